@@ -1,0 +1,73 @@
+package org.rangedsl.runtime;
+
+/**
+ * The checks that generated code makes where the receiver's own would differ from the language's. Each is small
+ * enough for the JVM to inline.
+ */
+public final class Bounds {
+    private Bounds() {
+    }
+
+    /**
+     * Checks the operand of {@code ^} or {@code ..}.
+     *
+     * @param operand the value to check
+     * @return {@code operand}
+     * @throws IndexOutOfBoundsException if it is negative
+     */
+    public static int nonNegative(int operand) {
+        if (operand < 0) {
+            throw negative(operand);
+        }
+        return operand;
+    }
+
+    /**
+     * Resolves {@code ^count} without making an {@link Index}.
+     *
+     * @param count the operand of {@code ^}
+     * @param length the length of the sequence
+     * @return {@code length - count}
+     * @throws IndexOutOfBoundsException if {@code count} is negative
+     */
+    public static int fromEnd(int count, int length) {
+        return length - nonNegative(count);
+    }
+
+    /**
+     * Checks a slice and returns its end.
+     *
+     * @param start the offset of the first element
+     * @param end the offset after the last element
+     * @param length the length of the sequence
+     * @return {@code end}
+     * @throws IndexOutOfBoundsException unless {@code 0 <= start <= end <= length}
+     */
+    public static int sliceEnd(int start, int end, int length) {
+        if (start < 0 || start > end || end > length) {
+            throw outside(start, end, length);
+        }
+        return end;
+    }
+
+    /**
+     * Checks a slice and returns its length.
+     *
+     * @param start the offset of the first element
+     * @param end the offset after the last element
+     * @param length the length of the sequence
+     * @return {@code end - start}
+     * @throws IndexOutOfBoundsException unless {@code 0 <= start <= end <= length}
+     */
+    public static int sliceLength(int start, int end, int length) {
+        return sliceEnd(start, end, length) - start;
+    }
+
+    private static IndexOutOfBoundsException negative(int operand) {
+        return new IndexOutOfBoundsException("Index " + operand + " is negative");
+    }
+
+    private static IndexOutOfBoundsException outside(int start, int end, int length) {
+        return new IndexOutOfBoundsException("Range " + start + ".." + end + " out of bounds for length " + length);
+    }
+}
