@@ -1,0 +1,35 @@
+package org.rangedsl.backend;
+
+import java.util.List;
+import java.util.SortedMap;
+import org.rangedsl.compiler.Diagnostic;
+
+/**
+ * What the Java compiler made of a translation.
+ *
+ * @param classes class files by binary name; none if there is an error
+ * @param diagnostics the translation's own, then the Java compiler's errors and warnings
+ */
+public record Compilation(SortedMap<String, byte[]> classes, List<Diagnostic> diagnostics) {
+
+    public boolean hasErrors() {
+        return diagnostics.stream().anyMatch(Diagnostic::isError);
+    }
+
+    /** A new loader of these classes, which it prefers to its parent's. */
+    public ClassLoader classLoader(ClassLoader parent) {
+        return new ClassLoader(parent) {
+            @Override
+            protected Class<?> loadClass(String name, boolean resolve) throws ClassNotFoundException {
+                byte[] bytes = classes.get(name);
+                if (bytes == null) {
+                    return super.loadClass(name, resolve);
+                }
+                synchronized (getClassLoadingLock(name)) {
+                    Class<?> loaded = findLoadedClass(name);
+                    return loaded != null ? loaded : defineClass(name, bytes, 0, bytes.length);
+                }
+            }
+        };
+    }
+}

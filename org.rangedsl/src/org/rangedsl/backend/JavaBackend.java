@@ -1,0 +1,162 @@
+package org.rangedsl.backend;
+
+import com.sun.source.util.JavacTask;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javax.tools.JavaCompiler;
+import javax.tools.StandardJavaFileManager;
+import javax.tools.StandardLocation;
+import javax.tools.ToolProvider;
+import org.rangedsl.compiler.Diagnostic;
+import org.rangedsl.compiler.SourceFile;
+import org.rangedsl.compiler.Translation;
+
+/**
+ * Runs the Java compiler on a translation, in memory. Thread-safe. What keeps the compiler from working at all, such
+ * as a damaged jar or an unknown option, is thrown as a {@link JavacException}.
+ *
+ * @param classPath jars and class folders, the runtime library among them
+ * @param options javac's options, such as {@code -Xlint:all} or {@code --release 17}
+ */
+public record JavaBackend(List<Path> classPath, List<String> options, FileNames fileNames) {
+    /** javac recurses once for each operand of a chain. Only the pages that it touches are committed. */
+    private static final long STACK_BYTES = 512L << 20;
+    private static final List<String> FIXED_OPTIONS = List.of("-proc:none", "-Xmaxerrs", "1000", "-Xmaxwarns", "1000");
+
+    /** Whether a public type must lie in a file of its name. */
+    public enum FileNames {
+        /** As for {@code javac}. */
+        STRICT,
+        /** As for {@code java File.java}. */
+        FREE
+    }
+
+    private enum Goal {
+        ANALYZE, GENERATE
+    }
+
+    public JavaBackend(List<Path> classPath, List<String> options) {
+        this(classPath, options, FileNames.STRICT);
+    }
+
+    /** The system's Java compiler; throws with advice on a Java runtime that has none. */
+    public static JavaCompiler javac() {
+        JavaCompiler javac = ToolProvider.getSystemJavaCompiler();
+        if (javac == null) {
+            throw new JavacException("the Java runtime at " + System.getProperty("java.home")
+                    + " has no compiler; set JAVA_HOME to a JDK, version 17 or later");
+        }
+        return javac;
+    }
+
+    /**
+     * The translation's diagnostics, then the Java compiler's, short of the few that only writing class files finds.
+     *
+     * @param sources the {@code .java} files among these are compiled along; others are ignored
+     */
+    public List<Diagnostic> check(Translation translation, List<SourceFile> sources) {
+        return run(translation, sources, Goal.ANALYZE).diagnostics();
+    }
+
+    /**
+     * Class files whose stack traces name the {@code .rdsl} files and their lines, and all diagnostics.
+     *
+     * @param sources the {@code .java} files among these are compiled along; others are ignored
+     */
+    public Compilation compile(Translation translation, List<SourceFile> sources) {
+        return run(translation, sources, Goal.GENERATE);
+    }
+
+    private Compilation run(Translation translation, List<SourceFile> sources, Goal goal) {
+        List<JavaUnit> units = units(translation, sources);
+        if (units.isEmpty()) {
+            return new Compilation(new TreeMap<>(), translation.diagnostics());
+        }
+        Compilation java = onLargeStack(() -> invoke(units, goal));
+        List<Diagnostic> all = Stream.concat(translation.diagnostics().stream(), java.diagnostics().stream()).toList();
+        return new Compilation(translation.hasErrors() || java.hasErrors() ? new TreeMap<>() : java.classes(), all);
+    }
+
+    /** Leaves out the users of a file that could not be translated: their errors would only echo its absence. */
+    private List<JavaUnit> units(Translation translation, List<SourceFile> sources) {
+        List<JavaUnit> units = new ArrayList<>();
+        translation.files().forEach(file -> units.add(new JavaUnit(file.source(), Optional.of(file), fileNames)));
+        sources.stream().filter(SourceFile::isJava)
+                .forEach(source -> units.add(new JavaUnit(source, Optional.empty(), fileNames)));
+        if (translation.hasErrors()) {
+            Set<SourceFile> failed = translation.diagnostics().stream().filter(Diagnostic::isError)
+                    .map(Diagnostic::file).collect(Collectors.toSet());
+            Set<String> missing = new HashSet<>();
+            failed.forEach(file -> missing.addAll(Mentions.of(file).declared()));
+            Map<JavaUnit, Mentions> mentions = units.stream()
+                    .collect(Collectors.toMap(unit -> unit, unit -> Mentions.of(unit.source())));
+            Set<JavaUnit> users = Mentions.users(missing, mentions);
+            units.removeIf(unit -> users.contains(unit) || failed.contains(unit.source()));
+        }
+        return units;
+    }
+
+    private Compilation invoke(List<JavaUnit> units, Goal goal) {
+        JavaCompiler javac = javac();
+        JavacMessages messages = new JavacMessages();
+        StringWriter log = new StringWriter();
+        try (StandardJavaFileManager files =
+                javac.getStandardFileManager(messages, Locale.ROOT, StandardCharsets.UTF_8)) {
+            files.setLocationFromPaths(StandardLocation.CLASS_PATH, classPath);
+            // Without a source path, javac would compile any source that it finds on the class path.
+            files.setLocationFromPaths(StandardLocation.SOURCE_PATH, List.of());
+            ClassCollector output = new ClassCollector(files);
+            List<String> all = Stream.concat(FIXED_OPTIONS.stream(), options.stream()).toList();
+            JavacTask task = (JavacTask) javac.getTask(log, output, messages, all, null, units);
+            if (goal == Goal.ANALYZE) {
+                task.analyze();
+                return new Compilation(output.classes(), messages.diagnostics());
+            }
+            boolean succeeded = task.call();
+            Compilation result = new Compilation(output.classes(), messages.diagnostics());
+            if (!succeeded && !result.hasErrors()) {
+                throw new JavacException("the Java compiler failed: " + log.toString().strip());
+            }
+            return result;
+        } catch (IllegalArgumentException e) {
+            throw new JavacException(String.valueOf(e.getMessage()).replaceFirst("^error: ", ""), e);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        } catch (RuntimeException e) {
+            // After a damaged jar javac may crash, and what it said before is the cause.
+            messages.requireNoFailure();
+            throw e;
+        }
+    }
+
+    private static Compilation onLargeStack(Supplier<Compilation> work) {
+        try {
+            return CompletableFuture.supplyAsync(work, task -> {
+                Thread thread = new Thread(null, task, "RangeDSL javac", STACK_BYTES);
+                thread.setDaemon(true);
+                thread.start();
+            }).join();
+        } catch (CompletionException e) {
+            if (e.getCause() instanceof Error error) {
+                throw error;
+            }
+            throw e.getCause() instanceof RuntimeException failure ? failure : e;
+        }
+    }
+}

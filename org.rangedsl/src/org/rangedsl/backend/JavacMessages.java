@@ -1,0 +1,75 @@
+package org.rangedsl.backend;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import javax.tools.Diagnostic.Kind;
+import javax.tools.DiagnosticListener;
+import javax.tools.JavaFileObject;
+import org.rangedsl.compiler.Diagnostic;
+import org.rangedsl.compiler.DiagnosticCode;
+import org.rangedsl.compiler.Region;
+import org.rangedsl.compiler.Severity;
+
+/** Turns the Java compiler's messages into diagnostics at their source positions. */
+final class JavacMessages implements DiagnosticListener<JavaFileObject> {
+    private static final Pattern IMPLICIT_PACKAGE =
+            Pattern.compile("(?<![\\w.])(?:java\\.lang|org\\.rangedsl\\.runtime)\\.(?=[A-Z])");
+
+    /** By their text, since one mistake can be copied to several places of the generated code. */
+    private final Map<String, Diagnostic> diagnostics = new LinkedHashMap<>();
+    private final List<String> failures = new ArrayList<>();
+
+    @Override
+    public void report(javax.tools.Diagnostic<? extends JavaFileObject> message) {
+        if (message.getKind() == Kind.NOTE || message.getKind() == Kind.OTHER) {
+            return;
+        }
+        Severity severity = message.getKind() == Kind.ERROR ? Severity.ERROR : Severity.WARNING;
+        String text = oneLine(message.getMessage(Locale.ROOT));
+        if (message.getSource() instanceof JavaUnit unit) {
+            Diagnostic diagnostic = new Diagnostic(unit.source(), unit.toSource(region(message, unit)), severity,
+                    code(message, unit), text, Optional.empty());
+            diagnostics.putIfAbsent(diagnostic.toString(), diagnostic);
+        } else if (severity == Severity.ERROR) {
+            failures.add(text);
+        }
+    }
+
+    /** What was reported; throws if an error belongs to no source, as that of a damaged jar does. */
+    List<Diagnostic> diagnostics() {
+        requireNoFailure();
+        return List.copyOf(diagnostics.values());
+    }
+
+    void requireNoFailure() {
+        if (!failures.isEmpty()) {
+            throw new JavacException(failures.get(0));
+        }
+    }
+
+    private static Region region(javax.tools.Diagnostic<?> message, JavaUnit unit) {
+        int length = unit.text().length();
+        int start = (int) Math.min(Math.max(message.getPosition(), 0), length);
+        return new Region(start, (int) Math.min(Math.max(message.getEndPosition(), start), length));
+    }
+
+    private static DiagnosticCode code(javax.tools.Diagnostic<?> message, JavaUnit unit) {
+        String key = String.valueOf(message.getCode());
+        boolean unresolved = key.startsWith("compiler.err.cant.resolve") || key.equals("compiler.err.doesnt.exist");
+        return unresolved && unit.generated().isPresent() ? DiagnosticCode.UNRESOLVED_NAME : DiagnosticCode.JAVA;
+    }
+
+    private static String oneLine(String message) {
+        String joined = message.lines()
+                .map(line -> line.strip().replaceAll(":\\s+", ": "))
+                .filter(line -> !line.isEmpty())
+                .collect(Collectors.joining("; "));
+        return IMPLICIT_PACKAGE.matcher(joined).replaceAll("");
+    }
+}
