@@ -13,6 +13,16 @@
   <name>RangeDSL runtime</name>
   <description>The one jar that programs written in RangeDSL need.</description>
 
+  <dependencies>
+    <!-- Tools of the build. As dependencies, unlike a plugin's, their version ranges are pinned by Xtext's BOM. -->
+    <dependency>
+      <groupId>org.eclipse.xtext</groupId>
+      <artifactId>org.eclipse.xtend.core</artifactId>
+      <version>${xtext.version}</version>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+
   <build>
     <sourceDirectory>src</sourceDirectory>
     <plugins>
@@ -27,19 +37,12 @@
             </goals>
             <configuration>
               <target>
-                <property name="generator.classpath" refid="maven.plugin.classpath"/>
+                <property name="generator.classpath" refid="maven.test.classpath"/>
                 <ant antfile="generate-spans.xml"/>
               </target>
             </configuration>
           </execution>
         </executions>
-        <dependencies>
-          <dependency>
-            <groupId>org.eclipse.xtext</groupId>
-            <artifactId>org.eclipse.xtend.core</artifactId>
-            <version>${xtext.version}</version>
-          </dependency>
-        </dependencies>
       </plugin>
       <plugin>
         <groupId>org.codehaus.mojo</groupId>
