@@ -1,0 +1,19 @@
+package org.rangedsl;
+
+import org.eclipse.xtext.conversion.IValueConverterService;
+import org.eclipse.xtext.parser.IParser;
+import org.rangedsl.parser.ResourceParser;
+import org.rangedsl.parser.VerbatimValues;
+
+/** Wires the language for tools that load {@code .rdsl} files as Xtext resources. */
+public class RangeDslRuntimeModule extends AbstractRangeDslRuntimeModule {
+    @Override
+    public Class<? extends IParser> bindIParser() {
+        return ResourceParser.class;
+    }
+
+    @Override
+    public Class<? extends IValueConverterService> bindIValueConverterService() {
+        return VerbatimValues.class;
+    }
+}

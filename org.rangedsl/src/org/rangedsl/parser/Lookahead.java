@@ -1,0 +1,214 @@
+package org.rangedsl.parser;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.rangedsl.parser.Lexeme.Kind;
+
+/** Answers the grammar's guards by looking at tokens, which is faster than parsing twice and never exponential. */
+final class Lookahead {
+    private static final Set<String> OPERAND_STARTS = Set.of("(", "!", "~", "new", "this", "super", "switch", "null",
+            "true", "false");
+    private static final Set<String> RELATIONS = Set.of("<", "<=", ">", ">=");
+    private static final Set<String> SIGNS = Set.of("+", "-");
+    private static final Set<String> ARITHMETIC = Set.of("+", "-", "*", "/", "%", "<<", ".", "?.", "::", "..");
+    private static final Set<String> LOOSER_THAN_PATTERNS = Set.of("|", "&", "^", "&&", "||", "==", "!=");
+    private static final Set<String> AFTER_VARIABLE = Set.of("=", ";", ",", ")", ":", "->");
+
+    private final Lexemes lexemes;
+    private final Map<String, Boolean> variables = new HashMap<>();
+
+    Lookahead(Lexemes lexemes) {
+        this.lexemes = lexemes;
+    }
+
+    /** Whether a guard holds in front of the token at an index. */
+    boolean holds(Guard guard, int at) {
+        return switch (guard) {
+            case ASSIGNED_TUPLE -> lexemes.is(lexemes.after(at - 1), "=") && hasComma(at);
+            case ASSIGNED_VAR -> lexemes.is(at, "(") && lexemes.is(lexemes.after(at), "=");
+            case BLOCK -> lexemes.is(at, "{");
+            case CAST -> isCast(at);
+            case DECLARED -> lexemes.is(at, "_") || isVariable(at);
+            case DECONSTRUCTING_LOOP -> isLoopTarget(lexemes.is(at, "var") ? at + 1 : at);
+            case DESIGNATION -> lexemes.is(at, "_") || lexemes.is(at, "(") || isPatternName(at);
+            case ELEMENT -> !lexemes.closes(at);
+            case ENUM_BODY -> opensEnum(at - 1);
+            case JAVA_CONSTANT -> hasJavaOperator(at);
+            case LAMBDA -> lexemes.is(lexemes.after(at - 1), "->");
+            case LIST_END -> endsElement(at);
+            case METHOD_REFERENCE -> lexemes.is(at, "::") && !lexemes.isName(at - 1);
+            case NAME -> lexemes.isName(at);
+            case OUT_ARGUMENT -> isVariable(at) || TypeSyntax.isPrimitive(lexemes, at) || lexemes.is(at, "_")
+                    || lexemes.is(at, "this") || lexemes.is(at, "super");
+            case PARAMETER -> isParameter(at);
+            case PARENTHESIS -> lexemes.is(at, "(");
+            case PARENTHESIZED_PATTERN -> !continuesConstant(lexemes.after(at - 1)) && !hasJavaOperator(at)
+                    && !isCast(at);
+            case PATTERN -> startsPatternAfterNot(at);
+            case SEGMENT -> lexemes.isName(at) || lexemes.is(at, "@");
+            case TUPLE -> hasComma(at);
+            case TYPE_PATTERN_END -> !continuesConstant(at) && !isLiteral(at);
+            case YIELDED_VALUE -> startsYieldedValue(at);
+        };
+    }
+
+    private boolean endsElement(int at) {
+        return lexemes.is(at, ",") || lexemes.is(at, ")");
+    }
+
+    private boolean isVariable(int at) {
+        return lexemes.isName(at) && (!lexemes.is(at, "is") || endsElement(at + 1));
+    }
+
+    private boolean isPatternName(int at) {
+        return lexemes.isName(at) && (lexemes.is(at, "is") || !Lexemes.INFIX_WORDS.contains(lexemes.symbol(at)));
+    }
+
+    private boolean isLoopTarget(int at) {
+        return lexemes.is(at, "(") && lexemes.is(lexemes.after(at), ":");
+    }
+
+    private boolean isParameter(int at) {
+        int start = TypeSyntax.afterAnnotations(lexemes, at);
+        int end = TypeSyntax.afterType(lexemes, lexemes.is(start, "final") ? start + 1 : start);
+        return lexemes.isName(end) || lexemes.is(end, "...");
+    }
+
+    private boolean opensEnum(int brace) {
+        int at = brace - 1;
+        while (at >= 0 && !lexemes.is(at, ";") && !lexemes.is(at, "{") && !lexemes.is(at, "}")) {
+            if (lexemes.is(at, "enum")) {
+                return true;
+            }
+            at = Math.min(at, lexemes.partner(at)) - 1;
+        }
+        return false;
+    }
+
+    private boolean hasComma(int start) {
+        int at = start;
+        while (!lexemes.closes(at) && !lexemes.is(at, ";") && !lexemes.is(at, ",")) {
+            int typeEnd = TypeSyntax.afterEmbeddedType(lexemes, at);
+            at = typeEnd >= 0 ? typeEnd : lexemes.after(at);
+        }
+        return lexemes.is(at, ",");
+    }
+
+    /** Whether the label or element that starts here has an operator that Java's constants allow and no pattern. */
+    private boolean hasJavaOperator(int start) {
+        int at = start;
+        while (!endsLabel(at) && !(lexemes.is(at, "when") && at > start && !lexemes.is(at - 1, "."))) {
+            if (lexemes.isConditional(at) || LOOSER_THAN_PATTERNS.contains(lexemes.symbol(at)) && at > start) {
+                return true;
+            }
+            at = lexemes.after(at);
+        }
+        return false;
+    }
+
+    private boolean endsLabel(int at) {
+        return lexemes.closes(at) || lexemes.is(at, ",") || lexemes.is(at, ":") || lexemes.is(at, ";")
+                || lexemes.kind(at) == Kind.CASE_ARROW;
+    }
+
+    private boolean continuesConstant(int at) {
+        return ARITHMETIC.contains(lexemes.symbol(at)) || lexemes.is(at, ">") && lexemes.is(at + 1, ">");
+    }
+
+    private boolean startsPatternAfterNot(int at) {
+        if (SIGNS.contains(lexemes.symbol(at))) {
+            return !namesVariable("not");
+        }
+        if (lexemes.isName(at)) {
+            return isPatternName(at);
+        }
+        return startsOperand(at) || RELATIONS.contains(lexemes.symbol(at)) && !continuesConstant(at)
+                || lexemes.is(at, "[") || lexemes.is(at, "{") || lexemes.is(at, "_");
+    }
+
+    private boolean startsYieldedValue(int at) {
+        return switch (lexemes.symbol(at)) {
+            case "++", "--" -> !lexemes.is(at + 1, ";");
+            case "+", "-", "^", ".." -> true;
+            default -> startsOperand(at);
+        };
+    }
+
+    private boolean isCast(int start) {
+        int end = TypeSyntax.afterType(lexemes, start);
+        while (lexemes.is(end, "&")) {
+            end = TypeSyntax.afterType(lexemes, end + 1);
+        }
+        if (!lexemes.is(end, ")")) {
+            return false;
+        }
+        int operand = end + 1;
+        boolean primitive = TypeSyntax.isPrimitive(lexemes, end - 1);
+        if (Lexemes.INFIX_WORDS.contains(lexemes.symbol(operand))) {
+            return isCastOfWord(end - 1, operand);
+        }
+        if (lexemes.is(operand, "^")) {
+            String type = lexemes.symbol(end - 1);
+            return primitive || ("Index".equals(type) || "Object".equals(type)) && !namesVariable(type);
+        }
+        return startsOperand(operand) || primitive && switch (lexemes.symbol(operand)) {
+            case "+", "-", "++", "--" -> true;
+            default -> false;
+        };
+    }
+
+    /** Tells {@code (Matcher) is(1)}, a cast, from {@code (x) is (1 or 2)}. */
+    private boolean isCastOfWord(int typeEnd, int word) {
+        int next = word + 1;
+        if (lexemes.is(next, "(")) {
+            return namesType(typeEnd);
+        }
+        boolean eitherWay = RELATIONS.contains(lexemes.symbol(next)) || SIGNS.contains(lexemes.symbol(next))
+                || lexemes.is(next, "[");
+        if (eitherWay) {
+            return namesVariable(lexemes.symbol(word)) && namesType(typeEnd);
+        }
+        return lexemes.is(next, "is") || !startsOperand(next) && !lexemes.is(next, "{") && !lexemes.is(next, "_");
+    }
+
+    private boolean namesType(int at) {
+        String name = lexemes.symbol(at);
+        if (!lexemes.isName(at)) {
+            return true;
+        }
+        return Character.isUpperCase(name.codePointAt(0)) ? !isDeclaredVariable(name)
+                : !lexemes.is(at - 1, ".") && !namesVariable(name);
+    }
+
+    private boolean isDeclaredVariable(String name) {
+        return variables.computeIfAbsent(name + "=", key -> occurrences(name).anyMatch(at -> lexemes.is(at + 1, "=")));
+    }
+
+    /** Whether the file shows a variable of this name, where it is declared or imported. */
+    private boolean namesVariable(String name) {
+        if (Character.isUpperCase(name.codePointAt(0))) {
+            return isDeclaredVariable(name);
+        }
+        return variables.computeIfAbsent(name, key -> occurrences(name).anyMatch(at ->
+                AFTER_VARIABLE.contains(lexemes.symbol(at + 1)) && !(lexemes.is(at - 1, "(") && lexemes.is(at + 1, ")")
+                && !lexemes.is(at + 2, "->") && !lexemes.isName(at - 2))));
+    }
+
+    private IntStream occurrences(String name) {
+        return IntStream.range(0, lexemes.size()).filter(at -> lexemes.is(at, name));
+    }
+
+    private boolean startsOperand(int at) {
+        return lexemes.isName(at) || isLiteral(at) || OPERAND_STARTS.contains(lexemes.symbol(at))
+                || TypeSyntax.isPrimitive(lexemes, at);
+    }
+
+    private boolean isLiteral(int at) {
+        return switch (lexemes.kind(at)) {
+            case NUMERAL, CHARACTER, STRING, INTERPOLATION_START, BROKEN_LITERAL -> true;
+            default -> false;
+        };
+    }
+}

@@ -1,0 +1,114 @@
+package org.rangedsl.parser;
+
+import java.util.List;
+import java.util.Optional;
+import org.antlr.runtime.MismatchedTokenException;
+import org.antlr.runtime.RecognitionException;
+import org.antlr.runtime.UnwantedTokenException;
+import org.rangedsl.compiler.DiagnosticCode;
+import org.rangedsl.compiler.Fix;
+import org.rangedsl.compiler.Region;
+import org.rangedsl.parser.Lexeme.Kind;
+
+/** Says in the user's terms what the parser expected. */
+final class SyntaxMessages {
+    private static final int LONGEST_QUOTE = 30;
+
+    private final Lexemes lexemes;
+    private final List<String> rules;
+
+    /** Takes the names of the open rules, the innermost first. */
+    SyntaxMessages(Lexemes lexemes, List<String> rules) {
+        this.lexemes = lexemes;
+        this.rules = rules;
+    }
+
+    SyntaxError describe(RecognitionException failure) {
+        int at = Vocabulary.position(failure.token, lexemes);
+        if (lexemes.kind(at) == Kind.HOLE_FORMAT && isInConditional(at)) {
+            return conditionalInHole(at);
+        }
+        if (lexemes.is(at, "..") && rules.contains("XExpression")
+                && failure instanceof MismatchedTokenException) {
+            return SyntaxError.of(lexemes.get(at).region(), "'..' cannot stand here: a range has only two ends");
+        }
+        String expected = failure instanceof MismatchedTokenException mismatch ? token(mismatch.expecting) : construct();
+        // What is missing at the end of a line belongs there, not to the next line.
+        boolean missing = at > 0 && !(failure instanceof UnwantedTokenException && !startsLine(at))
+                && (startsLine(at) && expected.startsWith("'") || lexemes.kind(at) == Kind.END);
+        Region region = missing ? Region.at(lexemes.get(at - 1).end()) : lexemes.get(at).region();
+        return SyntaxError.of(region, "expected " + expected + " but found " + found(lexemes.get(at)));
+    }
+
+    private boolean startsLine(int at) {
+        String gap = lexemes.text().substring(lexemes.get(at - 1).end(), lexemes.get(at).start());
+        return gap.indexOf('\n') >= 0 || gap.indexOf('\r') >= 0;
+    }
+
+    private boolean isInConditional(int format) {
+        for (int at = lexemes.partner(format + 1) + 1; at < format; at = lexemes.after(at)) {
+            if (lexemes.isConditional(at)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private SyntaxError conditionalInHole(int format) {
+        Region content = new Region(lexemes.get(lexemes.partner(format + 1)).end(), lexemes.get(format).end());
+        Fix fix = new Fix("put the conditional in parentheses", content, "(" + content.in(lexemes.text()) + ")");
+        int colon = lexemes.get(format).start();
+        return new SyntaxError(new Region(colon, colon + 1), DiagnosticCode.SYNTAX,
+                "a conditional in a hole needs parentheses, because ':' starts the format", Optional.of(fix));
+    }
+
+    private String token(int type) {
+        String name = Vocabulary.name(type);
+        return switch (name) {
+            case "RULE_ID" -> "a name";
+            case "RULE_HOLE_END" -> "'}'";
+            case "RULE_CASE_ARROW" -> "'->'";
+            case "" -> "a class, interface, enum or record";
+            default -> name.startsWith("'") ? name : construct();
+        };
+    }
+
+    private String construct() {
+        for (String rule : rules) {
+            String description = describeRule(rule);
+            if (description != null) {
+                return description;
+            }
+        }
+        return "a class, interface, enum or record";
+    }
+
+    private static String describeRule(String rule) {
+        return switch (rule) {
+            case "ValidID", "VariableID", "FeatureName", "ParameterName", "ReferencedName", "DottedName",
+                "Designation" -> "a name";
+            case "BaseType", "TypeRef", "AnnotatedType", "CreatedType", "TypeArgument", "SegmentArguments" -> "a type";
+            case "Pattern", "UnaryPattern", "PositionalElement", "ListElement" -> "a pattern";
+            case "SwitchCase" -> "':' or '->'";
+            case "Statement", "ArrowBody" -> "a statement";
+            case "Member" -> "a field, method, constructor or type";
+            case "MethodDeclaration" -> "'{' or ';'";
+            case "TypeBody", "ClassBody" -> "'{'";
+            case "TypeDeclaration", "TypeKind" -> "a class, interface, enum or record";
+            case "Parameter", "LambdaParameter" -> "a parameter";
+            case "DeconstructionTarget", "TargetElement", "OutArgument" -> "a variable";
+            case "XExpression", "XUnaryOperation", "RangeExpression", "WideExpression", "Argument", "LambdaBody",
+                "VariableInitializer", "ElementValue", "Resource" -> "an expression";
+            default -> null;
+        };
+    }
+
+    private static String found(Lexeme lexeme) {
+        return switch (lexeme.kind()) {
+            case END -> "the end of the file";
+            case STRING, INTERPOLATION_START -> "a string";
+            case CHARACTER -> lexeme.text();
+            default -> "'" + lexeme.text().substring(0, Math.min(lexeme.text().length(), LONGEST_QUOTE)) + "'";
+        };
+    }
+}

@@ -1,0 +1,77 @@
+package org.rangedsl.syntax;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.eclipse.emf.ecore.EObject;
+import org.rangedsl.compiler.Diagnostic;
+import org.rangedsl.compiler.Region;
+import org.rangedsl.compiler.SourceFile;
+import org.rangedsl.model.CompilationUnit;
+import org.rangedsl.parser.Lexemes;
+
+/** A parsed file. Where it has errors, any part of the model may be missing. */
+public final class SyntaxTree {
+    private final SourceFile file;
+    private final CompilationUnit root;
+    private final Lexemes lexemes;
+    private final List<Diagnostic> errors;
+    private final Map<String, List<Integer>> mentions = new HashMap<>();
+
+    public SyntaxTree(SourceFile file, CompilationUnit root, Lexemes lexemes, List<Diagnostic> errors) {
+        this.file = file;
+        this.root = root;
+        this.lexemes = lexemes;
+        this.errors = List.copyOf(errors);
+        for (int at = 0; at < lexemes.size(); at++) {
+            // A name after a dot is a member, which no declaration in this file can capture.
+            if (lexemes.isName(at) && !lexemes.is(at - 1, ".") && !lexemes.is(at - 1, "?.")) {
+                mentions.computeIfAbsent(lexemes.symbol(at), name -> new ArrayList<>()).add(lexemes.get(at).start());
+            }
+        }
+    }
+
+    public SourceFile file() {
+        return file;
+    }
+
+    public CompilationUnit root() {
+        return root;
+    }
+
+    public Lexemes lexemes() {
+        return lexemes;
+    }
+
+    public List<Diagnostic> errors() {
+        return errors;
+    }
+
+    /** The declared package, empty for the unnamed one. */
+    public String packageName() {
+        return root.getPackageDeclaration() == null || root.getPackageDeclaration().getName() == null ? ""
+                : root.getPackageDeclaration().getName();
+    }
+
+    /** The source text of a node. */
+    public String text(EObject node) {
+        return Nodes.region(node).in(file.text());
+    }
+
+    /** The offsets within a region at which a name stands unqualified, whatever it means there. */
+    public List<Integer> mentions(String name, Region region) {
+        List<Integer> offsets = mentions.getOrDefault(name, List.of());
+        return offsets.subList(firstFrom(offsets, region.start()), firstFrom(offsets, region.end()));
+    }
+
+    public boolean mentions(String name, EObject node) {
+        return !mentions(name, Nodes.region(node)).isEmpty();
+    }
+
+    private static int firstFrom(List<Integer> offsets, int offset) {
+        int found = Collections.binarySearch(offsets, offset);
+        return found >= 0 ? found : -found - 1;
+    }
+}
