@@ -32,7 +32,8 @@ final class SyntaxMessages {
                 && failure instanceof MismatchedTokenException) {
             return SyntaxError.of(lexemes.get(at).region(), "'..' cannot stand here: a range has only two ends");
         }
-        String expected = failure instanceof MismatchedTokenException mismatch ? token(mismatch.expecting) : construct();
+        String expected = failure instanceof MismatchedTokenException mismatch ? token(mismatch.expecting)
+                : construct();
         // What is missing at the end of a line belongs there, not to the next line.
         boolean missing = at > 0 && !(failure instanceof UnwantedTokenException && !startsLine(at))
                 && (startsLine(at) && expected.startsWith("'") || lexemes.kind(at) == Kind.END);
