@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -119,6 +120,10 @@ public record JavaBackend(List<Path> classPath, List<String> options, FileNames 
         try (StandardJavaFileManager files =
                 javac.getStandardFileManager(messages, Locale.ROOT, StandardCharsets.UTF_8)) {
             files.setLocationFromPaths(StandardLocation.CLASS_PATH, classPath);
+            if (units.stream().anyMatch(unit -> unit.source().baseName().equals("module-info"))) {
+                files.setLocationFromPaths(StandardLocation.MODULE_PATH,
+                        classPath.stream().filter(Files::exists).toList());
+            }
             // Without a source path, javac would compile any source that it finds on the class path.
             files.setLocationFromPaths(StandardLocation.SOURCE_PATH, List.of());
             ClassCollector output = new ClassCollector(files);

@@ -1,6 +1,5 @@
 package org.rangedsl.backend;
 
-import java.nio.ByteBuffer;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.objectweb.asm.ClassReader;
@@ -20,7 +19,6 @@ import org.rangedsl.compiler.Trace;
  * @param lines the source line of the first generated line, of the second, and so on
  */
 public record SourceLines(String fileName, List<Integer> lines) {
-    private static final int MAJOR_VERSION_OFFSET = 6;
 
     public static SourceLines of(GeneratedFile file) {
         LineMap generated = new LineMap(file.text());
@@ -50,39 +48,12 @@ public record SourceLines(String fileName, List<Integer> lines) {
 
     /** Rewrites a class file that was compiled from the generated Java so that it names the source and its lines. */
     public byte[] install(byte[] classFile) {
-        ClassReader reader = reader(classFile);
+        ClassReader reader = ClassFiles.reader(classFile);
         ClassWriter writer = new ClassWriter(reader, 0);
         reader.accept(new Installer(writer), 0);
         byte[] result = writer.toByteArray();
-        ByteBuffer.wrap(result).putShort(MAJOR_VERSION_OFFSET, majorVersion(classFile));
+        ClassFiles.restoreVersion(result, classFile);
         return result;
-    }
-
-    /** The path of the file that a class file names as its source, below the root of its packages; else empty. */
-    public static String sourcePath(byte[] classFile) {
-        ClassReader reader = reader(classFile);
-        String folder = reader.getClassName().substring(0, reader.getClassName().lastIndexOf('/') + 1);
-        StringBuilder path = new StringBuilder();
-        reader.accept(new ClassVisitor(Opcodes.ASM9) {
-            @Override
-            public void visitSource(String source, String debug) {
-                if (source != null) {
-                    path.append(folder).append(source);
-                }
-            }
-        }, ClassReader.SKIP_CODE);
-        return path.toString();
-    }
-
-    /** ASM refuses versions newer than itself, though the two attributes that matter here are the same in all. */
-    private static ClassReader reader(byte[] classFile) {
-        byte[] copy = classFile.clone();
-        ByteBuffer.wrap(copy).putShort(MAJOR_VERSION_OFFSET, (short) Math.min(majorVersion(classFile), Opcodes.V17));
-        return new ClassReader(copy);
-    }
-
-    private static short majorVersion(byte[] classFile) {
-        return ByteBuffer.wrap(classFile).getShort(MAJOR_VERSION_OFFSET);
     }
 
     private final class Installer extends ClassVisitor {

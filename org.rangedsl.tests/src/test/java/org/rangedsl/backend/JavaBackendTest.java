@@ -67,8 +67,8 @@ class JavaBackendTest {
                 List.of(source("A.java", "package p; class A { }"))).classes().get("p.A");
         ByteBuffer.wrap(classFile).putShort(6, (short) 99);
         byte[] rewritten = new SourceLines("A.rdsl", List.of(7)).install(classFile);
-        assertEquals("p/A.java", SourceLines.sourcePath(classFile));
-        assertEquals("p/A.rdsl", SourceLines.sourcePath(rewritten));
+        assertEquals("p/A.java", ClassFiles.sourcePath(classFile));
+        assertEquals("p/A.rdsl", ClassFiles.sourcePath(rewritten));
         assertEquals(99, ByteBuffer.wrap(rewritten).getShort(6));
     }
 

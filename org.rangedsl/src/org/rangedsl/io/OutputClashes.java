@@ -1,0 +1,30 @@
+package org.rangedsl.io;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.rangedsl.compiler.Diagnostic;
+import org.rangedsl.compiler.DiagnosticCode;
+import org.rangedsl.compiler.GeneratedFile;
+import org.rangedsl.compiler.Region;
+import org.rangedsl.compiler.SourceFile;
+
+/** Finds sources of one name and package, of which one's Java would silently replace the other's. */
+public final class OutputClashes {
+    private OutputClashes() {
+    }
+
+    public static List<Diagnostic> among(List<GeneratedFile> files) {
+        Map<String, SourceFile> owners = new HashMap<>();
+        List<Diagnostic> clashes = new ArrayList<>();
+        for (GeneratedFile file : files) {
+            SourceFile first = owners.putIfAbsent(file.relativePath(), file.source());
+            if (first != null) {
+                clashes.add(Diagnostic.error(file.source(), Region.at(0), DiagnosticCode.JAVA,
+                        "this file and " + first + " would both become " + file.relativePath() + "; rename one"));
+            }
+        }
+        return clashes;
+    }
+}

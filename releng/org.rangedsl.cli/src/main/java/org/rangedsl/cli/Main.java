@@ -1,0 +1,46 @@
+package org.rangedsl.cli;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+
+/** Starts the command line, and then the program that {@code rdsl run} has prepared. */
+public final class Main {
+    private Main() {
+    }
+
+    /** Throws whatever the user's program throws, so that the JVM reports it and exits as it would for that program. */
+    public static void main(String[] arguments) throws Throwable {
+        Optional<Launch> launch = cachedLaunch(arguments);
+        if (launch.isEmpty()) {
+            Rdsl.Outcome outcome = Rdsl.execute(new PrintWriter(System.out), new PrintWriter(System.err), arguments);
+            if (outcome.launch().isEmpty()) {
+                System.exit(outcome.status());
+            }
+            launch = outcome.launch();
+        }
+        launch.get().start();
+    }
+
+    /** Setting up the option parser takes longer than all else in a repeated run, so the plain call goes around it. */
+    private static Optional<Launch> cachedLaunch(String[] arguments) {
+        if (arguments.length < 2 || !arguments[0].equals("run") || arguments[1].startsWith("-")) {
+            return Optional.empty();
+        }
+        try {
+            List<Path> classPath = ClassPaths.withRuntime(System.getenv("CLASSPATH"));
+            List<String> rest = Arrays.asList(arguments).subList(2, arguments.length);
+            return RunCache.slotOf(Path.of(arguments[1]), StandardCharsets.UTF_8, classPath).load()
+                    .map(program -> new Launch(program, classPath, rest));
+        } catch (IOException | UncheckedIOException | InvalidPathException | CommandFailure e) {
+            // The full command meets the same failure, and reports it.
+            return Optional.empty();
+        }
+    }
+}

@@ -1,0 +1,93 @@
+package org.rangedsl.cli;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.nio.file.InvalidPathException;
+import java.util.List;
+import java.util.Optional;
+import org.rangedsl.backend.JavacException;
+import org.rangedsl.io.IoFailures;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.IVersionProvider;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The {@code rdsl} command: its subcommands, and how their failures are reported. */
+@Command(name = "rdsl", mixinStandardHelpOptions = true, scope = ScopeType.INHERIT,
+        versionProvider = Rdsl.Version.class,
+        description = "Compiles RangeDSL: Java 17 with ranges, patterns, spans and interpolated strings.",
+        footer = "%nExit status: 0 for success, 1 for errors in the source, 2 for a wrong call.",
+        subcommands = {RunCommand.class, CompileCommand.class, BuildCommand.class, CheckCommand.class,
+            ClasspathCommand.class, NewCommand.class, CommandLine.HelpCommand.class})
+final class Rdsl {
+    static final int SUCCESS = 0;
+    static final int SOURCE_ERRORS = 1;
+    static final int WRONG_CALL = 2;
+
+    /** An exit status, or the program that is to run now and decide it. */
+    record Outcome(int status, Optional<Launch> launch) {
+    }
+
+    static final class Version implements IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            return new String[] {"rdsl " + Installation.version() + " (Java " + Runtime.version().feature() + ")"};
+        }
+    }
+
+    static Outcome execute(PrintWriter out, PrintWriter err, String... arguments) {
+        CommandLine line = new CommandLine(new Rdsl()).setOut(out).setErr(err)
+                .setPosixClusteredShortOptionsAllowed(false)
+                .setOverwrittenOptionsAllowed(true)
+                .setParameterExceptionHandler((failure, all) -> report(failure))
+                .setExecutionExceptionHandler((failure, command, parsed) -> report(failure, err));
+        // What follows the file of a run belongs to the program, be it an option or a word that starts with @.
+        CommandLine run = line.getSubcommands().get("run").setStopAtPositional(true);
+        line.setExpandAtFiles(arguments.length == 0 || !arguments[0].equals("run"));
+        try {
+            int status = line.execute(arguments);
+            return new Outcome(status, run.<RunCommand>getCommand().launch());
+        } catch (OutOfMemoryError e) {
+            err.println("rdsl: error: out of memory; allow more, as with RDSL_JAVA_OPTS=-Xmx4g");
+            return new Outcome(WRONG_CALL, Optional.empty());
+        } finally {
+            out.flush();
+            err.flush();
+        }
+    }
+
+    private static int report(ParameterException failure) {
+        CommandLine command = failure.getCommandLine();
+        command.getErr().println("rdsl: error: " + failure.getMessage());
+        UnmatchedArgumentException.printSuggestions(failure, command.getErr());
+        if (command.getParent() == null) {
+            command.usage(command.getErr());
+        } else {
+            command.getErr().println("Try '" + command.getCommandSpec().qualifiedName() + " --help'.");
+        }
+        return WRONG_CALL;
+    }
+
+    private static int report(Exception failure, PrintWriter err) {
+        Throwable cause = failure instanceof UncheckedIOException ? failure.getCause() : failure;
+        if (cause instanceof IOException io) {
+            err.println("rdsl: error: " + IoFailures.describe(io));
+            return WRONG_CALL;
+        }
+        if (List.of(CommandFailure.class, JavacException.class, InvalidPathException.class)
+                .contains(cause.getClass())) {
+            err.println("rdsl: error: " + cause.getMessage());
+            return WRONG_CALL;
+        }
+        err.println("rdsl: error: a fault in RangeDSL itself: " + cause + " [internal]");
+        if (System.getenv("RDSL_DEBUG") == null) {
+            err.println("Please report it, with what the same call prints when RDSL_DEBUG=1 is set.");
+        } else {
+            cause.printStackTrace(err);
+        }
+        return SOURCE_ERRORS;
+    }
+}

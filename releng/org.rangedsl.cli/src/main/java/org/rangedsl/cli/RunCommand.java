@@ -1,0 +1,65 @@
+package org.rangedsl.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import org.rangedsl.backend.Compilation;
+import org.rangedsl.backend.JavaBackend;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** {@code rdsl run}, up to the point where the program starts. */
+@Command(name = "run", description = "Compiles one file in memory and runs its main method.")
+final class RunCommand implements Callable<Integer> {
+    @Spec
+    private CommandSpec spec;
+
+    @Mixin
+    private SourceOptions options;
+
+    @Parameters(index = "0", paramLabel = "FILE", description = "A .rdsl or .java file.")
+    private Path file;
+
+    @Parameters(index = "1..*", paramLabel = "ARG", description = "The program's arguments.")
+    private List<String> arguments = List.of();
+
+    private Optional<Launch> launch = Optional.empty();
+
+    @Override
+    public Integer call() throws IOException {
+        if (Files.isDirectory(file)) {
+            throw new CommandFailure(file + " is a folder; run takes one file, and build takes folders");
+        }
+        List<Path> files = Job.find(List.of(file));
+        List<Path> classPath = options.classPath();
+        RunCache.Slot slot = RunCache.slotOf(file, options.encoding(), classPath);
+        Optional<Program> program = slot.load();
+        if (program.isEmpty()) {
+            Job job = Job.read(files, options, List.of());
+            Compilation compilation = job.compile(JavaBackend.FileNames.FREE);
+            if (compilation.hasErrors()) {
+                return DiagnosticPrinter.print(compilation.diagnostics(), spec.commandLine().getErr());
+            }
+            String mainClass = MainClasses.choose(compilation.classes(), job.sources().files().get(0));
+            program = Optional.of(
+                    new Program(mainClass, compilation.classes(), DiagnosticPrinter.render(compilation.diagnostics())));
+            // A file that was saved again meanwhile must not be filed under its earlier content.
+            if (slot.equals(RunCache.slotOf(file, options.encoding(), classPath))) {
+                slot.store(program.get());
+            }
+        }
+        launch = Optional.of(new Launch(program.get(), classPath, arguments));
+        return Rdsl.SUCCESS;
+    }
+
+    /** The program, once the command has succeeded. */
+    Optional<Launch> launch() {
+        return launch;
+    }
+}

@@ -1,0 +1,44 @@
+package org.rangedsl.cli;
+
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
+import picocli.CommandLine.ITypeConverter;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.TypeConversionException;
+
+/** The options of every command that reads sources. */
+final class SourceOptions {
+    @Option(names = {"-cp", "-classpath", "--class-path"}, paramLabel = "PATH",
+            description = "Jars and class folders that the sources use. The runtime library is always added.")
+    private String classPath = System.getenv("CLASSPATH");
+
+    @Option(names = {"--encoding", "-encoding"}, paramLabel = "NAME", converter = Encodings.class,
+            description = "The encoding of sources without a byte-order mark, and of written Java. Default: UTF-8.")
+    private Charset encoding = StandardCharsets.UTF_8;
+
+    static final class Encodings implements ITypeConverter<Charset> {
+        @Override
+        public Charset convert(String name) {
+            try {
+                Charset charset = Charset.forName(name);
+                if (charset.canEncode()) {
+                    return charset;
+                }
+                throw new TypeConversionException("Java cannot write the encoding '" + name + "'");
+            } catch (IllegalArgumentException e) {
+                throw new TypeConversionException("'" + name + "' is no encoding; examples: UTF-8, windows-1252");
+            }
+        }
+    }
+
+    List<Path> classPath() throws IOException {
+        return ClassPaths.withRuntime(classPath);
+    }
+
+    Charset encoding() {
+        return encoding;
+    }
+}

@@ -1,0 +1,2 @@
+/** The {@code rdsl} command. */
+package org.rangedsl.cli;
