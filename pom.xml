@@ -14,6 +14,7 @@
     <module>org.rangedsl.runtime</module>
     <module>org.rangedsl</module>
     <module>org.rangedsl.tests</module>
+    <module>releng/org.rangedsl.cli</module>
   </modules>
 
   <properties>
@@ -106,6 +107,46 @@
         <plugin>
           <artifactId>maven-resources-plugin</artifactId>
           <version>3.3.1</version>
+        </plugin>
+        <!-- The compiler and its libraries as one jar. Unsigned, because class-data sharing skips signed classes. -->
+        <plugin>
+          <artifactId>maven-shade-plugin</artifactId>
+          <version>3.6.0</version>
+          <executions>
+            <execution>
+              <goals>
+                <goal>shade</goal>
+              </goals>
+            </execution>
+          </executions>
+          <configuration>
+            <artifactSet>
+              <excludes>
+                <exclude>com.google.errorprone:*</exclude>
+                <exclude>com.google.guava:listenablefuture</exclude>
+                <exclude>com.google.j2objc:*</exclude>
+                <exclude>org.eclipse.platform:org.eclipse.osgi</exclude>
+                <exclude>org.jspecify:*</exclude>
+              </excludes>
+            </artifactSet>
+            <filters>
+              <filter>
+                <artifact>*:*</artifact>
+                <excludes>
+                  <exclude>%regex[META-INF/[^/]+]</exclude>
+                  <exclude>%regex[(?!plugin\.properties)[^/]+]</exclude>
+                  <exclude>META-INF/proguard/**</exclude>
+                  <exclude>META-INF/versions/**</exclude>
+                  <exclude>schema/**</exclude>
+                </excludes>
+              </filter>
+            </filters>
+            <transformers>
+              <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                <resource>plugin.properties</resource>
+              </transformer>
+            </transformers>
+          </configuration>
         </plugin>
         <plugin>
           <artifactId>maven-site-plugin</artifactId>
