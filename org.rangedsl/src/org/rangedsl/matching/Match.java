@@ -1,0 +1,156 @@
+package org.rangedsl.matching;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/** Arms tried in order on one subject: what they cover, and how to run them. */
+public final class Match {
+    private static final long BASE_STEPS = 4_000_000;
+    private static final long STEPS_PER_ARM = 8_000;
+    /** A graph of decisions can be exponentially larger than its patterns, and a method holds only 64 KiB. */
+    private static final int BASE_DECISIONS = 150;
+    private static final int DECISIONS_PER_TEST = 4;
+    private static final int DEEPEST_PLAN = 80;
+    private static final int FEWEST_CASES = 3;
+    /** A switch turns an expression into statements, so it has to gain more there. */
+    private static final int FEWEST_CASES_IN_EXPRESSION = 9;
+    private static final Bodies YES_OR_NO = new Bodies(List.of(0), List.of(Bodies.Ending.JUMPS), Bodies.Ending.JUMPS);
+
+    private final Accessor subject;
+    private final List<Accessor> elements;
+    private final List<Arm> arms;
+    private final List<Place> operands = new ArrayList<>();
+    private final List<Condition> conditions = new ArrayList<>();
+    private final List<Decision> decisions;
+    private final Optional<Coverage> coverage;
+
+    /**
+     * Analyses the arms.
+     *
+     * @param subject gives the subject, and is read first
+     * @param elements the parts of a subject that is a tuple, which are read next, in order, needed or not
+     */
+    public Match(Accessor subject, List<Accessor> elements, List<Arm> arms) {
+        this(subject, elements, arms, BASE_STEPS + STEPS_PER_ARM * arms.size());
+    }
+
+    /** Analyses the arms within so many steps of work. */
+    public Match(Accessor subject, List<Accessor> elements, List<Arm> arms, long steps) {
+        this(subject, elements, arms, new Budget(steps));
+    }
+
+    private Match(Accessor subject, List<Accessor> elements, List<Arm> arms, Budget budget) {
+        this.subject = subject;
+        this.elements = List.copyOf(elements);
+        this.arms = List.copyOf(arms);
+        Place root = Place.subject(subject);
+        List<Decision> order = List.of();
+        try {
+            Flattener flattener = new Flattener(root, new Budget(BASE_STEPS + STEPS_PER_ARM * arms.size()));
+            arms.forEach(arm -> flattener.measure(arm.pattern()));
+            flatten(root, flattener);
+            order = Graphs.topologicalOrder(new DecisionBuilder(arms, budget).build(conditions, operands),
+                    Decision::successors);
+        } catch (Budget.Exceeded tooHard) {
+            if (conditions.size() < arms.size()) {
+                root = Place.subject(subject);
+                flatten(root, new Flattener(root, new Budget(Long.MAX_VALUE)));
+            }
+        }
+        decisions = order;
+        coverage = order.isEmpty() ? Optional.empty() : Optional.of(new Coverage(order, root));
+    }
+
+    private void flatten(Place root, Flattener flattener) {
+        conditions.clear();
+        arms.forEach(arm -> conditions.add(flattener.flatten(arm.pattern())));
+        operands.addAll(root.reads());
+        elements.stream().map(root::part).filter(place -> !place.isFree()).forEach(operands::add);
+        Value.share(List.of(root));
+    }
+
+    /** Empty if the analysis ran out of its budget. */
+    public Optional<Coverage> coverage() {
+        return coverage;
+    }
+
+    /**
+     * Patterns that, added in this order, are all live and make the arms exhaustive. The last is {@link Pattern#ANY}
+     * if that would take more than {@code most} of them, or too much work.
+     */
+    public List<Pattern> missing(int most) {
+        List<Pattern> missing = new ArrayList<>();
+        List<Arm> completed = new ArrayList<>(arms);
+        Budget budget = new Budget(BASE_STEPS);
+        Optional<Coverage> latest = coverage;
+        while (latest.isEmpty() || !latest.get().isExhaustive()) {
+            if (latest.isEmpty() || missing.size() == most) {
+                missing.add(Pattern.ANY);
+                break;
+            }
+            Pattern witness = latest.get().witness().orElseThrow();
+            missing.add(witness);
+            completed.add(Arm.of(witness));
+            latest = new Match(subject, elements, completed, budget).coverage;
+        }
+        return missing;
+    }
+
+    /** The plan of a switch. */
+    public Plan plan(Bodies bodies) {
+        if (isCompact()) {
+            Targets targets = new Targets(arms, bodies);
+            try {
+                return layOut(start(targets, new DecisionFlow(targets, FEWEST_CASES).build(decisions)), DEEPEST_PLAN);
+            } catch (Budget.Exceeded tooDeep) {
+                return planArmByArm(bodies);
+            }
+        }
+        return planArmByArm(bodies);
+    }
+
+    /** The plan of one unguarded arm: an expression if possible, else steps in which body 0 says yes. */
+    public Plan planTest() {
+        if (isCompact()) {
+            Targets targets = new Targets(arms, YES_OR_NO);
+            Node root = start(targets, new DecisionFlow(targets, FEWEST_CASES_IN_EXPRESSION).build(decisions));
+            Set<Value> inlined = Storage.inline(root);
+            Optional<Check> expression = ShortCircuits.expression(root, targets.noMatch());
+            if (expression.isPresent()) {
+                return new Plan(List.of(), expression, inlined, Set.of());
+            }
+        }
+        return plan(YES_OR_NO);
+    }
+
+    private Plan planArmByArm(Bodies bodies) {
+        Targets targets = new Targets(arms, bodies);
+        Node root = start(targets, new SequentialFlow(targets, FEWEST_CASES).build(conditions));
+        SequentialFlow.readOnce(root);
+        return layOut(root, Integer.MAX_VALUE);
+    }
+
+    private boolean isCompact() {
+        List<Condition.Leaf> leaves = new ArrayList<>();
+        conditions.forEach(condition -> condition.forEachLeaf(leaves::add));
+        return !decisions.isEmpty()
+                && decisions.size() <= BASE_DECISIONS + DECISIONS_PER_TEST * (leaves.size() + arms.size());
+    }
+
+    private Node start(Targets targets, Node flow) {
+        Node node = targets.finish(flow);
+        for (int at = operands.size() - 1; at >= 0; at--) {
+            node = Node.step(new Step.Read(operands.get(at)), node);
+        }
+        return node;
+    }
+
+    private static Plan layOut(Node root, int deepest) {
+        Set<Value> inlined = Storage.inline(root);
+        ShortCircuits.fold(root);
+        List<Step> steps = new Layout(root, deepest).steps();
+        return new Plan(steps, Optional.empty(), inlined, Storage.hoisted(steps, inlined));
+    }
+}
