@@ -29,6 +29,13 @@ public final class VariantArguments extends Arguments {
         return storage;
     }
 
+    /** Borrows storage for the calls of one place in a loop, until it is closed. */
+    public static VariantArguments takeForLoop(int count) {
+        VariantArguments storage = take(count);
+        storage.hold();
+        return storage;
+    }
+
     /** Stores an argument, given as its parts. */
     public VariantArguments put(int index, Object ref, long valueBits) {
         // A marker is often there from the last call, and reading is cheaper than the collector's write barrier.
@@ -66,7 +73,7 @@ public final class VariantArguments extends Arguments {
     }
 
     @Override
-    public void clear() {
+    void clear() {
         for (int index = 0; index < count; index++) {
             if (!Variants.isMarker(refs[index])) {
                 refs[index] = null;

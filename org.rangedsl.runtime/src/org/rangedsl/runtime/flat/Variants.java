@@ -70,6 +70,11 @@ public final class Variants {
         return ref;
     }
 
+    /** Returns true. The arguments are there to be evaluated. */
+    public static boolean exists(Object ref, long bits) {
+        return true;
+    }
+
     /** See {@link Variant#kind()}. */
     public static Kind kind(Object ref, long bits) {
         if (ref instanceof Marker marker) {

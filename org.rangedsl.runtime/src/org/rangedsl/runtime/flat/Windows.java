@@ -33,6 +33,11 @@ public final class Windows {
         return base;
     }
 
+    /** Tells whether there is a base. The other arguments are there to be evaluated. */
+    public static boolean exists(Object base, int offset, int length) {
+        return base != null;
+    }
+
     static void checkRoom(int length, int targetLength) {
         if (length > targetLength) {
             throw new IndexOutOfBoundsException(

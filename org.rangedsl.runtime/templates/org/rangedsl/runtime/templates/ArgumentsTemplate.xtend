@@ -42,8 +42,15 @@ final class ArgumentsTemplate {
                 return storage;
             }
 
+            /** Borrows storage for the calls of one place in a loop, until it is closed. */
+            public static «argumentsClass» takeForLoop(«IF generic»Class<?> elementType, «ENDIF»int count) {
+                «argumentsClass» storage = take(«IF generic»elementType, «ENDIF»count);
+                storage.hold();
+                return storage;
+            }
+
             /** Stores an argument. */
-            public «argumentsClass» put(int index, «erased» value) {
+            public «typeParameters»«argumentsClass» put(int index, «type» value) {
                 array[index] = value;
                 return this;
             }
@@ -69,7 +76,7 @@ final class ArgumentsTemplate {
             «IF generic»
 
                 @Override
-                public void clear() {
+                void clear() {
                     for (int index = 0; index < count; index++) {
                         array[index] = null;
                     }

@@ -50,7 +50,7 @@ final class Element {
     def String description() { if (generic) 'references' else '{@code ' + type + '} values' }
 
     /** The parameters that a static method declares for one element. */
-    def String valueParameters() { if (variant) 'Object ref, long bits' else erased + ' value' }
+    def String valueParameters() { if (variant) 'Object ref, long bits' else type + ' value' }
 
     /** Those parameters, passed on. */
     def String valueNames() { if (variant) 'ref, bits' else 'value' }

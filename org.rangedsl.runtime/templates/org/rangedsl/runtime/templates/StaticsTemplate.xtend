@@ -118,7 +118,7 @@ final class StaticsTemplate {
 
     private def CharSequence elementSearches() '''
         /** Stands for {@code indexOf}. */
-        public static int indexOf(«window», «valueParameters») {
+        public static «typeParameters»int indexOf(«window», «valueParameters») {
             for (int index = 0; index < length; index++) {
                 if («holds('offset + index')») {
                     return index;
@@ -128,7 +128,7 @@ final class StaticsTemplate {
         }
 
         /** Stands for {@code lastIndexOf}. */
-        public static int lastIndexOf(«window», «valueParameters») {
+        public static «typeParameters»int lastIndexOf(«window», «valueParameters») {
             for (int index = length - 1; index >= 0; index--) {
                 if («holds('offset + index')») {
                     return index;
@@ -138,17 +138,17 @@ final class StaticsTemplate {
         }
 
         /** Stands for {@code contains}. */
-        public static boolean contains(«window», «valueParameters») {
+        public static «typeParameters»boolean contains(«window», «valueParameters») {
             return indexOf(base, offset, length, «valueNames») >= 0;
         }
 
         /** Stands for {@code startsWith}. */
-        public static boolean startsWith(«window», «valueParameters») {
+        public static «typeParameters»boolean startsWith(«window», «valueParameters») {
             return length > 0 && «holds('offset')»;
         }
 
         /** Stands for {@code endsWith}. */
-        public static boolean endsWith(«window», «valueParameters») {
+        public static «typeParameters»boolean endsWith(«window», «valueParameters») {
             return length > 0 && «holds('offset + length - 1')»;
         }
 
@@ -226,7 +226,7 @@ final class StaticsTemplate {
         «ENDIF»
 
         /** Stands for {@code fill}. */
-        public static void fill(«writableWindow», «valueParameters») {
+        public static «typeParameters»void fill(«writableWindow», «valueParameters») {
             «IF variant»
                 for (int index = 0; index < length; index++) {
                     VariantCells.set(base, offset + index, ref, bits);

@@ -1,0 +1,125 @@
+package org.rangedsl.flattening;
+
+import com.sun.source.tree.ConditionalExpressionTree;
+import com.sun.source.tree.Tree;
+import com.sun.source.util.TreePath;
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import javax.lang.model.type.DeclaredType;
+import javax.lang.model.type.TypeKind;
+import javax.lang.model.type.TypeMirror;
+import org.rangedsl.spans.ElementKind;
+import org.rangedsl.spans.SpanClass;
+
+/** Rewrites one call of a user's method: it passes parts to the twin, and puts expanded arguments in reused storage. */
+final class CallSite {
+    /** Longer argument lists are rare, and a chain of calls for one would nest deeply. */
+    private static final int MAX_REUSED_ELEMENTS = 64;
+
+    private final Context context;
+    private final Unit unit;
+    private final Call call;
+    private final Map<Tree, Code> replaced = new IdentityHashMap<>();
+    private final List<String> toRelease = new ArrayList<>();
+
+    /** A rewritten call, and the storage to release after it. */
+    record Result(Code code, List<String> toRelease) {
+    }
+
+    private CallSite(Context context, Call call) {
+        this.context = context;
+        this.call = call;
+        unit = context.unit();
+    }
+
+    static Optional<Result> rewrite(Context context, Call call) {
+        boolean relevant = call.method().getParameters().stream().anyMatch(
+                parameter -> SpanClass.isConfined(parameter.asType()) || SpanClass.isVariant(parameter.asType()));
+        return relevant && Hosts.exists(call.path()) ? new CallSite(context, call).rewrite() : Optional.empty();
+    }
+
+    private Optional<Result> rewrite() {
+        // An overridable method's twin may have to make an object, whereas reused storage has one ready.
+        boolean gains = call.arguments().stream().anyMatch(argument -> context.forms().isFlat(argument)
+                || reusable(argument).isPresent() && !Twins.isOverridable(call.method()));
+        Optional<Code.Edit> redirection = gains ? new TwinCalls(context).redirect(call) : Optional.empty();
+        for (int index = 0; index < call.arguments().size(); index++) {
+            TreePath argument = call.arguments().get(index);
+            Optional<Shape> shape = redirection.isPresent() ? Shape.of(call.parameterType(index)) : Optional.empty();
+            Optional<Code> code = shape.isPresent() ? Optional.of(parts(argument, shape.get())) : object(argument);
+            code.ifPresent(found -> replaced.put(argument.getLeaf(), found));
+        }
+        return replaced.isEmpty()
+                ? Optional.empty()
+                : Optional.of(new Result(
+                        context.rewriter().inside(call.path(), replaced, redirection.stream().toList()), toRelease));
+    }
+
+    private Code parts(TreePath argument, Shape shape) {
+        return reusable(argument).map(pack -> Code.of(filled(pack), ".base(), 0, ", pack.elements().size()))
+                .orElseGet(() -> Code.join(", ", Part.codes(context.splitter().split(argument, shape))));
+    }
+
+    private Optional<Code> object(TreePath argument) {
+        return reusable(argument)
+                .map(pack -> Code.of(filled(pack), ".", context.typeText().arguments(pack.type().getTypeArguments()),
+                        "span()"))
+                .or(() -> Call.at(unit, Unit.bare(argument)).flatMap(this::formattable));
+    }
+
+    /** {@code ValueFormattableString.create(format, pack)} becomes {@code reuse(format, storage)}. */
+    private Optional<Code> formattable(Call create) {
+        if (!SpanClass.className(create.owner()).equals(SpanClass.FORMATTABLE) || !create.name().equals("create")
+                || create.receiver().isPresent() || create.arguments().size() != 2
+                || create.arguments().get(0).getLeaf().getKind() != Tree.Kind.STRING_LITERAL) {
+            return Optional.empty();
+        }
+        return Pack.at(unit, create.arguments().get(1)).filter(this::mayReuse)
+                .map(pack -> Code.of(context.names().runtime(SpanClass.FORMATTABLE), ".reuse(",
+                        context.rewriter().rewrite(create.arguments().get(0)), ", ", filled(pack), ")"));
+    }
+
+    private Optional<Pack> reusable(TreePath argument) {
+        return Pack.at(unit, Unit.bare(argument))
+                .filter(pack -> mayReuse(pack) && context.constants().fieldFor(pack).isEmpty());
+    }
+
+    private boolean mayReuse(Pack pack) {
+        TypeMirror result = unit.type(call.path());
+        return pack.elements().size() <= MAX_REUSED_ELEMENTS
+                && !SpanClass.isConfined(result)
+                && call.method().getParameters().stream().noneMatch(parameter -> holdsSpan(parameter.asType()))
+                && context.typeText().canWrite(pack.type(), pack.path())
+                && (!pack.span().isGeneric() || context.typeText().canWrite(erasedElement(pack), pack.path()))
+                // Passing a box through a generic method would change how a conditional promotes it.
+                && !(Unit.user(call.path()) instanceof ConditionalExpressionTree && Members.isBox(unit, result));
+    }
+
+    private static boolean holdsSpan(TypeMirror parameter) {
+        return SpanClass.heldBy(parameter).isPresent() || parameter.getKind() == TypeKind.DECLARED
+                && ((DeclaredType) parameter).getTypeArguments().stream().anyMatch(SpanClass::isConfined);
+    }
+
+    private TypeMirror erasedElement(Pack pack) {
+        return unit.types().erasure(pack.elementType());
+    }
+
+    /** Borrows storage and stores the arguments in it. */
+    private Code filled(Pack pack) {
+        String elementClass = pack.span().isGeneric() ? context.typeText().of(erasedElement(pack)) + ".class, " : "";
+        Loans.Loan loan = context.loans().take(pack, elementClass + pack.elements().size());
+        loan.toRelease().ifPresent(toRelease::add);
+        String put = "." + context.typeText().arguments(pack.type().getTypeArguments()) + "put(";
+        List<Code> chain = new ArrayList<>(List.of(Code.of(loan.storage())));
+        for (TreePath element : pack.elements()) {
+            Code value = pack.span().element() == ElementKind.VARIANT
+                    ? Code.join(", ", Part.codes(context.splitter().split(element, new Shape.OfVariant())))
+                    : context.rewriter().rewrite(element);
+            chain.add(Code.of(put, chain.size() - 1, ", ", value, ")"));
+        }
+        return Code.of(chain.toArray());
+    }
+}

@@ -1,0 +1,143 @@
+package org.rangedsl.flattening;
+
+import com.sun.source.tree.BinaryTree;
+import com.sun.source.tree.ConditionalExpressionTree;
+import com.sun.source.tree.ExpressionStatementTree;
+import com.sun.source.tree.LambdaExpressionTree;
+import com.sun.source.tree.Tree;
+import com.sun.source.util.TreePath;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import javax.lang.model.type.DeclaredType;
+import javax.lang.model.type.TypeKind;
+import javax.lang.model.type.TypeMirror;
+import org.rangedsl.spans.ElementKind;
+import org.rangedsl.spans.SpanClass;
+
+/**
+ * Rewrites the use of a span's or a variant's members as calls of their static forms.
+ *
+ * <pre>
+ * s.indexOf('=')
+ * CharSpans.indexOf(s$base, s$offset, s$length, '=')
+ * </pre>
+ */
+record Members(Context context) {
+    private static final Set<String> WITHOUT_STATIC_FORM = Set.of("base", "offset", "ref", "bits", "equals");
+    private static final Set<String> VIEWS = Set.of("slice", "trim");
+    private static final Set<String> TEXT_BUILDER_METHODS = Set.of("chars", "variant");
+
+    Optional<Code> rewrite(Call call) {
+        if (call.isMember()) {
+            return hasStaticForm(call) ? Optional.of(staticForm(call)) : Optional.empty();
+        }
+        if (call.arguments().isEmpty() || !context.forms().isFlat(call.arguments().get(0))) {
+            return Optional.empty();
+        }
+        String owner = SpanClass.className(call.owner());
+        if (owner.equals(Shape.VARIANTS) && call.name().equals("refOf")) {
+            return Optional.of(onParts(new Shape.OfVariant(), "first", call.arguments().get(0)));
+        }
+        boolean hasOverloadOnParts = SpanClass.heldBy(call.owner()).isPresent() && isStatement(call.path())
+                || owner.endsWith(".TextBuilder") && owner.startsWith(SpanClass.RUNTIME)
+                        && TEXT_BUILDER_METHODS.contains(call.name());
+        return hasOverloadOnParts && Shape.of(call.parameterType(0)).isPresent()
+                ? Optional.of(withFirstArgumentSplit(call))
+                : Optional.empty();
+    }
+
+    /** Rewrites {@code value != null}, which lowered code uses to put an assignment into a condition. */
+    Optional<Code> nullTest(TreePath path, BinaryTree test) {
+        TreePath value = Unit.child(path, test.getLeftOperand());
+        if (test.getKind() != Tree.Kind.NOT_EQUAL_TO || test.getRightOperand().getKind() != Tree.Kind.NULL_LITERAL
+                || !context.forms().isFlat(value)) {
+            return Optional.empty();
+        }
+        return Optional.of(onParts(Shape.of(context.unit().type(value)).orElseThrow(), "exists", value));
+    }
+
+    private Code onParts(Shape shape, String helper, TreePath value) {
+        return Code.call(context.names().runtime(shape.helperName()) + "." + helper,
+                Part.codes(context.splitter().split(value, shape)));
+    }
+
+    private Code withFirstArgumentSplit(Call call) {
+        TreePath first = call.arguments().get(0);
+        List<Part> parts = context.splitter().split(first, Shape.of(call.parameterType(0)).orElseThrow());
+        return context.rewriter().inside(call.path(), Map.of(first.getLeaf(), Code.join(", ", Part.codes(parts))),
+                List.of());
+    }
+
+    private boolean hasStaticForm(Call call) {
+        TreePath receiver = call.receiver().orElseThrow();
+        if (WITHOUT_STATIC_FORM.contains(call.name()) || VIEWS.contains(call.name())
+                || context.forms().shapeOf(receiver).isEmpty()) {
+            return false;
+        }
+        boolean storesVariant = call.name().equals("set") && SpanClass.isVariant(call.method().getReturnType());
+        boolean gains = context.forms().isFlat(receiver) || call.arguments().stream().anyMatch(context.forms()::isFlat);
+        return gains && Hosts.exists(call.path()) && (!storesVariant || isStatement(call.path()));
+    }
+
+    private Code staticForm(Call call) {
+        TreePath receiver = call.receiver().orElseThrow();
+        Shape shape = context.forms().shapeOf(receiver).orElseThrow();
+        List<Part> parts = context.splitter().split(receiver, shape);
+        Tree user = Unit.user(call.path());
+        boolean mayBeStatement = user instanceof ExpressionStatementTree || user instanceof LambdaExpressionTree;
+        if (call.name().equals("length") && parts.stream().allMatch(Part::isName) && !mayBeStatement) {
+            return parts.get(2).code();
+        }
+        List<Code> arguments = new ArrayList<>(Part.codes(parts));
+        for (int index = 0; index < call.arguments().size(); index++) {
+            TreePath argument = call.arguments().get(index);
+            Optional<Shape> expected = partsExpected(call.parameterType(index));
+            if (expected.isPresent()) {
+                arguments.addAll(Part.codes(context.splitter().split(argument, expected.get())));
+            } else {
+                arguments.add(context.rewriter().rewrite(argument));
+            }
+        }
+        String statics = context.names().runtime(shape.staticsName()) + ".";
+        if (!usesElementType(call)) {
+            return Code.call(statics + call.name(), arguments);
+        }
+        TypeMirror element = ((DeclaredType) context.unit().type(receiver)).getTypeArguments().get(0);
+        Code typed = Code.call(statics + "<" + context.typeText().of(element) + ">" + call.name(), arguments);
+        // A conditional unboxes and promotes the result of `span.get(i)`, but not that of a generic method.
+        return user instanceof ConditionalExpressionTree && isBox(context.unit(), context.unit().type(call.path()))
+                ? Code.of(context.typeText().of(element), ".class.cast(", typed, ")")
+                : typed;
+    }
+
+    /** Unlike a flattened variable, a member's parameter may be a span of a wildcard. */
+    private static Optional<Shape> partsExpected(TypeMirror parameter) {
+        return SpanClass.of(parameter).<Shape>map(Shape.OfSpan::new).or(() -> Shape.of(parameter));
+    }
+
+    private static boolean usesElementType(Call call) {
+        if (SpanClass.of(call.owner()).filter(span -> span.element() == ElementKind.REFERENCE).isEmpty()) {
+            return false;
+        }
+        return switch (call.name()) {
+            case "get", "set" -> true;
+            case "toArray" -> call.arguments().isEmpty();
+            case "sort" -> !call.arguments().isEmpty();
+            default -> call.arguments().size() == 1 && call.parameterType(0).getKind() == TypeKind.TYPEVAR;
+        };
+    }
+
+    static boolean isBox(Unit unit, TypeMirror type) {
+        return Arrays.stream(TypeKind.values()).filter(TypeKind::isPrimitive)
+                .map(kind -> unit.types().boxedClass(unit.types().getPrimitiveType(kind)).getQualifiedName())
+                .anyMatch(name -> name.contentEquals(SpanClass.className(type)));
+    }
+
+    private static boolean isStatement(TreePath path) {
+        return path.getParentPath().getLeaf() instanceof ExpressionStatementTree;
+    }
+}

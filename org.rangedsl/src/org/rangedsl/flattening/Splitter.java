@@ -1,0 +1,254 @@
+package org.rangedsl.flattening;
+
+import com.sun.source.tree.IdentifierTree;
+import com.sun.source.tree.Tree;
+import com.sun.source.util.TreePath;
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.ElementKind;
+import javax.lang.model.type.DeclaredType;
+import javax.lang.model.type.TypeKind;
+import javax.lang.model.type.TypeMirror;
+import org.rangedsl.spans.SpanClass;
+
+/**
+ * Turns a span or variant expression into one expression for each part.
+ *
+ * <pre>
+ * s.slice(1, n - 1)
+ * s$base, Windows.slice(s$offset, s$length, 1, count$1 = n - 1), count$1
+ * </pre>
+ */
+record Splitter(Context context) {
+
+    /** A part whose value is needed more than once: how to evaluate it, and how to read it again. */
+    private record Kept(Code first, String again) {
+    }
+
+    /** The parts of an expression that is used where a value of a shape is expected. */
+    List<Part> split(TreePath expression, Shape shape) {
+        TreePath path = Unit.bare(expression);
+        Optional<Forms.Form> found = context.forms().formOf(path);
+        if (found.isEmpty()) {
+            return splitObject(path, shape);
+        }
+        Forms.Form form = found.get();
+        if (form instanceof Forms.Variable variable) {
+            return variable.parts().stream().map(Part::named).toList();
+        } else if (form instanceof Forms.Assignment assignment) {
+            return new Assignments(context).asValue(assignment);
+        } else if (form instanceof Forms.Same same) {
+            return split(same.value(), shape);
+        } else if (form instanceof Forms.Choice choice) {
+            List<String> rest = temporariesForRest(path, shape);
+            return withRest(Code.of("(", rewrite(choice.condition()), " ? ", first(choice.whenTrue(), shape, rest),
+                    " : ", first(choice.whenFalse(), shape, rest), ")"), rest);
+        } else if (form instanceof Forms.Switch selection) {
+            List<String> rest = temporariesForRest(path, shape);
+            Map<Tree, Code> results = new IdentityHashMap<>();
+            selection.results().forEach(result -> results.put(result.getLeaf(), first(result, shape, rest)));
+            return withRest(context.rewriter().inside(path, results, List.of()), rest);
+        } else if (form instanceof Forms.Operation operation) {
+            return splitOperation(operation, context.forms().shapeOf(path).orElseThrow());
+        }
+        return nothing(shape);
+    }
+
+    /** The object for an expression, made from its parts. */
+    Code wrap(TreePath expression, TypeMirror type) {
+        return Code.call(wrapper(type), Part.codes(split(expression, Shape.of(type).orElseThrow())));
+    }
+
+    /** The method that makes an object of a type from its parts. */
+    String wrapper(TypeMirror type) {
+        return runtime(SpanClass.className(type)) + "."
+                + context.typeText().arguments(((DeclaredType) type).getTypeArguments()) + "wrap";
+    }
+
+    /** The expressions that read the parts of the object in a variable. A variant may be Java's null. */
+    List<String> accessors(Shape shape, String variable) {
+        return shape.partNames().stream()
+                .map(part -> shape instanceof Shape.OfVariant
+                        ? runtime(Shape.VARIANTS) + "." + part + "Of(" + variable + ")"
+                        : variable + "." + part + "()")
+                .toList();
+    }
+
+    /** An expression that stores all parts but the first in temporaries, and has the first as its value. */
+    Code first(TreePath expression, Shape shape, List<String> rest) {
+        List<Code> parts = new ArrayList<>(Part.codes(split(expression, shape)));
+        for (int index = 1; index < parts.size(); index++) {
+            parts.set(index, Code.of(rest.get(index - 1), " = ", parts.get(index)));
+        }
+        return Code.call(runtime(shape.helperName()) + ".first", parts);
+    }
+
+    List<String> temporariesForRest(TreePath place, Shape shape) {
+        List<String> types = shape.partTypes(context.names());
+        List<String> rest = new ArrayList<>();
+        for (int index = 1; index < types.size(); index++) {
+            rest.add(context.hosts().temporary(place, types.get(index), shape.partNames().get(index)));
+        }
+        return rest;
+    }
+
+    private static List<Part> withRest(Code first, List<String> rest) {
+        List<Part> parts = new ArrayList<>(List.of(Part.computed(first)));
+        rest.forEach(name -> parts.add(Part.named(name)));
+        return parts;
+    }
+
+    private static List<Part> nothing(Shape shape) {
+        return shape.partNames().stream().map(part -> Part.named(part.equals(shape.partNames().get(0)) ? "null" : "0"))
+                .toList();
+    }
+
+    private List<Part> splitObject(TreePath path, Shape shape) {
+        if (path.getLeaf().getKind() == Tree.Kind.NULL_LITERAL) {
+            return nothing(shape);
+        }
+        if (isLocalName(path)) {
+            return accessors(shape, context.unit().source(path.getLeaf())).stream().map(Part::computed).toList();
+        }
+        String object = context.hosts().temporary(path, objectType(path, shape), "object");
+        List<Part> parts = new ArrayList<>(accessors(shape, object).stream().map(Part::computed).toList());
+        Code stored = Code.of(object, " = ", rewrite(path));
+        parts.set(0, shape instanceof Shape.OfVariant
+                ? Part.computed(runtime(Shape.VARIANTS), ".refOf(", stored, ")")
+                : Part.computed("(", stored, ").base()"));
+        return parts;
+    }
+
+    /** The exact type if possible, since it is the target from which a generic call infers. */
+    private String objectType(TreePath path, Shape shape) {
+        TypeMirror type = context.unit().type(path);
+        if (!(shape instanceof Shape.OfSpan span && span.span().isGeneric())) {
+            return runtime(shape.className());
+        }
+        return runtime(shape.className()) + (context.forms().shapeOf(path).isPresent()
+                ? context.typeText().arguments(((DeclaredType) type).getTypeArguments())
+                : "<?>");
+    }
+
+    private List<Part> splitOperation(Forms.Operation operation, Shape shape) {
+        Call call = operation.call();
+        return switch (operation.operator()) {
+            case WHOLE -> whole(call, shape);
+            case SLICE -> slice(call, shape);
+            case TRIM -> trim(call, shape);
+            case VARIANT -> variant(call);
+            case ELEMENT -> element(call);
+            case HELD -> accessors(shape, context.unit().source(call.receiver().orElseThrow().getLeaf())).stream()
+                    .map(Part::computed).toList();
+        };
+    }
+
+    private List<Part> whole(Call call, Shape shape) {
+        TreePath source = Unit.bare(call.arguments().get(0));
+        String statics = runtime(shape.staticsName());
+        List<? extends TypeMirror> element = ((DeclaredType) context.unit().type(call.path())).getTypeArguments();
+        String type = element.isEmpty()
+                ? context.typeText().of(call.parameterType(0))
+                : context.typeText().of(element.get(0)) + "[]";
+        Kept kept = keep(operand(source), type, "source", call);
+        return List.of(Part.computed(statics, ".orEmpty(", kept.first(), ")"), Part.named("0"),
+                Part.computed(statics, ".lengthOf(", kept.again(), ")"));
+    }
+
+    private List<Part> slice(Call call, Shape shape) {
+        List<Part> window = split(call.receiver().orElseThrow(), shape);
+        Kept count = keep(intOperand(call.arguments().get(1)), "int", "count", call);
+        Code offset = Code.call(runtime(Shape.WINDOWS) + ".slice", List.of(window.get(1).code(),
+                window.get(2).code(), rewrite(call.arguments().get(0)), count.first()));
+        Part base = Scans.assigns(call.path().getLeaf()) ? Part.computed(window.get(0).code()) : window.get(0);
+        return List.of(base, Part.computed(offset), Part.named(count.again()));
+    }
+
+    private List<Part> trim(Call call, Shape shape) {
+        List<Kept> window = keepAll(split(call.receiver().orElseThrow(), shape), shape, call);
+        String statics = runtime(shape.staticsName());
+        String base = window.get(0).again();
+        String start = context.hosts().temporary(call.path(), "int", "start");
+        return List.of(Part.computed(window.get(0).first()),
+                Part.computed(start, " = ", Code.call(statics + ".trimmedOffset",
+                        List.of(Code.of(base), window.get(1).first(), window.get(2).first()))),
+                Part.computed(statics, ".trimmedLength(", base, ", ", start, ", ", window.get(1).again(), " + ",
+                        window.get(2).again(), ")"));
+    }
+
+    private List<Part> element(Call call) {
+        Shape shape = Shape.of(call.owner()).orElseThrow();
+        List<Kept> operands = new ArrayList<>(keepAll(split(call.receiver().orElseThrow(), shape), shape, call));
+        operands.add(keep(intOperand(call.arguments().get(0)), "int", "index", call));
+        String statics = runtime(shape.staticsName());
+        return List.of(Part.computed(Code.call(statics + ".ref", operands.stream().map(Kept::first).toList())),
+                Part.computed(Code.call(statics + ".bits",
+                        operands.stream().map(kept -> Code.of(kept.again())).toList())));
+    }
+
+    private List<Part> variant(Call call) {
+        TreePath value = call.arguments().get(0);
+        TypeKind parameter = call.parameterType(0).getKind();
+        if (parameter.isPrimitive()) {
+            String variants = runtime(Shape.VARIANTS);
+            return List.of(Part.named(variants + "." + parameter.name()),
+                    Part.computed(variants, ".bits(", rewrite(value), ")"));
+        }
+        TypeMirror type = context.unit().type(value);
+        if (SpanClass.isVariant(type)) {
+            return split(value, new Shape.OfVariant());
+        }
+        if (type.getKind() == TypeKind.NULL
+                || !context.unit().types().isSubtype(call.owner(), context.unit().types().erasure(type))) {
+            return List.of(Part.computed(rewrite(value)), Part.named("0"));
+        }
+        Kept kept = keep(operand(value), context.names().object(), "value", call);
+        String variants = runtime(Shape.VARIANTS);
+        return List.of(Part.computed(variants, ".refOf(", kept.first(), ")"),
+                Part.computed(variants, ".bitsOf(", kept.again(), ")"));
+    }
+
+    private List<Kept> keepAll(List<Part> parts, Shape shape, Call call) {
+        List<String> types = shape.partTypes(context.names());
+        List<Kept> kept = new ArrayList<>();
+        for (int index = 0; index < parts.size(); index++) {
+            kept.add(keep(parts.get(index), types.get(index), shape.partNames().get(index), call));
+        }
+        return kept;
+    }
+
+    private Kept keep(Part part, String type, String hint, Call call) {
+        if (part.isName() && !Scans.assigns(call.path().getLeaf())) {
+            return new Kept(part.code(), part.name());
+        }
+        String name = context.hosts().temporary(call.path(), type, hint);
+        return new Kept(Code.of(name, " = ", part.code()), name);
+    }
+
+    private Part intOperand(TreePath path) {
+        return context.unit().type(path).getKind() == TypeKind.INT ? operand(path) : Part.computed(rewrite(path));
+    }
+
+    private Part operand(TreePath path) {
+        Tree.Kind kind = path.getLeaf().getKind();
+        boolean plain = isLocalName(path) && !context.forms().isFlat(path) || kind == Tree.Kind.INT_LITERAL;
+        return new Part(rewrite(path), plain ? context.unit().source(path.getLeaf()) : null);
+    }
+
+    private boolean isLocalName(TreePath path) {
+        Element named = path.getLeaf() instanceof IdentifierTree ? context.unit().element(path) : null;
+        return named != null && named.getKind() != ElementKind.FIELD && named.getKind() != ElementKind.ENUM_CONSTANT;
+    }
+
+    private Code rewrite(TreePath path) {
+        return context.rewriter().rewrite(path);
+    }
+
+    private String runtime(String qualifiedName) {
+        return context.names().runtime(qualifiedName);
+    }
+}
