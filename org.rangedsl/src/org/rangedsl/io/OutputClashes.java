@@ -1,6 +1,7 @@
 package org.rangedsl.io;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,8 +16,9 @@ public final class OutputClashes {
     private OutputClashes() {
     }
 
-    public static List<Diagnostic> among(List<GeneratedFile> files) {
-        Map<String, SourceFile> owners = new HashMap<>();
+    /** Takes new files, and the source of each relative path that is in use already. */
+    public static List<Diagnostic> among(Collection<GeneratedFile> files, Map<String, SourceFile> taken) {
+        Map<String, SourceFile> owners = new HashMap<>(taken);
         List<Diagnostic> clashes = new ArrayList<>();
         for (GeneratedFile file : files) {
             SourceFile first = owners.putIfAbsent(file.relativePath(), file.source());

@@ -40,7 +40,7 @@ final class CompileCommand implements Callable<Integer> {
         Job job = inputs.jobWritingTo(output);
         Translation translation = job.translate();
         List<Diagnostic> diagnostics = new ArrayList<>(translation.diagnostics());
-        diagnostics.addAll(OutputClashes.among(translation.files()));
+        diagnostics.addAll(OutputClashes.among(translation.files(), Map.of()));
         int status = DiagnosticPrinter.print(diagnostics, spec.commandLine().getErr());
         if (status == Rdsl.SUCCESS) {
             Map<Path, byte[]> files = new LinkedHashMap<>();
