@@ -8,9 +8,7 @@
     <srcfiles dir="." includes="templates/** generate-spans.xml"/>
   </uptodate>
 
-  <available property="has.templates" file="templates"/>
-
-  <target name="generate" if="has.templates" unless="current">
+  <target name="generate" unless="current">
     <delete dir="src-gen"/>
     <delete dir="${work}"/>
     <mkdir dir="src-gen"/>
