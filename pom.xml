@@ -15,6 +15,7 @@
     <module>org.rangedsl</module>
     <module>org.rangedsl.tests</module>
     <module>releng/org.rangedsl.cli</module>
+    <module>releng/rangedsl-maven-plugin</module>
   </modules>
 
   <properties>

@@ -1,0 +1,8 @@
+import org.rangedsl.project.ProjectTemplate
+
+ProjectTemplate.files('New project', version).each { path, text ->
+    def file = new File(basedir, path)
+    file.parentFile.mkdirs()
+    file.setText(text, 'UTF-8')
+}
+true
