@@ -10,6 +10,13 @@
   <name>RangeDSL</name>
   <description>Java 17 with ranges, patterns, spans and interpolated strings.</description>
 
+  <licenses>
+    <license>
+      <name>EPL-2.0</name>
+      <url>https://www.eclipse.org/legal/epl-2.0/</url>
+    </license>
+  </licenses>
+
   <modules>
     <module>org.rangedsl.runtime</module>
     <module>org.rangedsl</module>

@@ -54,9 +54,6 @@
       <plugin>
         <artifactId>maven-assembly-plugin</artifactId>
         <configuration>
-          <descriptors>
-            <descriptor>src/assembly/distribution.xml</descriptor>
-          </descriptors>
           <appendAssemblyId>false</appendAssemblyId>
           <attach>false</attach>
         </configuration>
@@ -70,10 +67,9 @@
             </goals>
             <configuration>
               <finalName>rdsl</finalName>
-              <includeBaseDirectory>false</includeBaseDirectory>
-              <formats>
-                <format>dir</format>
-              </formats>
+              <descriptors>
+                <descriptor>src/assembly/folder.xml</descriptor>
+              </descriptors>
             </configuration>
           </execution>
           <execution>
@@ -84,10 +80,9 @@
             </goals>
             <configuration>
               <finalName>rdsl-${project.version}</finalName>
-              <formats>
-                <format>tar.gz</format>
-                <format>zip</format>
-              </formats>
+              <descriptors>
+                <descriptor>src/assembly/archives.xml</descriptor>
+              </descriptors>
               <tarLongFileMode>posix</tarLongFileMode>
             </configuration>
           </execution>

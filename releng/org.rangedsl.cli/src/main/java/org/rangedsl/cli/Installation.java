@@ -29,6 +29,14 @@ final class Installation {
         return runtime.toAbsolutePath();
     }
 
+    /** Asks without naming a class of the compiler, which could not even be loaded. */
+    static void requireCompiler() {
+        if (ModuleLayer.boot().findModule("jdk.compiler").isEmpty()) {
+            throw new CommandFailure("the Java runtime at " + System.getProperty("java.home")
+                    + " has no compiler; set JAVA_HOME to a JDK, version 17 or later");
+        }
+    }
+
     /** The folder for what is kept between runs. The launch scripts choose it, since they use it too. */
     static Path cache() {
         String chosen = System.getProperty("rdsl.cache");

@@ -39,6 +39,7 @@ record Job(Sources sources, Charset encoding, List<Path> classPath, List<String>
     }
 
     static Job read(List<Path> files, SourceOptions options, List<String> javacOptions) throws IOException {
+        Installation.requireCompiler();
         Sources sources = Sources.read(files, new SourceReader(options.encoding(), "--encoding"));
         return new Job(sources, options.encoding(), options.classPath(), javacOptions);
     }

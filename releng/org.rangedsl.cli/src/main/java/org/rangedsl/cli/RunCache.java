@@ -35,10 +35,10 @@ final class RunCache {
     }
 
     static Slot slotOf(Path source, Charset encoding, List<Path> classPath) throws IOException {
-        byte[] content;
         if (!Files.isRegularFile(source)) {
             throw new CommandFailure(source + ": not a regular file");
         }
+        byte[] content;
         try (InputStream input = Files.newInputStream(source)) {
             content = input.readNBytes(SourceReader.MAX_BYTES + 1);
         }
