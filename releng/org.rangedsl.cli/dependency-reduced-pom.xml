@@ -35,10 +35,9 @@
             </goals>
             <configuration>
               <finalName>rdsl</finalName>
-              <includeBaseDirectory>false</includeBaseDirectory>
-              <formats>
-                <format>dir</format>
-              </formats>
+              <descriptors>
+                <descriptor>src/assembly/folder.xml</descriptor>
+              </descriptors>
             </configuration>
           </execution>
           <execution>
@@ -49,18 +48,14 @@
             </goals>
             <configuration>
               <finalName>rdsl-${project.version}</finalName>
-              <formats>
-                <format>tar.gz</format>
-                <format>zip</format>
-              </formats>
+              <descriptors>
+                <descriptor>src/assembly/archives.xml</descriptor>
+              </descriptors>
               <tarLongFileMode>posix</tarLongFileMode>
             </configuration>
           </execution>
         </executions>
         <configuration>
-          <descriptors>
-            <descriptor>src/assembly/distribution.xml</descriptor>
-          </descriptors>
           <appendAssemblyId>false</appendAssemblyId>
           <attach>false</attach>
         </configuration>
