@@ -20,6 +20,10 @@ enum SourceSet {
         this.compilerExecution = compilerExecution;
     }
 
+    String folder() {
+        return folder;
+    }
+
     String compilerExecution() {
         return compilerExecution;
     }

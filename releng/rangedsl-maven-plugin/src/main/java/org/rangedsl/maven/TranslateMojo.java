@@ -21,6 +21,7 @@ import org.rangedsl.incremental.IncrementalBuilder;
 import org.rangedsl.incremental.JavaCheck;
 import org.rangedsl.io.SourceReader;
 import org.rangedsl.io.Sources;
+import org.rangedsl.project.RecordedClassPath;
 import org.sonatype.plexus.build.incremental.BuildContext;
 
 /** Translates one source set and registers the result with the Java compiler. */
@@ -48,6 +49,8 @@ abstract class TranslateMojo extends RangeDslMojo {
         if (Files.isDirectory(set.ownSources(project))) {
             set.addSourceRoot(project, set.ownSources(project));
         }
+        List<Path> classPath = set.classPath(project);
+        RecordedClassPath.write(Path.of(project.getBuild().getDirectory()), set.folder(), classPath);
         Path generated = set.generated(project);
         List<Path> paths = Sources.find(set.sourceRoots(project).stream().filter(Files::isDirectory).toList()).stream()
                 .filter(path -> !path.startsWith(generated) && !path.endsWith("module-info.java"))
@@ -63,7 +66,6 @@ abstract class TranslateMojo extends RangeDslMojo {
         Charset encoding = settings.encoding();
         Sources sources = Sources.read(paths, new SourceReader(encoding, "project.build.sourceEncoding"));
         report(sources.diagnostics());
-        List<Path> classPath = set.classPath(project);
         JavaCheck check = JavaCheck.NONE;
         if (checkJava) {
             check = settings.runsProcessors(classPath) ? JavaCheck.WARN : JavaCheck.FAIL;
