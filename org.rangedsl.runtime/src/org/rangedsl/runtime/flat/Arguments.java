@@ -1,42 +1,103 @@
 package org.rangedsl.runtime.flat;
 
+import java.lang.ref.WeakReference;
+
 /**
- * Storage for the arguments of a {@code params} call, on loan from the current thread.
+ * Storage for the arguments of a {@code params} call, on loan from the current thread. It is released once, on the
+ * thread that took it.
  *
- * <p>Taking storage removes it from its pool, and releasing it puts it back. So nested and recursive calls never share
- * it, and storage that an exception keeps from being released is plain garbage, along with whatever it refers to.
- * It is handed back once, on the thread that took it.
+ * <p>For each element type a thread has one <em>current</em> storage, so a plain call only sets and resets a flag. A
+ * nested call finds it busy and puts a spare in its place; storage that has been displaced becomes a spare when it is
+ * released. So storage that an exception keeps from being released is simply forgotten.
+ *
+ * <p>The thread holds its storage weakly. Forgotten storage therefore keeps no argument alive, no class loader is
+ * pinned, and the spares of a deep recursion need no limit.
  */
 public abstract class Arguments implements AutoCloseable {
     /** Storage has at least this capacity, so that most calls can use the same. */
     static final int MINIMUM_CAPACITY = 8;
 
-    private final Pool pool;
-    private Arguments next;
-    private boolean held;
+    private static final int IDLE = 0;
+    private static final int BUSY = 1;
+    private static final int DISPLACED = 2;
+    private static final int HELD = 4;
+    private static final int SPARE = 8;
 
-    /** The idle storage of one thread for one element type. */
-    static final class Pool {
-        private Arguments first;
+    /**
+     * A shortcut to the current storage that is quicker than a thread-local variable. Threads race for its places, which
+     * is harmless: a thread uses only what it owns.
+     */
+    private static final WeakReference<?>[] SHORTCUTS = new WeakReference<?>[1024];
+    private static final int SHORTCUTS_PER_THREAD = 17;
 
-        /** Removes and returns idle storage, or null if there is none. */
-        Arguments poll() {
-            Arguments taken = first;
-            if (taken != null) {
-                first = taken.next;
-                taken.next = null;
-            }
-            return taken;
+    private final ThreadLocal<WeakReference<Arguments>> current;
+    private final WeakReference<Arguments> handle = new WeakReference<>(this);
+    private final Thread owner = Thread.currentThread();
+    private int state;
+    /** In the current storage the first spare, and in a spare the next. */
+    private Arguments spare;
+
+    Arguments(ThreadLocal<WeakReference<Arguments>> current) {
+        this.current = current;
+    }
+
+    /** Returns the thread's current storage, busy or not, or null. */
+    static Arguments peek(ThreadLocal<WeakReference<Arguments>> current) {
+        WeakReference<Arguments> reference = current.get();
+        return reference == null ? null : reference.get();
+    }
+
+    /** Returns what is probably this thread's current storage for an element type, but may be any, or null. */
+    static Object shortcut(int elementKey) {
+        WeakReference<?> reference = SHORTCUTS[place(Thread.currentThread(), elementKey)];
+        return reference == null ? null : reference.get();
+    }
+
+    /** Makes this storage what {@link #shortcut} finds, unless another living thread has that place. */
+    final void publish(int elementKey) {
+        Arguments occupant = (Arguments) shortcut(elementKey);
+        if (occupant == null || occupant.owner == owner || occupant.owner.getState() == Thread.State.TERMINATED) {
+            SHORTCUTS[place(owner, elementKey)] = handle;
         }
     }
 
-    Arguments(Pool pool) {
-        this.pool = pool;
+    private static int place(Thread thread, int elementKey) {
+        return ((int) thread.getId() * SHORTCUTS_PER_THREAD + elementKey) & (SHORTCUTS.length - 1);
     }
 
-    /** Keeps the storage out of its pool until it is closed, however often it is released. */
+    /** Marks this storage busy, if it is this thread's current one and idle. */
+    final boolean claim() {
+        if (owner != Thread.currentThread() || state != IDLE) {
+            return false;
+        }
+        state = BUSY;
+        return true;
+    }
+
+    /** Removes and returns a spare of this, the current storage, or null if there is none. */
+    final Arguments pollSpare() {
+        Arguments polled = spare;
+        if (polled != null) {
+            spare = polled.spare;
+        }
+        return polled;
+    }
+
+    /** Makes this storage busy and current, in the place of another, which may be null. */
+    final void displace(Arguments previous) {
+        spare = null;
+        if (previous != null) {
+            spare = previous.spare;
+            previous.spare = null;
+            previous.state |= DISPLACED;
+        }
+        state = BUSY;
+        current.set(handle);
+    }
+
+    /** Keeps this storage busy until it is closed, however often it is released. */
     final void hold() {
-        held = true;
+        state |= HELD;
     }
 
     /** Forgets the references stored. */
@@ -47,17 +108,30 @@ public abstract class Arguments implements AutoCloseable {
     /** Ends a call: forgets the references stored, and hands the storage back unless it was taken for a loop. */
     public final void release() {
         clear();
-        if (!held) {
-            next = pool.first;
-            pool.first = this;
+        if (state == BUSY) {
+            state = IDLE;
+        } else if (state == (BUSY | DISPLACED)) {
+            becomeSpare();
         }
     }
 
     /** Ends a loop, and hands the storage back. */
     @Override
     public final void close() {
-        held = false;
+        state &= ~HELD;
         release();
+    }
+
+    private void becomeSpare() {
+        Arguments successor = peek(current);
+        if (successor == null) {
+            state = IDLE;
+            current.set(handle);
+        } else {
+            state = SPARE;
+            spare = successor.spare;
+            successor.spare = this;
+        }
     }
 
     /** Releases the storage of a call that has ended, and returns the call's result. */

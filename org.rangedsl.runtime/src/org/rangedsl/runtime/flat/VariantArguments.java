@@ -1,31 +1,57 @@
 package org.rangedsl.runtime.flat;
 
+import java.lang.ref.WeakReference;
+import java.util.Arrays;
+
 import org.rangedsl.runtime.VariantSpan;
 
 /** Reusable storage for variants, as parallel arrays of their parts. It is itself the base of its spans. */
 public final class VariantArguments extends Arguments {
-    private static final int POOL = 8;
+    private static final int KEY = 8;
+    private static final ThreadLocal<WeakReference<Arguments>> CURRENT = new ThreadLocal<>();
 
     private final Object[] refs;
     private final long[] bits;
+    /** Bit {@code n} is set if an element at {@code n} modulo 64 may be a reference. Markers can stay. */
+    private long references;
     private VariantSpan[] spans;
     private int count;
     private Object attachment;
 
-    private VariantArguments(Pool pool, int capacity) {
-        super(pool);
+    private VariantArguments(int capacity) {
+        super(CURRENT);
         refs = new Object[capacity];
         bits = new long[capacity];
     }
 
     /** Borrows storage for {@code count} arguments. */
     public static VariantArguments take(int count) {
-        Pool pool = Scratch.pool(POOL);
-        VariantArguments storage = (VariantArguments) pool.poll();
-        if (storage == null || storage.refs.length < count) {
-            storage = new VariantArguments(pool, Math.max(count, MINIMUM_CAPACITY));
-        }
+        VariantArguments storage = shortcut(KEY) instanceof VariantArguments found && found.fits(count) && found.claim()
+                ? found
+                : search(count);
         storage.count = count;
+        return storage;
+    }
+
+    private boolean fits(int wanted) {
+        return refs.length >= wanted;
+    }
+
+    private static VariantArguments search(int count) {
+        VariantArguments storage = (VariantArguments) peek(CURRENT);
+        if (storage == null || !storage.fits(count) || !storage.claim()) {
+            storage = replace(storage, count);
+        }
+        storage.publish(KEY);
+        return storage;
+    }
+
+    private static VariantArguments replace(VariantArguments previous, int count) {
+        VariantArguments storage = previous == null ? null : (VariantArguments) previous.pollSpare();
+        if (storage == null || !storage.fits(count)) {
+            storage = new VariantArguments(Math.max(count, MINIMUM_CAPACITY));
+        }
+        storage.displace(previous);
         return storage;
     }
 
@@ -38,8 +64,11 @@ public final class VariantArguments extends Arguments {
 
     /** Stores an argument, given as its parts. */
     public VariantArguments put(int index, Object ref, long valueBits) {
-        // A marker is often there from the last call, and reading is cheaper than the collector's write barrier.
-        if (refs[index] != ref) {
+        if (!Variants.isMarker(ref)) {
+            references |= 1L << index;
+            refs[index] = ref;
+        } else if (refs[index] != ref) {
+            // It is often there from the last call, and reading is cheaper than the collector's write barrier.
             refs[index] = ref;
         }
         bits[index] = valueBits;
@@ -74,11 +103,13 @@ public final class VariantArguments extends Arguments {
 
     @Override
     void clear() {
-        for (int index = 0; index < count; index++) {
-            if (!Variants.isMarker(refs[index])) {
-                refs[index] = null;
-            }
+        if (count > Long.SIZE) {
+            Arrays.fill(refs, null);
         }
+        for (long left = references; left != 0; left &= left - 1) {
+            refs[Long.numberOfTrailingZeros(left)] = null;
+        }
+        references = 0;
     }
 
     Object ref(int index) {

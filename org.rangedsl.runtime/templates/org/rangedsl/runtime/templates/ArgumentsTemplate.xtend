@@ -2,6 +2,8 @@ package org.rangedsl.runtime.templates
 
 /** The reusable storage for {@code params} arguments that are kept in one array. */
 final class ArgumentsTemplate {
+    static val String SLOT = 'ThreadLocal<WeakReference<Arguments>>'
+
     val extension Element element
 
     new(Element element) {
@@ -11,40 +13,64 @@ final class ArgumentsTemplate {
     def CharSequence source() '''
         package org.rangedsl.runtime.flat;
 
+        import java.lang.ref.WeakReference;
+
         import org.rangedsl.runtime.«writableClass»;
 
         /** Reusable storage for «description». */
         public final class «argumentsClass» extends Arguments {
+            «IF generic»
+                private static final ClassValue<«SLOT»> CURRENT = new ClassValue<>() {
+                    @Override
+                    protected «SLOT» computeValue(Class<?> elementType) {
+                        return new ThreadLocal<>();
+                    }
+                };
+            «ELSE»
+                private static final «SLOT» CURRENT = new ThreadLocal<>();
+            «ENDIF»
+
             private final «erased»[] array;
             private «writableClass»«IF generic»<?>«ENDIF»[] spans;
             private int count;
 
-            private «argumentsClass»(Pool pool, «erased»[] array) {
-                super(pool);
-                this.array = array;
+            private «argumentsClass»(«typeParameter»int capacity) {
+                super(«slot»);
+                array = «newArray»;
             }
 
-            «IF generic»
-                /** Borrows storage for {@code count} arguments, in an array of the class that varargs would have. */
-                public static ReferenceArguments take(Class<?> elementType, int count) {
-                    Pool pool = Scratch.pool(elementType);
-            «ELSE»
-                /** Borrows storage for {@code count} arguments. */
-                public static «argumentsClass» take(int count) {
-                    Pool pool = Scratch.pool(«Element.ALL.indexOf(element)»);
-            «ENDIF»
-                «argumentsClass» storage = («argumentsClass») pool.poll();
-                if (storage == null || storage.array.length < count) {
-                    int capacity = Math.max(count, MINIMUM_CAPACITY);
-                    storage = new «argumentsClass»(pool, «newArray»);
-                }
+            /** Borrows storage for {@code count} arguments«IF generic», in an array of the class that varargs would have«ENDIF». */
+            public static «argumentsClass» take(«typeParameter»int count) {
+                «argumentsClass» storage = shortcut(«key») instanceof «argumentsClass» found
+                        «IF generic»
+                            && found.array.getClass().getComponentType() == elementType
+                        «ENDIF»
+                        && found.array.length >= count && found.claim() ? found : search(«typeArgument»count);
                 storage.count = count;
                 return storage;
             }
 
+            private static «argumentsClass» search(«typeParameter»int count) {
+                «argumentsClass» storage = («argumentsClass») peek(«slot»);
+                if (storage == null || storage.array.length < count || !storage.claim()) {
+                    storage = replace(storage, «typeArgument»count);
+                }
+                storage.publish(«key»);
+                return storage;
+            }
+
+            private static «argumentsClass» replace(«argumentsClass» previous, «typeParameter»int count) {
+                «argumentsClass» storage = previous == null ? null : («argumentsClass») previous.pollSpare();
+                if (storage == null || storage.array.length < count) {
+                    storage = new «argumentsClass»(«typeArgument»Math.max(count, MINIMUM_CAPACITY));
+                }
+                storage.displace(previous);
+                return storage;
+            }
+
             /** Borrows storage for the calls of one place in a loop, until it is closed. */
-            public static «argumentsClass» takeForLoop(«IF generic»Class<?> elementType, «ENDIF»int count) {
-                «argumentsClass» storage = take(«IF generic»elementType, «ENDIF»count);
+            public static «argumentsClass» takeForLoop(«typeParameter»int count) {
+                «argumentsClass» storage = take(«typeArgument»count);
                 storage.hold();
                 return storage;
             }
@@ -85,7 +111,19 @@ final class ArgumentsTemplate {
         }
     '''
 
+    private def String key() { if (generic) 'elementType.hashCode()' else Element.ALL.indexOf(element).toString }
+
+    private def String slot() { if (generic) 'CURRENT.get(elementType)' else 'CURRENT' }
+
+    private def String typeParameter() { if (generic) 'Class<?> elementType, ' else '' }
+
+    private def String typeArgument() { if (generic) 'elementType, ' else '' }
+
     private def String newArray() {
-        if (generic) '(Object[]) java.lang.reflect.Array.newInstance(elementType, capacity)' else '''new «type»[capacity]'''
+        if (generic) {
+            '(Object[]) java.lang.reflect.Array.newInstance(elementType, capacity)'
+        } else {
+            '''new «type»[capacity]'''
+        }
     }
 }

@@ -26,6 +26,7 @@ final class SpanTemplate {
             write(flat, element.staticsClass, new StaticsTemplate(element).source)
             if (!element.variant) {
                 write(flat, element.argumentsClass, new ArgumentsTemplate(element).source)
+                write(folder, element.prefix + 'Out', new SpanTemplate(element).outSource)
             }
         }
     }
@@ -169,6 +170,36 @@ final class SpanTemplate {
             }
 
             «holder('ReadOnly', readOnlyBase)»
+        }
+    '''
+
+    private def CharSequence outSource() '''
+        package org.rangedsl.runtime;
+
+        /**
+         * What a caller passes for an {@code out «type»} parameter. The method stores its result here.
+         «IF generic»
+         *
+         * @param <T> the type of the parameter
+         «ENDIF»
+         */
+        public final class «prefix»Out«typeArguments» {
+            private «type» value;
+
+            /** Creates a holder. */
+            public «prefix»Out() {
+            }
+
+            /** Returns the value held. */
+            public «type» get() {
+                return value;
+            }
+
+            /** Replaces the value held, and returns the new one. */
+            public «type» set(«type» newValue) {
+                value = newValue;
+                return newValue;
+            }
         }
     '''
 

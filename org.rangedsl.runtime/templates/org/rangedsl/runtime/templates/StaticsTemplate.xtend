@@ -119,6 +119,13 @@ final class StaticsTemplate {
     private def CharSequence elementSearches() '''
         /** Stands for {@code indexOf}. */
         public static «typeParameters»int indexOf(«window», «valueParameters») {
+            «IF text»
+                // The JDK's search is vectorised, but it only stops at the end of the string.
+                if (base instanceof String text && offset + length == text.length()) {
+                    int found = text.indexOf(value, offset);
+                    return found < 0 ? -1 : found - offset;
+                }
+            «ENDIF»
             for (int index = 0; index < length; index++) {
                 if («holds('offset + index')») {
                     return index;
