@@ -20,6 +20,7 @@
   <modules>
     <module>org.rangedsl.runtime</module>
     <module>org.rangedsl</module>
+    <module>org.rangedsl.ide</module>
     <module>org.rangedsl.tests</module>
     <module>releng/org.rangedsl.cli</module>
     <module>releng/rangedsl-maven-plugin</module>
