@@ -21,7 +21,7 @@
   <dependencies>
     <dependency>
       <groupId>org.rangedsl</groupId>
-      <artifactId>org.rangedsl</artifactId>
+      <artifactId>org.rangedsl.ide</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>
     </dependency>

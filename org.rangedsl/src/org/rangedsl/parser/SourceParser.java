@@ -36,6 +36,8 @@ public final class SourceParser {
 
         private static RangeDslGrammarAccess load() {
             GrammarProvider provider = new GrammarProvider("org.rangedsl.RangeDsl", Grammar::resources);
+            // In OSGi, the loader of the inherited grammars does not see this one.
+            provider.setClassLoader(SourceParser.class.getClassLoader());
             XtypeGrammarAccess xtype = new XtypeGrammarAccess(provider);
             return new RangeDslGrammarAccess(provider, new XbaseGrammarAccess(provider, xtype), xtype);
         }
