@@ -22,11 +22,11 @@ import org.rangedsl.backend.JavaBackend;
 import org.rangedsl.io.Fingerprint;
 
 /** Fingerprints Java source without its method bodies and initialiser blocks, on which no other file can depend. */
-final class Signatures implements AutoCloseable {
+public final class Signatures implements AutoCloseable {
     private final StandardJavaFileManager files = JavaBackend.javac().getStandardFileManager(null, null, null);
 
     /** Text that cannot be parsed counts in full. */
-    String of(String java) throws IOException {
+    public String of(String java) throws IOException {
         JavaFileObject source = new SimpleJavaFileObject(URI.create("memory:/A.java"), JavaFileObject.Kind.SOURCE) {
             @Override
             public CharSequence getCharContent(boolean ignoreEncodingErrors) {
