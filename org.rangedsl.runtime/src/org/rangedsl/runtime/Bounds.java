@@ -35,6 +35,28 @@ public final class Bounds {
     }
 
     /**
+     * Resolves an index that is held in one {@code int}, as where a conditional chooses between {@code n} and
+     * {@code ^n}.
+     *
+     * @param packed {@code n} for a position from the start, {@code ~n} for one from the end
+     * @param length the length of the sequence
+     * @return the position counted from the start
+     */
+    public static int unpack(int packed, int length) {
+        return packed < 0 ? length - ~packed : packed;
+    }
+
+    /**
+     * Holds an index in one {@code int}.
+     *
+     * @param index the index
+     * @return the argument for {@link #unpack}
+     */
+    public static int pack(Index index) {
+        return index.fromEnd() ? ~index.value() : index.value();
+    }
+
+    /**
      * Checks a slice and returns its end.
      *
      * @param start the offset of the first element

@@ -4,11 +4,11 @@ package org.rangedsl.backend;
 public final class JavacException extends IllegalStateException {
     private static final long serialVersionUID = 1L;
 
-    JavacException(String message) {
+    public JavacException(String message) {
         super(message);
     }
 
-    JavacException(String message, Throwable cause) {
+    public JavacException(String message, Throwable cause) {
         super(message, cause);
     }
 }

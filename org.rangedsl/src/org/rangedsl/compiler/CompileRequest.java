@@ -2,6 +2,7 @@ package org.rangedsl.compiler;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.concurrent.CancellationException;
 import org.eclipse.xtext.util.CancelIndicator;
 
 /**
@@ -18,5 +19,11 @@ public record CompileRequest(List<SourceFile> sources, List<SourceFile> context,
 
     public static CompileRequest of(List<SourceFile> sources, List<Path> classPath) {
         return new CompileRequest(sources, List.of(), classPath, List.of(), CancelIndicator.NullImpl);
+    }
+
+    public void checkCancelled() {
+        if (cancel.isCanceled()) {
+            throw new CancellationException();
+        }
     }
 }

@@ -1,27 +1,97 @@
 package org.rangedsl.compiler;
 
-import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.rangedsl.code.Rendering;
+import org.rangedsl.javac.JavacSession;
+import org.rangedsl.lowering.JavaWriter;
 import org.rangedsl.model.TypeDeclaration;
 import org.rangedsl.parser.SourceParser;
 import org.rangedsl.syntax.SyntaxTree;
+import org.rangedsl.typing.Semantics;
 
-/** Checks the syntax of {@code .rdsl} files and copies them through. */
+/** Translates {@code .rdsl} files into Java. The one compiler behind every front end; thread-safe. */
 public final class RangeDslCompiler {
     public Translation translate(CompileRequest request) {
-        List<GeneratedFile> files = new ArrayList<>();
-        List<Diagnostic> diagnostics = new ArrayList<>();
-        for (SourceFile source : request.sources()) {
-            if (!source.isJava()) {
-                SyntaxTree tree = SourceParser.parse(source);
-                diagnostics.addAll(tree.errors());
-                if (tree.errors().isEmpty()) {
-                    List<String> names = tree.root().getTypes().stream().map(TypeDeclaration::getName).toList();
-                    files.add(new GeneratedFile(source, tree.packageName(), names, source.text(),
-                            Trace.identity(source.text().length())));
+        return LargeStack.call(() -> run(request, SyntaxTree::isComplete, semantics -> { }));
+    }
+
+    /**
+     * Translates, and shows an editor the types of each {@code .rdsl} source, even of one with syntax errors.
+     *
+     * @param inspector is called on another thread; what it is given is valid only during the call
+     */
+    public Translation translate(CompileRequest request, Consumer<Semantics> inspector) {
+        return LargeStack.call(() -> run(request, tree -> true, inspector));
+    }
+
+    private static Translation run(CompileRequest request, Predicate<SyntaxTree> wanted,
+            Consumer<Semantics> inspector) {
+        List<SourceFile> sources = request.sources().stream().filter(source -> !source.isJava()).toList();
+        if (sources.isEmpty()) {
+            return new Translation(List.of(), List.of());
+        }
+        Map<SourceFile, List<Diagnostic>> diagnostics = new HashMap<>();
+        Map<SourceFile, GeneratedFile> generated = new HashMap<>();
+        InternalErrors failures = new InternalErrors(error -> diagnostics.put(error.file(), List.of(error)));
+        List<GeneratedFile> files;
+        Supplier<List<SyntaxTree>> parsing = startParsing(sources, request);
+        try (JavacSession javac = new JavacSession(request)) {
+            javac.warmUp();
+            List<SyntaxTree> trees = parsing.get();
+            trees.forEach(tree -> diagnostics.put(tree.file(), tree.errors()));
+            Workspace workspace = new Workspace(request, javac, trees);
+            new Rounds(workspace, request).run(trees.stream().filter(wanted).toList(), typed -> {
+                SourceFile file = typed.semantics().tree().file();
+                diagnostics.put(file, Verdict.of(typed));
+                if (diagnostics.get(file).stream().noneMatch(Diagnostic::isError)) {
+                    generated.put(file, generate(typed));
                 }
+                inspector.accept(typed.semantics());
+            }, failures);
+            files = sources.stream().map(generated::get).filter(Objects::nonNull).toList();
+            for (JavaPass pass : Language.PASSES) {
+                files = pass.apply(files, workspace::attribute);
             }
         }
-        return new Translation(files, diagnostics);
+        return new Translation(files, sources.stream().flatMap(source -> diagnostics.get(source).stream()
+                .sorted(Comparator.comparingInt(diagnostic -> diagnostic.region().start()))).toList());
+    }
+
+    /** Other threads start on the files at once; the caller joins in when it asks for the result. */
+    private static Supplier<List<SyntaxTree>> startParsing(List<SourceFile> sources, CompileRequest request) {
+        SyntaxTree[] trees = new SyntaxTree[sources.size()];
+        AtomicInteger next = new AtomicInteger();
+        Supplier<Void> parser = () -> {
+            for (int i = next.getAndIncrement(); i < trees.length; i = next.getAndIncrement()) {
+                request.checkCancelled();
+                trees[i] = SourceParser.parse(sources.get(i));
+            }
+            return null;
+        };
+        int helpers = Math.min(trees.length, Runtime.getRuntime().availableProcessors() - 1);
+        List<CompletableFuture<Void>> others = Stream.generate(() -> LargeStack.start(parser)).limit(helpers).toList();
+        return () -> {
+            parser.get();
+            others.forEach(LargeStack::join);
+            return List.of(trees);
+        };
+    }
+
+    private static GeneratedFile generate(Rounds.Typed typed) {
+        SyntaxTree tree = typed.semantics().tree();
+        JavaWriter writer = new JavaWriter(typed.semantics(), Language.CONSTRUCTS, JavaWriter.Phase.FINAL);
+        Rendering java = Rendering.of(writer.file(typed.implicitImports()), tree.file(), Rendering.Layout.INDENTED);
+        List<String> typeNames = tree.root().getTypes().stream().map(TypeDeclaration::getName).toList();
+        return new GeneratedFile(tree.file(), tree.packageName(), typeNames, java.text(), java.trace());
     }
 }

@@ -81,8 +81,9 @@ public final class SourceParser {
         } catch (RecognitionException e) {
             throw new IllegalStateException("The generated parser recovers from every error", e);
         }
-        return Nesting.check(root).map(error -> refused(file, error))
-                .orElseGet(() -> new SyntaxTree(file, root, lexemes, errors(file, lexemes, parser.firstError())));
+        SyntaxTree.State state = parser.firstError().isEmpty() ? SyntaxTree.State.PARSED : SyntaxTree.State.RECOVERED;
+        return Nesting.check(root).map(error -> refused(file, error)).orElseGet(() ->
+                new SyntaxTree(file, root, lexemes, errors(file, lexemes, parser.firstError()), state));
     }
 
     private static List<Diagnostic> errors(SourceFile file, Lexemes lexemes, Optional<SyntaxError> parseError) {
@@ -107,6 +108,6 @@ public final class SourceParser {
     private static SyntaxTree refused(SourceFile file, SyntaxError error) {
         CompilationUnit empty = ModelFactory.eINSTANCE.createCompilationUnit();
         Placement.attach(empty);
-        return new SyntaxTree(file, empty, Scanner.scan(""), List.of(error.in(file)));
+        return new SyntaxTree(file, empty, Scanner.scan(""), List.of(error.in(file)), SyntaxTree.State.RECOVERED);
     }
 }

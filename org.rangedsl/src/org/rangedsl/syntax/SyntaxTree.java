@@ -10,19 +10,27 @@ import org.rangedsl.compiler.Diagnostic;
 import org.rangedsl.compiler.Region;
 import org.rangedsl.compiler.SourceFile;
 import org.rangedsl.model.CompilationUnit;
+import org.rangedsl.parser.Lexeme;
 import org.rangedsl.parser.Lexemes;
 
 /** A parsed file. Where it has errors, any part of the model may be missing. */
 public final class SyntaxTree {
+    /** How the parser fared. */
+    public enum State {
+        PARSED, RECOVERED
+    }
+
     private final SourceFile file;
+    private final State state;
     private final CompilationUnit root;
     private final Lexemes lexemes;
     private final List<Diagnostic> errors;
     private final Map<String, List<Integer>> mentions = new HashMap<>();
 
-    public SyntaxTree(SourceFile file, CompilationUnit root, Lexemes lexemes, List<Diagnostic> errors) {
+    public SyntaxTree(SourceFile file, CompilationUnit root, Lexemes lexemes, List<Diagnostic> errors, State state) {
         this.file = file;
         this.root = root;
+        this.state = state;
         this.lexemes = lexemes;
         this.errors = List.copyOf(errors);
         for (int at = 0; at < lexemes.size(); at++) {
@@ -47,6 +55,14 @@ public final class SyntaxTree {
 
     public List<Diagnostic> errors() {
         return errors;
+    }
+
+    /** Whether the model is whole. It may be so despite a literal that is not closed. */
+    public boolean isComplete() {
+        return errors.stream().allMatch(error -> {
+            int at = lexemes.indexAt(error.region().start() + 1) - 1;
+            return lexemes.kind(at) == Lexeme.Kind.BROKEN_LITERAL;
+        }) && state == State.PARSED;
     }
 
     /** The declared package, empty for the unnamed one. */

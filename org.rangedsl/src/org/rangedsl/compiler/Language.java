@@ -1,0 +1,41 @@
+package org.rangedsl.compiler;
+
+import java.util.List;
+import org.rangedsl.calls.Calls;
+import org.rangedsl.lowering.BrokenLiterals;
+import org.rangedsl.lowering.Constructs;
+import org.rangedsl.lowering.Conversions;
+import org.rangedsl.lowering.LoopHeaders;
+import org.rangedsl.ranges.IndexAccesses;
+import org.rangedsl.ranges.IndexArguments;
+import org.rangedsl.ranges.IndexAssignments;
+import org.rangedsl.ranges.IndexToInt;
+import org.rangedsl.ranges.IndexValues;
+import org.rangedsl.ranges.IntToIndex;
+import org.rangedsl.ranges.RangeLoops;
+import org.rangedsl.ranges.RangeValues;
+
+/** All that RangeDSL adds to Java. A new construct adds its line here. */
+final class Language {
+    private static final Conversions CONVERSIONS = new Conversions(List.of(
+            new IntToIndex(),
+            new IndexToInt()));
+
+    /** Where two constructs claim one node, the earlier wraps the later. */
+    static final Constructs CONSTRUCTS = new Constructs(List.of(
+            new BrokenLiterals(),
+            new LoopHeaders(),
+            new Calls(),
+
+            new IndexAssignments(),
+            new IndexAccesses(),
+            new IndexArguments(),
+            new IndexValues(),
+            new RangeValues(),
+            new RangeLoops()), CONVERSIONS);
+
+    static final List<JavaPass> PASSES = List.of();
+
+    private Language() {
+    }
+}

@@ -1,0 +1,81 @@
+package org.rangedsl.compiler;
+
+import com.google.common.hash.Hashing;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.eclipse.emf.ecore.EObject;
+import org.rangedsl.code.Rendering;
+import org.rangedsl.javac.AttributedText;
+import org.rangedsl.lowering.JavaWriter;
+import org.rangedsl.syntax.SyntaxTree;
+import org.rangedsl.typing.Semantics;
+import org.rangedsl.typing.Sketch;
+
+/**
+ * Works out the types of files. Each round has javac attribute their sketches, and writes better sketches from what it
+ * learns; a file is done when its sketch stays the same. A plain Java file takes one round.
+ */
+final class Rounds {
+    private final Workspace workspace;
+    private final CompileRequest request;
+
+    /**
+     * A file whose sketch has come to rest.
+     *
+     * @param unbound the constructs that still lack a type
+     * @param restless where the sketch kept changing back and forth, if it did
+     */
+    record Typed(Semantics semantics, List<String> implicitImports, List<EObject> unbound, Optional<Region> restless) {
+    }
+
+    private record Draft(SyntaxTree tree, Rendering sketch, Set<String> earlier) {
+    }
+
+    Rounds(Workspace workspace, CompileRequest request) {
+        this.workspace = workspace;
+        this.request = request;
+    }
+
+    /** Hands each file over in the round that completes it, so that earlier rounds can be collected. */
+    void run(List<SyntaxTree> trees, Consumer<Typed> done, InternalErrors failures) {
+        List<Draft> drafts = new ArrayList<>();
+        for (SyntaxTree tree : trees) {
+            failures.guard(tree.file(), () ->
+                    drafts.add(new Draft(tree, workspace.start(tree).sketch(), new HashSet<>())));
+        }
+        while (!drafts.isEmpty()) {
+            List<Draft> round = List.copyOf(drafts);
+            drafts.clear();
+            List<AttributedText> texts = workspace.attribute(round.stream().map(draft -> draft.sketch.text()).toList());
+            for (int i = 0; i < round.size(); i++) {
+                request.checkCancelled();
+                Draft draft = round.get(i);
+                AttributedText text = texts.get(i);
+                failures.guard(draft.tree.file(), () -> revise(draft, text, done).ifPresent(drafts::add));
+            }
+        }
+    }
+
+    private Optional<Draft> revise(Draft draft, AttributedText text, Consumer<Typed> done) {
+        Semantics semantics = new Semantics(draft.tree, text.symbols(), Optional.of(new Sketch(draft.sketch, text)),
+                Language.CONSTRUCTS);
+        List<String> imports = workspace.start(draft.tree).implicitImports();
+        JavaWriter writer = new JavaWriter(semantics, Language.CONSTRUCTS, JavaWriter.Phase.SKETCH);
+        Rendering next = Rendering.of(writer.file(imports), draft.tree.file(), Rendering.Layout.EXACT);
+        if (next.text().equals(draft.sketch.text())) {
+            done.accept(new Typed(semantics, imports, writer.unbound(), Optional.empty()));
+        } else if (!draft.earlier.add(Hashing.sha256().hashUnencodedChars(draft.sketch.text()).toString())) {
+            int differs = Arrays.mismatch(next.text().toCharArray(), draft.sketch.text().toCharArray());
+            done.accept(new Typed(semantics, imports, writer.unbound(),
+                    Optional.of(next.trace().toSource(new Region(differs, differs + 1)))));
+        } else {
+            return Optional.of(new Draft(draft.tree, next, draft.earlier));
+        }
+        return Optional.empty();
+    }
+}

@@ -1,0 +1,118 @@
+package org.rangedsl.javac;
+
+import com.sun.source.tree.ClassTree;
+import com.sun.source.tree.CompilationUnitTree;
+import com.sun.source.tree.ExpressionTree;
+import com.sun.source.tree.MethodTree;
+import com.sun.source.tree.Tree;
+import com.sun.source.tree.VariableTree;
+import com.sun.source.util.TreePath;
+import com.sun.source.util.TreePathScanner;
+import com.sun.source.util.Trees;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import javax.lang.model.element.Element;
+import org.rangedsl.compiler.Region;
+
+/** javac's tree of one text, with its errors; trees are found by their place in the text. */
+public final class AttributedText {
+    private final Symbols symbols;
+    private final Trees trees;
+    private final CompilationUnitTree unit;
+    private final List<JavacError> errors;
+    private Index index;
+
+    private final class Index extends TreePathScanner<Void, Void> {
+        private final Map<Region, TreePath> expressions = new HashMap<>();
+        private final Map<Integer, TreePath> declarations = new HashMap<>();
+        private final Map<Element, TreePath> variables = new HashMap<>();
+
+        @Override
+        public Void scan(Tree tree, Void nothing) {
+            if (tree instanceof ExpressionTree) {
+                expressions.putIfAbsent(region(tree), new TreePath(getCurrentPath(), tree));
+            } else if (tree instanceof ClassTree || tree instanceof MethodTree) {
+                declarations.putIfAbsent(region(tree).end(), new TreePath(getCurrentPath(), tree));
+            } else if (tree instanceof VariableTree) {
+                TreePath path = new TreePath(getCurrentPath(), tree);
+                variables.put(trees.getElement(path), path);
+            }
+            return super.scan(tree, nothing);
+        }
+    }
+
+    AttributedText(Symbols symbols, Trees trees, CompilationUnitTree unit, List<JavacError> errors) {
+        this.symbols = symbols;
+        this.trees = trees;
+        this.unit = unit;
+        this.errors = errors;
+    }
+
+    public Symbols symbols() {
+        return symbols;
+    }
+
+    public Trees trees() {
+        return trees;
+    }
+
+    public CompilationUnitTree unit() {
+        return unit;
+    }
+
+    /** By position. */
+    public List<JavacError> errors() {
+        return errors;
+    }
+
+    /** The errors whose caret is within a region. */
+    public List<JavacError> errorsIn(Region region) {
+        int low = 0;
+        int high = errors.size();
+        while (low < high) {
+            int middle = (low + high) >>> 1;
+            if (errors.get(middle).position() < region.start()) {
+                low = middle + 1;
+            } else {
+                high = middle;
+            }
+        }
+        List<JavacError> found = new ArrayList<>();
+        while (low < errors.size() && region.contains(errors.get(low).position())) {
+            found.add(errors.get(low++));
+        }
+        return found;
+    }
+
+    /** The place of a tree; its end is -1 if javac made the tree up. */
+    public Region region(Tree tree) {
+        return new Region((int) trees.getSourcePositions().getStartPosition(unit, tree),
+                (int) trees.getSourcePositions().getEndPosition(unit, tree));
+    }
+
+    /** The expression or type that covers exactly a region. */
+    public Optional<TreePath> expressionAt(Region region) {
+        return Optional.ofNullable(index().expressions.get(region));
+    }
+
+    /** The class, method or constructor that ends at an offset. */
+    public Optional<TreePath> declarationEndingAt(int end) {
+        return Optional.ofNullable(index().declarations.get(end));
+    }
+
+    /** The declaration of a variable, if it is in this text. */
+    public Optional<TreePath> declarationOf(Element variable) {
+        return Optional.ofNullable(index().variables.get(variable));
+    }
+
+    private Index index() {
+        if (index == null) {
+            index = new Index();
+            index.scan(new TreePath(unit), null);
+        }
+        return index;
+    }
+}

@@ -1,0 +1,33 @@
+package org.rangedsl.javac;
+
+import java.net.URI;
+import java.util.function.Supplier;
+import javax.tools.SimpleJavaFileObject;
+
+/** Java text that exists only for javac. Any type may stand in it, whatever the file is called. */
+final class MemorySource extends SimpleJavaFileObject {
+    private static final URI LOCATION = URI.create("memory:///Sketch.java");
+
+    private final String binaryName;
+    private final Supplier<String> text;
+
+    MemorySource(String binaryName, Supplier<String> text) {
+        super(LOCATION, Kind.SOURCE);
+        this.binaryName = binaryName;
+        this.text = text;
+    }
+
+    String binaryName() {
+        return binaryName;
+    }
+
+    @Override
+    public CharSequence getCharContent(boolean ignoreEncodingErrors) {
+        return text.get();
+    }
+
+    @Override
+    public boolean isNameCompatible(String simpleName, Kind kind) {
+        return kind == Kind.SOURCE && !simpleName.endsWith("-info");
+    }
+}

@@ -1,0 +1,59 @@
+package org.rangedsl.javac;
+
+import com.sun.source.util.JavacTask;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.ModuleElement;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.type.TypeKind;
+import javax.lang.model.util.Elements;
+import javax.lang.model.util.Types;
+
+/** The classes that one run of javac knows. Mirrors of different runs must never be mixed. */
+public final class Symbols {
+    private final JavacTask task;
+    private final Map<String, Optional<TypeElement>> classes = new HashMap<>();
+    private final Map<Element, Map<String, List<Element>>> members = new HashMap<>();
+
+    Symbols(JavacTask task) {
+        this.task = task;
+    }
+
+    public Types types() {
+        return task.getTypes();
+    }
+
+    public Elements elements() {
+        return task.getElements();
+    }
+
+    /** The class of a canonical name. */
+    public Optional<TypeElement> find(String name) {
+        Optional<TypeElement> found = classes.get(name);
+        if (found == null) {
+            ModuleElement unnamed = elements().getModuleElement("");
+            found = Optional.ofNullable(unnamed == null ? elements().getTypeElement(name)
+                    : elements().getTypeElement(unnamed, name))
+                    .filter(type -> type.asType().getKind() != TypeKind.ERROR);
+            classes.put(name, found);
+        }
+        return found;
+    }
+
+    /** The members of a name that a class declares itself; constructors are called {@code <init>}. */
+    public List<Element> declared(Element type, String name) {
+        Map<String, List<Element>> byName = members.get(type);
+        if (byName == null) {
+            byName = new HashMap<>();
+            for (Element member : type.getEnclosedElements()) {
+                byName.computeIfAbsent(member.getSimpleName().toString(), key -> new ArrayList<>()).add(member);
+            }
+            members.put(type, byName);
+        }
+        return byName.getOrDefault(name, List.of());
+    }
+}

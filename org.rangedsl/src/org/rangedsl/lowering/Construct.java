@@ -1,0 +1,46 @@
+package org.rangedsl.lowering;
+
+import java.util.Optional;
+import javax.lang.model.type.TypeMirror;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.xtext.xbase.XExpression;
+import org.rangedsl.code.Code;
+import org.rangedsl.typing.Semantics;
+
+/**
+ * One thing that RangeDSL adds to Java. It is asked about every node of its kind, and answers with nothing where the
+ * node is not its business. It has no state.
+ *
+ * @param <N> the kind of node
+ */
+public interface Construct<N extends EObject> {
+    Class<N> subject();
+
+    /**
+     * Java with the node's type, declarations and flow, in which each operand is typed as it would be in the final
+     * code. It is never run. It must come to rest: the same knowledge gives the same text, and what it asks of javac
+     * stays in it. The sketch of a signature may not depend on any type.
+     */
+    default Optional<Code> sketch(N node, JavaWriter out) {
+        return Optional.empty();
+    }
+
+    /** Reports the node's faults, once the sketch has come to rest. */
+    default void check(N node, Semantics semantics) {
+    }
+
+    /** The final Java, asked for only in a file without errors. It binds at least as tightly as the node does. */
+    default Optional<Code> lower(N node, JavaWriter out) {
+        return Optional.empty();
+    }
+
+    /** The node's type, where it is known sooner or better than javac can tell from the sketch. */
+    default Optional<TypeMirror> type(N node, Semantics semantics) {
+        return Optional.empty();
+    }
+
+    /** The type that a part of the node is implicitly converted to. */
+    default Optional<TypeMirror> expectedType(N node, XExpression operand, Semantics semantics) {
+        return Optional.empty();
+    }
+}

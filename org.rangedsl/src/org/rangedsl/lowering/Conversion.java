@@ -1,0 +1,46 @@
+package org.rangedsl.lowering;
+
+import java.util.Optional;
+import javax.lang.model.type.TypeMirror;
+import org.eclipse.xtext.xbase.XExpression;
+import org.rangedsl.code.Code;
+import org.rangedsl.typing.Semantics;
+
+/**
+ * An implicit conversion that Java lacks. It applies wherever a type is expected. In an argument, the target may
+ * mention type variables that the call has yet to infer.
+ */
+public interface Conversion {
+    /** How an overload that needs a conversion compares with others; the best comes first. */
+    enum Rank {
+        /** Better than a parameter of the argument's own type. */
+        ABOVE_EXACT,
+        /** Better than a parameter of a supertype, such as {@code Object}. */
+        ABOVE_SUPERTYPES,
+        /** Only if Java finds no overload short of variable arity. */
+        BELOW_JAVA,
+        SECOND_CHOICE,
+        LAST_RESORT
+    }
+
+    /** Whether anything converts to this type. Code that expects no such type is not looked at. */
+    boolean concerns(TypeMirror target);
+
+    /** Whether an argument of this type makes a call worth a look, whatever its parameters are. */
+    default boolean concernsArgument(TypeMirror source) {
+        return false;
+    }
+
+    /** Empty if the value does not convert, or needs no conversion. */
+    Optional<Rank> rank(XExpression value, TypeMirror source, TypeMirror target, Semantics semantics);
+
+    default Code sketch(XExpression value, TypeMirror target, JavaWriter out) {
+        return StandIns.typed(target, value, out, StandIns.standalone(out.unconverted(value)));
+    }
+
+    default void check(XExpression value, TypeMirror target, Semantics semantics) {
+    }
+
+    /** Takes the value from {@link JavaWriter#unconverted}. */
+    Code lower(XExpression value, TypeMirror target, JavaWriter out);
+}

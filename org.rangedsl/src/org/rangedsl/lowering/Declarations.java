@@ -1,0 +1,179 @@
+package org.rangedsl.lowering;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.function.Supplier;
+import javax.lang.model.type.TypeKind;
+import javax.lang.model.type.TypeMirror;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.xtext.xbase.XBlockExpression;
+import org.rangedsl.code.Code;
+import org.rangedsl.compiler.Region;
+import org.rangedsl.model.LabeledStatement;
+import org.rangedsl.model.Lambda;
+import org.rangedsl.model.PatternVariable;
+import org.rangedsl.model.SwitchBlock;
+import org.rangedsl.model.SwitchCase;
+import org.rangedsl.syntax.Flow;
+import org.rangedsl.syntax.Nodes;
+import org.rangedsl.typing.Semantics;
+import org.rangedsl.typing.Targets;
+
+/**
+ * Collects the declarations that an expression needs, and puts them in front of its anchor: the statement around it,
+ * or else a block made for the purpose. A variable so declared has the scope that the language gives it.
+ */
+public final class Declarations {
+    private final JavaWriter out;
+    private final Deque<Scope> open = new ArrayDeque<>();
+
+    /** Code, and the statements that must come before it. */
+    public record Isolated(List<Code> declarations, Code code) {
+    }
+
+    private static final class Scope {
+        private final EObject anchor;
+        private final List<Code> statements = new ArrayList<>();
+        private final List<String> variables = new ArrayList<>();
+        private boolean anchorReplaced;
+
+        Scope(EObject anchor) {
+            this.anchor = anchor;
+        }
+    }
+
+    Declarations(JavaWriter out) {
+        this.out = out;
+    }
+
+    /** Declares a variable of the source without a value. */
+    public void variable(PatternVariable variable, Code type) {
+        variable(variable, Code.format("%s %s;", type, variable.getName()), variable.getName());
+    }
+
+    /** Adds the whole declaration of a variable of the source. */
+    public void variable(EObject origin, Code declaration, String name) {
+        open.element().variables.add(name);
+        add(declaration.tracedTo(Nodes.region(origin)));
+    }
+
+    /** Declares a variable for written code, without a value, and gives its name. */
+    public Code temporary(Code type, String hint, EObject at) {
+        Code name = Code.text(out.fresh(hint, at));
+        add(Code.format("%s %s;", type, name).tracedTo(Nodes.region(at)));
+        return name;
+    }
+
+    /** Adds a statement. One that has an effect belongs in {@link Steps}, which knows when it may run early. */
+    public void add(Code statement) {
+        open.element().statements.add(statement);
+    }
+
+    /** Adds a statement in front of the outermost loop around the code, within its method or lambda. */
+    public void addOutsideLoops(Code statement, EObject at) {
+        EObject callable = Flow.callableOf(at).orElse(null);
+        Scope chosen = open.element();
+        for (Scope scope : open) {
+            if (scope.anchor != null && Flow.callableOf(scope.anchor).orElse(null) != callable) {
+                break;
+            }
+            chosen = scope.anchor != null && Flow.bodyOf(withoutLabels(scope.anchor)) != null ? scope : chosen;
+        }
+        chosen.statements.add(statement);
+    }
+
+    /** Writes code and keeps its declarations apart, for a construct that has a scope of its own to put them in. */
+    public Isolated isolated(Supplier<Code> writing) {
+        Scope scope = new Scope(null);
+        return new Isolated(scope.statements, within(scope, writing));
+    }
+
+    /** The statements that evaluate an expression for its effect, with its declarations. */
+    public List<Code> statements(Supplier<Code> expression) {
+        Scope scope = new Scope(null);
+        return followedBy(scope, Code.format("%s;", within(scope, expression)));
+    }
+
+    /** Says that the added statements are all that the anchor, an expression statement or lambda body, is to do. */
+    void replaceAnchor() {
+        open.element().anchorReplaced = true;
+    }
+
+    Code around(EObject node, Supplier<Code> writing) {
+        if (!Anchors.isAnchor(node)) {
+            return writing.get();
+        }
+        Scope scope = new Scope(node);
+        Code code = within(scope, writing);
+        if (scope.statements.isEmpty()) {
+            return code;
+        }
+        Code placed = Flow.isStatement(node) ? beforeStatement(node, scope, code)
+                : node.eContainer() instanceof Lambda lambda ? inLambda(lambda, scope, code)
+                : Code.expressionBlock(followedBy(scope, Code.format("yield %s;", code)));
+        return placed.tracedTo(Nodes.region(node));
+    }
+
+    private Code within(Scope scope, Supplier<Code> writing) {
+        open.push(scope);
+        try {
+            return writing.get();
+        } finally {
+            open.pop();
+        }
+    }
+
+    private Code beforeStatement(EObject statement, Scope scope, Code code) {
+        EObject parent = statement.eContainer();
+        if (Anchors.isElseIf(statement) && mayWiden(scope, parent)) {
+            open.element().statements.addAll(scope.statements);
+            open.element().variables.addAll(scope.variables);
+            return code;
+        }
+        List<Code> lines = followedBy(scope, Flow.isYieldingArm(statement) ? Code.format("yield %s", code) : code);
+        boolean inList = parent instanceof XBlockExpression || parent instanceof SwitchCase arm && !arm.isArrow();
+        boolean loop = Flow.bodyOf(withoutLabels(statement)) != null;
+        return inList && (!loop || mayWiden(scope, statement)) ? Code.lines(lines) : Code.block(lines);
+    }
+
+    /** Whether nothing from a statement to the end of its block would notice variables that are declared before it. */
+    private boolean mayWiden(Scope scope, EObject from) {
+        EObject block = from.eContainer();
+        while (!(block instanceof XBlockExpression || block instanceof SwitchBlock)) {
+            block = block.eContainer();
+        }
+        Region reach = new Region(Nodes.region(from).start(), Nodes.region(block).end());
+        return scope.variables.stream().allMatch(name -> out.semantics().tree().mentions(name, reach).size()
+                == out.semantics().tree().mentions(name, Nodes.region(scope.anchor)).size());
+    }
+
+    /** Until javac has chosen the lambda's type, its body must stay fit for both a value and {@code void}. */
+    private Code inLambda(Lambda lambda, Scope scope, Code body) {
+        Semantics semantics = out.semantics();
+        TypeMirror result = Targets.resultType(lambda, semantics).orElse(null);
+        boolean voidBody = semantics.typeOf(lambda.getBody()).filter(type -> type.getKind() == TypeKind.VOID)
+                .isPresent();
+        if (result == null ? voidBody : result.getKind() == TypeKind.VOID) {
+            return Code.block(followedBy(scope, Code.format("%s;", body)));
+        }
+        if (result != null || !Anchors.mayBeStatement(lambda.getBody()) || out.phase() == JavaWriter.Phase.FINAL) {
+            return Code.block(followedBy(scope, Code.format("return %s;", body)));
+        }
+        return StandIns.any(StandIns.standalone(Code.expressionBlock(
+                followedBy(scope, Code.format("yield %s;", body)))));
+    }
+
+    private static List<Code> followedBy(Scope scope, Code last) {
+        List<Code> lines = new ArrayList<>(scope.statements);
+        if (!scope.anchorReplaced) {
+            lines.add(last);
+        }
+        return lines;
+    }
+
+    private static EObject withoutLabels(EObject statement) {
+        return statement instanceof LabeledStatement labeled ? withoutLabels(labeled.getStatement()) : statement;
+    }
+}

@@ -1,0 +1,207 @@
+package org.rangedsl.lowering;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import javax.lang.model.type.TypeMirror;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.xtext.xbase.XExpression;
+import org.rangedsl.code.Code;
+import org.rangedsl.compiler.Region;
+import org.rangedsl.syntax.Nodes;
+import org.rangedsl.typing.Semantics;
+import org.rangedsl.typing.Sketch;
+
+/**
+ * Writes one file as Java, once: what is Java already is copied, and the constructs write the rest. Asking for a
+ * node's code may declare variables, so ask once for each node, in the order of evaluation.
+ */
+public final class JavaWriter {
+    /** Which form is being written. */
+    public enum Phase {
+        SKETCH, FINAL
+    }
+
+    private final Semantics semantics;
+    private final Constructs constructs;
+    private final Phase phase;
+    private final TypeNames typeNames;
+    private final FreshNames names;
+    private final Declarations declarations;
+    private final Map<EObject, Supplier<Code>> substitutes = new HashMap<>();
+    private final Map<EObject, Integer> asked = new HashMap<>();
+    private final List<EObject> unbound = new ArrayList<>();
+
+    public JavaWriter(Semantics semantics, Constructs constructs, Phase phase) {
+        this.semantics = semantics;
+        this.constructs = constructs;
+        this.phase = phase;
+        typeNames = new TypeNames(semantics, phase);
+        names = new FreshNames(semantics.tree());
+        declarations = new Declarations(this);
+    }
+
+    /** Writes the whole file, with the imports that it needs among the given names of the runtime. */
+    public Code file(List<String> implicitImports) {
+        return Imports.add(this, implicitImports, typeNames::imports);
+    }
+
+    public Semantics semantics() {
+        return semantics;
+    }
+
+    public Phase phase() {
+        return phase;
+    }
+
+    /** Puts declarations in front of the code being written. */
+    public Declarations declarations() {
+        return declarations;
+    }
+
+    /** The Java for a node, with its implicit conversion. */
+    public Code code(EObject node) {
+        Supplier<Code> substitute = substitutes.get(node);
+        if (substitute != null) {
+            return substitute.get();
+        }
+        try {
+            return declarations.around(node,
+                    () -> node instanceof XExpression value ? converted(value) : from(node, 0));
+        } catch (RuntimeException incomplete) {
+            // An editor wants the types of a file with syntax errors, in whose model any part may be missing.
+            if (semantics.tree().isComplete()) {
+                throw incomplete;
+            }
+            return new Code.Copy(Nodes.region(node)).marked(node);
+        }
+    }
+
+    public List<Code> codes(List<? extends EObject> nodes) {
+        List<Code> codes = new ArrayList<>();
+        nodes.forEach(node -> codes.add(code(node)));
+        return codes;
+    }
+
+    /** The Java for an expression, in parentheses unless a dot or an operator may stand beside it. */
+    public Code operand(XExpression expression) {
+        return Precedence.isPrimary(expression) || isSubstituted(expression) ? code(expression)
+                : code(expression).parenthesized();
+    }
+
+    /** The Java for an expression without its implicit conversion. */
+    public Code unconverted(XExpression expression) {
+        return from(expression, 0);
+    }
+
+    /** The type of an expression's {@link #code}, which must be known. */
+    public TypeMirror convertedType(XExpression expression) {
+        return constructs.conversions().at(Nodes.withoutParentheses(expression), semantics)
+                .map(Conversions.Choice::target).or(() -> constructs.conversions().typeOf(expression, semantics))
+                .orElseThrow();
+    }
+
+    /** What the constructs after the calling one make of its node, for a construct that only wraps it. */
+    public Code next(EObject node) {
+        return from(node, asked.get(node) + 1);
+    }
+
+    /** The node's own text, with the Java for its parts. */
+    public Code copy(EObject node) {
+        return copy(node, this::code);
+    }
+
+    /** The node's own text, with something else for its parts. */
+    public Code copy(EObject node, Function<EObject, Code> parts) {
+        return copy(node, Nodes.region(node), parts).marked(node);
+    }
+
+    /** A stretch of the node's own text, with something else for the parts that lie in it. */
+    public Code copy(EObject node, Region stretch, Function<EObject, Code> parts) {
+        List<Code> pieces = null;
+        int copied = stretch.start();
+        for (EObject child : Nodes.children(node)) {
+            Region place = Nodes.region(child);
+            Code code = stretch.contains(place) && place.start() >= copied ? parts.apply(child) : null;
+            if (code != null && !(code instanceof Code.Marked marked && marked.key() == child
+                    && marked.code() instanceof Code.Copy)) {
+                pieces = pieces == null ? new ArrayList<>() : pieces;
+                pieces.add(new Code.Copy(new Region(copied, place.start())));
+                pieces.add(code);
+                copied = place.end();
+            }
+        }
+        Code rest = new Code.Copy(new Region(copied, stretch.end()));
+        if (pieces == null) {
+            return rest;
+        }
+        pieces.add(rest);
+        return new Code.Sequence(pieces);
+    }
+
+    /** Has every later request for a node answered otherwise. For an expression, the code must be primary. */
+    public void substitute(EObject node, Supplier<Code> code) {
+        substitutes.put(node, code);
+    }
+
+    public boolean isSubstituted(EObject node) {
+        return substitutes.containsKey(node);
+    }
+
+    /** The closest type that can be written at a node. */
+    public Code type(TypeMirror type, EObject at) {
+        return Code.text(typeNames.of(type, at));
+    }
+
+    /** The name of a top-level class of the JDK or the runtime, imported if that is safe. */
+    public Code type(String qualifiedName, EObject at) {
+        return Code.text(typeNames.of(qualifiedName, at));
+    }
+
+    /** A name for a variable or label that nothing else in the member around a node has. */
+    public String fresh(String hint, EObject at) {
+        return names.next(hint, at);
+    }
+
+    /** Starts the statements that an expression needs before its value is known. */
+    public Steps steps(XExpression expression) {
+        return new Steps(expression, this);
+    }
+
+    /** Notes a node whose sketch is not final, because a type is unknown. */
+    public void unbound(EObject node) {
+        unbound.add(node);
+    }
+
+    /** In the order in which they were noted. */
+    public List<EObject> unbound() {
+        return List.copyOf(unbound);
+    }
+
+    private Code converted(XExpression value) {
+        if (phase == Phase.SKETCH) {
+            return constructs.conversions().sketch(value, this);
+        }
+        return constructs.conversions().at(value, semantics)
+                .map(choice -> choice.conversion().lower(value, choice.target(), this).tracedTo(Nodes.region(value)))
+                .orElseGet(() -> unconverted(value));
+    }
+
+    private Code from(EObject node, int first) {
+        List<Construct<EObject>> candidates = constructs.of(node);
+        for (int i = first; i < candidates.size(); i++) {
+            asked.put(node, i);
+            Optional<Code> code = phase == Phase.SKETCH ? candidates.get(i).sketch(node, this)
+                    : candidates.get(i).lower(node, this);
+            if (code.isPresent()) {
+                Code traced = code.get().tracedTo(Nodes.region(node));
+                return first == 0 ? traced.marked(new Sketch.StandIn(node)) : traced;
+            }
+        }
+        return copy(node);
+    }
+}

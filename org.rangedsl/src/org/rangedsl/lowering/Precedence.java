@@ -1,0 +1,74 @@
+package org.rangedsl.lowering;
+
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.xtext.xbase.XExpression;
+import org.rangedsl.code.Code;
+import org.rangedsl.model.ArrayCreation;
+import org.rangedsl.model.Assignment;
+import org.rangedsl.model.BinaryOperation;
+import org.rangedsl.model.Cast;
+import org.rangedsl.model.Coalescing;
+import org.rangedsl.model.Conditional;
+import org.rangedsl.model.Deconstruction;
+import org.rangedsl.model.FromEndIndex;
+import org.rangedsl.model.InstanceOf;
+import org.rangedsl.model.IsExpression;
+import org.rangedsl.model.Lambda;
+import org.rangedsl.model.MethodReference;
+import org.rangedsl.model.ObjectCreation;
+import org.rangedsl.model.PostfixOperation;
+import org.rangedsl.model.RangeExpression;
+import org.rangedsl.model.SwitchBlock;
+import org.rangedsl.model.UnaryOperation;
+import org.rangedsl.model.ArgumentList;
+import org.rangedsl.model.MethodCall;
+import org.rangedsl.model.IndexAccess;
+import org.rangedsl.model.Interpolation;
+import org.rangedsl.model.OutArgument;
+import org.rangedsl.syntax.Nodes;
+import org.rangedsl.syntax.Uses;
+
+/** Decides where written code needs parentheses. */
+public final class Precedence {
+    private Precedence() {
+    }
+
+    /** Whether the Java for an expression may stand before a dot or a bracket, or beside any operator. */
+    public static boolean isPrimary(XExpression expression) {
+        if (expression instanceof FromEndIndex || expression instanceof RangeExpression) {
+            return true;
+        }
+        boolean loose = hasOperands(expression) || expression instanceof Assignment
+                || expression instanceof Deconstruction || expression instanceof Conditional
+                || expression instanceof Lambda || expression instanceof SwitchBlock
+                || expression instanceof ArrayCreation;
+        return !loose && (isTight(expression) || !mayBeLoosened(expression));
+    }
+
+    /** Code of any precedence in the place of a node: in parentheses, unless any expression may stand there. */
+    public static Code fit(Code code, EObject node) {
+        return isTight(node) ? code.parenthesized() : code;
+    }
+
+    private static boolean isTight(EObject node) {
+        EObject parent = node.eContainer();
+        return hasOperands(parent) || Nodes.receiverOf(parent) == node
+                || parent instanceof Conditional conditional && conditional.getCondition() == node
+                || parent instanceof MethodReference || parent instanceof ObjectCreation;
+    }
+
+    /** These may become a conditional or a switch, which {@link #fit} leaves bare where the source allows it. */
+    private static boolean mayBeLoosened(XExpression expression) {
+        ArgumentList arguments = expression instanceof MethodCall call ? call.getArguments()
+                : expression instanceof ObjectCreation creation ? creation.getArguments() : null;
+        return Uses.maySkip(expression) || expression instanceof IndexAccess || expression instanceof Interpolation
+                || arguments != null && arguments.getValues().stream()
+                .anyMatch(value -> value instanceof OutArgument || value instanceof FromEndIndex);
+    }
+
+    private static boolean hasOperands(EObject node) {
+        return node instanceof BinaryOperation || node instanceof UnaryOperation || node instanceof PostfixOperation
+                || node instanceof Cast || node instanceof InstanceOf || node instanceof IsExpression
+                || node instanceof Coalescing || node instanceof FromEndIndex || node instanceof RangeExpression;
+    }
+}

@@ -1,0 +1,94 @@
+package org.rangedsl.lowering;
+
+import java.util.List;
+import javax.lang.model.type.TypeMirror;
+import org.eclipse.emf.ecore.EObject;
+import org.rangedsl.code.Code;
+
+/** The expressions that sketches are made of. Each evaluates its operands in order, and is a primary expression. */
+public final class StandIns {
+    public static final String PACKAGE = "$rdsl";
+    public static final String CLASS = "Sketch";
+    /** The type of a variable whose type is not known yet. */
+    public static final Code UNKNOWN_TYPE = Code.text(PACKAGE + ".Unknown");
+    /** Seen by javac only while it attributes sketches. */
+    public static final String SOURCE = """
+            package $rdsl;
+            import java.util.*;
+            import org.rangedsl.runtime.*;
+            public class Sketch {
+                public static native <T> T any(Object... operands);
+                public static native boolean test(Object... operands);
+                public static native int number(Object... operands);
+                public static native <T> T same(T value, Object... operands);
+                public static native <E> ReadOnlySpan<E> readOnlySpan(E... elements);
+                public static native <E> Span<E> span(E... elements);
+                public static native <E> E[] array(E... elements);
+                public static native <E> List<E> list(E... elements);
+                public static native <E> Collection<E> collection(E... elements);
+                public static native <E> Iterable<E> iterable(E... elements);
+            }
+            """;
+
+    private StandIns() {
+    }
+
+    /** Has an operand typed by itself, with no target; a conditional or a switch keeps its own type so. */
+    public static Code standalone(Code operand) {
+        return Code.format("(java.lang.Object) (%s)", operand);
+    }
+
+    /** The nodes as standalone operands; null ones are left out. */
+    public static Code[] operands(JavaWriter out, List<? extends EObject> nodes) {
+        return nodes.stream().filter(node -> node != null).map(out::code).map(StandIns::standalone)
+                .toArray(Code[]::new);
+    }
+
+    /** A value that takes whatever type is expected of it. */
+    public static Code any(Code... operands) {
+        return call("any", operands);
+    }
+
+    /** A {@code boolean} that is no constant. */
+    public static Code test(Code... operands) {
+        return call("test", operands);
+    }
+
+    /** An {@code int} that is no constant. */
+    public static Code number(Code... operands) {
+        return call("number", operands);
+    }
+
+    /** A value of the first operand's reference type. */
+    public static Code same(Code... operands) {
+        return call("same", operands);
+    }
+
+    public static Code typed(TypeMirror type, EObject at, JavaWriter out, Code... operands) {
+        return type.getKind().isPrimitive() ? Code.format("((%s) %s)", out.type(type, at), any(operands))
+                : typed(out.type(type, at), operands);
+    }
+
+    /** A value of a reference type. */
+    public static Code typed(Code type, Code... operands) {
+        return Code.format("%s.%s.<%s>any(%s)", PACKAGE, CLASS, type, Code.join(", ", List.of(operands)));
+    }
+
+    /** A variable of a type: it may be assigned to. */
+    public static Code variable(Code type, Code... operands) {
+        return Code.format("((%s[]) null)[%s]", type, number(operands));
+    }
+
+    /**
+     * A value without a type, for a node that cannot be bound yet or has an error. javac says nothing more about code
+     * that uses it. If it is still there in the end and no error explains it, the node gets {@code [type-unknown]}.
+     */
+    public static Code unknown(EObject node, JavaWriter out, Code... operands) {
+        out.unbound(node);
+        return call("unknown", operands);
+    }
+
+    public static Code call(String method, Code... operands) {
+        return Code.format("%s.%s.%s(%s)", PACKAGE, CLASS, method, Code.join(", ", List.of(operands)));
+    }
+}
