@@ -2,10 +2,10 @@ package org.rangedsl.code;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.NavigableMap;
+import java.util.TreeMap;
 import org.rangedsl.compiler.LineMap;
 import org.rangedsl.compiler.Region;
 import org.rangedsl.compiler.SourceFile;
@@ -18,7 +18,6 @@ final class Renderer {
     private final StringBuilder text = new StringBuilder();
     private final List<Trace.Segment> segments = new ArrayList<>();
     private final Map<Object, Region> marks = new HashMap<>();
-    private final Set<Object> verbatim = new HashSet<>();
     private int lineStart;
     private int scanned;
     private String indentationUnit;
@@ -30,8 +29,11 @@ final class Renderer {
 
     Rendering render(Code code) {
         append(code, Region.at(0), "");
+        NavigableMap<Integer, Trace.Segment> copies = new TreeMap<>();
+        segments.stream().filter(segment -> segment.kind() == Trace.Kind.COPIED)
+                .forEach(segment -> copies.putIfAbsent(segment.source().start(), segment));
         return new Rendering(text.toString(), segments.isEmpty() ? Trace.identity(0) : new Trace(segments), marks,
-                verbatim);
+                copies);
     }
 
     private void append(Code code, Region origin, String shift) {
@@ -48,10 +50,7 @@ final class Renderer {
         } else if (code instanceof Code.Marked marked) {
             int start = text.length();
             append(marked.code(), origin, shift);
-            if (marks.putIfAbsent(marked.key(), new Region(start, text.length())) == null
-                    && marked.code() instanceof Code.Copy) {
-                verbatim.add(marked.key());
-            }
+            marks.putIfAbsent(marked.key(), new Region(start, text.length()));
         } else if (code instanceof Code.Lines lines) {
             appendLines(lines.lines(), indentation(), origin, shift);
         } else {

@@ -19,17 +19,8 @@ public record Sketch(Rendering rendering, AttributedText java) {
     /** Where a marked piece stands, or a node that was copied as it is. */
     public Optional<Region> place(Object key) {
         Region marked = rendering.marks().get(key);
-        if (marked != null || !(key instanceof EObject node)) {
-            return Optional.ofNullable(marked);
-        }
-        for (EObject outer = node.eContainer(); outer != null; outer = outer.eContainer()) {
-            Region copy = rendering.marks().get(outer);
-            if (copy != null && rendering.verbatim().contains(outer)) {
-                int shift = copy.start() - Nodes.region(outer).start();
-                return Optional.of(new Region(Nodes.region(node).start() + shift, Nodes.region(node).end() + shift));
-            }
-        }
-        return Optional.empty();
+        return marked == null && key instanceof EObject node ? rendering.copyOf(Nodes.region(node))
+                : Optional.ofNullable(marked);
     }
 
     /** Where a node stands with whatever a construct wrote around it, short of a conversion. */
