@@ -102,6 +102,12 @@ public final class TextBuilder {
         return this;
     }
 
+    /** Appends the rendered text of a formattable string. */
+    public TextBuilder formattable(ValueFormattableString value) {
+        value.appendTo(next());
+        return this;
+    }
+
     /** Appends what a variant holds, as Java's {@code +} does. */
     public TextBuilder variant(Variant value) {
         return variant(Variants.refOf(value), Variants.bitsOf(value));

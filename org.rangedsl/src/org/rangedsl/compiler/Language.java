@@ -14,18 +14,25 @@ import org.rangedsl.ranges.IndexValues;
 import org.rangedsl.ranges.IntToIndex;
 import org.rangedsl.ranges.RangeLoops;
 import org.rangedsl.ranges.RangeValues;
+import org.rangedsl.strings.FormatCalls;
+import org.rangedsl.strings.Formattables;
+import org.rangedsl.strings.Interpolations;
 
 /** All that RangeDSL adds to Java. A new construct adds its line here. */
 final class Language {
     private static final Conversions CONVERSIONS = new Conversions(List.of(
             new IntToIndex(),
-            new IndexToInt()));
+            new IndexToInt(),
+            new Formattables()));
 
     /** Where two constructs claim one node, the earlier wraps the later. */
     static final Constructs CONSTRUCTS = new Constructs(List.of(
             new BrokenLiterals(),
             new LoopHeaders(),
             new Calls(),
+
+            new Interpolations(),
+            new FormatCalls(),
 
             new IndexAssignments(),
             new IndexAccesses(),
