@@ -24,6 +24,7 @@
     <module>org.rangedsl.tests</module>
     <module>releng/org.rangedsl.cli</module>
     <module>releng/rangedsl-maven-plugin</module>
+    <module>releng/org.rangedsl.benchmarks</module>
   </modules>
 
   <properties>
