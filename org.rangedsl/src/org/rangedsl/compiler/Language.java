@@ -6,6 +6,11 @@ import org.rangedsl.lowering.BrokenLiterals;
 import org.rangedsl.lowering.Constructs;
 import org.rangedsl.lowering.Conversions;
 import org.rangedsl.lowering.LoopHeaders;
+import org.rangedsl.patterns.DeconstructingLoops;
+import org.rangedsl.patterns.Deconstructions;
+import org.rangedsl.patterns.IsExpressions;
+import org.rangedsl.patterns.PatternSwitches;
+import org.rangedsl.patterns.Tuples;
 import org.rangedsl.ranges.IndexAccesses;
 import org.rangedsl.ranges.IndexArguments;
 import org.rangedsl.ranges.IndexAssignments;
@@ -33,6 +38,12 @@ final class Language {
 
             new Interpolations(),
             new FormatCalls(),
+
+            new IsExpressions(),
+            new PatternSwitches(),
+            new Tuples(),
+            new Deconstructions(),
+            new DeconstructingLoops(),
 
             new IndexAssignments(),
             new IndexAccesses(),

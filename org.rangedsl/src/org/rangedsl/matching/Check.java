@@ -63,8 +63,20 @@ public sealed interface Check {
         return flat.size() == 1 ? flat.get(0) : new Any(flat);
     }
 
+    /** Moves the negation inwards where that cancels another. */
     default Check negate() {
+        if (this instanceof After after) {
+            return new After(after.read(), after.check().negate());
+        }
+        if ((this instanceof All || this instanceof Any) && operands().stream().anyMatch(Check::isNegative)) {
+            List<Check> negated = operands().stream().map(Check::negate).toList();
+            return this instanceof All ? any(negated) : all(negated);
+        }
         return this instanceof Not not ? not.operand() : new Not(this);
+    }
+
+    private static boolean isNegative(Check check) {
+        return check instanceof Not || check instanceof After after && isNegative(after.check());
     }
 
     default List<Check> operands() {

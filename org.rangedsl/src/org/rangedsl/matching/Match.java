@@ -122,6 +122,11 @@ public final class Match {
                 return new Plan(List.of(), expression, inlined, Set.of());
             }
         }
+        return planTestInSteps();
+    }
+
+    /** As {@link #planTest}, for accessors that cannot be read in an expression. */
+    public Plan planTestInSteps() {
         return plan(YES_OR_NO);
     }
 

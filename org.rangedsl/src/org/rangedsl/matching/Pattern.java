@@ -11,6 +11,25 @@ public sealed interface Pattern {
         return new And(List.of(operands));
     }
 
+    /** The same tests, and no reads for the sake of variables. */
+    default Pattern withoutVariables() {
+        if (this instanceof Part part) {
+            return new Part(part.accessor(), part.pattern().withoutVariables());
+        }
+        if (this instanceof Elements list) {
+            return new Elements(list.sequence(), withoutVariables(list.prefix()),
+                    list.slice().map(Pattern::withoutVariables), withoutVariables(list.suffix()));
+        }
+        if (this instanceof And and) {
+            return new And(withoutVariables(and.operands()));
+        }
+        return this instanceof Bind ? ANY : this;
+    }
+
+    private static List<Pattern> withoutVariables(List<Pattern> patterns) {
+        return patterns.stream().map(Pattern::withoutVariables).toList();
+    }
+
     /** A non-null reference of the type. */
     record Instance(Type type) implements Pattern {
     }

@@ -56,7 +56,7 @@ public sealed interface Step {
     record Body(int body) implements Step {
     }
 
-    /** Runs the bodies from the marked one to {@code last}: a long run that falls through, as Java's own does. */
+    /** Runs the bodies from the marked one to {@code last}: a long run that falls through. */
     record Cascade(int first, int last) implements Step {
     }
 

@@ -12,7 +12,7 @@ import java.util.Set;
 
 /** The nodes for the user's code: one for each arm and each body, however many paths lead there. */
 final class Targets {
-    /** Each body that is fallen into nests the plan one deeper, so long runs are left to Java's switch. */
+    /** Each body that is fallen into nests the plan one deeper, so long runs stand side by side. */
     private static final int LONGEST_NESTED_RUN = 6;
 
     private final List<Arm> arms;

@@ -1,0 +1,129 @@
+package org.rangedsl.patterns;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.eclipse.xtext.xbase.XExpression;
+import org.rangedsl.code.Code;
+import org.rangedsl.compiler.Region;
+import org.rangedsl.lowering.Declarations;
+import org.rangedsl.lowering.JavaWriter;
+import org.rangedsl.matching.Bodies;
+import org.rangedsl.matching.Plan;
+import org.rangedsl.model.BreakStatement;
+import org.rangedsl.model.SwitchBlock;
+import org.rangedsl.model.SwitchCase;
+import org.rangedsl.syntax.Nodes;
+import org.rangedsl.typing.Semantics;
+
+/**
+ * Puts each guard and body of a pattern switch where the plan reaches it.
+ *
+ * <pre>
+ * switch (e) { case Neg(var x): use(x); break; case null: fail(); }
+ * { if (e instanceof Neg neg) { Expr x = neg.operand(); use(x); } else if (e == null) { fail(); } }
+ * </pre>
+ */
+final class SwitchLowering implements StepWriter.Ends {
+    private final PatternSwitch choice;
+    private final SwitchBlock node;
+    private final JavaWriter out;
+    private final Semantics semantics;
+    private final Map<SwitchCase, Declarations.Isolated> guards = new HashMap<>();
+    private final List<List<Code>> bodies = new ArrayList<>();
+    private String exit;
+
+    SwitchLowering(PatternSwitch choice, JavaWriter out) {
+        this.choice = choice;
+        this.node = choice.node();
+        this.out = out;
+        this.semantics = out.semantics();
+    }
+
+    Code write() {
+        List<Bodies.Ending> endings = choice.groups().stream().map(this::ending).toList();
+        Plan plan = choice.match().plan(new Bodies(choice.cases().stream().map(PatternSwitch.Case::group).toList(),
+                endings, choice.isTotal() ? Bodies.Ending.JUMPS : Bodies.Ending.LEAVES));
+        PlaceWriter places = new PlaceWriter(choice.binding(), plan, out);
+        writeUserCode();
+        List<Code> statements = new StepWriter(choice.binding(), plan, places, this, out).write();
+        if (!node.isStatement()) {
+            return Code.expressionBlock(statements);
+        }
+        return exit == null ? Code.block(statements) : Code.format("%s: %s", exit, Code.block(statements));
+    }
+
+    private void writeUserCode() {
+        for (BreakStatement jump : Nodes.all(node, BreakStatement.class)) {
+            if (Completion.targetOf(jump) == node) {
+                out.substitute(jump, () -> Code.format("break %s;", exit()).tracedTo(Nodes.region(jump)));
+            }
+        }
+        GroupBodies writer = new GroupBodies(choice, out);
+        for (PatternSwitch.Group group : choice.groups()) {
+            List<Code> body = new ArrayList<>();
+            for (SwitchCase arm : group.cases()) {
+                body.addAll(new StatementText(out).comments(arm));
+                if (arm.getGuard() != null) {
+                    guards.put(arm, out.declarations().isolated(() -> out.code(arm.getGuard())));
+                }
+            }
+            body.addAll(writer.write(group, group.statements().size() - (endsWithBreak(group) ? 1 : 0)));
+            bodies.add(body);
+        }
+    }
+
+    /** Such a {@code break} is left to the plan, which often needs none. */
+    private boolean endsWithBreak(PatternSwitch.Group group) {
+        List<XExpression> statements = group.statements();
+        int last = statements.size() - 1;
+        return last >= 0 && statements.get(last) instanceof BreakStatement jump && jump.getLabel() == null
+                && Completion.completes(statements.subList(0, last), semantics);
+    }
+
+    private Bodies.Ending ending(PatternSwitch.Group group) {
+        if (endsWithBreak(group)) {
+            return Bodies.Ending.LEAVES;
+        }
+        if (!Completion.completes(group.statements(), semantics)) {
+            return Bodies.Ending.JUMPS;
+        }
+        boolean isLast = group == choice.groups().get(choice.groups().size() - 1);
+        return isLast || group.last().isArrow() ? Bodies.Ending.LEAVES : Bodies.Ending.FALLS_THROUGH;
+    }
+
+    @Override
+    public Optional<Declarations.Isolated> guard(int arm) {
+        return Optional.ofNullable(guards.get(choice.cases().get(arm).node()));
+    }
+
+    @Override
+    public List<Code> body(int body) {
+        return bodies.get(body);
+    }
+
+    @Override
+    public Code noMatch(Optional<Code> subject) {
+        return Code.format("throw new %s(%s);", out.type(RuntimeHelpers.NO_MATCH, node), subject.orElse(Code.EMPTY));
+    }
+
+    @Override
+    public String exit() {
+        if (exit == null) {
+            exit = out.fresh("match", node);
+        }
+        return exit;
+    }
+
+    @Override
+    public StepWriter.Scope scope() {
+        return StepWriter.Scope.ARM;
+    }
+
+    @Override
+    public Region origin(int arm) {
+        return Nodes.region(choice.cases().get(arm).node());
+    }
+}

@@ -1,0 +1,85 @@
+package org.rangedsl.patterns;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Consumer;
+import javax.lang.model.type.TypeMirror;
+import org.eclipse.emf.ecore.EObject;
+import org.rangedsl.code.Code;
+import org.rangedsl.lowering.JavaWriter;
+import org.rangedsl.model.ExpressionTarget;
+import org.rangedsl.model.PatternVariable;
+import org.rangedsl.model.SimpleName;
+import org.rangedsl.typing.Denotation;
+
+/** Writes the statements that take values apart. Targets that already exist are assigned last, all together. */
+final class UnpackingWriter {
+    private final Unpacking unpacking;
+    private final EObject at;
+    private final JavaWriter out;
+    private final Consumer<Code> statements;
+    private final StepWriter.Scope scope;
+    private final Map<EObject, Code> values = new LinkedHashMap<>();
+
+    UnpackingWriter(Unpacking unpacking, EObject at, JavaWriter out, StepWriter.Scope scope,
+            Consumer<Code> statements) {
+        this.unpacking = unpacking;
+        this.at = at;
+        this.out = out;
+        this.scope = scope;
+        this.statements = statements;
+    }
+
+    /** The variable that holds the value for a target that is an expression. */
+    Code valueFor(ExpressionTarget target) {
+        return values.get(target);
+    }
+
+    /** Gives a value to a leaf, or takes apart one that may be repeated. */
+    void give(Unpacking.Target target, Code value) {
+        if (target instanceof Unpacking.Split split) {
+            takeApart(split, value);
+            return;
+        }
+        EObject leaf = ((Unpacking.Leaf) target).node();
+        if (leaf instanceof PatternVariable variable) {
+            statements.accept(scope == StepWriter.Scope.OUTSIDE ? Code.format("%s = %s;", variable.getName(), value)
+                    : Variables.declaration(variable, unpacking.typeOf(variable, out), value));
+        } else if (leaf instanceof ExpressionTarget assigned) {
+            TypeMirror type = Unpacking.ownType(leaf, out.semantics()).orElseThrow();
+            String name = assigned.getExpression() instanceof SimpleName simple ? simple.getName() : "value";
+            values.put(leaf, save(out.type(type, at), "new" + name.substring(0, 1).toUpperCase(Locale.ROOT)
+                    + name.substring(1), value));
+        }
+    }
+
+    private void takeApart(Unpacking.Split split, Code value) {
+        Parts.Positional positional = split.positional();
+        List<Code> receivers = Collections.nCopies(split.parts().size(), value);
+        if (positional.call().isPresent()) {
+            Parts.Deconstructor call = positional.call().get();
+            receivers = DeconstructHolders.declare(positional, at, out, statements);
+            statements.accept(Code.format("%s(%s);", call.part().access().write(value, null, out),
+                    Code.join(", ", DeconstructHolders.arguments(receivers, call.holders(), at, out))));
+        }
+        for (int index = 0; index < receivers.size(); index++) {
+            Part part = positional.parts().get(index);
+            Code read = part.access().write(receivers.get(index), null, out);
+            Unpacking.Target target = split.parts().get(index);
+            give(target, target instanceof Unpacking.Split ? save(typeOf(part.type()), part.name(), read) : read);
+        }
+    }
+
+    Code typeOf(TypeMirror type) {
+        return new Denotation(type, at, out.semantics()).isExact() ? out.type(type, at) : Code.text("var");
+    }
+
+    private Code save(Code type, String hint, Code value) {
+        Code name = Code.text(out.fresh(hint, at));
+        statements.accept(Code.format("%s %s = %s;", type, name, value));
+        return name;
+    }
+}
