@@ -45,7 +45,7 @@ final class Lookahead {
             case PARAMETER -> isParameter(at);
             case PARENTHESIS -> lexemes.is(at, "(");
             case PARENTHESIZED_PATTERN -> !continuesConstant(lexemes.after(at - 1)) && !hasJavaOperator(at)
-                    && !isCast(at);
+                    && (!isCast(at) || joinsPatterns(lexemes.after(at - 1)));
             case PATTERN -> startsPatternAfterNot(at);
             case SEGMENT -> lexemes.isName(at) || lexemes.is(at, "@");
             case TUPLE -> hasComma(at);
@@ -111,6 +111,11 @@ final class Lookahead {
     private boolean endsLabel(int at) {
         return lexemes.closes(at) || lexemes.is(at, ",") || lexemes.is(at, ":") || lexemes.is(at, ";")
                 || lexemes.kind(at) == Kind.CASE_ARROW;
+    }
+
+    /** A call is no constant, so {@code (A) or (B)} casts nothing. */
+    private boolean joinsPatterns(int at) {
+        return Lexemes.INFIX_WORDS.contains(lexemes.symbol(at)) && lexemes.is(at + 1, "(");
     }
 
     private boolean continuesConstant(int at) {
