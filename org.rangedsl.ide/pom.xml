@@ -19,6 +19,11 @@
       <artifactId>org.rangedsl</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.eclipse.lsp4j</groupId>
+      <artifactId>org.eclipse.lsp4j</artifactId>
+      <optional>true</optional>
+    </dependency>
   </dependencies>
 
   <build>

@@ -17,13 +17,17 @@
   <dependencies>
     <dependency>
       <groupId>org.rangedsl</groupId>
-      <artifactId>org.rangedsl</artifactId>
+      <artifactId>org.rangedsl.ide</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>org.rangedsl</groupId>
       <artifactId>org.rangedsl.runtime</artifactId>
       <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.eclipse.lsp4j</groupId>
+      <artifactId>org.eclipse.lsp4j</artifactId>
     </dependency>
     <dependency>
       <groupId>info.picocli</groupId>

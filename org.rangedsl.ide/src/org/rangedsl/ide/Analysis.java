@@ -1,51 +1,48 @@
 package org.rangedsl.ide;
 
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.HashMap;
+import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.WeakHashMap;
+import java.util.concurrent.atomic.AtomicReference;
 import org.eclipse.xtext.util.CancelIndicator;
-import org.rangedsl.backend.JavaBackend;
-import org.rangedsl.backend.Mentions;
-import org.rangedsl.compiler.CompileRequest;
 import org.rangedsl.compiler.Diagnostic;
 import org.rangedsl.compiler.GeneratedFile;
-import org.rangedsl.compiler.RangeDslCompiler;
 import org.rangedsl.compiler.SourceFile;
 import org.rangedsl.compiler.Translation;
+import org.rangedsl.ide.assists.Assist;
+import org.rangedsl.ide.assists.Assists;
+import org.rangedsl.ide.names.NameIndex;
+import org.rangedsl.typing.Semantics;
 
 /**
- * What the compiler makes of one file of a project.
+ * What the compiler makes of one file of a project. It is immutable, and holds on to nothing of the compiler.
  *
- * @param diagnostics RangeDSL's own, then the Java compiler's
+ * @param project with this text of the file
+ * @param diagnostics RangeDSL's own, or if none is an error, the Java compiler's errors too
  * @param generated the file's Java, unless it has an error of RangeDSL's own
  */
 public record Analysis(Project project, SourceFile file, List<Diagnostic> diagnostics,
-        Optional<GeneratedFile> generated) {
-    private static final Map<SourceFile, Mentions> MENTIONS = Collections.synchronizedMap(new WeakHashMap<>());
+        Optional<GeneratedFile> generated, Facts facts) {
+
+    /** What the other services need of the file's types. */
+    public record Facts(NameIndex names, List<NewConstruct> constructs, List<Assist> assists) {
+        static final Facts NONE = new Facts(NameIndex.EMPTY, List.of(), List.of());
+
+        static Facts of(Semantics semantics) {
+            return new Facts(NameIndex.of(semantics), NewConstruct.allIn(semantics), Assists.allIn(semantics));
+        }
+    }
 
     /** Ends with a {@code CancellationException} once it is cancelled. */
     public static Analysis of(Project project, SourceFile file, CancelIndicator cancel) {
-        List<SourceFile> sources = withProviders(project, file);
-        Translation translation = new RangeDslCompiler().translate(
-                new CompileRequest(sources, List.of(), project.classPath(), project.javacOptions(), cancel));
-        List<Diagnostic> diagnostics =
-                new JavaBackend(project.classPath(), project.javacOptions()).check(translation, sources);
-        return new Analysis(project, file, diagnostics.stream().filter(found -> found.file() == file).toList(),
-                translation.files().stream().filter(generated -> generated.source() == file).findFirst());
+        AtomicReference<Facts> facts = new AtomicReference<>(Facts.NONE);
+        Translation translation = project.analyze(List.of(file), cancel, semantics -> facts.set(Facts.of(semantics)));
+        return new Analysis(project.with(List.of(file)), file, translation.diagnostics(),
+                translation.files().stream().findFirst(), facts.get());
     }
 
-    private static List<SourceFile> withProviders(Project project, SourceFile file) {
-        Map<SourceFile, Mentions> others = new HashMap<>();
-        project.sources().stream().filter(source -> !source.path().equals(file.path()))
-                .forEach(source -> others.put(source, MENTIONS.computeIfAbsent(source, Mentions::of)));
-        Set<SourceFile> providers = Mentions.providers(Mentions.of(file).used(), others);
-        List<SourceFile> sources = new ArrayList<>(List.of(file));
-        project.sources().stream().filter(providers::contains).forEach(sources::add);
-        return sources;
+    /** The text that this analysis saw of a file of its project. */
+    public SourceFile source(Path path) {
+        return project.sources().stream().filter(source -> source.path().equals(path)).findFirst().orElseThrow();
     }
 }

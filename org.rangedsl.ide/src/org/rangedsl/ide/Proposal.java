@@ -1,0 +1,26 @@
+package org.rangedsl.ide;
+
+import java.util.List;
+import org.rangedsl.compiler.Region;
+
+/**
+ * One way to complete the word at the caret.
+ *
+ * @param label the name, and for a method its parameters
+ * @param detail the type, or for a type its package
+ * @param snippet what replaces the word, with tab stops written {@code ${1:name}}, the final caret as {@code $0}, and a
+ *     backslash before a dollar sign or closing brace that stands for itself
+ * @param imports further edits, all before the word
+ */
+public record Proposal(String label, String detail, Kind kind, Region replaced, String snippet, List<Edit> imports) {
+
+    /** What is proposed, in the order of presentation. */
+    public enum Kind {
+        LOCAL, PROPERTY, FIELD, CONSTANT, METHOD, KEYWORD, TEMPLATE, CLASS, INTERFACE, ENUM, PACKAGE
+    }
+
+    /** The snippet for an editor that has no tab stops. */
+    public String plainText() {
+        return snippet.replaceAll("(?<!\\\\)\\$(?:\\{\\d+:([^}]*)}|\\d+)", "$1").replaceAll("\\\\([$}])", "$1");
+    }
+}

@@ -1,0 +1,18 @@
+package org.rangedsl.ide;
+
+import java.util.List;
+
+/** Finds all places in a project's sources that name the same thing. */
+public final class References {
+    private References() {
+    }
+
+    /** The declaration too, and of a method also those that override it or that it overrides, with their uses. */
+    public static List<Target.InSource> find(Analysis analysis, int offset) {
+        return analysis.facts().names().at(offset).stream()
+                .flatMap(name -> Usages.of(analysis, name.entity()).byFile().entrySet().stream())
+                .flatMap(file -> file.getValue().stream()
+                        .map(occurrence -> new Target.InSource(file.getKey().path(), occurrence.region())))
+                .toList();
+    }
+}

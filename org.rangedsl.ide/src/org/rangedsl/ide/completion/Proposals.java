@@ -1,0 +1,99 @@
+package org.rangedsl.ide.completion;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.ElementKind;
+import javax.lang.model.element.Modifier;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.type.TypeMirror;
+import org.rangedsl.ide.Edit;
+import org.rangedsl.ide.Proposal;
+import org.rangedsl.ide.Proposal.Kind;
+import org.rangedsl.ide.names.Signatures;
+import org.rangedsl.typing.Method;
+
+/** Gathers the proposals for one caret, each once, and puts them in order. */
+final class Proposals {
+    private final Probe probe;
+    private final Prefix prefix;
+    private final Map<String, Ranked> found = new LinkedHashMap<>();
+
+    /** A lower remoteness stands for what is wanted more often. */
+    private record Ranked(Proposal proposal, int match, int remoteness) {
+    }
+
+    Proposals(Probe probe) {
+        this.probe = probe;
+        this.prefix = new Prefix(probe.prefix());
+    }
+
+    Prefix prefix() {
+        return prefix;
+    }
+
+    void variable(Element variable, TypeMirror type) {
+        boolean isConstant = variable.getModifiers().containsAll(List.of(Modifier.STATIC, Modifier.FINAL));
+        String name = variable.getSimpleName().toString();
+        add(name, Signatures.of(type), !variable.getKind().isField() ? Kind.LOCAL
+                : isConstant ? Kind.CONSTANT : Kind.FIELD, escape(name));
+    }
+
+    void method(Method method) {
+        String arguments = IntStream.range(0, method.parameters().size())
+                .mapToObj(i -> "${" + (i + 1) + ":" + escape(placeholder(method, i)) + "}")
+                .collect(Collectors.joining(", ", "(", ")"));
+        String text = probe.original().text();
+        boolean nameOnly = text.startsWith("(", probe.word().end()) || text.startsWith("::", probe.word().start() - 2);
+        boolean ofObject = method.element().getEnclosingElement().toString().equals(Object.class.getName());
+        put(method.name(), new Proposal(method.name() + Signatures.parameters(method.element(), method.type()),
+                Signatures.of(method.result()), Kind.METHOD, probe.word(),
+                escape(method.name()) + (nameOnly ? "" : arguments), List.of()), ofObject ? 1 : 0);
+    }
+
+    private static String placeholder(Method method, int parameter) {
+        String name = method.element().getParameters().get(parameter).getSimpleName().toString();
+        return name.equals("arg" + parameter) ? Signatures.of(method.parameters().get(parameter)) : name;
+    }
+
+    void type(Element type, String insertion, List<Edit> imports) {
+        Kind kind = type.getKind() == ElementKind.ENUM ? Kind.ENUM
+                : type.getKind().isInterface() ? Kind.INTERFACE : Kind.CLASS;
+        String name = type.getSimpleName().toString();
+        String home = type instanceof TypeElement ? String.valueOf(type.getEnclosingElement()) : "";
+        boolean isNear = imports.isEmpty() && insertion.equals(name);
+        put(name, new Proposal(name, home.equals("unnamed package") ? "" : home, kind, probe.word(), escape(insertion),
+                imports), isNear ? 0 : home.equals("java.util") ? 1 : 2);
+    }
+
+    /** The label starts with the word that is matched. */
+    void add(String label, String detail, Kind kind, String snippet) {
+        put(label.split(" ", 2)[0], new Proposal(label, detail, kind, probe.word(), snippet, List.of()), 0);
+    }
+
+    private void put(String name, Proposal proposal, int remoteness) {
+        if (prefix.test(name) && !name.startsWith("$")) {
+            boolean isVariable = proposal.kind().compareTo(Kind.CONSTANT) <= 0;
+            found.putIfAbsent(isVariable ? name : proposal.label() + " " + proposal.detail(),
+                    new Ranked(proposal, prefix.rank(name), remoteness));
+        }
+    }
+
+    static String escape(String text) {
+        return text.replaceAll("[$}]", "\\\\$0");
+    }
+
+    List<Proposal> ordered() {
+        List<Ranked> all = new ArrayList<>(found.values());
+        all.sort(Comparator.comparingInt(Ranked::match).thenComparingInt(Ranked::remoteness)
+                .thenComparing(ranked -> ranked.proposal().kind().compareTo(Kind.CLASS) < 0 ? ranked.proposal().kind()
+                        : Kind.CLASS)
+                .thenComparing(ranked -> ranked.proposal().label(), String.CASE_INSENSITIVE_ORDER));
+        return all.stream().map(Ranked::proposal).toList();
+    }
+}

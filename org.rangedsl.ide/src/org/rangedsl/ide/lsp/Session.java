@@ -1,0 +1,162 @@
+package org.rangedsl.ide.lsp;
+
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Function;
+import org.eclipse.lsp4j.MessageParams;
+import org.eclipse.lsp4j.MessageType;
+import org.eclipse.lsp4j.PublishDiagnosticsParams;
+import org.eclipse.lsp4j.jsonrpc.CompletableFutures;
+import org.eclipse.lsp4j.jsonrpc.ResponseErrorException;
+import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
+import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
+import org.eclipse.lsp4j.services.LanguageClient;
+import org.eclipse.xtext.util.CancelIndicator;
+import org.rangedsl.compiler.SourceFile;
+import org.rangedsl.ide.Analysis;
+import org.rangedsl.ide.Project;
+
+/**
+ * The open documents, and the one thread that works on them. The protocol's thread only records edits, so a keystroke
+ * can cancel the analysis of the text before it.
+ */
+final class Session {
+    private static final long STACK_BYTES = 256L << 20;
+    private static final long TYPING_PAUSE_MILLIS = 150;
+
+    private final LanguageClient client;
+    private final Workspace workspace;
+    private final Path cache;
+    private final Map<String, SourceFile> open = new ConcurrentHashMap<>();
+    private final AtomicInteger edits = new AtomicInteger();
+    private final ScheduledExecutorService worker = Executors.newSingleThreadScheduledExecutor(task -> {
+        Thread thread = new Thread(null, task, "RangeDSL language server", STACK_BYTES);
+        thread.setDaemon(true);
+        return thread;
+    });
+
+    /** A client asks several questions about each version of a document. */
+    private Optional<Analysis> latest = Optional.empty();
+
+    /** A document and its neighbours as they were when a request arrived. */
+    final class Request {
+        private final SourceFile file;
+        private final Map<Path, SourceFile> documents = new HashMap<>();
+        private final Map<Path, String> uris = new HashMap<>();
+
+        private Request(SourceFile file) {
+            this.file = file;
+            open.forEach((uri, document) -> {
+                documents.put(document.path(), document);
+                uris.put(document.path(), uri);
+            });
+        }
+
+        SourceFile file() {
+            return file;
+        }
+
+        Project project() {
+            return workspace.projectOf(file.path(), documents);
+        }
+
+        /** In the client's own spelling, if it has the file open. */
+        String uri(Path path) {
+            return uris.getOrDefault(path, path.toUri().toString());
+        }
+
+        Path cache() {
+            return cache;
+        }
+
+        Analysis analysis() {
+            return analysis(CancelIndicator.NullImpl);
+        }
+
+        private Analysis analysis(CancelIndicator cancel) {
+            Project project = project();
+            latest = latest.filter(known -> known.file() == file && known.project().equals(project.with(List.of(file))))
+                    .or(() -> Optional.of(Analysis.of(project, file, cancel)));
+            return latest.orElseThrow();
+        }
+    }
+
+    Session(LanguageClient client, RangeDslServer.Settings settings, List<Path> roots) {
+        this.client = client;
+        this.workspace = new Workspace(roots, settings.classPath(), settings.reader());
+        this.cache = settings.cache();
+    }
+
+    LanguageClient client() {
+        return client;
+    }
+
+    SourceFile document(String uri) {
+        SourceFile file = open.get(uri);
+        if (file == null) {
+            throw new ResponseErrorException(new ResponseError(ResponseErrorCode.InvalidParams,
+                    uri + " is not open", null));
+        }
+        return file;
+    }
+
+    void update(String uri, String text) {
+        open.put(uri, new SourceFile(Positions.path(uri), text));
+        scheduleDiagnostics(uri);
+    }
+
+    void close(String uri) {
+        open.remove(uri);
+        worker.execute(() -> client.publishDiagnostics(new PublishDiagnosticsParams(uri, List.of())));
+        scheduleDiagnostics(uri);
+    }
+
+    <T> CompletableFuture<T> answer(String uri, Function<Request, T> question) {
+        Request request = new Request(document(uri));
+        return CompletableFutures.computeAsync(worker, checker -> {
+            checker.checkCanceled();
+            return question.apply(request);
+        });
+    }
+
+    /** Checks every open document after a pause, this one first, since an edit in one can break another. */
+    void scheduleDiagnostics(String first) {
+        int edit = edits.incrementAndGet();
+        for (String uri : open.keySet()) {
+            long delay = uri.equals(first) ? TYPING_PAUSE_MILLIS : 4 * TYPING_PAUSE_MILLIS;
+            worker.schedule(() -> publish(uri, () -> edits.get() != edit), delay, TimeUnit.MILLISECONDS);
+        }
+    }
+
+    private void publish(String uri, CancelIndicator outdated) {
+        SourceFile file = open.get(uri);
+        if (outdated.isCanceled() || file == null || file.isJava()) {
+            return;
+        }
+        try {
+            Analysis analysis = new Request(file).analysis(outdated);
+            client.publishDiagnostics(new PublishDiagnosticsParams(uri,
+                    analysis.diagnostics().stream().map(Conversions::diagnostic).toList()));
+        } catch (CancellationException e) {
+            latest = Optional.empty();
+        } catch (RuntimeException e) {
+            client.showMessage(new MessageParams(MessageType.Error, "RangeDSL cannot check " + file + ": "
+                    + e.getMessage()));
+        }
+    }
+
+    void stop() {
+        edits.incrementAndGet();
+        worker.shutdownNow();
+    }
+}

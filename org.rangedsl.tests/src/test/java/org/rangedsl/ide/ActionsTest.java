@@ -1,0 +1,81 @@
+package org.rangedsl.ide;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Each fix and assist gives code that compiles, and an assist is withheld where the meaning would change. */
+class ActionsTest {
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            use(names.g§et(names.size() - 1));                      | use(names[^1]);
+            use(text.ch§arAt(text.length() - LIMIT));               | use(text[^LIMIT]);
+            numbers[§numbers.length - 2] = 0;                       | numbers[^2] = 0;
+            use(text.sub§string(counter + 1, text.length() - 1));   | use(text[counter + 1..^1]);
+            use(text.strip().sub§string(0, counter >> 1));          | use(text.strip()[..(counter >> 1)]);
+            use(text.sub§string(2));                                | use(text[2..]);
+            if (any inst§anceof Box) { Box b = (Box) any; use(b); } | if (any is Box b) { use(b); }
+            use(any inst§anceof Box && ((Box) any).isFlat());       | use(any is Box box && box.isFlat());
+            if (any inst§anceof String s) use(s);                   | if (any is String s) use(s);
+            use("{" + te§xt + "} " + (counter + 1));                | use($"{{{text}}} {counter + 1}");
+            use(1 + counter + "§" + (any == null ? 'a' : 'b'));     | use($"{1 + counter}{(any == null ? 'a' : 'b')}");
+            """)
+    void anAssistRewrites(String before, String after) {
+        Editing editing = Editing.inMethod(before);
+        Editing edited = editing.after(editing.actions().get(0).edits());
+        assertEquals(Editing.inMethod(after).file().text(), edited.file().text());
+        assertEquals(List.of(), edited.analysis().diagnostics());
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {
+        "use(names.g§et(text.length() - 1));",
+        "use(names.g§et(names.size() - counter));",
+        "names.g§et(names.size() - 1);",
+        "use(List.copyOf(names).g§et(List.copyOf(names).size() - 1));",
+        "java.util.Map<Integer, String> map = null; use(map.g§et(map.size() - 1));",
+        "use(new StringBuilder().sub§string(1));",
+        "if (any inst§anceof Box) { any = null; use((Box) any); }",
+        "if (any inst§anceof Box) { } else { use((Box) any); }",
+        "if (any inst§anceof Integer counter) { } use(counter);",
+        "use(\"a\" §+ LIMIT);",
+        "use(\"a\" /* why */ §+ text);",
+        "class Log { void to(String s) { } void to(ValueFormattableString s) { } } new Log().to(\"a\" §+ text);"})
+    void noAssistIsOffered(String code) {
+        Editing editing = Editing.inMethod(code);
+        assertEquals(List.of(), editing.analysis().diagnostics());
+        assertEquals(List.of(), editing.actions());
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {
+        "Range range = 1..counter §- 1;",
+        "use($\"{any == null ? §1 : 2}\");",
+        "Span<int> rest = numbers§[1..];",
+        "use(swi§tch (shape) { case Circle(_) -> 1; });",
+        "use(switch (shape) { case Circle(_) -> 1; case Cir§cle(> 1) -> 2; default -> 3; });",
+        "use(new Array§Deque<String>());"})
+    void aFixRemovesItsDiagnostic(String code) {
+        Editing editing = Editing.inMethod(code);
+        assertFalse(editing.analysis().diagnostics().isEmpty());
+        Action fix = editing.actions().get(0);
+        assertEquals(Action.Kind.FIX, fix.kind());
+        assertEquals(List.of(), editing.after(fix.edits()).analysis().diagnostics());
+    }
+
+    @Test
+    void importsOfferTheProjectsOwnTypesFirst() {
+        Editing editing = Editing.of("package p;\r\n\r\nclass Main { Da§te date; }")
+                .with("Date.java", "package q; public class Date { }");
+        assertEquals(List.of("Import q.Date", "Import java.util.Date", "Import java.sql.Date"),
+                editing.actions().stream().map(Action::title).toList());
+        assertEquals("package p;\r\n\r\nimport q.Date;\r\n\r\nclass Main { Date date; }",
+                editing.after(editing.actions().get(0).edits()).file().text());
+    }
+}

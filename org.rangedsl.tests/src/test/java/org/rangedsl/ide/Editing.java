@@ -1,0 +1,75 @@
+package org.rangedsl.ide;
+
+import java.net.URI;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.eclipse.xtext.util.CancelIndicator;
+import org.rangedsl.compiler.Region;
+import org.rangedsl.compiler.SourceFile;
+import org.rangedsl.runtime.Index;
+
+/** A file {@code Main.rdsl} in an editor, with the caret where its text had a {@code §}. */
+record Editing(Project project, SourceFile file, int caret) {
+    private static final Path RUNTIME =
+            Path.of(URI.create(Index.class.getProtectionDomain().getCodeSource().getLocation().toString()));
+
+    static Editing of(String marked) {
+        SourceFile file = new SourceFile(Path.of("Main.rdsl"), marked.replace("§", ""));
+        return new Editing(new Project(List.of(file), List.of(RUNTIME), List.of()), file, marked.indexOf('§'));
+    }
+
+    /** Statements in a method that has some parameters of common types. */
+    static Editing inMethod(String statements) {
+        return of("""
+                import java.util.List;
+
+                class Main {
+                    sealed interface Shape { }
+                    record Circle(double radius) implements Shape { }
+                    record Box(int width, Circle lid) implements Shape { boolean isFlat() { return width == 0; } }
+                    enum Size { SMALL, LARGE }
+                    private int counter;
+                    static final int LIMIT = 3;
+
+                    void run(String text, List<String> names, int[] numbers, Object any, Shape shape, Size size) {
+                        %s
+                    }
+
+                    static void use(Object value) { }
+                }
+                """.formatted(statements));
+    }
+
+    Editing with(String name, String text) {
+        List<SourceFile> sources = new ArrayList<>(project.sources());
+        sources.add(new SourceFile(Path.of(name), text));
+        return new Editing(new Project(sources, project.classPath(), List.of()), file, caret);
+    }
+
+    Analysis analysis() {
+        return Analysis.of(project, file, CancelIndicator.NullImpl);
+    }
+
+    List<Action> actions() {
+        return Actions.at(analysis(), Region.at(caret));
+    }
+
+    /** The same project after edits to this file. */
+    Editing after(List<Edit> edits) {
+        SourceFile edited = new SourceFile(file.path(), Edit.apply(file.text(), edits));
+        return new Editing(project.with(List.of(edited)), edited, caret);
+    }
+
+    /** As {@code File:line:text}. */
+    String describe(Target target) {
+        if (target instanceof Target.InSource place) {
+            SourceFile source = project.sources().stream().filter(each -> each.path().equals(place.path()))
+                    .findFirst().orElseThrow();
+            return source.baseName() + ":" + source.lines().line(place.region().start()) + ":"
+                    + place.region().in(source.text());
+        }
+        Target.InClass member = (Target.InClass) target;
+        return member.typeName() + "#" + member.memberName() + member.parameterTypes();
+    }
+}

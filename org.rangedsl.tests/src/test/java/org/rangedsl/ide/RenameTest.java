@@ -1,0 +1,78 @@
+package org.rangedsl.ide;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Renames that go through, that warn, and that are refused. */
+class RenameTest {
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            String m(Object o) { return o is String ol§d ? $"{old[1..]}" : ""; }
+            record R(int ol§d) { R { assert old > 0; } boolean m() { return this is { old: 1 } && old() > old; } }
+            int getOld() { return 0; } boolean b = this is { ol§d: 1 };
+            int ol§d[], other; boolean m(out int copy) { (copy, other) = (old[^1], old.length); return true; }
+            class G<ol§d> { old[] a, b[]; <T extends old> old m() { return a[^1]; } }
+            enum E { ol§d, OTHER } int m(E e) { return switch (e) { case old -> 1; case not E.old -> 2; }; }
+            """)
+    void renamesWithinAFile(String members) {
+        Editing editing = Editing.of("class Main { " + members + " }");
+        String after = editing.file().text().replace("old", "fresh").replace("getOld", "getFresh");
+        Rename rename = rename(editing, "fresh");
+        assertEquals(List.of(List.of(), List.of()), List.of(rename.errors(), rename.warnings()));
+        assertEquals(after, editing.after(rename.edits().get(editing.file().path())).file().text());
+    }
+
+    @Test
+    void aTypeTakesItsConstructorsImportsAndFileAlong() {
+        String user = "package q; import p.Main; import static p.Main.N; class User { Main main = new Main(N); }";
+        Editing editing = Editing.of("package p; public class Ma§in { public static int N; public Main(int n) { } }")
+                .with("User.rdsl", user);
+        Rename rename = rename(editing, "Start");
+        assertEquals(List.of(), rename.warnings());
+        assertEquals(user.replace("Main", "Start"), Edit.apply(user, rename.edits().get(Path.of("User.rdsl"))));
+        assertEquals(2, rename.edits().get(Path.of("Main.rdsl")).size());
+        assertEquals(Map.of(Path.of("Main.rdsl"), Path.of("Start.rdsl")), rename.moves());
+    }
+
+    @Test
+    void saysWhichJavaCodeWouldBreakAndLeavesItAlone() {
+        Rename rename = rename(Editing.of("class Main { static void ol§d() { } }")
+                .with("User.java", "class User {\n    void m() { Main.old(); }\n}"), "fresh");
+        assertEquals(List.of("User.java:2 uses 'old' and will no longer compile as it is."), rename.warnings());
+        assertEquals(Set.of(Path.of("Main.rdsl")), rename.edits().keySet());
+    }
+
+    @Test
+    void saysWhereAMemberIsUsedWithoutItsName() {
+        Rename rename = rename(Editing.of("class Main { int len§gth() { return 1; } int get(int i) { return i; } }")
+                .with("User.rdsl", "class User { int last = new Main()[^1]; }"), "extent");
+        assertTrue(rename.warnings().get(0).startsWith("User.rdsl:1 will have an error"), rename.toString());
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            class Main { int fresh; int m() { int ol§d = 1; return old + fresh; } } | fresh | is taken
+            class Main { int ol§d; int m(int fresh) { return old; } }               | fresh | is taken
+            class Main { int ol§d; }                                                | class | not a name
+            class Main { int n = "".len§gth(); }                                    | fresh | declared outside
+            class Main { public String toStr§ing() { return ""; } }                 | fresh | overrides
+            class Main { § }                                                        | fresh | no name here
+            """)
+    void refuses(String code, String newName, String reason) {
+        Rename rename = rename(Editing.of(code), newName);
+        assertTrue(rename.errors().toString().contains(reason) && rename.edits().isEmpty(), rename.toString());
+    }
+
+    private static Rename rename(Editing editing, String newName) {
+        return Rename.plan(editing.analysis(), editing.caret(), newName);
+    }
+}
