@@ -15,9 +15,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
-import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.tools.JavaCompiler;
@@ -25,6 +22,7 @@ import javax.tools.StandardJavaFileManager;
 import javax.tools.StandardLocation;
 import javax.tools.ToolProvider;
 import org.rangedsl.compiler.Diagnostic;
+import org.rangedsl.compiler.LargeStack;
 import org.rangedsl.compiler.SourceFile;
 import org.rangedsl.compiler.Translation;
 
@@ -36,8 +34,6 @@ import org.rangedsl.compiler.Translation;
  * @param options javac's options, such as {@code -Xlint:all} or {@code --release 17}
  */
 public record JavaBackend(List<Path> classPath, List<String> options, FileNames fileNames) {
-    /** javac recurses once for each operand of a chain. Only the pages that it touches are committed. */
-    private static final long STACK_BYTES = 512L << 20;
     private static final List<String> FIXED_OPTIONS = List.of("-proc:none", "-Xmaxerrs", "1000", "-Xmaxwarns", "1000");
 
     /** Whether a public type must lie in a file of its name. */
@@ -89,7 +85,7 @@ public record JavaBackend(List<Path> classPath, List<String> options, FileNames 
         if (units.isEmpty()) {
             return new Compilation(new TreeMap<>(), translation.diagnostics());
         }
-        Compilation java = onLargeStack(() -> invoke(units, goal));
+        Compilation java = LargeStack.call(() -> invoke(units, goal));
         List<Diagnostic> all = Stream.concat(translation.diagnostics().stream(), java.diagnostics().stream()).toList();
         return new Compilation(translation.hasErrors() || java.hasErrors() ? new TreeMap<>() : java.classes(), all);
     }
@@ -147,21 +143,6 @@ public record JavaBackend(List<Path> classPath, List<String> options, FileNames 
             // After a damaged jar javac may crash, and what it said before is the cause.
             messages.requireNoFailure();
             throw e;
-        }
-    }
-
-    private static Compilation onLargeStack(Supplier<Compilation> work) {
-        try {
-            return CompletableFuture.supplyAsync(work, task -> {
-                Thread thread = new Thread(null, task, "RangeDSL javac", STACK_BYTES);
-                thread.setDaemon(true);
-                thread.start();
-            }).join();
-        } catch (CompletionException e) {
-            if (e.getCause() instanceof Error error) {
-                throw error;
-            }
-            throw e.getCause() instanceof RuntimeException failure ? failure : e;
         }
     }
 }

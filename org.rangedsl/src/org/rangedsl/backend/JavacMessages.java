@@ -13,11 +13,12 @@ import javax.tools.DiagnosticListener;
 import javax.tools.JavaFileObject;
 import org.rangedsl.compiler.Diagnostic;
 import org.rangedsl.compiler.DiagnosticCode;
+import org.rangedsl.compiler.GeneratedFile;
 import org.rangedsl.compiler.Region;
 import org.rangedsl.compiler.Severity;
 
 /** Turns the Java compiler's messages into diagnostics at their source positions. */
-final class JavacMessages implements DiagnosticListener<JavaFileObject> {
+public final class JavacMessages implements DiagnosticListener<JavaFileObject> {
     private static final Pattern IMPLICIT_PACKAGE =
             Pattern.compile("(?<![\\w.])(?:java\\.lang|org\\.rangedsl\\.runtime)\\.(?=[A-Z])");
 
@@ -25,19 +26,30 @@ final class JavacMessages implements DiagnosticListener<JavaFileObject> {
     private final Map<String, Diagnostic> diagnostics = new LinkedHashMap<>();
     private final List<String> failures = new ArrayList<>();
 
+    JavacMessages() {
+    }
+
+    /** A message about the text of a generated file. */
+    public static Diagnostic about(GeneratedFile file, javax.tools.Diagnostic<?> message) {
+        return about(new JavaUnit(file.source(), Optional.of(file), JavaBackend.FileNames.FREE), message);
+    }
+
+    private static Diagnostic about(JavaUnit unit, javax.tools.Diagnostic<?> message) {
+        return new Diagnostic(unit.source(), unit.toSource(region(message, unit)),
+                message.getKind() == Kind.ERROR ? Severity.ERROR : Severity.WARNING, code(message, unit),
+                oneLine(message.getMessage(Locale.ROOT)), Optional.empty());
+    }
+
     @Override
     public void report(javax.tools.Diagnostic<? extends JavaFileObject> message) {
         if (message.getKind() == Kind.NOTE || message.getKind() == Kind.OTHER) {
             return;
         }
-        Severity severity = message.getKind() == Kind.ERROR ? Severity.ERROR : Severity.WARNING;
-        String text = oneLine(message.getMessage(Locale.ROOT));
         if (message.getSource() instanceof JavaUnit unit) {
-            Diagnostic diagnostic = new Diagnostic(unit.source(), unit.toSource(region(message, unit)), severity,
-                    code(message, unit), text, Optional.empty());
+            Diagnostic diagnostic = about(unit, message);
             diagnostics.putIfAbsent(diagnostic.toString(), diagnostic);
-        } else if (severity == Severity.ERROR) {
-            failures.add(text);
+        } else if (message.getKind() == Kind.ERROR) {
+            failures.add(oneLine(message.getMessage(Locale.ROOT)));
         }
     }
 

@@ -8,10 +8,11 @@ import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
-import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.rangedsl.backend.JavacMessages;
 import org.rangedsl.code.Rendering;
+import org.rangedsl.javac.AttributedText;
 import org.rangedsl.javac.JavacSession;
 import org.rangedsl.lowering.JavaWriter;
 import org.rangedsl.model.TypeDeclaration;
@@ -21,21 +22,30 @@ import org.rangedsl.typing.Semantics;
 
 /** Translates {@code .rdsl} files into Java. The one compiler behind every front end; thread-safe. */
 public final class RangeDslCompiler {
+    private enum Goal {
+        TRANSLATION, ANALYSIS, TYPES
+    }
+
     public Translation translate(CompileRequest request) {
-        return LargeStack.call(() -> run(request, SyntaxTree::isComplete, semantics -> { }));
+        return LargeStack.call(() -> run(request, Goal.TRANSLATION, semantics -> { }));
     }
 
     /**
-     * Translates, and shows an editor the types of each {@code .rdsl} source, even of one with syntax errors.
+     * Translates for an editor: adds the Java compiler's errors, and shows the types of each {@code .rdsl} source, even
+     * of one with syntax errors.
      *
      * @param inspector is called on another thread; what it is given is valid only during the call
      */
-    public Translation translate(CompileRequest request, Consumer<Semantics> inspector) {
-        return LargeStack.call(() -> run(request, tree -> true, inspector));
+    public Translation analyze(CompileRequest request, Consumer<Semantics> inspector) {
+        return LargeStack.call(() -> run(request, Goal.ANALYSIS, inspector));
     }
 
-    private static Translation run(CompileRequest request, Predicate<SyntaxTree> wanted,
-            Consumer<Semantics> inspector) {
+    /** Shows the types as {@link #analyze} does, and spends no time on checks or on Java. */
+    public void inspect(CompileRequest request, Consumer<Semantics> inspector) {
+        LargeStack.call(() -> run(request, Goal.TYPES, inspector));
+    }
+
+    private static Translation run(CompileRequest request, Goal goal, Consumer<Semantics> inspector) {
         List<SourceFile> sources = request.sources().stream().filter(source -> !source.isJava()).toList();
         if (sources.isEmpty()) {
             return new Translation(List.of(), List.of());
@@ -50,11 +60,15 @@ public final class RangeDslCompiler {
             List<SyntaxTree> trees = parsing.get();
             trees.forEach(tree -> diagnostics.put(tree.file(), tree.errors()));
             Workspace workspace = new Workspace(request, javac, trees);
-            new Rounds(workspace, request).run(trees.stream().filter(wanted).toList(), typed -> {
+            List<SyntaxTree> wanted = trees.stream().filter(tree -> goal != Goal.TRANSLATION || tree.isComplete())
+                    .toList();
+            new Rounds(workspace, request).run(wanted, typed -> {
                 SourceFile file = typed.semantics().tree().file();
-                diagnostics.put(file, Verdict.of(typed));
-                if (diagnostics.get(file).stream().noneMatch(Diagnostic::isError)) {
-                    generated.put(file, generate(typed));
+                if (goal != Goal.TYPES) {
+                    diagnostics.put(file, Verdict.of(typed));
+                    if (diagnostics.get(file).stream().noneMatch(Diagnostic::isError)) {
+                        generated.put(file, generate(typed));
+                    }
                 }
                 inspector.accept(typed.semantics());
             }, failures);
@@ -62,9 +76,22 @@ public final class RangeDslCompiler {
             for (JavaPass pass : Language.PASSES) {
                 files = pass.apply(files, workspace::attribute);
             }
+            if (goal == Goal.ANALYSIS && !files.isEmpty()) {
+                addJavaErrors(files, workspace, diagnostics);
+            }
         }
         return new Translation(files, sources.stream().flatMap(source -> diagnostics.get(source).stream()
                 .sorted(Comparator.comparingInt(diagnostic -> diagnostic.region().start()))).toList());
+    }
+
+    private static void addJavaErrors(List<GeneratedFile> files, Workspace workspace,
+            Map<SourceFile, List<Diagnostic>> diagnostics) {
+        List<AttributedText> texts = workspace.attribute(files.stream().map(GeneratedFile::text).toList());
+        for (int i = 0; i < files.size(); i++) {
+            GeneratedFile file = files.get(i);
+            diagnostics.put(file.source(), Stream.concat(diagnostics.get(file.source()).stream(), texts.get(i).errors()
+                    .stream().map(error -> JavacMessages.about(file, error.diagnostic())).distinct()).toList());
+        }
     }
 
     /** Other threads start on the files at once; the caller joins in when it asks for the result. */

@@ -88,8 +88,8 @@ class NamesTest {
     void namesAreColouredByWhatTheyMean() {
         Editing editing =
                 Editing.of("class Main { int n; static int f(int p) { var v = p; return f($\"{v}\".length()); } }");
-        assertEquals("[Main TYPE, n FIELD, f STATIC_METHOD, p PARAMETER, v LOCAL, p PARAMETER, f STATIC_METHOD, v LOCAL,"
-                + " length METHOD]", SemanticColours.of(editing.analysis()).stream()
+        assertEquals("[Main TYPE, n FIELD, f STATIC_METHOD, p PARAMETER, v LOCAL, p PARAMETER, f STATIC_METHOD,"
+                + " v LOCAL, length METHOD]", SemanticColours.of(editing.analysis()).stream()
                 .map(colour -> colour.region().in(editing.file().text()) + " " + colour.style()).toList().toString());
     }
 
