@@ -3,12 +3,16 @@ package org.rangedsl.ide.completion;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import org.eclipse.emf.ecore.EObject;
 import org.rangedsl.compiler.Region;
 import org.rangedsl.compiler.SourceFile;
+import org.rangedsl.model.ExpressionStatement;
+import org.rangedsl.model.MethodCall;
 import org.rangedsl.parser.Lexeme;
 import org.rangedsl.parser.Lexemes;
 import org.rangedsl.parser.Scanner;
 import org.rangedsl.parser.SourceParser;
+import org.rangedsl.syntax.Nodes;
 import org.rangedsl.syntax.SyntaxTree;
 
 /**
@@ -21,7 +25,7 @@ public record Probe(SourceFile original, Region word, SourceFile repaired) {
     static final String NAME = "$caret";
 
     /** What the name may need in order to be an expression, a property, a label, or the type of a variable. */
-    private static final List<String> FOLLOWERS = List.of("", ": _", " -> throw null;", " $name", "()");
+    private static final List<String> FOLLOWERS = List.of("", ": _", " -> throw null;", " $name");
 
     public static Optional<Probe> at(SourceFile file, int offset) {
         String text = file.text();
@@ -67,7 +71,7 @@ public record Probe(SourceFile original, Region word, SourceFile repaired) {
                         + text.substring(caret, lineEnd) + ending + text.substring(lineEnd));
                 SyntaxTree tree = SourceParser.parse(candidate);
                 if (tree.isComplete()) {
-                    return candidate;
+                    return asStatement(tree, caret);
                 }
                 int reached = tree.errors().get(0).region().start() - follower.length() - ending.length();
                 if (reached > furthest) {
@@ -77,6 +81,15 @@ public record Probe(SourceFile original, Region word, SourceFile repaired) {
             }
         }
         return best;
+    }
+
+    /** javac gives no types to a statement that is only a name or a field, so that becomes a call. */
+    private static SourceFile asStatement(SyntaxTree tree, int caret) {
+        EObject node = Nodes.at(tree.root(), caret - 1);
+        String text = tree.file().text();
+        return node.eContainer() instanceof ExpressionStatement && !(node instanceof MethodCall)
+                ? new SourceFile(tree.file().path(), text.substring(0, caret) + "()" + text.substring(caret))
+                : tree.file();
     }
 
     private static boolean isOnOneLine(String text, int start, int end) {

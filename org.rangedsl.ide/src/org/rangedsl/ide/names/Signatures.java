@@ -27,7 +27,7 @@ public final class Signatures {
     private static final Pattern HOLDER = Pattern.compile(RUNTIME + "(?:\\w+\\.)*?(?:" + PRIMITIVE
             + "Out|Out<(.*)>|(\\w*Span)(<.*>)?\\.Out(<.*>)?)");
     private static final Pattern NOISE =
-            Pattern.compile("capture#\\d+ of |@[\\w.]+(?:\\([^)]*\\))? ?|\\b(?:\\p{Ll}[\\w$]*\\.)+(?=[\\p{L}@])");
+            Pattern.compile("capture#\\d+ of |@[\\w.]+(?:\\([^)]*\\))? ?|\\b(?:\\p{L}[\\w$]*\\.)+(?=[\\p{L}@])");
 
     private Signatures() {
     }
