@@ -17,7 +17,6 @@ import org.rangedsl.ide.syntax.Outline;
 import org.rangedsl.ide.syntax.Symbol;
 import org.rangedsl.model.FieldDeclaration;
 import org.rangedsl.model.TypeDeclaration;
-import org.rangedsl.parser.Lexeme;
 import org.rangedsl.parser.Scanner;
 import org.rangedsl.parser.SourceParser;
 import org.rangedsl.syntax.Nodes;
@@ -114,7 +113,8 @@ public final class Declarations {
         EObject node = Nodes.at(tree.root(), name.start());
         int start = Nodes.region(node.eContainer() instanceof FieldDeclaration field ? field : node).start();
         int gap = tree.lexemes().indexAt(start) == 0 ? 0 : tree.lexemes().get(tree.lexemes().indexAt(start) - 1).end();
-        String comment = Scanner.scan(tree.file().text().substring(gap, start)).all().stream().map(Lexeme::text)
+        String before = tree.file().text().substring(gap, start);
+        String comment = Scanner.scan(before).all().stream().map(lexeme -> lexeme.region().in(before))
                 .filter(text -> text.startsWith("/**") && text.length() > "/**/".length())
                 .reduce("", (earlier, later) -> later.substring("/**".length(), later.length() - "*/".length()));
         return new Declaration(tree.file(), name, comment.lines().map(line -> line.replaceFirst("^\\s*\\*+ ?", ""))

@@ -96,7 +96,7 @@ class LanguageServerTest {
 
     @AfterEach
     void stop() {
-        process.destroyForcibly();
+        process.toHandle().destroyForcibly();
     }
 
     @Test
