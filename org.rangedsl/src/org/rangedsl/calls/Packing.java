@@ -2,6 +2,7 @@ package org.rangedsl.calls;
 
 import java.util.ArrayList;
 import java.util.List;
+import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 import org.eclipse.emf.ecore.EObject;
@@ -10,6 +11,8 @@ import org.rangedsl.code.Code;
 import org.rangedsl.lowering.Conversions;
 import org.rangedsl.lowering.JavaWriter;
 import org.rangedsl.lowering.StandIns;
+import org.rangedsl.spans.SpanClass;
+import org.rangedsl.typing.Denotation;
 import org.rangedsl.typing.JavaTypes;
 
 /**
@@ -71,16 +74,29 @@ public final class Packing {
         TypeMirror collection = out.semantics().typeAt(new Packed(at)).orElse(expansion.collection());
         TypeMirror element = expansion.kind().elementOf(collection, at, out.semantics());
         Code values = Code.join(", ", out.codes(elements));
-        if (expansion.kind() == ParamsKind.ARRAY) {
-            return Code.format("new %s[] {%s}", out.type(out.semantics().types().mirrors().erasure(element), at),
-                    values);
+        boolean exact = new Denotation(element, at, out.semantics()).isExact();
+        if (expansion.kind() == ParamsKind.ARRAY && exact && isReifiable(element)) {
+            return Code.format("new %s[] {%s}", out.type(element, at), values);
         }
         if (elements.size() == 1 && couldBeWholeArray(elements.get(0), element)) {
             values = Code.format("(%s) (%s)", out.type(element, at), values);
         }
-        return expansion.kind().isSpan()
-                ? Code.format("%s.pack(%s)", out.type(JavaTypes.nameOf(collection), at), values)
-                : Code.format("%s.asList(%s)", out.type("java.util.Arrays", at), values);
+        boolean generic = SpanClass.of(collection).map(SpanClass::isGeneric).orElse(true);
+        Code typeArgument = generic && exact && !JavaTypes.anyPart(element, Denotation::isCaptured)
+                ? Code.format("<%s>", out.type(element, at)) : Code.EMPTY;
+        if (expansion.kind().isSpan()) {
+            return Code.format("%s.%spack(%s)", out.type(JavaTypes.nameOf(collection), at), typeArgument, values);
+        }
+        return Code.format("%s.%s%s(%s)", out.type(SpanClass.FLAT + "Packed", at), typeArgument,
+                expansion.kind() == ParamsKind.ARRAY ? "array" : "list", values);
+    }
+
+    /** Whether an array of a type can be created, and its class named, without a warning. */
+    public static boolean isReifiable(TypeMirror type) {
+        return !JavaTypes.anyPart(type, part -> part.getKind() == TypeKind.TYPEVAR
+                || part.getKind() == TypeKind.WILDCARD || part.getKind() == TypeKind.DECLARED
+                && (!((DeclaredType) part).getTypeArguments().isEmpty()
+                        || !isReifiable(((DeclaredType) part).getEnclosingType())));
     }
 
     private boolean couldBeWholeArray(XExpression value, TypeMirror element) {

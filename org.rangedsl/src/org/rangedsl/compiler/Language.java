@@ -2,6 +2,7 @@ package org.rangedsl.compiler;
 
 import java.util.List;
 import org.rangedsl.calls.Calls;
+import org.rangedsl.flattening.Flattener;
 import org.rangedsl.lowering.BrokenLiterals;
 import org.rangedsl.lowering.Constructs;
 import org.rangedsl.lowering.Conversions;
@@ -19,6 +20,16 @@ import org.rangedsl.ranges.IndexValues;
 import org.rangedsl.ranges.IntToIndex;
 import org.rangedsl.ranges.RangeLoops;
 import org.rangedsl.ranges.RangeValues;
+import org.rangedsl.spans.Escapes;
+import org.rangedsl.spans.EscapingValues;
+import org.rangedsl.spans.ParamsParameters;
+import org.rangedsl.spans.SpanLoops;
+import org.rangedsl.spans.SpanTypes;
+import org.rangedsl.spans.ToSpan;
+import org.rangedsl.spans.ToVariant;
+import org.rangedsl.spans.TwinMarks;
+import org.rangedsl.spans.TypedCopies;
+import org.rangedsl.spans.VariantComparisons;
 import org.rangedsl.strings.FormatCalls;
 import org.rangedsl.strings.Formattables;
 import org.rangedsl.strings.Interpolations;
@@ -28,6 +39,8 @@ final class Language {
     private static final Conversions CONVERSIONS = new Conversions(List.of(
             new IntToIndex(),
             new IndexToInt(),
+            new ToSpan(),
+            new ToVariant(),
             new Formattables()));
 
     /** Where two constructs claim one node, the earlier wraps the later. */
@@ -35,6 +48,14 @@ final class Language {
             new BrokenLiterals(),
             new LoopHeaders(),
             new Calls(),
+            new TwinMarks(),
+            new SpanTypes(),
+            new ParamsParameters(),
+            new SpanLoops(),
+            new TypedCopies(),
+            new VariantComparisons(),
+            new Escapes(),
+            new EscapingValues(),
 
             new Interpolations(),
             new FormatCalls(),
@@ -52,7 +73,7 @@ final class Language {
             new RangeValues(),
             new RangeLoops()), CONVERSIONS);
 
-    static final List<JavaPass> PASSES = List.of();
+    static final List<JavaPass> PASSES = List.of(new Flattener());
 
     private Language() {
     }

@@ -1,27 +1,62 @@
 package org.rangedsl.flattening;
 
 import com.sun.source.tree.CompilationUnitTree;
-import com.sun.source.util.JavacTask;
-import com.sun.source.util.Trees;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.function.Predicate;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.regex.Pattern;
 import org.rangedsl.compiler.GeneratedFile;
+import org.rangedsl.compiler.JavaPass;
 import org.rangedsl.compiler.Region;
 import org.rangedsl.compiler.Trace;
+import org.rangedsl.javac.AttributedText;
+import org.rangedsl.spans.TwinMarks;
 
-/**
- * Flattens generated files.
- *
- * @param task a compilation in which the files have been attributed
- * @param isFlattened whether a file of that compilation is flattened, now or whenever it is translated
- */
-public record Flattener(JavacTask task, Predicate<CompilationUnitTree> isFlattened) {
+/** Flattens the generated files that use spans or variants. A file that was plain Java stays as it is. */
+public final class Flattener implements JavaPass {
+    private static final Pattern SIGNS = Pattern.compile("Span|Variant|\\.slice\\(");
 
-    /** Flattens a file, given its tree, which must be free of errors. */
-    public GeneratedFile flatten(GeneratedFile file, CompilationUnitTree tree) {
-        Unit unit = new Unit(tree, file.text(), Trees.instance(task), task.getTypes(), task.getElements());
-        Code code = Code.splice(new Region(0, file.text().length()), new Context(unit, isFlattened).rewriter().file());
+    @Override
+    public List<GeneratedFile> apply(List<GeneratedFile> files,
+            Function<List<String>, List<AttributedText>> attribute) {
+        List<GeneratedFile> chosen = files.stream()
+                .filter(file -> !file.text().equals(file.source().text()) && SIGNS.matcher(file.text()).find())
+                .toList();
+        if (chosen.isEmpty()) {
+            return files;
+        }
+        List<AttributedText> texts = attribute.apply(chosen.stream().map(GeneratedFile::text).toList());
+        // A file with errors stays as it is, so that the Java compiler's messages are about what was written.
+        Map<CompilationUnitTree, Boolean> flattened = new IdentityHashMap<>();
+        texts.forEach(text -> flattened.put(text.unit(), text.errors().isEmpty()));
+        Map<GeneratedFile, GeneratedFile> results = new IdentityHashMap<>();
+        for (int index = 0; index < chosen.size(); index++) {
+            AttributedText text = texts.get(index);
+            GeneratedFile file = chosen.get(index);
+            if (text.errors().isEmpty()) {
+                Unit unit = new Unit(text.unit(), file.text(), text.trees(), text.symbols().types(),
+                        text.symbols().elements());
+                Context context = new Context(unit, other -> flattened.computeIfAbsent(other, Flattener::isMarked));
+                results.put(file, render(file,
+                        Code.splice(new Region(0, file.text().length()), context.rewriter().file())));
+            }
+        }
+        return files.stream().map(file -> results.getOrDefault(file, file)).toList();
+    }
+
+    private static boolean isMarked(CompilationUnitTree sketch) {
+        try {
+            return sketch.getSourceFile().getCharContent(true).toString().contains(TwinMarks.MARK);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private static GeneratedFile render(GeneratedFile file, Code code) {
         StringBuilder text = new StringBuilder();
         List<Trace.Segment> segments = new ArrayList<>();
         for (Code.Piece piece : code.pieces()) {

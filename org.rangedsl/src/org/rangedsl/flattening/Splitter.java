@@ -150,6 +150,11 @@ record Splitter(Context context) {
     private List<Part> whole(Call call, Shape shape) {
         TreePath source = Unit.bare(call.arguments().get(0));
         String statics = runtime(shape.staticsName());
+        Optional<Call> substring = Call.at(context.unit(), source).filter(inner -> inner.name().equals("substring")
+                && SpanClass.className(inner.owner()).equals("java.lang.String"));
+        if (substring.isPresent()) {
+            return substring(substring.get(), statics);
+        }
         List<? extends TypeMirror> element = ((DeclaredType) context.unit().type(call.path())).getTypeArguments();
         String type = element.isEmpty()
                 ? context.typeText().of(call.parameterType(0))
@@ -157,6 +162,19 @@ record Splitter(Context context) {
         Kept kept = keep(operand(source), type, "source", call);
         return List.of(Part.computed(statics, ".orEmpty(", kept.first(), ")"), Part.named("0"),
                 Part.computed(statics, ".lengthOf(", kept.again(), ")"));
+    }
+
+    /** Nobody can tell a window on a substring from a window on the string. */
+    private List<Part> substring(Call call, String statics) {
+        Kept text = keep(operand(call.receiver().orElseThrow()), context.typeText().of(call.owner()), "text", call);
+        Kept start = keep(intOperand(call.arguments().get(0)), "int", "start", call);
+        Kept end = call.arguments().size() == 1
+                ? new Kept(Code.of(text.again(), ".length()"), text.again() + ".length()")
+                : keep(intOperand(call.arguments().get(1)), "int", "end", call);
+        return List.of(Part.computed(text.first()),
+                Part.computed(Code.call(statics + ".substringOffset",
+                        List.of(Code.of(text.again()), start.first(), end.first()))),
+                Part.computed(end.again(), " - ", start.again()));
     }
 
     private List<Part> slice(Call call, Shape shape) {

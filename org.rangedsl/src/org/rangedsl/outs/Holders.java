@@ -9,6 +9,7 @@ import org.rangedsl.lowering.JavaWriter;
 import org.rangedsl.model.OutArgument;
 import org.rangedsl.model.Parameter;
 import org.rangedsl.model.TypeRef;
+import org.rangedsl.spans.SpanTypes;
 import org.rangedsl.typing.JavaTypes;
 import org.rangedsl.typing.Method;
 import org.rangedsl.typing.RuntimeTypes;
@@ -50,6 +51,10 @@ public final class Holders {
         String dimensions = "[]".repeat(parameter.getDimensions().size());
         if (type.getDimensions().isEmpty() && dimensions.isEmpty() && type.getPrimitive() != null) {
             return out.type(RuntimeTypes.PACKAGE + "." + capitalized(type.getPrimitive()) + "Out", parameter);
+        }
+        Optional<Code> ofSpan = dimensions.isEmpty() ? SpanTypes.holder(type, out) : Optional.empty();
+        if (ofSpan.isPresent()) {
+            return ofSpan.get();
         }
         return Code.format("%s<%s%s>", out.type(RuntimeTypes.PACKAGE + ".Out", parameter), out.code(type), dimensions);
     }

@@ -1,5 +1,7 @@
 package org.rangedsl.spans;
 
+import javax.lang.model.type.TypeMirror;
+
 /** The element types that have span classes of their own in the runtime. */
 public enum ElementKind {
     BOOLEAN("Boolean", "boolean", 'z'),
@@ -21,6 +23,14 @@ public enum ElementKind {
         this.prefix = prefix;
         this.typeName = typeName;
         this.letter = letter;
+    }
+
+    /** The kind of the spans of an element type. */
+    public static ElementKind of(TypeMirror type) {
+        if (type.getKind().isPrimitive()) {
+            return valueOf(type.getKind().name());
+        }
+        return SpanClass.isVariant(type) ? VARIANT : REFERENCE;
     }
 
     /** What the names of its runtime classes start with, such as {@code Int}. */

@@ -24,8 +24,8 @@ public abstract class Arguments implements AutoCloseable {
     private static final int SPARE = 8;
 
     /**
-     * A shortcut to the current storage that is quicker than a thread-local variable. Threads race for its places, which
-     * is harmless: a thread uses only what it owns.
+     * A shortcut to the current storage that is quicker than a thread-local variable. Threads race for its places,
+     * which is harmless: a thread uses only what it owns.
      */
     private static final WeakReference<?>[] SHORTCUTS = new WeakReference<?>[1024];
     private static final int SHORTCUTS_PER_THREAD = 17;

@@ -7,6 +7,7 @@ package org.rangedsl.runtime.flat;
 final class NumberParser {
     /** So many decimal digits always fit a {@code long}. */
     private static final int SAFE_DIGITS = 18;
+    private static final int SAFE_INT_DIGITS = 9;
     private static final long NOT_PLAIN = -1;
     private static final long EXACT_DOUBLE_LIMIT = 1L << 53;
     private static final int EXPONENT_DIGITS = 3;
@@ -19,6 +20,22 @@ final class NumberParser {
     }
 
     static int parseInt(Object base, int offset, int length) {
+        if (length > 0 && length <= SAFE_INT_DIGITS && base instanceof String text) {
+            int value = 0;
+            int position = offset;
+            int end = offset + length;
+            char digit;
+            while ((digit = (char) (text.charAt(position) - '0')) <= 9) {
+                value = value * 10 + digit;
+                if (++position == end) {
+                    return value;
+                }
+            }
+        }
+        return parseAnyInt(base, offset, length);
+    }
+
+    private static int parseAnyInt(Object base, int offset, int length) {
         if (length > 0 && length <= SAFE_DIGITS) {
             char first = CharCells.get(base, offset);
             long magnitude = digits(base, offset + signLength(first), offset + length);

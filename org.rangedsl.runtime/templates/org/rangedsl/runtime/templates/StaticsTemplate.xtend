@@ -304,6 +304,12 @@ final class StaticsTemplate {
             }
 
         «ENDFOR»
+        /** Returns the offset of a span of a substring, or throws what {@link String#substring(int, int)} throws. */
+        public static int substringOffset(String text, int start, int end) {
+            boolean inside = end <= text.length() && start >= 0 && start <= end;
+            return inside ? start : text.substring(start, end).length();
+        }
+
         /** Stands for {@code appendTo}. */
         public static StringBuilder appendTo(«window», StringBuilder builder) {
             return base instanceof String text
