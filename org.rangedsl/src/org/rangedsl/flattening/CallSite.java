@@ -116,10 +116,20 @@ final class CallSite {
         List<Code> chain = new ArrayList<>(List.of(Code.of(loan.storage())));
         for (TreePath element : pack.elements()) {
             Code value = pack.span().element() == ElementKind.VARIANT
-                    ? Code.join(", ", Part.codes(context.splitter().split(element, new Shape.OfVariant())))
+                    ? variant(element)
                     : context.rewriter().rewrite(element);
             chain.add(Code.of(put, chain.size() - 1, ", ", value, ")"));
         }
         return Code.of(chain.toArray());
+    }
+
+    /** An object is passed whole, since a temporary for splitting it would keep it alive after the call. */
+    private Code variant(TreePath element) {
+        TreePath value = Call.at(unit, Unit.bare(element))
+                .filter(conversion -> conversion.isFactory("of") && context.splitter().mayBeVariant(conversion))
+                .map(conversion -> conversion.arguments().get(0)).orElse(element);
+        return context.forms().isFlat(value)
+                ? Code.join(", ", Part.codes(context.splitter().split(value, new Shape.OfVariant())))
+                : context.rewriter().rewrite(value);
     }
 }

@@ -13,6 +13,7 @@ import javax.lang.model.element.ElementKind;
 import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
+import javax.lang.model.util.Types;
 import org.rangedsl.spans.SpanClass;
 
 /**
@@ -220,14 +221,20 @@ record Splitter(Context context) {
         if (SpanClass.isVariant(type)) {
             return split(value, new Shape.OfVariant());
         }
-        if (type.getKind() == TypeKind.NULL
-                || !context.unit().types().isSubtype(call.owner(), context.unit().types().erasure(type))) {
+        if (!mayBeVariant(call)) {
             return List.of(Part.computed(rewrite(value)), Part.named("0"));
         }
         Kept kept = keep(operand(value), context.names().object(), "value", call);
         String variants = runtime(Shape.VARIANTS);
         return List.of(Part.computed(variants, ".refOf(", kept.first(), ")"),
                 Part.computed(variants, ".bitsOf(", kept.again(), ")"));
+    }
+
+    /** Whether the argument of {@code Variant.of} could be a variant already. */
+    boolean mayBeVariant(Call conversion) {
+        Types types = context.unit().types();
+        TypeMirror type = context.unit().type(conversion.arguments().get(0));
+        return type.getKind() != TypeKind.NULL && types.isSubtype(conversion.owner(), types.erasure(type));
     }
 
     private List<Kept> keepAll(List<Part> parts, Shape shape, Call call) {

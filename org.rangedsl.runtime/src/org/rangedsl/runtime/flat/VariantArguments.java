@@ -62,6 +62,11 @@ public final class VariantArguments extends Arguments {
         return storage;
     }
 
+    /** Stores an argument that is a variant, any other object, or null. */
+    public VariantArguments put(int index, Object value) {
+        return put(index, Variants.refOf(value), Variants.bitsOf(value));
+    }
+
     /** Stores an argument, given as its parts. */
     public VariantArguments put(int index, Object ref, long valueBits) {
         if (!Variants.isMarker(ref)) {
