@@ -11,6 +11,7 @@ import org.rangedsl.patterns.DeconstructingLoops;
 import org.rangedsl.patterns.Deconstructions;
 import org.rangedsl.patterns.IsExpressions;
 import org.rangedsl.patterns.PatternSwitches;
+import org.rangedsl.patterns.ReturnedSwitches;
 import org.rangedsl.patterns.Tuples;
 import org.rangedsl.ranges.IndexAccesses;
 import org.rangedsl.ranges.IndexArguments;
@@ -62,6 +63,7 @@ final class Language {
 
             new IsExpressions(),
             new PatternSwitches(),
+            new ReturnedSwitches(),
             new Tuples(),
             new Deconstructions(),
             new DeconstructingLoops(),

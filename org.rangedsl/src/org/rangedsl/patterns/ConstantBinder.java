@@ -66,7 +66,7 @@ final class ConstantBinder {
             return failure(pattern, "'" + pattern.getOperator() + "' needs a number or a char", input);
         }
         return primitive(constant.get(), pattern, input,
-                (ordinal, kind) -> Scalars.related(pattern.getOperator(), ordinal, kind));
+                (ordinal, kind) -> binding.scalars().related(pattern.getOperator(), ordinal, kind));
     }
 
     private Bound notConstant(EObject node, Optional<TypeMirror> type, Input.Single input) {

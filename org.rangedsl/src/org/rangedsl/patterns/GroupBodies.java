@@ -28,12 +28,15 @@ import org.rangedsl.typing.Targets;
 /** Writes the statements of a switch's groups so that each can stand in a block of its own, in any order. */
 final class GroupBodies {
     private final PatternSwitch choice;
+    private final String keyword;
     private final JavaWriter out;
     private final SyntaxTree tree;
     /** The locals of the groups so far, which Java keeps in scope for the later ones. */
     private final Map<String, VariableDeclarator> earlier = new HashMap<>();
 
-    GroupBodies(PatternSwitch choice, JavaWriter out) {
+    /** The keyword is {@code yield} or {@code return}. */
+    GroupBodies(PatternSwitch choice, String keyword, JavaWriter out) {
+        this.keyword = keyword;
         this.choice = choice;
         this.out = out;
         this.tree = out.semantics().tree();
@@ -44,7 +47,7 @@ final class GroupBodies {
         List<Code> body = new ArrayList<>(unassigned(group));
         List<XExpression> statements = group.statements().subList(0, count);
         if (count > 0 && Flow.isYieldingArm(statements.get(0))) {
-            body.addAll(yielding(((ExpressionStatement) statements.get(0)).getExpression()));
+            body.addAll(result(((ExpressionStatement) statements.get(0)).getExpression()));
         } else if (count > 0 && group.last().isArrow() && statements.get(0) instanceof XBlockExpression block) {
             body.addAll(new StatementText(out).copy(block, block.getExpressions()));
         } else {
@@ -89,12 +92,14 @@ final class GroupBodies {
                 local.getName());
     }
 
-    private List<Code> yielding(XExpression value) {
+    /** The statements that give the switch a value. */
+    List<Code> result(XExpression value) {
         Declarations.Isolated result = out.declarations().isolated(() -> out.code(value));
         List<Code> statements = new ArrayList<>(result.declarations());
         // javac reads 'yield (a, b) ...' as a call, wherever the comma belongs.
-        boolean ambiguous = tree.text(value).startsWith("(") && tree.text(value).contains(",");
-        statements.add(Code.format("yield %s;", ambiguous ? result.code().parenthesized() : result.code())
+        boolean ambiguous = "yield".equals(keyword) && tree.text(value).startsWith("(")
+                && tree.text(value).contains(",");
+        statements.add(Code.format("%s %s;", keyword, ambiguous ? result.code().parenthesized() : result.code())
                 .tracedTo(Nodes.region(value)));
         return statements;
     }

@@ -2,9 +2,11 @@ package org.rangedsl.patterns;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.type.TypeKind;
@@ -25,6 +27,7 @@ final class Scalars {
     /** Strings, and for class literals an {@link ErasedType} or a primitive type's kind. */
     private final List<Object> named = new ArrayList<>();
     private final Map<Object, Integer> ordinals = new HashMap<>();
+    private final Set<Long> writtenBounds = new HashSet<>();
     private final Map<ErasedType, List<String>> enumConstants = new HashMap<>();
 
     Scalars(Semantics semantics) {
@@ -63,7 +66,8 @@ final class Scalars {
     }
 
     /** The ordinals of a primitive type that are so related to one. */
-    static Intervals related(String operator, long ordinal, TypeKind kind) {
+    Intervals related(String operator, long ordinal, TypeKind kind) {
+        writtenBounds.add(ordinal);
         boolean floating = kind == TypeKind.FLOAT || kind == TypeKind.DOUBLE;
         if (floating && ordinal == FloatOrder.NAN) {
             return Intervals.NONE;
@@ -107,7 +111,7 @@ final class Scalars {
         };
     }
 
-    /** A bound as an operator and a literal, strict if that is shorter: {@code > 0.0}, not {@code >= 4.9E-324}. */
+    /** A bound as an operator and a literal, as the source has it or else short: {@code > 0.0}, not 4.9E-324. */
     String bound(Check.Relation relation, long ordinal, TypeMirror type, Function<TypeMirror, String> typeNames) {
         String operator = relation == Check.Relation.AT_LEAST ? ">" : "<";
         String inclusive = literal(ordinal, type, typeNames);
@@ -115,7 +119,9 @@ final class Scalars {
         Domain.Scalar domain = domainOf(semantics.types().unboxed(type).orElseThrow().getKind());
         boolean wraps = beyond < ordinal != (relation == Check.Relation.AT_LEAST);
         String strict = !wraps && domain.values().contains(beyond) ? literal(beyond, type, typeNames) : inclusive;
-        return strict.length() < inclusive.length() ? operator + " " + strict : operator + "= " + inclusive;
+        boolean better = writtenBounds.contains(beyond) || strict.length() < inclusive.length();
+        return better && !strict.equals(inclusive) && !writtenBounds.contains(ordinal) ? operator + " " + strict
+                : operator + "= " + inclusive;
     }
 
     private String floating(double value, TypeKind kind, Function<TypeMirror, String> typeNames) {

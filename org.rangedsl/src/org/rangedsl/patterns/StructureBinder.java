@@ -103,6 +103,10 @@ final class StructureBinder {
                     + semantics.describe(input.type()) + " can never be of type " + semantics.describe(written));
             return false;
         }
+        if (SpanClass.isConfined(source) && !SpanClass.isConfined(target)) {
+            semantics.error(reference, DiagnosticCode.SPAN_ESCAPE, Unpacking.escape(source, target, semantics));
+            return false;
+        }
         if (!casts.isChecked(source, target)) {
             semantics.error(reference, DiagnosticCode.PATTERN_UNCHECKED, "whether a value of type "
                     + semantics.describe(input.type()) + " is of type " + semantics.describe(written)

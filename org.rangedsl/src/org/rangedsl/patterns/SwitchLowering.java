@@ -5,7 +5,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.xtext.xbase.XExpression;
+import org.eclipse.xtext.xbase.XReturnExpression;
 import org.rangedsl.code.Code;
 import org.rangedsl.compiler.Region;
 import org.rangedsl.lowering.Declarations;
@@ -13,8 +17,13 @@ import org.rangedsl.lowering.JavaWriter;
 import org.rangedsl.matching.Bodies;
 import org.rangedsl.matching.Plan;
 import org.rangedsl.model.BreakStatement;
+import org.rangedsl.model.ContinueStatement;
+import org.rangedsl.model.MethodDeclaration;
+import org.rangedsl.model.Parameter;
 import org.rangedsl.model.SwitchBlock;
 import org.rangedsl.model.SwitchCase;
+import org.rangedsl.model.YieldStatement;
+import org.rangedsl.syntax.Flow;
 import org.rangedsl.syntax.Nodes;
 import org.rangedsl.typing.Semantics;
 
@@ -33,6 +42,7 @@ final class SwitchLowering implements StepWriter.Ends {
     private final Semantics semantics;
     private final Map<SwitchCase, Declarations.Isolated> guards = new HashMap<>();
     private final List<List<Code>> bodies = new ArrayList<>();
+    private final boolean isReturned;
     private String exit;
 
     SwitchLowering(PatternSwitch choice, JavaWriter out) {
@@ -40,6 +50,22 @@ final class SwitchLowering implements StepWriter.Ends {
         this.node = choice.node();
         this.out = out;
         this.semantics = out.semantics();
+        this.isReturned = isReturned(node);
+    }
+
+    /** Whether a switch expression is all of a {@code return}, which its results can then do themselves. */
+    static boolean isReturned(SwitchBlock node) {
+        return node.eContainer() instanceof XReturnExpression
+                && Flow.callableOf(node).orElse(null) instanceof MethodDeclaration method
+                && method.getParameters().getParameters().stream().noneMatch(Parameter::isOut)
+                && Stream.of(XReturnExpression.class, BreakStatement.class, ContinueStatement.class)
+                .flatMap(kind -> Nodes.all(node, kind).stream()).noneMatch(jump -> leaves(jump, node, method));
+    }
+
+    /** Java forbids this in a switch expression, and must get to see it. */
+    private static boolean leaves(XExpression jump, SwitchBlock node, MethodDeclaration method) {
+        EObject target = jump instanceof XReturnExpression ? method : Completion.targetOf(jump);
+        return Flow.callableOf(jump).orElse(null) == method && (target == null || !EcoreUtil.isAncestor(node, target));
     }
 
     Code write() {
@@ -49,7 +75,7 @@ final class SwitchLowering implements StepWriter.Ends {
         PlaceWriter places = new PlaceWriter(choice.binding(), plan, out);
         writeUserCode();
         List<Code> statements = new StepWriter(choice.binding(), plan, places, this, out).write();
-        if (!node.isStatement()) {
+        if (!node.isStatement() && !isReturned) {
             return Code.expressionBlock(statements);
         }
         return exit == null ? Code.block(statements) : Code.format("%s: %s", exit, Code.block(statements));
@@ -61,7 +87,15 @@ final class SwitchLowering implements StepWriter.Ends {
                 out.substitute(jump, () -> Code.format("break %s;", exit()).tracedTo(Nodes.region(jump)));
             }
         }
-        GroupBodies writer = new GroupBodies(choice, out);
+        GroupBodies writer = new GroupBodies(choice, isReturned ? "return" : "yield", out);
+        for (XExpression result : isReturned ? Flow.alternativesOf(node) : List.<XExpression>of()) {
+            if (result.eContainer() instanceof YieldStatement yield) {
+                out.substitute(yield, () -> {
+                    List<Code> statements = writer.result(result);
+                    return statements.size() == 1 ? statements.get(0) : Code.block(statements);
+                });
+            }
+        }
         for (PatternSwitch.Group group : choice.groups()) {
             List<Code> body = new ArrayList<>();
             for (SwitchCase arm : group.cases()) {

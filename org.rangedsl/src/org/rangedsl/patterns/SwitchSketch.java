@@ -40,7 +40,7 @@ final class SwitchSketch {
         if (!binding.isComplete()) {
             out.unbound(node);
         }
-        GroupBodies bodies = new GroupBodies(choice, out);
+        GroupBodies bodies = new GroupBodies(choice, "yield", out);
         List<Code> cases = new ArrayList<>();
         if (choice.isTotal()) {
             cases.add(Code.format("default: %s", THROW));

@@ -21,6 +21,7 @@ import org.rangedsl.model.Tuple;
 import org.rangedsl.model.TupleDesignation;
 import org.rangedsl.model.TupleTarget;
 import org.rangedsl.model.VarTarget;
+import org.rangedsl.spans.SpanClass;
 import org.rangedsl.syntax.Nodes;
 import org.rangedsl.typing.JavaTypes;
 import org.rangedsl.typing.Semantics;
@@ -129,6 +130,9 @@ final class Unpacking {
             failures++;
         } else if (!hasOwnType && type.getKind() == TypeKind.VOID) {
             fail(target, "there is no value for this");
+        } else if (hasOwnType && SpanClass.isConfined(type)) {
+            ownType(plain, semantics).filter(own -> JavaTypes.is(own, ErasedTypes.OBJECT)).ifPresent(own ->
+                    semantics.error(target, DiagnosticCode.SPAN_ESCAPE, escape(type, own, semantics)));
         } else if (!elements.isEmpty()) {
             return split(target, elements, type);
         } else if (!hasOwnType && plain instanceof PatternVariable variable) {
@@ -147,6 +151,10 @@ final class Unpacking {
         }
         fail(target, parts.explain(type, elements.size()));
         return new Leaf(target);
+    }
+
+    static String escape(TypeMirror span, TypeMirror target, Semantics semantics) {
+        return semantics.describe(span) + " cannot outlive its call, so it cannot become " + semantics.describe(target);
     }
 
     private void fail(EObject target, String message) {

@@ -39,8 +39,9 @@ class CompiledPatternsPropertyTest {
                     + ")";
         }
 
+        /** Without the {@code and}, some switches would be Java's own, which throw on null. */
         String line() {
-            return "case " + pattern() + guard + " -> " + result() + ";\n";
+            return "case " + pattern() + " and _" + guard + " -> " + result() + ";\n";
         }
 
         /** The result, or null if the pattern does not match. */
@@ -183,7 +184,7 @@ class CompiledPatternsPropertyTest {
                 program(problem -> problem.method(problem.live(), "default -> \"none\";\n"))));
         Random random = new Random(FIRST_SEED);
         for (Problem problem : PROBLEMS) {
-            for (List<?> subject : problem.subjects()) {
+            for (List<?> subject : problem.live().isEmpty() ? List.<List<?>>of() : problem.subjects()) {
                 int guards = random.nextInt();
                 String expected = problem.arms().stream()
                         .filter(arm -> arm.guard().isEmpty() || (guards >> arm.number() & 1) == 1)

@@ -25,6 +25,8 @@ record Subject(Class<?> type, String job, Map<Way, Method> methods) {
     enum Way {
         TUNED("Tuned", "hand-tuned Java"),
         IDIOMATIC("Idiomatic", "idiomatic Java"),
+        /** Left out on an older JDK. */
+        JAVA_21("Java21", "Java 21's patterns"),
         RANGE_DSL("RangeDsl", "RangeDSL");
 
         private final String suffix;
@@ -41,7 +43,7 @@ record Subject(Class<?> type, String job, Map<Way, Method> methods) {
 
         static Way of(Method method) {
             return Arrays.stream(values()).filter(way -> method.getName().endsWith(way.suffix)).findFirst().orElseThrow(
-                    () -> new IllegalStateException(method + " must end in Tuned, Idiomatic or RangeDsl"));
+                    () -> new IllegalStateException(method + " must end in Tuned, Idiomatic, Java21 or RangeDsl"));
         }
     }
 
@@ -53,6 +55,9 @@ record Subject(Class<?> type, String job, Map<Way, Method> methods) {
             Class<?> type = Class.forName(entry.getUserClassQName());
             Method method = type.getMethod(entry.getUsername().substring(entry.getUserClassQName().length() + 1));
             Way way = Way.of(method);
+            if (way == Way.JAVA_21 && Runtime.version().feature() < 21) {
+                continue;
+            }
             String job = method.getName().substring(0, method.getName().length() - way.suffix.length());
             Subject subject = new Subject(type, job, new EnumMap<>(Way.class));
             subjects.computeIfAbsent(subject.name(), name -> subject).methods().put(way, method);
