@@ -246,4 +246,27 @@
       </plugins>
     </pluginManagement>
   </build>
+
+  <profiles>
+    <!-- With -Dheadless, Maven neither loads Tycho nor downloads Eclipse. -->
+    <profile>
+      <id>eclipse</id>
+      <activation>
+        <property>
+          <name>!headless</name>
+        </property>
+      </activation>
+      <modules>
+        <module>releng/org.rangedsl.eclipse</module>
+        <module>org.rangedsl.ui</module>
+        <module>org.rangedsl.ui.tests</module>
+        <module>features/org.rangedsl.feature</module>
+        <module>releng/org.rangedsl.site</module>
+        <module>releng/org.rangedsl.workbench</module>
+        <module>features/org.rangedsl.workbench.feature</module>
+        <module>releng/org.rangedsl.product</module>
+        <module>releng/org.rangedsl.product.tests</module>
+      </modules>
+    </profile>
+  </profiles>
 </project>

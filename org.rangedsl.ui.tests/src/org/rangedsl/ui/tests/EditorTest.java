@@ -1,0 +1,171 @@
+package org.rangedsl.ui.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertNotNull;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.jdt.ui.PreferenceConstants;
+import org.eclipse.jdt.ui.actions.IJavaEditorActionDefinitionIds;
+import org.eclipse.jface.preference.IPreferenceStore;
+import org.eclipse.jface.preference.PreferenceConverter;
+import org.eclipse.jface.text.source.projection.ProjectionViewer;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.graphics.RGB;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Tree;
+import org.eclipse.swt.widgets.TreeItem;
+import org.eclipse.ui.IPageLayout;
+import org.eclipse.ui.IViewPart;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
+
+/** Colours, errors as you type, and the editing aids. */
+class EditorTest {
+    private static final String SOURCE = """
+            import java.util.List;
+            import java.util.Map;
+
+            class Demo {
+                private int count;
+
+                // the last one
+                static String last(String[] words, Object or) {
+                    return or is String ? $"word {words[^1]} end" : "none";
+                }
+            }
+            """;
+
+    @RegisterExtension
+    final Workspace workspace = new Workspace();
+
+    private static Optional<RGB> javaColour(String key) {
+        return Optional.of(PreferenceConverter.getColor(PreferenceConstants.getPreferenceStore(), key));
+    }
+
+    @Test
+    void coloursKeywordsStringsAndHolesAsTheJavaEditorDoes() throws Exception {
+        OpenEditor editor = workspace.open("src/Demo.rdsl", SOURCE);
+        Optional<RGB> keyword = javaColour(PreferenceConstants.EDITOR_JAVA_KEYWORD_COLOR);
+        Optional<RGB> string = javaColour(PreferenceConstants.EDITOR_STRING_COLOR);
+        Ui.awaitEquals(keyword, () -> editor.colourOf("is String"));
+        assertEquals(keyword, editor.colourOf("class"));
+        assertEquals(javaColour(PreferenceConstants.EDITOR_SINGLE_LINE_COMMENT_COLOR), editor.colourOf("last one"));
+        assertEquals(string, editor.colourOf("word {"));
+        assertEquals(keyword, editor.colourOf("{words"));
+        assertNotEquals(string, editor.colourOf("words[^1]"));
+        assertNotEquals(keyword, editor.colourOf("or is"));
+
+        editor.replace("class Demo", "/* class Demo");
+        Ui.awaitEquals(editor.colourOf("last one"), () -> editor.colourOf("return"));
+    }
+
+    @Test
+    void followsAChangeOfTheJavaColoursSuchAsAThemeMakes() throws Exception {
+        OpenEditor editor = workspace.open("src/Demo.rdsl", SOURCE);
+        IPreferenceStore store = PreferenceConstants.getPreferenceStore();
+        Ui.await(() -> editor.colourOf("class"), Optional::isPresent);
+        PreferenceConverter.setValue(store, PreferenceConstants.EDITOR_JAVA_KEYWORD_COLOR, new RGB(204, 108, 29));
+        try {
+            Ui.awaitEquals(Optional.of(new RGB(204, 108, 29)), () -> editor.colourOf("class"));
+        } finally {
+            store.setToDefault(PreferenceConstants.EDITOR_JAVA_KEYWORD_COLOR);
+        }
+    }
+
+    @Test
+    void underlinesErrorsWithoutSavingAndClearsThem() throws Exception {
+        workspace.write("src/Helper.java", "class Helper { static int[] data() { return new int[3]; } }");
+        OpenEditor editor = workspace.open("src/Demo.rdsl", "class Demo { String last = Helper.data()[^1]; }");
+        Ui.await(editor::errors, errors -> errors.size() == 1 && errors.get(0).contains("int cannot be converted"));
+
+        editor.replace("String last = Helper.data()", "int last = new Object()");
+        Ui.await(editor::errors, errors -> errors.size() == 1 && errors.get(0).matches(".*\\[not-\\w+able]"));
+
+        editor.replace("new Object()", "Helper.data()");
+        Ui.awaitEquals(List.of(), editor::errors);
+    }
+
+    @Test
+    void noticesThatAnotherFileHasChanged() throws Exception {
+        OpenEditor editor = workspace.open("src/Demo.rdsl", "class Demo { int last = Helper.DATA[^1]; }");
+        Ui.await(editor::errors, errors -> !errors.isEmpty());
+        workspace.write("src/Helper.rdsl", "class Helper { static int[] DATA = new int[] {1, 2}[1..]; }");
+        Ui.awaitEquals(List.of(), editor::errors);
+    }
+
+    @Test
+    void showsASavedErrorOnlyOnce() throws Exception {
+        OpenEditor editor = workspace.open("src/Demo.rdsl", "class Demo { int x = ; }");
+        workspace.build();
+        assertEquals(1, workspace.errors(workspace.project("demo")).size());
+        editor.part().analysis().await();
+        Ui.dispatch();
+        assertEquals(1, Ui.await(editor::errors, errors -> !errors.isEmpty()).size());
+    }
+
+    @Test
+    void indentsWhileTyping() throws Exception {
+        OpenEditor editor = workspace.open("src/Demo.rdsl", "class Demo {\n  int x;¦\n}\n");
+        editor.type("\nvoid run() {\nx++;");
+        assertEquals("class Demo {\n  int x;\n  void run() {\n    x++;¦\n  }\n}\n", editor.textWithCaret());
+    }
+
+    @Test
+    void togglesComments() throws Exception {
+        OpenEditor editor = workspace.open("src/Demo.rdsl", "class Demo {\n    int ¦x;\n}\n");
+        editor.run(IJavaEditorActionDefinitionIds.TOGGLE_COMMENT);
+        assertEquals("class Demo {\n//    int x;\n}\n", editor.text());
+        editor.run(IJavaEditorActionDefinitionIds.TOGGLE_COMMENT);
+        assertEquals("class Demo {\n    int x;\n}\n", editor.text());
+    }
+
+    @Test
+    void goesToTheMatchingBracketPastThoseInStrings() throws Exception {
+        OpenEditor editor = workspace.open("src/Demo.rdsl", "class Demo { int x = f(¦\")\", ')') + 1; }");
+        editor.run(IJavaEditorActionDefinitionIds.GOTO_MATCHING_BRACKET);
+        assertEquals("class Demo { int x = f(\")\", ')')¦ + 1; }", editor.textWithCaret());
+    }
+
+    @Test
+    void foldsImportsAndMembers() throws Exception {
+        OpenEditor editor = workspace.open("src/Demo.rdsl", SOURCE);
+        Ui.await(editor.viewer().getProjectionAnnotationModel()::getAnnotationIterator, found -> found.hasNext());
+        editor.viewer().doOperation(ProjectionViewer.COLLAPSE_ALL);
+        Ui.awaitEquals(SOURCE.replace("import java.util.Map;\n", "").replaceAll("(?s)        return.*    }\n", ""),
+                editor.viewer().getTextWidget()::getText);
+    }
+
+    @Test
+    void outlinesTheFileAndSelectsAMember() throws Exception {
+        OpenEditor editor = workspace.open("src/Demo.rdsl", SOURCE);
+        IViewPart outline = Ui.page().showView(IPageLayout.ID_OUTLINE);
+        Tree tree = Ui.await(() -> Ui.controls(outline, Tree.class),
+                trees -> !trees.isEmpty() && trees.get(0).getItemCount() > 0).get(0);
+        assertEquals(List.of("count : int", "last(String[], Object) : String"),
+                Arrays.stream(tree.getItem(0).getItems()).map(TreeItem::getText).toList());
+
+        tree.setSelection(tree.getItem(0).getItem(1));
+        tree.notifyListeners(SWT.Selection, new Event());
+        assertEquals("last", editor.part().selection().getText());
+    }
+
+    @Test
+    void theGeneratedJavaViewFollowsTypingAndTheCaret() throws Exception {
+        OpenEditor editor = workspace.open("src/Demo.rdsl", "class Demo {\n    int f(int[] a) {\n"
+                + "        return a[^1];\n    }\n}\n");
+        IViewPart view = Ui.page().showView("org.rangedsl.ui.generatedJava");
+        StyledText java = Ui.controls(view, StyledText.class).get(0);
+        Ui.await(java::getText, text -> text.contains("a[a.length - 1]"));
+
+        editor.part().selectAndReveal(editor.offsetOf("return"), 0);
+        editor.replace("^1", "^2");
+        Ui.await(() -> java.getLine(java.getLineAtOffset(java.getCaretOffset())),
+                line -> line.contains("return a[a.length - 2];"));
+        assertNotNull(java.getLineBackground(java.getLineAtOffset(java.getCaretOffset())));
+        Ui.page().hideView(view);
+    }
+}

@@ -1,0 +1,102 @@
+package org.rangedsl.ui.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.nio.file.Files;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.core.resources.IContainer;
+import org.eclipse.core.resources.IProject;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.jdt.core.IClasspathEntry;
+import org.eclipse.jdt.core.IJavaProject;
+import org.eclipse.jdt.core.JavaCore;
+import org.eclipse.jface.viewers.StructuredSelection;
+import org.eclipse.jface.wizard.WizardDialog;
+import org.eclipse.swt.widgets.Text;
+import org.eclipse.ui.IWorkbenchWizard;
+import org.eclipse.ui.PlatformUI;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
+import org.rangedsl.ui.editor.RangeDslEditor;
+import org.rangedsl.ui.project.Resources;
+
+/** The wizards, and the commands that bring RangeDSL to existing Java. */
+class ProjectCommandsTest {
+    @RegisterExtension
+    final Workspace workspace = new Workspace();
+
+    /** Opens a wizard, types each name in turn, finishes, and returns the complaint about each name. */
+    private static List<Optional<String>> runWizard(String id, Object selected, String... names) throws CoreException {
+        IWorkbenchWizard wizard = PlatformUI.getWorkbench().getNewWizardRegistry().findWizard(id).createWizard();
+        wizard.init(PlatformUI.getWorkbench(), new StructuredSelection(selected));
+        WizardDialog dialog = new WizardDialog(Ui.page().getWorkbenchWindow().getShell(), wizard);
+        dialog.setBlockOnOpen(false);
+        dialog.open();
+        try {
+            Text field = Ui.controls(dialog.getCurrentPage().getControl(), Text.class).stream()
+                    .filter(text -> text.getText().isEmpty()).findFirst().orElseThrow();
+            List<Optional<String>> complaints = new ArrayList<>();
+            for (String name : names) {
+                field.setText(name);
+                complaints.add(Optional.ofNullable(dialog.getErrorMessage()));
+            }
+            assertTrue(wizard.canFinish() && wizard.performFinish());
+            return complaints;
+        } finally {
+            dialog.close();
+        }
+    }
+
+    @Test
+    void theProjectWizardMakesAMavenProjectThatBuilds() throws Exception {
+        runWizard("org.rangedsl.ui.newProject", workspace.project("demo"), "shop");
+        IProject shop = workspace.project("shop");
+        workspace.build();
+        assertEquals(List.of(), workspace.errors(shop));
+        assertTrue(shop.getFile("target/classes/com/example/shop/App.class").exists());
+        String pom = Files.readString(Resources.pathOf(shop.getFile("pom.xml")));
+        assertTrue(pom.contains("rangedsl-maven-plugin") && pom.contains(">0.1.0"), pom);
+        assertEquals("App.rdsl", Ui.page().getActiveEditor().getTitle());
+    }
+
+    @Test
+    void theFileWizardDeclaresTheFoldersPackageAndRefusesABadName() throws Exception {
+        IContainer folder = workspace.write("src/a/b/Other.java", "package a.b; class Other { }").getParent();
+        assertEquals(List.of(Optional.of("'my-file' is no name for a class."), Optional.empty()),
+                runWizard("org.rangedsl.ui.newFile", folder, "my-file", "Fresh"));
+        assertEquals("package a.b;\n\npublic class Fresh {\n    \n}\n", workspace.read("src/a/b/Fresh.rdsl"));
+    }
+
+    @Test
+    void enablesAJavaProjectWhoseRootIsItsSourceFolder() throws Exception {
+        IJavaProject java = workspace.javaProject("flat");
+        IClasspathEntry[] entries = java.getRawClasspath();
+        entries[0] = JavaCore.newSourceEntry(java.getPath());
+        java.setRawClasspath(entries, null);
+        Resources.write(java.getProject().getFile("Flat.rdsl"), "class Flat { Index last = ^1; }", IResource.NONE);
+
+        Ui.execute("org.rangedsl.ui.enable", java);
+        workspace.build();
+        assertEquals(List.of(), workspace.errors(java.getProject()));
+        assertTrue(java.getProject().getFile("bin/Flat.class").exists());
+    }
+
+    @Test
+    void convertsAJavaFileWhoseUsersGoOnCompiling() throws Exception {
+        IProject project = workspace.javaProject("legacy").getProject();
+        Resources.write(project.getFile("src/Old.java"), "class Old { }", IResource.NONE);
+        Resources.write(project.getFile("src/Caller.java"), "class Caller extends Old { }", IResource.NONE);
+        workspace.build();
+
+        Ui.execute("org.rangedsl.ui.convert", JavaCore.create(project.getFile("src/Old.java")));
+        workspace.build();
+        assertFalse(project.getFile("src/Old.java").exists());
+        assertEquals(List.of(), workspace.errors(project));
+        assertEquals(RangeDslEditor.ID, Ui.page().getActiveEditor().getSite().getId());
+    }
+}

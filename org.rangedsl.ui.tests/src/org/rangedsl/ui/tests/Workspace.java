@@ -1,0 +1,109 @@
+package org.rangedsl.ui.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IMarker;
+import org.eclipse.core.resources.IProject;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.resources.IWorkspaceDescription;
+import org.eclipse.core.resources.IncrementalProjectBuilder;
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.ILogListener;
+import org.eclipse.core.runtime.IStatus;
+import org.eclipse.core.runtime.Platform;
+import org.eclipse.jdt.core.IJavaProject;
+import org.eclipse.ui.ide.IDE;
+import org.junit.jupiter.api.extension.AfterEachCallback;
+import org.junit.jupiter.api.extension.BeforeEachCallback;
+import org.junit.jupiter.api.extension.ExtensionContext;
+import org.rangedsl.ui.editor.RangeDslEditor;
+import org.rangedsl.ui.project.ProjectSetup;
+import org.rangedsl.ui.project.Resources;
+
+/** Gives a test an empty RangeDSL project, clears up afterwards, and fails the test if Eclipse logged a problem. */
+final class Workspace implements BeforeEachCallback, AfterEachCallback {
+    private final Dialogs dialogs = new Dialogs();
+    private final List<String> logged = new CopyOnWriteArrayList<>();
+    private final ILogListener listener = (status, plugin) -> {
+        if (status.matches(IStatus.ERROR | IStatus.WARNING)) {
+            logged.add(status.toString());
+        }
+    };
+
+    @Override
+    public void beforeEach(ExtensionContext context) throws CoreException {
+        Platform.addLogListener(listener);
+        dialogs.startWatching();
+        IWorkspaceDescription description = ResourcesPlugin.getWorkspace().getDescription();
+        description.setAutoBuilding(false);
+        ResourcesPlugin.getWorkspace().setDescription(description);
+        ProjectSetup.enable(javaProject("demo"));
+    }
+
+    @Override
+    public void afterEach(ExtensionContext context) throws Exception {
+        Ui.page().closeAllEditors(false);
+        Ui.settle();
+        for (IProject project : ResourcesPlugin.getWorkspace().getRoot().getProjects()) {
+            project.delete(true, true, null);
+        }
+        Ui.settle();
+        Platform.removeLogListener(listener);
+        assertEquals(List.of(), dialogs.stopWatching(), "unexpected dialogs");
+        assertEquals(List.of(), logged, "Eclipse's error log");
+    }
+
+    Dialogs dialogs() {
+        return dialogs;
+    }
+
+    IJavaProject javaProject(String name) throws CoreException {
+        IProject project = project(name);
+        project.create(null);
+        project.open(null);
+        return ProjectSetup.makeJava(project, "src", "bin");
+    }
+
+    IProject project(String name) {
+        return ResourcesPlugin.getWorkspace().getRoot().getProject(name);
+    }
+
+    IFile file(String path) {
+        return project("demo").getFile(path);
+    }
+
+    IFile write(String path, String text) throws CoreException {
+        Resources.write(file(path), text, IResource.NONE);
+        return file(path);
+    }
+
+    String read(String path) throws IOException {
+        return Files.readString(Resources.pathOf(file(path)));
+    }
+
+    void build() throws CoreException {
+        ResourcesPlugin.getWorkspace().build(IncrementalProjectBuilder.INCREMENTAL_BUILD, null);
+    }
+
+    /** The errors in and below a resource, each as "file:line: message". */
+    List<String> errors(IResource resource) throws CoreException {
+        return Arrays.stream(resource.findMarkers(IMarker.PROBLEM, true, IResource.DEPTH_INFINITE))
+                .filter(marker -> marker.getAttribute(IMarker.SEVERITY, -1) == IMarker.SEVERITY_ERROR)
+                .map(marker -> marker.getResource().getName() + ":" + marker.getAttribute(IMarker.LINE_NUMBER, 0) + ": "
+                        + marker.getAttribute(IMarker.MESSAGE, "")).sorted().toList();
+    }
+
+    /** Opens a new file, with the caret where its text has a '¦'. */
+    OpenEditor open(String path, String text) throws CoreException {
+        RangeDslEditor editor = (RangeDslEditor) IDE.openEditor(Ui.page(), write(path, text.replace("¦", "")));
+        editor.selectAndReveal(Math.max(0, text.indexOf('¦')), 0);
+        return new OpenEditor(editor);
+    }
+}

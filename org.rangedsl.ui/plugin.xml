@@ -1,0 +1,175 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<?eclipse version="3.4"?>
+<plugin>
+  <!-- Editor -->
+  <extension point="org.eclipse.core.contenttype.contentTypes">
+    <content-type id="org.rangedsl.ui.source" name="RangeDSL Source File" base-type="org.eclipse.core.runtime.text"
+        file-extensions="rdsl" priority="high"/>
+  </extension>
+  <extension point="org.eclipse.core.filebuffers.annotationModelCreation">
+    <factory contentTypeId="org.rangedsl.ui.source" class="org.rangedsl.ui.editor.MarkerFilter"/>
+  </extension>
+  <extension point="org.eclipse.ui.editors">
+    <editor id="org.rangedsl.ui.editor" name="RangeDSL Editor" icon="icons/rdsl.png" default="true"
+        class="org.rangedsl.ui.editor.RangeDslEditor"
+        contributorClass="org.eclipse.ui.editors.text.TextEditorActionContributor"
+        symbolicFontName="org.eclipse.jdt.ui.editors.textfont">
+      <contentTypeBinding contentTypeId="org.rangedsl.ui.source"/>
+    </editor>
+  </extension>
+  <extension point="org.eclipse.search.searchResultViewPages">
+    <viewPage id="org.rangedsl.ui.references" searchResultClass="org.rangedsl.ui.navigation.ReferenceSearch"
+        class="org.rangedsl.ui.navigation.ReferencesPage"/>
+  </extension>
+  <extension point="org.eclipse.ui.views">
+    <category id="org.rangedsl.ui.views" name="RangeDSL"/>
+    <view id="org.rangedsl.ui.generatedJava" name="Generated Java" category="org.rangedsl.ui.views"
+        icon="icons/rdsl.png" class="org.rangedsl.ui.views.GeneratedJavaView"/>
+  </extension>
+  <extension point="org.eclipse.ui.perspectiveExtensions">
+    <perspectiveExtension targetID="org.eclipse.jdt.ui.JavaPerspective">
+      <view id="org.rangedsl.ui.generatedJava" relative="org.eclipse.ui.editorss" relationship="right" ratio="0.55"
+          visible="false"/>
+      <viewShortcut id="org.rangedsl.ui.generatedJava"/>
+      <newWizardShortcut id="org.rangedsl.ui.newProject"/>
+      <newWizardShortcut id="org.rangedsl.ui.newFile"/>
+    </perspectiveExtension>
+  </extension>
+
+  <!-- Projects -->
+  <extension point="org.eclipse.core.resources.natures" id="org.rangedsl.ui.nature" name="RangeDSL">
+    <runtime>
+      <run class="org.rangedsl.ui.project.RangeDslNature"/>
+    </runtime>
+    <requires-nature id="org.eclipse.jdt.core.javanature"/>
+    <builder id="org.rangedsl.ui.generator"/>
+    <builder id="org.rangedsl.ui.linker"/>
+  </extension>
+  <extension point="org.eclipse.core.resources.builders" id="org.rangedsl.ui.generator" name="RangeDSL Generator">
+    <builder hasNature="true" callOnEmptyDelta="true">
+      <run class="org.rangedsl.ui.builder.GeneratingBuilder"/>
+    </builder>
+  </extension>
+  <extension point="org.eclipse.core.resources.builders" id="org.rangedsl.ui.linker" name="RangeDSL Source Linker">
+    <builder hasNature="true" callOnEmptyDelta="true">
+      <run class="org.rangedsl.ui.builder.LinkingBuilder"/>
+    </builder>
+  </extension>
+  <extension point="org.eclipse.core.resources.markers" id="org.rangedsl.ui.projectProblem" name="RangeDSL Problem">
+    <super type="org.eclipse.core.resources.problemmarker"/>
+    <persistent value="true"/>
+  </extension>
+  <extension point="org.eclipse.jdt.core.classpathContainerInitializer">
+    <classpathContainerInitializer id="org.rangedsl.RUNTIME" class="org.rangedsl.ui.project.RuntimeLibrary"/>
+  </extension>
+  <extension point="org.eclipse.ui.newWizards">
+    <category id="org.rangedsl.ui.wizards" name="RangeDSL"/>
+    <wizard id="org.rangedsl.ui.newProject" name="RangeDSL Project" category="org.rangedsl.ui.wizards" project="true"
+        icon="icons/rdsl.png" class="org.rangedsl.ui.wizards.NewProjectWizard"/>
+    <wizard id="org.rangedsl.ui.newFile" name="RangeDSL File" category="org.rangedsl.ui.wizards"
+        icon="icons/rdsl.png" class="org.rangedsl.ui.wizards.NewFileWizard"/>
+  </extension>
+  <extension point="org.eclipse.ui.commands">
+    <command id="org.rangedsl.ui.enable" name="Enable RangeDSL"/>
+    <command id="org.rangedsl.ui.convert" name="Convert to RangeDSL"/>
+  </extension>
+  <extension point="org.eclipse.core.expressions.definitions">
+    <definition id="org.rangedsl.ui.javaProjectsSelected">
+      <with variable="selection">
+        <iterate ifEmpty="false">
+          <adapt type="org.eclipse.core.resources.IProject">
+            <test property="org.eclipse.core.resources.projectNature" value="org.eclipse.jdt.core.javanature"/>
+            <not>
+              <test property="org.eclipse.core.resources.projectNature" value="org.rangedsl.ui.nature"/>
+            </not>
+          </adapt>
+        </iterate>
+      </with>
+    </definition>
+    <definition id="org.rangedsl.ui.javaFilesSelected">
+      <with variable="selection">
+        <iterate ifEmpty="false">
+          <adapt type="org.eclipse.core.resources.IResource">
+            <instanceof value="org.eclipse.core.resources.IFile"/>
+            <test property="org.eclipse.core.resources.extension" value="java"/>
+            <test property="org.eclipse.core.resources.projectNature" value="org.eclipse.jdt.core.javanature"/>
+          </adapt>
+        </iterate>
+      </with>
+    </definition>
+  </extension>
+  <extension point="org.eclipse.ui.handlers">
+    <handler commandId="org.rangedsl.ui.enable" class="org.rangedsl.ui.wizards.EnableHandler">
+      <enabledWhen>
+        <reference definitionId="org.rangedsl.ui.javaProjectsSelected"/>
+      </enabledWhen>
+    </handler>
+    <handler commandId="org.rangedsl.ui.convert" class="org.rangedsl.ui.wizards.ConvertHandler">
+      <enabledWhen>
+        <reference definitionId="org.rangedsl.ui.javaFilesSelected"/>
+      </enabledWhen>
+    </handler>
+  </extension>
+  <extension point="org.eclipse.ui.menus">
+    <menuContribution locationURI="popup:org.eclipse.ui.projectConfigure?after=additions">
+      <command commandId="org.rangedsl.ui.enable">
+        <visibleWhen>
+          <reference definitionId="org.rangedsl.ui.javaProjectsSelected"/>
+        </visibleWhen>
+      </command>
+    </menuContribution>
+    <menuContribution locationURI="popup:org.eclipse.ui.popup.any?after=additions">
+      <command commandId="org.rangedsl.ui.convert" icon="icons/rdsl.png">
+        <visibleWhen>
+          <reference definitionId="org.rangedsl.ui.javaFilesSelected"/>
+        </visibleWhen>
+      </command>
+    </menuContribution>
+    <menuContribution locationURI="popup:#RangeDslEditorContext?after=group.open">
+      <command commandId="org.eclipse.ui.views.showView" label="Show Generated Java">
+        <parameter name="org.eclipse.ui.views.showView.viewId" value="org.rangedsl.ui.generatedJava"/>
+      </command>
+    </menuContribution>
+  </extension>
+
+  <!-- Running and debugging -->
+  <extension point="org.eclipse.debug.ui.launchShortcuts">
+    <shortcut id="org.rangedsl.ui.launch" label="RangeDSL Application" icon="icons/rdsl.png" modes="run, debug"
+        class="org.rangedsl.ui.launch.LaunchShortcut">
+      <contextualLaunch>
+        <enablement>
+          <with variable="selection">
+            <count value="1"/>
+            <iterate>
+              <adapt type="org.eclipse.core.resources.IResource">
+                <test property="org.eclipse.core.resources.extension" value="rdsl"/>
+              </adapt>
+            </iterate>
+          </with>
+        </enablement>
+      </contextualLaunch>
+    </shortcut>
+  </extension>
+  <extension point="org.eclipse.ui.editorActions">
+    <editorContribution id="org.rangedsl.ui.rulerActions" targetID="org.rangedsl.ui.editor">
+      <action id="org.rangedsl.ui.rulerDoubleClick" actionID="RulerDoubleClick" label="Toggle Breakpoint"
+          class="org.eclipse.debug.ui.actions.RulerToggleBreakpointActionDelegate"/>
+    </editorContribution>
+  </extension>
+  <extension point="org.eclipse.ui.popupMenus">
+    <viewerContribution id="org.rangedsl.ui.rulerMenu" targetID="#RangeDslRulerContext">
+      <action id="org.rangedsl.ui.enableBreakpoint" label="Enable Breakpoint" menubarPath="debug"
+          class="org.eclipse.debug.ui.actions.RulerEnableDisableBreakpointActionDelegate"/>
+      <action id="org.rangedsl.ui.toggleBreakpoint" label="Toggle Breakpoint" menubarPath="debug"
+          class="org.eclipse.debug.ui.actions.RulerToggleBreakpointActionDelegate"/>
+    </viewerContribution>
+  </extension>
+  <extension point="org.eclipse.ui.console.consolePatternMatchListeners">
+    <consolePatternMatchListener id="org.rangedsl.ui.stackTraceLinks" qualifier="\.rdsl:"
+        regex="[^\s(]+\([^()\r\n]+\.rdsl:\d+\)" class="org.rangedsl.ui.launch.StackTraceLinks">
+      <enablement>
+        <instanceof value="org.eclipse.ui.console.TextConsole"/>
+      </enablement>
+    </consolePatternMatchListener>
+  </extension>
+</plugin>

@@ -1,0 +1,16 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+    xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.rangedsl</groupId>
+    <artifactId>org.rangedsl.eclipse</artifactId>
+    <version>0.1.0-SNAPSHOT</version>
+    <relativePath>../releng/org.rangedsl.eclipse</relativePath>
+  </parent>
+
+  <artifactId>org.rangedsl.ui</artifactId>
+  <packaging>eclipse-plugin</packaging>
+  <name>RangeDSL Eclipse plug-in</name>
+</project>

@@ -1,0 +1,75 @@
+package org.rangedsl.ui.assist;
+
+import org.eclipse.jface.text.IDocument;
+import org.eclipse.jface.text.contentassist.ICompletionProposal;
+import org.eclipse.jface.text.contentassist.IContextInformation;
+import org.eclipse.jface.text.quickassist.IQuickAssistInvocationContext;
+import org.eclipse.jface.text.quickassist.IQuickAssistProcessor;
+import org.eclipse.jface.text.source.Annotation;
+import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.ui.ISharedImages;
+import org.eclipse.ui.PlatformUI;
+import org.rangedsl.compiler.Region;
+import org.rangedsl.ide.Action;
+import org.rangedsl.ide.Actions;
+import org.rangedsl.ui.editor.RangeDslEditor;
+
+/** Offers the quick fixes and assists for the selection. */
+public record QuickAssists(RangeDslEditor editor) implements IQuickAssistProcessor {
+
+    /** One row of the list. */
+    private record Offer(Action action) implements ICompletionProposal {
+        @Override
+        public void apply(IDocument document) {
+            DocumentEdits.apply(action.edits(), document);
+        }
+
+        @Override
+        public String getDisplayString() {
+            return action.title();
+        }
+
+        @Override
+        public Image getImage() {
+            return PlatformUI.getWorkbench().getSharedImages().getImage(ISharedImages.IMG_TOOL_FORWARD);
+        }
+
+        @Override
+        public Point getSelection(IDocument document) {
+            return null;
+        }
+
+        @Override
+        public String getAdditionalProposalInfo() {
+            return null;
+        }
+
+        @Override
+        public IContextInformation getContextInformation() {
+            return null;
+        }
+    }
+
+    @Override
+    public ICompletionProposal[] computeQuickAssistProposals(IQuickAssistInvocationContext context) {
+        Region selection = new Region(context.getOffset(), context.getOffset() + Math.max(0, context.getLength()));
+        return editor.analysis().await().stream().flatMap(analysis -> Actions.at(analysis, selection).stream())
+                .map(Offer::new).toArray(ICompletionProposal[]::new);
+    }
+
+    @Override
+    public boolean canFix(Annotation annotation) {
+        return false;
+    }
+
+    @Override
+    public boolean canAssist(IQuickAssistInvocationContext context) {
+        return true;
+    }
+
+    @Override
+    public String getErrorMessage() {
+        return null;
+    }
+}

@@ -1,0 +1,111 @@
+package org.rangedsl.ui.assist;
+
+import java.io.IOException;
+import java.io.Reader;
+import java.io.StringWriter;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.eclipse.jdt.core.IMember;
+import org.eclipse.jdt.core.JavaModelException;
+import org.eclipse.jdt.ui.JavadocContentAccess;
+import org.eclipse.jface.text.DefaultInformationControl;
+import org.eclipse.jface.text.IInformationControlCreator;
+import org.eclipse.jface.text.IRegion;
+import org.eclipse.jface.text.ITextHover;
+import org.eclipse.jface.text.ITextHoverExtension;
+import org.eclipse.jface.text.ITextHoverExtension2;
+import org.eclipse.jface.text.ITextViewer;
+import org.eclipse.jface.text.Region;
+import org.eclipse.ui.editors.text.EditorsUI;
+import org.rangedsl.compiler.Diagnostic;
+import org.rangedsl.ide.Analysis;
+import org.rangedsl.ide.Hovers;
+import org.rangedsl.ide.Link;
+import org.rangedsl.ide.Navigation;
+import org.rangedsl.ide.Target;
+import org.rangedsl.ui.builder.ProblemMarkers;
+import org.rangedsl.ui.editor.RangeDslEditor;
+import org.rangedsl.ui.navigation.JavaElements;
+
+/** Shows the problems at the mouse; else a name's type and Javadoc, and the Java that a new construct becomes. */
+public record TextHover(RangeDslEditor editor) implements ITextHover, ITextHoverExtension, ITextHoverExtension2 {
+
+    @Override
+    public IRegion getHoverRegion(ITextViewer viewer, int offset) {
+        return new Region(offset, 0);
+    }
+
+    @Override
+    public String getHoverInfo2(ITextViewer viewer, IRegion region) {
+        return editor.analysis().await().map(analysis -> html(analysis, region.getOffset()))
+                .filter(html -> !html.isEmpty()).orElse(null);
+    }
+
+    @Override
+    @Deprecated
+    public String getHoverInfo(ITextViewer viewer, IRegion region) {
+        return getHoverInfo2(viewer, region);
+    }
+
+    @Override
+    public IInformationControlCreator getHoverControlCreator() {
+        return parent -> new DefaultInformationControl(parent, EditorsUI.getTooltipAffordanceString()) {
+            @Override
+            public IInformationControlCreator getInformationPresenterControlCreator() {
+                return focused -> new DefaultInformationControl(focused, true);
+            }
+        };
+    }
+
+    private String html(Analysis analysis, int offset) {
+        List<String> paragraphs = new ArrayList<>();
+        for (Diagnostic diagnostic : analysis.diagnostics()) {
+            if (diagnostic.region().start() <= offset && offset <= diagnostic.region().end()) {
+                paragraphs.add(escaped(ProblemMarkers.message(diagnostic)));
+            }
+        }
+        if (paragraphs.isEmpty()) {
+            Hovers.at(analysis, offset).ifPresent(hover -> {
+                paragraphs.add(hover.signature().isEmpty() ? "" : "<b>" + escaped(hover.signature()) + "</b>");
+                paragraphs.add(withoutTags(hover.javadoc().isEmpty() ? libraryJavadoc(analysis, offset)
+                        : hover.javadoc()));
+                paragraphs.add(hover.java().isEmpty() ? ""
+                        : "<b>Java:</b><br><pre>" + escaped(hover.java()) + "</pre>");
+            });
+        }
+        return paragraphs.stream().filter(text -> !text.isEmpty()).collect(Collectors.joining("<br><br>"));
+    }
+
+    private String libraryJavadoc(Analysis analysis, int offset) {
+        try {
+            Target target = Navigation.declaration(analysis, offset).map(Link::target).orElse(null);
+            Optional<IMember> member =
+                    target instanceof Target.InClass binary ? JavaElements.find(binary, editor) : Optional.empty();
+            try (Reader reader = member.isEmpty() ? null : JavadocContentAccess.getContentReader(member.get(), true)) {
+                StringWriter text = new StringWriter();
+                if (reader != null) {
+                    reader.transferTo(text);
+                }
+                return text.toString().strip();
+            }
+        } catch (JavaModelException | IOException e) {
+            // A hover without documentation is still of use.
+            return "";
+        }
+    }
+
+    /** Javadoc is HTML but for its own tags. */
+    private static String withoutTags(String javadoc) {
+        return Pattern.compile("\\{@\\w+\\s*([^{}]*(?:\\{[^{}]*}[^{}]*)*)}").matcher(javadoc)
+                .replaceAll(tag -> Matcher.quoteReplacement(escaped(tag.group(1))))
+                .replaceAll("(?m)^\\s*@(\\w+)", "<br><b>$1</b>");
+    }
+
+    private static String escaped(String text) {
+        return text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;");
+    }
+}

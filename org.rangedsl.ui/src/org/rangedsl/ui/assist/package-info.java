@@ -1,0 +1,2 @@
+/** Completion, hovers, quick fixes and assists. */
+package org.rangedsl.ui.assist;

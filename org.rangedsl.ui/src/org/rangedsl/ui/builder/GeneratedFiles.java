@@ -1,0 +1,80 @@
+package org.rangedsl.ui.builder;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.core.resources.IContainer;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IProject;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.QualifiedName;
+import org.eclipse.jdt.core.IClasspathEntry;
+import org.eclipse.jdt.core.JavaCore;
+import org.rangedsl.ui.project.OutputFolder;
+import org.rangedsl.ui.project.Resources;
+
+/** The Java files that the builder wrote. Each remembers its source, across restarts too; no other file is deleted. */
+public final class GeneratedFiles {
+    private static final QualifiedName ORIGIN = new QualifiedName("org.rangedsl.ui", "origin");
+
+    private GeneratedFiles() {
+    }
+
+    /** The {@code .rdsl} file that a Java file was generated from, whether or not it still exists. */
+    public static Optional<IFile> sourceOf(IFile generated) throws CoreException {
+        return Optional.ofNullable(generated.getPersistentProperty(ORIGIN)).map(generated.getProject()::getFile);
+    }
+
+    /** The Java file that was last generated from a source. */
+    public static Optional<IFile> outputOf(IFile source) throws CoreException {
+        for (IFile generated : all(source.getProject())) {
+            if (sourceOf(generated).equals(Optional.of(source))) {
+                return Optional.of(generated);
+            }
+        }
+        return Optional.empty();
+    }
+
+    static List<IFile> all(IProject project) throws CoreException {
+        List<IFile> files = new ArrayList<>();
+        for (IClasspathEntry entry : JavaCore.create(project).getRawClasspath()) {
+            if (OutputFolder.isAt(entry.getPath())) {
+                for (IFile file : Resources.filesBelow(project.getWorkspace().getRoot().findMember(entry.getPath()))) {
+                    if (sourceOf(file).isPresent()) {
+                        files.add(file);
+                    }
+                }
+            }
+        }
+        return files;
+    }
+
+    static boolean holds(IFile file, String text) {
+        try (InputStream input = file.getContents()) {
+            return Arrays.equals(input.readAllBytes(), text.getBytes(StandardCharsets.UTF_8));
+        } catch (CoreException | IOException e) {
+            return false;
+        }
+    }
+
+    static void write(IFile file, String text, IFile source) throws CoreException {
+        Resources.write(file, text, IResource.DERIVED);
+        file.setDerived(true, null);
+        file.setPersistentProperty(ORIGIN, source.getProjectRelativePath().toPortableString());
+    }
+
+    /** Deletes a file and the package folders that this leaves empty. */
+    static void delete(IFile file) throws CoreException {
+        file.delete(true, null);
+        IContainer folder = file.getParent();
+        while (!OutputFolder.isAt(folder.getFullPath()) && folder.members().length == 0) {
+            folder.delete(false, null);
+            folder = folder.getParent();
+        }
+    }
+}

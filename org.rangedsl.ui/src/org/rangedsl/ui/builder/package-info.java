@@ -1,0 +1,2 @@
+/** The two builders that surround the Java builder. */
+package org.rangedsl.ui.builder;

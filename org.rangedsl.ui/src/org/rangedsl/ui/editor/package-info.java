@@ -1,0 +1,2 @@
+/** The editor. */
+package org.rangedsl.ui.editor;

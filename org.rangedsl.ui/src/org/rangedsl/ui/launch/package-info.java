@@ -1,0 +1,2 @@
+/** Running and debugging. */
+package org.rangedsl.ui.launch;

@@ -1,0 +1,75 @@
+package org.rangedsl.ui.navigation;
+
+import java.util.Optional;
+import org.eclipse.jdt.core.IMember;
+import org.eclipse.jdt.core.JavaModelException;
+import org.eclipse.jdt.ui.JavaUI;
+import org.eclipse.jface.text.IRegion;
+import org.eclipse.jface.text.ITextViewer;
+import org.eclipse.jface.text.Region;
+import org.eclipse.jface.text.hyperlink.IHyperlink;
+import org.eclipse.jface.text.hyperlink.IHyperlinkDetector;
+import org.eclipse.ui.PartInitException;
+import org.rangedsl.ide.Link;
+import org.rangedsl.ide.Navigation;
+import org.rangedsl.ide.Target;
+import org.rangedsl.ui.Failures;
+import org.rangedsl.ui.editor.Editors;
+import org.rangedsl.ui.editor.RangeDslEditor;
+import org.rangedsl.ui.project.Resources;
+
+/** Opens a name's declaration, in a {@code .rdsl} file, a Java file or a class file. */
+public record DeclarationLink(RangeDslEditor editor, Link link) implements IHyperlink {
+
+    /** Finds the link under the mouse. It does not wait for an analysis, since it runs on the UI thread. */
+    public record Detector(RangeDslEditor editor) implements IHyperlinkDetector {
+        @Override
+        public IHyperlink[] detectHyperlinks(ITextViewer viewer, IRegion region, boolean canShowSeveral) {
+            return editor.analysis().peek().flatMap(analysis -> Navigation.declaration(analysis, region.getOffset()))
+                    .map(link -> new IHyperlink[] {new DeclarationLink(editor, link)}).orElse(null);
+        }
+    }
+
+    public static void openAtCaret(RangeDslEditor editor) {
+        editor.analysis().await().flatMap(analysis -> Navigation.declaration(analysis, editor.selection().getOffset()))
+                .ifPresentOrElse(link -> new DeclarationLink(editor, link).open(),
+                        () -> editor.complain("There is no name here whose declaration is known."));
+    }
+
+    @Override
+    public void open() {
+        editor.getSite().getPage().getNavigationHistory().markLocation(editor);
+        try {
+            if (link.target() instanceof Target.InClass target) {
+                Optional<IMember> member = JavaElements.find(target, editor);
+                if (member.isPresent()) {
+                    JavaUI.openInEditor(member.get());
+                } else {
+                    editor.complain(target.typeName() + " is not on the project's build path.");
+                }
+            } else if (link.target() instanceof Target.InSource target
+                    && target.path().equals(editor.source().path())) {
+                editor.selectAndReveal(target.region().start(), target.region().length());
+            } else if (link.target() instanceof Target.InSource target) {
+                Resources.fileAt(target.path()).ifPresent(file -> Editors.open(file, target.region()));
+            }
+        } catch (JavaModelException | PartInitException e) {
+            Failures.show("Cannot open the declaration", e);
+        }
+    }
+
+    @Override
+    public IRegion getHyperlinkRegion() {
+        return new Region(link.origin().start(), link.origin().length());
+    }
+
+    @Override
+    public String getHyperlinkText() {
+        return "Open Declaration";
+    }
+
+    @Override
+    public String getTypeLabel() {
+        return null;
+    }
+}

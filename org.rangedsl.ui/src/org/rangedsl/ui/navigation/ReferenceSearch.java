@@ -1,0 +1,105 @@
+package org.rangedsl.ui.navigation;
+
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.IStatus;
+import org.eclipse.core.runtime.Status;
+import org.eclipse.jface.resource.ImageDescriptor;
+import org.eclipse.search.ui.ISearchQuery;
+import org.eclipse.search.ui.ISearchResult;
+import org.eclipse.search.ui.NewSearchUI;
+import org.eclipse.search.ui.text.AbstractTextSearchResult;
+import org.eclipse.search.ui.text.IEditorMatchAdapter;
+import org.eclipse.search.ui.text.IFileMatchAdapter;
+import org.eclipse.search.ui.text.Match;
+import org.rangedsl.compiler.LineMap;
+import org.rangedsl.ide.Analysis;
+import org.rangedsl.ide.References;
+import org.rangedsl.ide.Target;
+import org.rangedsl.ui.editor.RangeDslEditor;
+import org.rangedsl.ui.project.Resources;
+
+/** A search for the references to a name, and its result. */
+public final class ReferenceSearch extends AbstractTextSearchResult implements ISearchQuery {
+    private final String name;
+    private final Analysis analysis;
+    private final int offset;
+
+    /** One row of the result. */
+    record Reference(IFile file, int line, String text) {
+        @Override
+        public String toString() {
+            return file.getName() + ":" + line + ": " + text;
+        }
+    }
+
+    private ReferenceSearch(String name, Analysis analysis, int offset) {
+        this.name = name;
+        this.analysis = analysis;
+        this.offset = offset;
+    }
+
+    public static void runAtCaret(RangeDslEditor editor) {
+        int caret = editor.selection().getOffset();
+        editor.analysis().await().ifPresent(analysis -> analysis.facts().names().at(caret).ifPresentOrElse(
+                found -> NewSearchUI.runQueryInBackground(new ReferenceSearch(found.entity().name(), analysis, caret)),
+                () -> editor.complain("There is no name here to search for.")));
+    }
+
+    @Override
+    public IStatus run(IProgressMonitor monitor) {
+        for (Target.InSource place : References.find(analysis, offset)) {
+            LineMap lines = analysis.source(place.path()).lines();
+            int line = lines.line(place.region().start());
+            Resources.fileAt(place.path()).ifPresent(file -> addMatch(new Match(
+                    new Reference(file, line, lines.text(line).strip()), place.region().start(),
+                    place.region().length())));
+        }
+        return Status.OK_STATUS;
+    }
+
+    @Override
+    public String getLabel() {
+        return "'" + name + "': " + getMatchCount() + " references";
+    }
+
+    @Override
+    public String getTooltip() {
+        return getLabel();
+    }
+
+    @Override
+    public boolean canRerun() {
+        return false;
+    }
+
+    @Override
+    public boolean canRunInBackground() {
+        return true;
+    }
+
+    @Override
+    public ISearchResult getSearchResult() {
+        return this;
+    }
+
+    @Override
+    public ISearchQuery getQuery() {
+        return this;
+    }
+
+    @Override
+    public ImageDescriptor getImageDescriptor() {
+        return null;
+    }
+
+    @Override
+    public IEditorMatchAdapter getEditorMatchAdapter() {
+        return null;
+    }
+
+    @Override
+    public IFileMatchAdapter getFileMatchAdapter() {
+        return null;
+    }
+}

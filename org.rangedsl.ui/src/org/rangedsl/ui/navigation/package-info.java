@@ -1,0 +1,2 @@
+/** Opening declarations, finding references and renaming. */
+package org.rangedsl.ui.navigation;

@@ -1,0 +1,112 @@
+package org.rangedsl.ui.project;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IProject;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.resources.IWorkspaceRoot;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.IPath;
+import org.eclipse.jdt.core.IClasspathEntry;
+import org.eclipse.jdt.core.IJavaProject;
+import org.eclipse.jdt.core.JavaCore;
+import org.eclipse.jdt.launching.JavaRuntime;
+import org.rangedsl.compiler.SourceFile;
+import org.rangedsl.ide.Project;
+
+/**
+ * What the compiler needs to know of a Java project.
+ *
+ * @param folders the source folder of each {@code .rdsl} and hand-written {@code .java} file
+ * @param classPath without the project's own class files, which may be out of date
+ */
+public record ProjectContents(Map<IFile, WorkspaceSource> sources, Map<IFile, IClasspathEntry> folders,
+        List<Path> classPath, List<String> javacOptions) {
+    private static final int OLDEST_RELEASE = 17;
+
+    public static ProjectContents of(IJavaProject java) throws CoreException {
+        IWorkspaceRoot root = java.getProject().getWorkspace().getRoot();
+        Map<IFile, IClasspathEntry> folders = new LinkedHashMap<>();
+        for (IClasspathEntry folder : sourceFolders(java).filter(entry -> !OutputFolder.isAt(entry.getPath()))
+                .toList()) {
+            for (IFile file : Resources.filesBelow(root.findMember(folder.getPath()))) {
+                if (isSource(file, folder, java)) {
+                    folders.put(file, folder);
+                }
+            }
+        }
+        Map<IFile, WorkspaceSource> sources = new LinkedHashMap<>();
+        for (IFile file : folders.keySet()) {
+            sources.put(file, WorkspaceSource.of(file));
+        }
+        return new ProjectContents(sources, folders, classPath(java), javacOptions(java));
+    }
+
+    /** What an edited file sees. One that is in no Java project sees the JDK and the runtime library. */
+    public static Project around(IResource resource) throws CoreException {
+        IProject project = resource == null ? null : resource.getProject();
+        return project != null && project.isOpen() && project.hasNature(JavaCore.NATURE_ID)
+                ? of(JavaCore.create(project)).asProject()
+                : new Project(List.of(), List.of(RuntimeLibrary.jar()), List.of());
+    }
+
+    public Project asProject() {
+        List<SourceFile> readable = sources.values().stream().filter(source -> source.failure().isEmpty())
+                .map(WorkspaceSource::source).toList();
+        return new Project(readable, classPath, javacOptions);
+    }
+
+    /** The workspace paths of the folders that the Java builder writes class files to. */
+    public static List<IPath> classFolders(IJavaProject java) throws CoreException {
+        IPath common = java.getOutputLocation();
+        return sourceFolders(java).map(entry -> entry.getOutputLocation() == null ? common : entry.getOutputLocation())
+                .distinct().toList();
+    }
+
+    private static Stream<IClasspathEntry> sourceFolders(IJavaProject java) throws CoreException {
+        return Arrays.stream(java.getRawClasspath())
+                .filter(entry -> entry.getEntryKind() == IClasspathEntry.CPE_SOURCE);
+    }
+
+    private static boolean isSource(IFile file, IClasspathEntry folder, IJavaProject java) throws CoreException {
+        boolean isJava = "java".equals(file.getFileExtension()) && !"module-info.java".equals(file.getName());
+        if (!isJava && !Resources.isRdsl(file) || file.getName().startsWith(".")) {
+            return false;
+        }
+        // Filters are written for Java files, as in Maven's "**/*.java".
+        IResource asJava = file.getWorkspace().getRoot()
+                .getFile(file.getFullPath().removeFileExtension().addFileExtension("java"));
+        return java.isOnClasspath(asJava) && sourceFolders(java).noneMatch(inner -> !inner.equals(folder)
+                && folder.getPath().isPrefixOf(inner.getPath()) && inner.getPath().isPrefixOf(file.getFullPath()));
+    }
+
+    private static List<Path> classPath(IJavaProject java) throws CoreException {
+        List<Path> paths = new ArrayList<>();
+        for (String entry : JavaRuntime.computeDefaultRuntimeClassPath(java)) {
+            paths.add(Path.of(entry));
+        }
+        for (IPath folder : classFolders(java)) {
+            IResource own = java.getProject().getWorkspace().getRoot().findMember(folder);
+            if (own != null && own.getLocation() != null) {
+                paths.remove(own.getLocation().toPath());
+            }
+        }
+        paths.add(RuntimeLibrary.jar());
+        return paths.stream().distinct().filter(Files::exists).toList();
+    }
+
+    /** The compiler is that of the JDK that runs Eclipse, and knows no later release. */
+    private static List<String> javacOptions(IJavaProject java) {
+        String compliance = java.getOption(JavaCore.COMPILER_COMPLIANCE, true);
+        int release = compliance.matches("\\d+") ? Math.max(Integer.parseInt(compliance), OLDEST_RELEASE)
+                : OLDEST_RELEASE;
+        return release < Runtime.version().feature() ? List.of("--release", Integer.toString(release)) : List.of();
+    }
+}

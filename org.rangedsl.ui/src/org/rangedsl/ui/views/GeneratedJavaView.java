@@ -1,0 +1,145 @@
+package org.rangedsl.ui.views;
+
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.jface.preference.PreferenceConverter;
+import org.eclipse.jface.resource.JFaceResources;
+import org.eclipse.jface.text.Document;
+import org.eclipse.jface.text.source.SourceViewer;
+import org.eclipse.jface.viewers.IPostSelectionProvider;
+import org.eclipse.jface.viewers.ISelectionChangedListener;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.ui.IPartListener2;
+import org.eclipse.ui.IWorkbenchPartReference;
+import org.eclipse.ui.editors.text.EditorsUI;
+import org.eclipse.ui.part.ViewPart;
+import org.eclipse.ui.texteditor.AbstractDecoratedTextEditorPreferenceConstants;
+import org.rangedsl.backend.SourceLines;
+import org.rangedsl.compiler.GeneratedFile;
+import org.rangedsl.ide.Analysis;
+import org.rangedsl.ui.editor.LiveAnalysis;
+import org.rangedsl.ui.editor.Painter;
+import org.rangedsl.ui.editor.RangeDslEditor;
+
+/** Shows the Java of the active editor's text, and marks the lines that the caret's line becomes. */
+public final class GeneratedJavaView extends ViewPart implements LiveAnalysis.Listener, IPartListener2 {
+    public static final String ID = "org.rangedsl.ui.generatedJava";
+
+    private final Painter painter = new Painter();
+    private final ISelectionChangedListener caretListener = event -> followCaret();
+    private SourceViewer viewer;
+    private Optional<RangeDslEditor> editor = Optional.empty();
+    private Optional<GeneratedFile> shown = Optional.empty();
+
+    @Override
+    public void createPartControl(Composite parent) {
+        viewer = new SourceViewer(parent, null, SWT.H_SCROLL | SWT.V_SCROLL);
+        viewer.setEditable(false);
+        viewer.getTextWidget().setFont(JFaceResources.getTextFont());
+        painter.install(viewer);
+        viewer.setDocument(new Document());
+        getSite().getPage().addPartListener(this);
+        follow(activeEditor());
+    }
+
+    @Override
+    public void partActivated(IWorkbenchPartReference part) {
+        if (!activeEditor().equals(editor)) {
+            follow(activeEditor());
+        }
+    }
+
+    @Override
+    public void partBroughtToTop(IWorkbenchPartReference part) {
+        partActivated(part);
+    }
+
+    @Override
+    public void partClosed(IWorkbenchPartReference part) {
+        if (editor.filter(followed -> followed == part.getPart(false)).isPresent()) {
+            follow(Optional.empty());
+        }
+    }
+
+    private Optional<RangeDslEditor> activeEditor() {
+        return getSite().getPage().getActiveEditor() instanceof RangeDslEditor active ? Optional.of(active)
+                : Optional.empty();
+    }
+
+    private void follow(Optional<RangeDslEditor> next) {
+        release();
+        editor = next;
+        shown = Optional.empty();
+        viewer.getDocument().set("");
+        setContentDescription(next.isEmpty() ? "Open a .rdsl file to see the Java that it becomes." : "");
+        next.ifPresent(followed -> {
+            ((IPostSelectionProvider) followed.getSelectionProvider()).addPostSelectionChangedListener(caretListener);
+            followed.analysis().addListener(this);
+        });
+    }
+
+    private void release() {
+        editor.ifPresent(followed -> {
+            followed.analysis().removeListener(this);
+            if (followed.getSelectionProvider() instanceof IPostSelectionProvider provider) {
+                provider.removePostSelectionChangedListener(caretListener);
+            }
+        });
+    }
+
+    @Override
+    public void analysed(Analysis analysis) {
+        shown = analysis.generated();
+        setContentDescription(shown.map(GeneratedFile::relativePath).orElse("Out of date: the source has errors."));
+        shown.filter(generated -> !generated.text().equals(viewer.getDocument().get())).ifPresent(generated -> {
+            int top = viewer.getTopIndex();
+            viewer.getDocument().set(generated.text());
+            viewer.setTopIndex(top);
+        });
+        followCaret();
+    }
+
+    private void followCaret() {
+        StyledText widget = viewer.getTextWidget();
+        widget.setLineBackground(0, widget.getLineCount(), null);
+        editor.ifPresent(followed -> shown.filter(file -> file.source().text().equals(followed.document().get()))
+                .ifPresent(file -> mark(file, followed.selection().getOffset())));
+    }
+
+    private void mark(GeneratedFile file, int caret) {
+        StyledText widget = viewer.getTextWidget();
+        Color colour = new Color(PreferenceConverter.getColor(EditorsUI.getPreferenceStore(),
+                AbstractDecoratedTextEditorPreferenceConstants.EDITOR_CURRENT_LINE_COLOR));
+        int sourceLine = file.source().lines().line(caret);
+        List<Integer> origins = SourceLines.of(file).lines();
+        for (int line = 0; line < Math.min(origins.size(), widget.getLineCount()); line++) {
+            if (origins.get(line) == sourceLine) {
+                widget.setLineBackground(line, 1, colour);
+            }
+        }
+        file.trace().toGenerated(caret).ifPresent(offset -> {
+            int line = widget.getLineAtOffset(offset);
+            widget.setLineBackground(line, 1, colour);
+            viewer.setSelectedRange(offset, 0);
+            viewer.revealRange(widget.getOffsetAtLine(line), 0);
+        });
+    }
+
+    @Override
+    public void setFocus() {
+        viewer.getControl().setFocus();
+    }
+
+    @Override
+    public void dispose() {
+        getSite().getPage().removePartListener(this);
+        if (viewer != null) {
+            release();
+            painter.uninstall();
+        }
+        super.dispose();
+    }
+}

@@ -1,0 +1,2 @@
+/** The Generated Java view. */
+package org.rangedsl.ui.views;

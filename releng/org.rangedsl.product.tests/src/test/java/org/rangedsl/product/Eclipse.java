@@ -1,0 +1,109 @@
+package org.rangedsl.product;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
+
+/** An Eclipse installation, which tests start as a process of its own. */
+record Eclipse(Path installation) {
+    static final Path ROOT = Path.of("../..").toAbsolutePath().normalize();
+
+    private static final Duration PATIENCE = Duration.ofMinutes(5);
+
+    /** Copies a built product, because running one changes it. */
+    static Eclipse copyOf(String product, Path folder) throws IOException {
+        Path products = ROOT.resolve("releng/org.rangedsl.product/target/products").resolve(product);
+        Path home = find(products, "org.eclipse.equinox.launcher_").get(0).getParent().getParent();
+        try (Stream<Path> files = Files.walk(home)) {
+            for (Path file : files.toList()) {
+                Files.copy(file, folder.resolve(home.relativize(file)));
+            }
+        }
+        return new Eclipse(folder);
+    }
+
+    static List<Path> find(Path folder, String namePrefix) throws IOException {
+        try (Stream<Path> files = Files.walk(folder)) {
+            return files.filter(file -> file.getFileName().toString().startsWith(namePrefix)).toList();
+        }
+    }
+
+    /** The symbolic names of the bundles that the installation starts with. */
+    List<String> bundles() throws IOException {
+        return Files.readAllLines(installation.resolve("configuration/org.eclipse.equinox.simpleconfigurator")
+                .resolve("bundles.info")).stream().map(line -> line.split(",")[0]).toList();
+    }
+
+    void director(Path workspace, String... arguments) throws IOException, InterruptedException {
+        List<String> all = new ArrayList<>(List.of("-application", "org.eclipse.equinox.p2.director"));
+        all.addAll(List.of(arguments));
+        Process process = start(workspace, all);
+        try {
+            assertTrue(process.waitFor(PATIENCE.toSeconds(), TimeUnit.SECONDS), "the director did not finish");
+            assertEquals(0, process.exitValue(), Files.readString(output()));
+        } finally {
+            process.destroyForcibly().waitFor();
+        }
+    }
+
+    /** Opens a new workspace, and waits until every example has a class file that names its {@code .rdsl} source. */
+    void assertBuildsTheExamples(Path workspace) throws IOException, InterruptedException {
+        Process process = start(workspace, List.of());
+        try {
+            Instant deadline = Instant.now().plus(PATIENCE);
+            while (!unbuilt(workspace).isEmpty() && process.isAlive() && Instant.now().isBefore(deadline)) {
+                Thread.sleep(500);
+            }
+            Path log = workspace.resolve(".metadata/.log");
+            assertEquals("", Files.exists(log) ? Files.readString(log) : "", "Eclipse's error log");
+            assertEquals(List.of(), unbuilt(workspace), Files.readString(output()));
+            assertTrue(process.isAlive(), Files.readString(output()));
+        } finally {
+            process.destroyForcibly().waitFor();
+        }
+    }
+
+    private static List<String> unbuilt(Path workspace) throws IOException {
+        List<String> sources = new ArrayList<>(find(ROOT.resolve("examples"), "").stream()
+                .map(file -> file.getFileName().toString()).filter(name -> name.endsWith(".rdsl")).toList());
+        assertFalse(sources.isEmpty(), "there are no examples");
+        try {
+            for (Path file : find(workspace.resolve("examples/bin"), "")) {
+                String bytes = file.toString().endsWith(".class")
+                        ? Files.readString(file, StandardCharsets.ISO_8859_1) : "";
+                sources.removeIf(source -> bytes.contains(source) && !bytes.contains("Unresolved compilation problem"));
+            }
+        } catch (NoSuchFileException | UncheckedIOException building) {
+            // Eclipse has not made the folder yet, or is filling it anew.
+        }
+        return sources;
+    }
+
+    private Process start(Path workspace, List<String> arguments) throws IOException {
+        List<String> command = new ArrayList<>(List.of(ROOT.resolve("releng/scripts/start-eclipse").toString(),
+                installation.toString(), workspace.toString()));
+        command.addAll(arguments);
+        ProcessBuilder builder = new ProcessBuilder(command).redirectErrorStream(true)
+                .redirectOutput(output().toFile());
+        builder.environment().put("JDK_JAVA_OPTIONS",
+                "-XX:TieredStopAtLevel=1 \"-Duser.home=" + installation.resolveSibling("home") + "\"");
+        return builder.start();
+    }
+
+    private Path output() {
+        return installation.resolveSibling("output.txt");
+    }
+}
