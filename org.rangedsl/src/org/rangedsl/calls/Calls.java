@@ -37,6 +37,11 @@ public final class Calls implements Construct<ArgumentList> {
         return semantics.bound(BINDER, arguments).flatMap(Overloads.Best::only);
     }
 
+    /** Whether a call that RangeDSL resolves itself has methods to choose from, but not one that is best. */
+    public static boolean hasNoMatch(ArgumentList arguments, Semantics semantics) {
+        return semantics.bound(BINDER, arguments).filter(best -> best.only().isEmpty()).isPresent();
+    }
+
     @Override
     public Class<ArgumentList> subject() {
         return ArgumentList.class;

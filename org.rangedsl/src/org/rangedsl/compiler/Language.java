@@ -7,6 +7,15 @@ import org.rangedsl.lowering.BrokenLiterals;
 import org.rangedsl.lowering.Constructs;
 import org.rangedsl.lowering.Conversions;
 import org.rangedsl.lowering.LoopHeaders;
+import org.rangedsl.nulls.Coalescings;
+import org.rangedsl.nulls.NullSafeChains;
+import org.rangedsl.nulls.NullSafeLinks;
+import org.rangedsl.outs.ConstructorVariables;
+import org.rangedsl.outs.OutArguments;
+import org.rangedsl.outs.OutBodies;
+import org.rangedsl.outs.OutCalls;
+import org.rangedsl.outs.OutParameters;
+import org.rangedsl.outs.OutReturns;
 import org.rangedsl.patterns.DeconstructingLoops;
 import org.rangedsl.patterns.Deconstructions;
 import org.rangedsl.patterns.IsExpressions;
@@ -48,6 +57,15 @@ final class Language {
     static final Constructs CONSTRUCTS = new Constructs(List.of(
             new BrokenLiterals(),
             new LoopHeaders(),
+            new NullSafeChains(),
+            new Coalescings(),
+
+            new ConstructorVariables(),
+            new OutParameters(),
+            new OutBodies(),
+            new OutReturns(),
+            new OutCalls(),
+            new OutArguments(),
             new Calls(),
             new TwinMarks(),
             new SpanTypes(),
@@ -73,7 +91,9 @@ final class Language {
             new IndexArguments(),
             new IndexValues(),
             new RangeValues(),
-            new RangeLoops()), CONVERSIONS);
+            new RangeLoops(),
+
+            new NullSafeLinks()), CONVERSIONS);
 
     static final List<JavaPass> PASSES = List.of(new Flattener());
 

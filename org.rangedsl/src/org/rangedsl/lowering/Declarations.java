@@ -3,7 +3,10 @@ package org.rangedsl.lowering;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
@@ -28,6 +31,7 @@ import org.rangedsl.typing.Targets;
 public final class Declarations {
     private final JavaWriter out;
     private final Deque<Scope> open = new ArrayDeque<>();
+    private final Map<PatternVariable, Code> types = new HashMap<>();
 
     /** Code, and the statements that must come before it. */
     public record Isolated(List<Code> declarations, Code code) {
@@ -50,7 +54,13 @@ public final class Declarations {
 
     /** Declares a variable of the source without a value. */
     public void variable(PatternVariable variable, Code type) {
+        types.put(variable, type);
         variable(variable, Code.format("%s %s;", type, variable.getName()), variable.getName());
+    }
+
+    /** The type that a variable has been declared with, if the code so far has declared it without a value. */
+    public Optional<Code> typeOf(PatternVariable variable) {
+        return Optional.ofNullable(types.get(variable));
     }
 
     /** Adds the whole declaration of a variable of the source. */

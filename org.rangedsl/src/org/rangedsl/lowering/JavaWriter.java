@@ -13,6 +13,7 @@ import org.eclipse.xtext.xbase.XExpression;
 import org.rangedsl.code.Code;
 import org.rangedsl.compiler.Region;
 import org.rangedsl.syntax.Nodes;
+import org.rangedsl.typing.Denotation;
 import org.rangedsl.typing.Semantics;
 import org.rangedsl.typing.Sketch;
 
@@ -34,6 +35,7 @@ public final class JavaWriter {
     private final Declarations declarations;
     private final Map<EObject, Supplier<Code>> substitutes = new HashMap<>();
     private final Map<EObject, Integer> asked = new HashMap<>();
+    private final Map<Object, String> keyedNames = new HashMap<>();
     private final List<EObject> unbound = new ArrayList<>();
 
     public JavaWriter(Semantics semantics, Constructs constructs, Phase phase) {
@@ -110,6 +112,12 @@ public final class JavaWriter {
         return from(node, asked.get(node) + 1);
     }
 
+    /** What the constructs after one make of a node, for a construct that does that one's work itself. */
+    public Code after(Class<? extends Construct<?>> skipped, EObject node) {
+        List<Construct<EObject>> candidates = constructs.of(node);
+        return from(node, candidates.stream().map(Object::getClass).toList().indexOf(skipped) + 1);
+    }
+
     /** The node's own text, with the Java for its parts. */
     public Code copy(EObject node) {
         return copy(node, this::code);
@@ -157,6 +165,11 @@ public final class JavaWriter {
         return Code.text(typeNames.of(type, at));
     }
 
+    /** The type of a local that is initialised where it is declared: {@code var}, if no name says as much. */
+    public Code variableType(TypeMirror type, EObject at) {
+        return new Denotation(type, at, semantics).isExact() ? type(type, at) : Code.text("var");
+    }
+
     /** The name of a top-level class of the JDK or the runtime, imported if that is safe. */
     public Code type(String qualifiedName, EObject at) {
         return Code.text(typeNames.of(qualifiedName, at));
@@ -165,6 +178,11 @@ public final class JavaWriter {
     /** A name for a variable or label that nothing else in the member around a node has. */
     public String fresh(String hint, EObject at) {
         return names.next(hint, at);
+    }
+
+    /** A fresh name that stays the same whenever it is asked for with the same key. */
+    public String name(Object key, String hint, EObject at) {
+        return keyedNames.computeIfAbsent(key, unused -> fresh(hint, at));
     }
 
     /** Starts the statements that an expression needs before its value is known. */
@@ -182,7 +200,8 @@ public final class JavaWriter {
         return List.copyOf(unbound);
     }
 
-    private Code converted(XExpression value) {
+    /** The Java for an expression whose declarations the caller collects, though it is an anchor. */
+    public Code converted(XExpression value) {
         if (phase == Phase.SKETCH) {
             return constructs.conversions().sketch(value, this);
         }

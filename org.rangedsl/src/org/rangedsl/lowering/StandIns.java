@@ -27,6 +27,9 @@ public final class StandIns {
                 public static native <E> List<E> list(E... elements);
                 public static native <E> Collection<E> collection(E... elements);
                 public static native <E> Iterable<E> iterable(E... elements);
+                public static class Below<T> {
+                    public native <X extends T> Out<X> holder(Object... operands);
+                }
             }
             """;
 

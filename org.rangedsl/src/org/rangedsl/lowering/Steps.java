@@ -43,8 +43,7 @@ public final class Steps {
 
     /** Evaluates a value now, and gives the variable that holds it. */
     public Code save(Code value, TypeMirror type, String hint) {
-        boolean exact = new Denotation(type, expression, semantics).isExact();
-        return save(value, exact ? out.type(type, expression) : Code.text("var"), hint);
+        return save(value, out.variableType(type, expression), hint);
     }
 
     public Code save(Code value, Code type, String hint) {

@@ -1,0 +1,104 @@
+package org.rangedsl.outs;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import javax.lang.model.type.TypeMirror;
+import org.eclipse.xtext.xbase.XExpression;
+import org.rangedsl.code.Code;
+import org.rangedsl.lowering.Construct;
+import org.rangedsl.lowering.Conversions;
+import org.rangedsl.lowering.JavaWriter;
+import org.rangedsl.lowering.Steps;
+import org.rangedsl.model.MethodCall;
+import org.rangedsl.model.ObjectCreation;
+import org.rangedsl.model.OutArgument;
+import org.rangedsl.model.SimpleName;
+import org.rangedsl.ranges.Place;
+import org.rangedsl.syntax.Flow;
+import org.rangedsl.syntax.Nodes;
+import org.rangedsl.typing.Effects;
+
+/**
+ * Passes a holder for each {@code out} argument, and copies its value back. A loop makes its holders once.
+ *
+ * <pre>
+ * if (parse(text, out int n))
+ * int n; IntOut nOut = new IntOut(); boolean result = parse(text, nOut); n = nOut.get(); if (result)
+ * </pre>
+ */
+public final class OutCalls implements Construct<XExpression> {
+    @Override
+    public Class<XExpression> subject() {
+        return XExpression.class;
+    }
+
+    @Override
+    public Optional<Code> lower(XExpression call, JavaWriter out) {
+        List<XExpression> arguments = call instanceof MethodCall method ? method.getArguments().getValues()
+                : call instanceof ObjectCreation creation ? creation.getArguments().getValues() : List.of();
+        if (Flow.isConstructorCall(call) || arguments.stream().noneMatch(OutArgument.class::isInstance)) {
+            return Optional.empty();
+        }
+        Steps steps = out.steps(call);
+        int evaluatedEarly = lastWithOperands(arguments);
+        XExpression receiver = call instanceof ObjectCreation creation ? creation.getOuter() : Nodes.receiverOf(call);
+        if (evaluatedEarly >= 0 && receiver != null && !Effects.isQualifier(receiver, out.semantics())) {
+            evaluateNow(receiver, steps, out);
+        }
+        List<Code> copies = new ArrayList<>();
+        for (int i = 0; i < arguments.size(); i++) {
+            if (arguments.get(i) instanceof OutArgument argument) {
+                copyBack(argument, steps, out).ifPresent(copies::add);
+            } else if (i < evaluatedEarly && !Conversions.isFunction(arguments.get(i))) {
+                evaluateNow(arguments.get(i), steps, out);
+            }
+        }
+        Code value = out.next(call);
+        if (copies.isEmpty()) {
+            return Optional.of(steps.finish(value));
+        }
+        if (Effects.isResultUnused(call, out.semantics())) {
+            steps.add(Code.format("%s;", value));
+            copies.forEach(steps::add);
+            return Optional.of(steps.finish());
+        }
+        Code result = steps.save(value, out.semantics().typeOf(call).orElseThrow(), "result");
+        copies.forEach(steps::add);
+        return Optional.of(steps.finish(result));
+    }
+
+    /** A target such as {@code a[i++]} is evaluated in its turn, so all before it must be too. */
+    private static int lastWithOperands(List<XExpression> arguments) {
+        int last = arguments.size() - 1;
+        while (last >= 0 && !(arguments.get(last) instanceof OutArgument argument && argument.getTarget() != null
+                && !(argument.getTarget() instanceof SimpleName))) {
+            last--;
+        }
+        return last;
+    }
+
+    private static void evaluateNow(XExpression operand, Steps steps, JavaWriter out) {
+        if (!steps.isStable(operand)) {
+            Code value = steps.evaluate(operand);
+            out.substitute(operand, () -> value);
+        }
+    }
+
+    private static Optional<Code> copyBack(OutArgument argument, Steps steps, JavaWriter out) {
+        OutArguments.declare(argument, out);
+        String name = argument.getVariable() != null ? argument.getVariable().getName()
+                : argument.getTarget() instanceof SimpleName simple ? simple.getName() : "value";
+        TypeMirror type = out.semantics().typeOf(argument).orElseThrow();
+        Code holder = Code.text(out.fresh(argument.isDiscard() ? "discarded" : name + "Out", argument));
+        out.declarations().addOutsideLoops(Code.format("%s %s = %s;", out.type(type, argument), holder,
+                Holders.create(type, argument, out)).tracedTo(Nodes.region(argument)), argument);
+        out.substitute(argument, () -> holder);
+        if (argument.isDiscard()) {
+            return Optional.empty();
+        }
+        Code value = Code.format("%s.get()", holder);
+        return Optional.of(Code.format("%s;", argument.getTarget() == null ? Code.format("%s = %s", name, value)
+                : Place.of(argument.getTarget(), steps, out).write(value)));
+    }
+}
