@@ -6,6 +6,7 @@ import org.rangedsl.flattening.Flattener;
 import org.rangedsl.lowering.BrokenLiterals;
 import org.rangedsl.lowering.Constructs;
 import org.rangedsl.lowering.Conversions;
+import org.rangedsl.lowering.ConvertingCasts;
 import org.rangedsl.lowering.LoopHeaders;
 import org.rangedsl.nulls.Coalescings;
 import org.rangedsl.nulls.NullSafeChains;
@@ -67,6 +68,7 @@ final class Language {
             new OutCalls(),
             new OutArguments(),
             new Calls(),
+            new ConvertingCasts(),
             new TwinMarks(),
             new SpanTypes(),
             new ParamsParameters(),

@@ -87,9 +87,9 @@ public final class Conversions {
         if (choice.isPresent()) {
             return choice.get().conversion().sketch(value, choice.get().target(), out);
         }
-        // javac gives no type to a generic call that does not fit its target, so it is shown the call alone.
+        // javac may give no type to a value that does not fit its target, so it is shown the value alone.
         boolean detach = semantics.sketch().isPresent() && (semantics.isMarked(new Detached(value))
-                || semantics.typeOf(value).isEmpty() && semantics.isRejected(value));
+                || semantics.typeOf(value).isEmpty());
         Optional<TypeMirror> target = detach ? target(value, semantics).filter(this::concerns) : Optional.empty();
         Code plain = out.unconverted(value);
         return target.map(type -> StandIns.typed(type, value, out, StandIns.standalone(plain))

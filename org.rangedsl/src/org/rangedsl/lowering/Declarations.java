@@ -54,19 +54,19 @@ public final class Declarations {
 
     /** Declares a variable of the source without a value. */
     public void variable(PatternVariable variable, Code type) {
-        types.put(variable, type);
-        variable(variable, Code.format("%s %s;", type, variable.getName()), variable.getName());
+        variable(variable, type, Code.format("%s %s;", type, variable.getName()));
     }
 
-    /** The type that a variable has been declared with, if the code so far has declared it without a value. */
+    /** The type that a variable has been declared with, if the code so far has declared it. */
     public Optional<Code> typeOf(PatternVariable variable) {
         return Optional.ofNullable(types.get(variable));
     }
 
     /** Adds the whole declaration of a variable of the source. */
-    public void variable(EObject origin, Code declaration, String name) {
-        open.element().variables.add(name);
-        add(declaration.tracedTo(Nodes.region(origin)));
+    public void variable(PatternVariable variable, Code type, Code declaration) {
+        types.put(variable, type);
+        open.element().variables.add(variable.getName());
+        add(declaration.tracedTo(Nodes.region(variable)));
     }
 
     /** Declares a variable for written code, without a value, and gives its name. */

@@ -31,9 +31,21 @@ public final class OutArguments implements Construct<OutArgument> {
         if (!Targets.isVar(argument.getType())) {
             return out.code(argument.getType());
         }
-        Semantics semantics = out.semantics();
-        return semantics.typeOf(argument).flatMap(holder -> Holders.valueType(holder, argument, semantics))
-                .map(type -> out.type(type, argument)).orElse(StandIns.UNKNOWN_TYPE);
+        return inferredType(argument, out.semantics()).map(type -> out.type(type, argument))
+                .orElse(StandIns.UNKNOWN_TYPE);
+    }
+
+    private static Optional<TypeMirror> inferredType(OutArgument argument, Semantics semantics) {
+        return semantics.typeOf(argument).flatMap(holder -> Holders.valueType(holder, argument, semantics));
+    }
+
+    /** A holder whose type needs no inference is known a round before javac has seen it. */
+    @Override
+    public Optional<TypeMirror> type(OutArgument argument, Semantics semantics) {
+        ArgumentList arguments = (ArgumentList) argument.eContainer();
+        return Calls.resolve(arguments, semantics).flatMap(call ->
+                Optional.of(call.targets().get(arguments.getValues().indexOf(argument)))
+                        .filter(holder -> !JavaTypes.mentions(holder, call.method().inferred())));
     }
 
     @Override
@@ -46,7 +58,10 @@ public final class OutArguments implements Construct<OutArgument> {
         Semantics semantics = out.semantics();
         declare(argument, out);
         Code effect = Code.text("0");
-        if (!argument.isDiscard()) {
+        // An assignment to a variable without a type would leave the whole call without one.
+        boolean untyped = argument.getType() != null && Targets.isVar(argument.getType())
+                && inferredType(argument, semantics).isEmpty();
+        if (!argument.isDiscard() && !untyped) {
             effect = Code.format("%s = %s", argument.getTarget() == null ? argument.getVariable().getName()
                     : out.code(argument.getTarget()), StandIns.any());
         } else if (argument.getType() != null && !Targets.isVar(argument.getType())) {

@@ -72,8 +72,8 @@ public final class Deconstructions implements Construct<Deconstruction> {
 
     private static void declare(Deconstruction node, Unpacking unpacking, JavaWriter out) {
         for (PatternVariable variable : PatternSyntax.variables(node.getTarget())) {
-            out.declarations().variable(variable, Variables.declaration(variable, unpacking.typeOf(variable, out)),
-                    variable.getName());
+            Code type = unpacking.typeOf(variable, out);
+            out.declarations().variable(variable, type, Variables.declaration(variable, type));
         }
     }
 

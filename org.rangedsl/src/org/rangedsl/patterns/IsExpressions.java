@@ -101,8 +101,8 @@ public final class IsExpressions implements Construct<IsExpression> {
     }
 
     private static void declare(PatternVariable variable, Binding binding, JavaWriter out) {
-        out.declarations().variable(variable, Variables.declaration(variable, Variables.type(variable, binding, out)),
-                variable.getName());
+        Code type = Variables.type(variable, binding, out);
+        out.declarations().variable(variable, type, Variables.declaration(variable, type));
     }
 
     @Override

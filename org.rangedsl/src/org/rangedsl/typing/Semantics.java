@@ -1,6 +1,9 @@
 package org.rangedsl.typing;
 
+import com.sun.source.tree.MethodInvocationTree;
+import com.sun.source.tree.NewClassTree;
 import com.sun.source.util.TreePath;
+import com.sun.source.util.Trees;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
@@ -9,6 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import javax.lang.model.element.Element;
+import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.type.ErrorType;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
@@ -173,12 +177,22 @@ public final class Semantics {
 
     private Optional<TypeMirror> typeIn(Region place) {
         Sketch known = sketch.orElseThrow();
-        return known.java().expressionAt(place).map(known.java().trees()::getTypeMirror)
-                .map(type -> type.getKind() == TypeKind.ERROR && isRejected(place)
-                        ? known.java().trees().getOriginalType((ErrorType) type) : type)
-                .filter(JavaTypes::isKnown)
+        Trees trees = known.java().trees();
+        return known.java().expressionAt(place).map(path -> {
+            TypeMirror type = trees.getTypeMirror(path);
+            boolean remembered = type != null && type.getKind() == TypeKind.ERROR && isRejected(place)
+                    && !mayBeInferred(path);
+            return remembered ? trees.getOriginalType((ErrorType) type) : type;
+        }).filter(JavaTypes::isKnown)
                 // javac's type of a constant carries the value, which would let it narrow anywhere.
                 .map(type -> type.getKind().isPrimitive() ? types.primitive(type.getKind()) : type);
+    }
+
+    /** After failed inference, the type that javac remembers is not the expression's. */
+    private boolean mayBeInferred(TreePath path) {
+        return path.getLeaf() instanceof NewClassTree || path.getLeaf() instanceof MethodInvocationTree
+                && !(element(path).orElse(null) instanceof ExecutableElement method
+                && method.getTypeParameters().isEmpty());
     }
 
     private boolean isRejected(Region place) {

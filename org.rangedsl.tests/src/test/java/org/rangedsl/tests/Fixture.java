@@ -1,0 +1,42 @@
+package org.rangedsl.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.rangedsl.compiler.SourceFile;
+
+/**
+ * A source that says what it expects. It gets exactly its {@code // error: code} and {@code // warning: code}
+ * diagnostics, each on its line, and its {@code main} prints exactly its {@code //> text} lines.
+ */
+public record Fixture(SourceFile source) {
+    private static final Pattern OUTPUT = Pattern.compile("^//> ?(.*)$", Pattern.MULTILINE);
+    private static final Pattern MARKER = Pattern.compile("// (error|warning): ([a-z-]+)$", Pattern.MULTILINE);
+
+    public List<String> expectedOutput() {
+        return OUTPUT.matcher(source.text()).results().map(line -> line.group(1)).toList();
+    }
+
+    public Set<String> expectedDiagnostics() {
+        return MARKER.matcher(source.text()).results()
+                .map(marker -> source.lines().line(marker.start()) + " " + marker.group(1) + " " + marker.group(2))
+                .collect(Collectors.toCollection(TreeSet::new));
+    }
+
+    public void verify() {
+        Program program = Program.of(List.of(source));
+        Set<String> reported = program.diagnostics().stream().map(diagnostic -> diagnostic.line() + " "
+                + diagnostic.severity().name().toLowerCase(Locale.ROOT) + " " + diagnostic.code().id())
+                .collect(Collectors.toCollection(TreeSet::new));
+        assertEquals(expectedDiagnostics(), reported,
+                () -> program.diagnostics().stream().map(Object::toString).collect(Collectors.joining("\n")));
+        if (!expectedOutput().isEmpty()) {
+            assertEquals(String.join("\n", expectedOutput()), String.join("\n", program.run(source.baseName())));
+        }
+    }
+}

@@ -1,0 +1,95 @@
+package org.rangedsl.tests;
+
+import static org.junit.jupiter.api.Assertions.assertFalse;
+
+import java.io.ByteArrayOutputStream;
+import java.io.PrintStream;
+import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.Method;
+import java.net.URISyntaxException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import org.rangedsl.backend.Compilation;
+import org.rangedsl.backend.JavaBackend;
+import org.rangedsl.compiler.CompileRequest;
+import org.rangedsl.compiler.Diagnostic;
+import org.rangedsl.compiler.GeneratedFile;
+import org.rangedsl.compiler.RangeDslCompiler;
+import org.rangedsl.compiler.SourceFile;
+import org.rangedsl.compiler.Translation;
+import org.rangedsl.runtime.Index;
+
+/** Sources compiled in memory, with javac's lint on, ready to be run. */
+public record Program(Translation translation, Compilation compilation) {
+    public static final Path RUNTIME = runtime();
+
+    /** Falling through is the source's own doing; the other two are about the class path. */
+    private static final List<String> LINT = List.of("-Xlint:all,-fallthrough,-path,-classfile");
+
+    public static SourceFile source(String fileName, String text) {
+        return new SourceFile(Path.of(fileName), text);
+    }
+
+    public static Program of(String className, String text) {
+        return of(List.of(source(className + SourceFile.EXTENSION, text)));
+    }
+
+    public static Program of(List<SourceFile> sources, Path... libraries) {
+        List<Path> classPath = new ArrayList<>(List.of(libraries));
+        classPath.add(RUNTIME);
+        Translation translation = new RangeDslCompiler().translate(CompileRequest.of(sources, classPath));
+        return new Program(translation, new JavaBackend(classPath, LINT).compile(translation, sources));
+    }
+
+    public List<Diagnostic> diagnostics() {
+        return compilation.diagnostics();
+    }
+
+    /** All the generated Java. */
+    public String java() {
+        return translation.files().stream().map(GeneratedFile::text).collect(Collectors.joining("\n"));
+    }
+
+    /** Fails the test if the sources have errors. */
+    public Class<?> load(String className) {
+        assertFalse(compilation.hasErrors(), () -> diagnostics() + "\n" + java());
+        try {
+            return Class.forName(className, false, compilation.classLoader(Program.class.getClassLoader()));
+        } catch (ClassNotFoundException e) {
+            throw new AssertionError(e);
+        }
+    }
+
+    /** The lines that a class's {@code main} prints. */
+    public List<String> run(String className, String... arguments) {
+        ByteArrayOutputStream printed = new ByteArrayOutputStream();
+        PrintStream original = System.out;
+        Locale locale = Locale.getDefault();
+        try {
+            Method main = load(className).getMethod("main", String[].class);
+            main.setAccessible(true);
+            System.setOut(new PrintStream(printed, true, StandardCharsets.UTF_8));
+            main.invoke(null, (Object) arguments);
+        } catch (InvocationTargetException e) {
+            throw new AssertionError(className + " failed after printing:\n" + printed, e.getCause());
+        } catch (ReflectiveOperationException e) {
+            throw new AssertionError(e);
+        } finally {
+            System.setOut(original);
+            Locale.setDefault(locale);
+        }
+        return printed.toString(StandardCharsets.UTF_8).lines().toList();
+    }
+
+    private static Path runtime() {
+        try {
+            return Path.of(Index.class.getProtectionDomain().getCodeSource().getLocation().toURI());
+        } catch (URISyntaxException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+}
