@@ -12,6 +12,8 @@ import org.rangedsl.matching.Intervals.Interval;
 final class Comparisons {
     private static final int WIDEST_CASE = 3;
     private static final int LONGEST_CHAIN = 8;
+    /** Java's switch takes twice the bytecode of a comparison for each string, and a method holds only 64 KiB. */
+    private static final int MOST_STRINGS = 1000;
 
     private final Place place;
     private final Domain.Kind kind;
@@ -26,7 +28,7 @@ final class Comparisons {
 
     /** Leads to each target for its ordinals. Together these are all that the place can hold. */
     Node dispatch(Map<Node, Intervals> targets) {
-        if (!kind.isSwitchable()) {
+        if (!kind.isSwitchable() || kind == Domain.Kind.STRING && targets.size() > MOST_STRINGS) {
             return compare(targets);
         }
         Node last = last(targets);

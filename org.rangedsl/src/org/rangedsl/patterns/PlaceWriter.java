@@ -137,7 +137,7 @@ final class PlaceWriter {
         if (isSubtype(objectType(place), reference)) {
             return object;
         }
-        return casts.isChecked(objectType(place), reference) ? cast(reference, object)
+        return casts.isChecked(castSource(place), reference) ? cast(reference, object)
                 : Code.format("%s.<%s>cast(%s)", out.type(RuntimeHelpers.PATTERNS, at), out.type(reference, at),
                 object);
     }
@@ -158,7 +158,13 @@ final class PlaceWriter {
 
     /** The type that the variable of an {@code instanceof} would have. */
     TypeMirror viewType(Views.View view) {
-        return casts.narrow(objectType(view.place()), view.tested());
+        return casts.narrow(castSource(view.place()), view.tested());
+    }
+
+    /** Java calls a cast from an intersection unchecked unless each of its types implies the type arguments. */
+    private TypeMirror castSource(Place place) {
+        ErasedTypes erased = ErasedTypes.in(semantics);
+        return erased.bounds(objectType(place)).size() > 1 ? erased.object().mirror() : objectType(place);
     }
 
     /** A subclass may hide a field, so its receiver must have the very type that the pattern named. */

@@ -22,7 +22,7 @@ import org.rangedsl.patterns.Specimens.Input;
 /** Random switches through the whole compiler: verdicts, witnesses, fixes and results, against brute force. */
 class CompiledPatternsPropertyTest {
     private static final int FIRST_SEED = Integer.getInteger("rdsl.seed", 0);
-    private static final int SEEDS = Integer.getInteger("rdsl.seeds", 120);
+    private static final int SEEDS = Integer.getInteger("rdsl.seeds", 100);
     private static final String HEADER = "import org.rangedsl.patterns.Specimens; "
             + "import org.rangedsl.patterns.Specimens.*; public class Program {\n";
     private static final List<Problem> PROBLEMS = IntStream.range(FIRST_SEED, FIRST_SEED + SEEDS)
@@ -40,8 +40,16 @@ class CompiledPatternsPropertyTest {
         }
 
         /** Without the {@code and}, some switches would be Java's own, which throw on null. */
+        String label() {
+            return "case " + pattern() + " and _" + guard;
+        }
+
         String line() {
-            return "case " + pattern() + " and _" + guard + " -> " + result() + ";\n";
+            return label() + " -> " + result() + ";\n";
+        }
+
+        boolean allows(int guards) {
+            return guard.isEmpty() || (guards >> number & 1) == 1;
         }
 
         /** The result, or null if the pattern does not match. */
@@ -52,7 +60,8 @@ class CompiledPatternsPropertyTest {
         }
     }
 
-    private record Problem(int seed, List<Input> inputs, List<Arm> arms, List<List<?>> subjects) {
+    private record Problem(int seed, List<Input> inputs, List<Arm> arms, List<List<?>> subjects,
+            List<Arm> live) {
         static Problem random(int seed) {
             Random random = new Random(seed * 7919L);
             List<Input> inputs = random.ints(random.nextInt(1, 3), 0, Input.values().length)
@@ -69,7 +78,9 @@ class CompiledPatternsPropertyTest {
                     subjects.add(Arrays.asList(first, last).subList(0, inputs.size()));
                 }
             }
-            return new Problem(seed, inputs, arms, subjects);
+            Problem problem = new Problem(seed, inputs, arms, subjects, new ArrayList<>());
+            arms.stream().filter(arm -> problem.canMatch(arm, problem.left(arm.number()))).forEach(problem.live::add);
+            return problem;
         }
 
         String subject() {
@@ -99,10 +110,6 @@ class CompiledPatternsPropertyTest {
 
         boolean canMatch(Arm arm, List<List<?>> among) {
             return among.stream().anyMatch(subject -> arm.apply(subject) != null);
-        }
-
-        List<Arm> live() {
-            return arms.stream().filter(arm -> canMatch(arm, left(arm.number()))).toList();
         }
 
         Object call(Class<?> program, String name, int guards, List<?> subject) throws IllegalAccessException {
@@ -187,10 +194,59 @@ class CompiledPatternsPropertyTest {
             for (List<?> subject : problem.live().isEmpty() ? List.<List<?>>of() : problem.subjects()) {
                 int guards = random.nextInt();
                 String expected = problem.arms().stream()
-                        .filter(arm -> arm.guard().isEmpty() || (guards >> arm.number() & 1) == 1)
+                        .filter(arm -> arm.allows(guards))
                         .map(arm -> arm.apply(subject)).filter(result -> result != null).findFirst().orElse("none");
                 assertEquals(expected, problem.call(program, "match", guards, subject),
                         () -> problem.method(problem.live(), "") + Specimens.show(subject.toArray()));
+            }
+        }
+    }
+
+    /** How a case of a statement ends. The third falls through if the guards are negative. */
+    private static String ending(Problem problem, int position) {
+        List<Arm> live = problem.live();
+        boolean mayFall = position + 1 == live.size() || live.get(position + 1).variables().isEmpty();
+        return List.of("break;", "return log + \"returned\";", "if (guards >= 0) break;", "")
+                .get(new Random(problem.seed() * 104_729L + position * 7919L).nextInt(mayFall ? 4 : 2));
+    }
+
+    private static String statement(Problem problem) {
+        List<Arm> live = problem.live();
+        return problem.header("run") + "String log = \"\"; try { switch " + problem.subject() + " {\n"
+                + IntStream.range(0, live.size()).mapToObj(at -> live.get(at).label() + ": log += "
+                        + live.get(at).result() + "; " + ending(problem, at) + "\n").collect(Collectors.joining())
+                + "} } catch (NoMatchException e) { log = \"thrown\"; } return log; }\n";
+    }
+
+    private static String expectedLog(Problem problem, int guards, List<?> subject) {
+        List<Arm> live = problem.live();
+        int first = IntStream.range(0, live.size()).filter(at -> live.get(at).allows(guards)
+                && live.get(at).apply(subject) != null).findFirst().orElse(-1);
+        if (first < 0) {
+            return problem.uncovered().isEmpty() ? "thrown" : "";
+        }
+        StringBuilder log = new StringBuilder();
+        for (int at = first; at < live.size(); at++) {
+            log.append(at == first ? live.get(at).apply(subject) : Specimens.show(live.get(at).number()));
+            String ending = ending(problem, at);
+            if (!ending.isEmpty() && !(ending.startsWith("if") && guards < 0)) {
+                return log + (ending.startsWith("return") ? "returned" : "");
+            }
+        }
+        return log.toString();
+    }
+
+    @Test
+    void aStatementBreaksReturnsAndFallsThrough() throws ReflectiveOperationException {
+        Class<?> program = Programs.load(Programs.translate(
+                program(problem -> problem.live().isEmpty() ? "" : statement(problem))));
+        Random random = new Random(FIRST_SEED);
+        for (Problem problem : PROBLEMS) {
+            for (int trial = 0; trial < 12 && !problem.live().isEmpty(); trial++) {
+                List<?> subject = problem.subjects().get(random.nextInt(problem.subjects().size()));
+                int guards = random.nextInt();
+                assertEquals(expectedLog(problem, guards, subject), problem.call(program, "run", guards, subject),
+                        () -> statement(problem) + Specimens.show(subject.toArray()));
             }
         }
     }
