@@ -23,6 +23,7 @@
     <maven-api.version>3.8.7</maven-api.version>
     <maven.compiler.proc>none</maven.compiler.proc>
     <plugin-tools.version>3.15.1</plugin-tools.version>
+    <skipTests>false</skipTests>
   </properties>
 
   <dependencies>
@@ -97,7 +98,6 @@
       <plugin>
         <artifactId>maven-shade-plugin</artifactId>
         <configuration>
-          <dependencyReducedPomLocation>${project.build.directory}/reduced-pom.xml</dependencyReducedPomLocation>
           <artifactSet>
             <excludes combine.children="append">
               <!-- m2e replaces this one with its own. -->
@@ -113,6 +113,7 @@
         <configuration>
           <addTestClassPath>true</addTestClassPath>
           <cloneProjectsTo>${project.build.directory}/it</cloneProjectsTo>
+          <failIfNoProjects>true</failIfNoProjects>
           <goals>
             <goal>verify</goal>
           </goals>
@@ -131,6 +132,8 @@
             <version>${project.version}</version>
           </scriptVariables>
           <settingsFile>src/it/settings.xml</settingsFile>
+          <skipInstallation>${skipTests}</skipInstallation>
+          <skipInvocation>${skipTests}</skipInvocation>
           <streamLogsOnFailures>true</streamLogsOnFailures>
           <writeJunitReport>true</writeJunitReport>
         </configuration>
