@@ -9,6 +9,7 @@ import javax.lang.model.type.PrimitiveType;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 import org.eclipse.xtext.xbase.XNullLiteral;
+import org.rangedsl.compiler.Region;
 import org.rangedsl.model.ConstantPattern;
 import org.rangedsl.model.Pattern;
 import org.rangedsl.model.SwitchBlock;
@@ -16,6 +17,7 @@ import org.rangedsl.model.SwitchCase;
 import org.rangedsl.typing.Binder;
 import org.rangedsl.typing.JavaTypes;
 import org.rangedsl.typing.Semantics;
+import org.rangedsl.typing.Sketch;
 
 /** Tells a pattern switch from one that is valid Java 17, which is left alone. */
 final class JavaSwitches {
@@ -51,7 +53,15 @@ final class JavaSwitches {
             return true;
         }
         return wasPatternSwitch ? !areFittingConstants(labels, type, semantics)
-                : labels.stream().anyMatch(label -> !semantics.errorsAt(label).isEmpty());
+                : node.getCases().stream().anyMatch(arm -> hasFaultyLabel(arm, semantics));
+    }
+
+    /** javac puts the error about a repeated label on the word {@code case}. */
+    private static boolean hasFaultyLabel(SwitchCase arm, Semantics semantics) {
+        Sketch sketch = semantics.sketch().orElseThrow();
+        return arm.getLabels().stream().anyMatch(label -> !semantics.errorsAt(label).isEmpty())
+                || sketch.place(arm).stream().map(place -> new Region(place.start(), place.start() + 1))
+                .flatMap(start -> sketch.java().errorsIn(start).stream()).anyMatch(error -> error.is("duplicate.case"));
     }
 
     private static boolean looksLikeJava(SwitchBlock node) {

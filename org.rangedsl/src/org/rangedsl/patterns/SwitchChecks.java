@@ -1,8 +1,10 @@
 package org.rangedsl.patterns;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.xbase.XExpression;
@@ -51,10 +53,13 @@ final class SwitchChecks {
             PatternChecks.warnOfBudget(keyword(), semantics);
             return;
         }
+        Set<Pattern> taken = new HashSet<>();
         for (int arm = 0; arm < choice.cases().size(); arm++) {
             PatternSwitch.Case each = choice.cases().get(arm);
             if (!coverage.get().isLive(arm) && !each.node().isDefault()) {
                 reportDead(each);
+            } else if (!each.node().isDefault()) {
+                checkRepeatedLabels(each, taken);
             }
         }
         coverage.get().witness().filter(witness -> !node.isStatement()).ifPresent(this::reportGap);
@@ -115,6 +120,18 @@ final class SwitchChecks {
         XExpression last = previous.statements().get(previous.statements().size() - 1);
         semantics.report(!node.isStatement() ? error : error.with(new Fix("add 'break;' before this case",
                 Region.at(Nodes.region(last).end()), separatorBefore(last) + "break;")));
+    }
+
+    /** As in Java, no label may be repeated, even beside one that keeps its case alive. */
+    private void checkRepeatedLabels(PatternSwitch.Case live, Set<Pattern> taken) {
+        List<Pattern> labels = live.arm().pattern() instanceof Pattern.Or several ? several.operands()
+                : ((Pattern.And) live.arm().pattern()).operands();
+        for (int at = 0; at < labels.size(); at++) {
+            if (live.arm().isGuarded() ? taken.contains(labels.get(at)) : !taken.add(labels.get(at))) {
+                semantics.error(live.node().getLabels().get(at), DiagnosticCode.PATTERN_SUBSUMED,
+                        "this label repeats an earlier one");
+            }
+        }
     }
 
     private void reportDead(PatternSwitch.Case dead) {
