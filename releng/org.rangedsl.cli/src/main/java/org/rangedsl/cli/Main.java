@@ -9,6 +9,8 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import org.rangedsl.compiler.SourceFile;
+import org.rangedsl.parser.SourceParser;
 
 /** Starts the command line, and then the program that {@code rdsl run} has prepared. */
 public final class Main {
@@ -19,6 +21,9 @@ public final class Main {
     public static void main(String[] arguments) throws Throwable {
         Optional<Launch> launch = cachedLaunch(arguments);
         if (launch.isEmpty()) {
+            if (arguments.length > 1 && List.of("run", "compile", "build", "check").contains(arguments[0])) {
+                loadParserMeanwhile();
+            }
             Rdsl.Outcome outcome = Rdsl.execute(new PrintWriter(System.out), new PrintWriter(System.err), arguments);
             if (outcome.launch().isEmpty()) {
                 System.exit(outcome.status());
@@ -26,6 +31,15 @@ public final class Main {
             launch = outcome.launch();
         }
         launch.get().start();
+    }
+
+    /** Loading the grammar is the longest step of a small compilation, and needs neither options nor sources. */
+    private static void loadParserMeanwhile() {
+        Thread loader = new Thread(() ->
+                SourceParser.parse(new SourceFile(Path.of("A.rdsl"), "class A { int b = 1; }")),
+                "RangeDSL parser");
+        loader.setDaemon(true);
+        loader.start();
     }
 
     /** Setting up the option parser takes longer than all else in a repeated run, so the plain call goes around it. */
