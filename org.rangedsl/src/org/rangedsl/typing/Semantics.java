@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.Set;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.ErrorType;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
@@ -209,8 +210,11 @@ public final class Semantics {
         Sketch known = sketch.orElseThrow();
         if (node instanceof TypeBody || node instanceof TypeDeclaration || node instanceof MethodDeclaration
                 || node instanceof ConstructorDeclaration) {
+            // After a syntax error, javac may end another kind of declaration at that place.
+            boolean isType = node instanceof TypeBody || node instanceof TypeDeclaration;
             return known.place(node).or(() -> known.wholePlace(node))
-                    .flatMap(place -> known.java().declarationEndingAt(place.end())).flatMap(this::element);
+                    .flatMap(place -> known.java().declarationEndingAt(place.end())).flatMap(this::element)
+                    .filter(element -> element instanceof TypeElement == isType);
         }
         return elementAt(node).or(() -> elementAt(new Sketch.StandIn(node)));
     }

@@ -46,7 +46,8 @@ final class Proposals {
 
     void method(Method method) {
         String arguments = IntStream.range(0, method.parameters().size())
-                .mapToObj(i -> "${" + (i + 1) + ":" + escape(placeholder(method, i)) + "}")
+                .mapToObj(i -> (Signatures.of(method.parameters().get(i)).startsWith("out ") ? "out var " : "")
+                        + "${" + (i + 1) + ":" + escape(placeholder(method, i)) + "}")
                 .collect(Collectors.joining(", ", "(", ")"));
         String text = probe.original().text();
         boolean nameOnly = text.startsWith("(", probe.word().end()) || text.startsWith("::", probe.word().start() - 2);
@@ -57,8 +58,8 @@ final class Proposals {
     }
 
     private static String placeholder(Method method, int parameter) {
-        String name = method.element().getParameters().get(parameter).getSimpleName().toString();
-        return name.equals("arg" + parameter) ? Signatures.of(method.parameters().get(parameter)) : name;
+        return Signatures.parameterName(method.element(), parameter)
+                .orElseGet(() -> Signatures.of(method.parameters().get(parameter)));
     }
 
     void type(Element type, String insertion, List<Edit> imports) {

@@ -3,6 +3,7 @@ package org.rangedsl.ide.names;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -72,10 +73,18 @@ public final class Signatures {
         List<String> types = parameterTypes(method, signature);
         List<String> parameters = new ArrayList<>();
         for (int i = 0; i < types.size(); i++) {
-            String name = method.getParameters().get(i).getSimpleName().toString();
-            parameters.add(name.equals("arg" + i) ? types.get(i) : types.get(i) + " " + name);
+            parameters.add(types.get(i) + parameterName(method, i).map(name -> " " + name).orElse(""));
         }
         return "(" + String.join(", ", parameters) + ")";
+    }
+
+    /** Empty if the class file has none. The holder of {@code out int n} is called {@code nOut}. */
+    public static Optional<String> parameterName(ExecutableElement method, int index) {
+        Element parameter = method.getParameters().get(index);
+        String name = parameter.getSimpleName().toString();
+        return name.equals("arg" + index) ? Optional.empty()
+                : Optional.of(of(parameter.asType()).startsWith("out ") ? name.replaceFirst("(?<=.)Out\\d*$", "")
+                        : name);
     }
 
     static String of(Element element, Elements elements) {

@@ -75,7 +75,7 @@ class CompletionsTest {
                 "class Tool { int sum(out String text, params ReadOnlySpan<int> values) { text = \"\"; return 0; }"
                         + " private void surprise() { } }");
         assertEquals(List.of("sum(out String text, params ReadOnlySpan<int> values)"), labels(editing));
-        assertEquals("sum(text, values)", proposals(editing).get(0).plainText());
+        assertEquals("sum(out var text, values)", proposals(editing).get(0).plainText());
     }
 
     @Test

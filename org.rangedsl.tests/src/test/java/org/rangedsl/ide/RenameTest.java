@@ -20,6 +20,14 @@ class RenameTest {
             record R(int ol§d) { R { assert old > 0; } boolean m() { return this is { old: 1 } && old() > old; } }
             int getOld() { return 0; } boolean b = this is { ol§d: 1 };
             int ol§d[], other; boolean m(out int copy) { (copy, other) = (old[^1], old.length); return true; }
+            boolean m(out int ol§d) { old = 1; return m(out old) && old > 0; }
+            void m(out int n) { n = 1; m(out var ol§d); n = old; }
+            int ol§d(params ReadOnlySpan<int> all) { return old(1, 2) + old() + (this?.old(3) ?? 0); }
+            void m(java.util.Map<String, int[]> all) { for (var (_, ol§d) : all.entrySet()) { old[^1]++; } }
+            void m(int[] all) { for (int ol§d : Span.of(all)[1..]) { all[0] = old; } }
+            record ol§d(int n) { } boolean m(Object o) { return o is Main.old(1) or old { n: 2 } or old[] and [old _]; }
+            static final int ol§d = 1; String m(int n) { return n is old or > Main.old ? $"{n,old}" : ""; }
+            int ol§d; Integer m(Main other) { return other?.old; }
             class G<ol§d> { old[] a, b[]; <T extends old> old m() { return a[^1]; } }
             enum E { ol§d, OTHER } int m(E e) { return switch (e) { case old -> 1; case not E.old -> 2; }; }
             """)
