@@ -11,6 +11,9 @@
       <property name="applicationXMI" value="org.eclipse.platform/LegacyIDE.e4xmi"/>
     </product>
   </extension>
+  <extension point="org.eclipse.ui.perspectives">
+    <perspective id="org.rangedsl.workbench.perspective" name="RangeDSL" class="org.rangedsl.workbench.Perspective"/>
+  </extension>
   <extension point="org.eclipse.ui.startup">
     <startup class="org.rangedsl.workbench.FirstStart"/>
   </extension>

@@ -20,7 +20,6 @@ import org.osgi.framework.FrameworkUtil;
 
 /** Imports the project that {@code ./rdsl workbench} has laid into a new workspace, and opens its first source. */
 public final class FirstStart implements IStartup {
-    private static final String GENERATED_JAVA_VIEW = "org.rangedsl.ui.generatedJava";
 
     @Override
     public void earlyStartup() {
@@ -46,7 +45,6 @@ public final class FirstStart implements IStartup {
         IWorkbenchPage page = PlatformUI.getWorkbench().getWorkbenchWindows()[0].getActivePage();
         try {
             page.getWorkbenchWindow().getShell().setMaximized(true);
-            page.showView(GENERATED_JAVA_VIEW);
             BasicNewResourceWizard.selectAndReveal(file, page.getWorkbenchWindow());
             IDE.openEditor(page, file);
         } catch (PartInitException e) {
