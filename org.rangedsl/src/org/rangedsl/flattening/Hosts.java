@@ -1,5 +1,6 @@
 package org.rangedsl.flattening;
 
+import com.sun.source.tree.BindingPatternTree;
 import com.sun.source.tree.BlockTree;
 import com.sun.source.tree.CaseTree;
 import com.sun.source.tree.ClassTree;
@@ -48,8 +49,12 @@ final class Hosts {
     }
 
     void declare(TreePath user, String type, String name) {
-        declarations.computeIfAbsent(hostOf(user).orElseThrow(), host -> new ArrayList<>())
-                .add(type + " " + name + ";");
+        Tree host = hostOf(user).orElseThrow();
+        // javac 17 forgets the binding of `while (!(x instanceof T t))` if the loop is the first to assign a variable.
+        boolean needsValue = Scans.contains(host, BindingPatternTree.class::isInstance);
+        String value = type.equals("int") || type.equals("long") ? " = 0" : " = null";
+        declarations.computeIfAbsent(host, key -> new ArrayList<>())
+                .add(type + " " + name + (needsValue ? value : "") + ";");
     }
 
     /** The declarations that a statement or lambda has been given. */

@@ -1,6 +1,8 @@
 package org.rangedsl.flattening;
 
 import com.sun.source.tree.IdentifierTree;
+import com.sun.source.tree.LiteralTree;
+import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
 import java.util.ArrayList;
@@ -15,6 +17,7 @@ import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 import javax.lang.model.util.Types;
 import org.rangedsl.spans.SpanClass;
+import org.rangedsl.typing.RuntimeTypes;
 
 /**
  * Turns a span or variant expression into one expression for each part.
@@ -180,11 +183,37 @@ record Splitter(Context context) {
 
     private List<Part> slice(Call call, Shape shape) {
         List<Part> window = split(call.receiver().orElseThrow(), shape);
-        Kept count = keep(intOperand(call.arguments().get(1)), "int", "count", call);
+        Kept count = keep(count(call), "int", "count", call);
         Code offset = Code.call(runtime(Shape.WINDOWS) + ".slice", List.of(window.get(1).code(),
                 window.get(2).code(), rewrite(call.arguments().get(0)), count.first()));
         Part base = Scans.assigns(call.path().getLeaf()) ? Part.computed(window.get(0).code()) : window.get(0);
         return List.of(base, Part.computed(offset), Part.named(count.again()));
+    }
+
+    /** {@code s.slice(a, Bounds.sliceLength(a, b, s.length()))} would check its bounds twice. */
+    private Part count(Call slice) {
+        Unit unit = context.unit();
+        TreePath receiver = slice.receiver().orElseThrow();
+        String start = unit.source(slice.arguments().get(0).getLeaf());
+        Optional<List<TreePath>> bounds = Call.at(unit, slice.arguments().get(1))
+                .filter(check -> SpanClass.className(check.owner()).equals(RuntimeTypes.BOUNDS)
+                        && check.name().equals("sliceLength") && isLocalName(receiver))
+                .map(Call::arguments)
+                .filter(operands -> unit.source(operands.get(0).getLeaf()).equals(start)
+                        && unit.source(operands.get(2).getLeaf()).equals(unit.source(receiver.getLeaf()) + ".length()")
+                        && !Scans.assigns(slice.path().getLeaf()));
+        if (bounds.isEmpty()) {
+            return intOperand(slice.arguments().get(1));
+        }
+        return start.equals("0") ? intOperand(bounds.get().get(1))
+                : Part.computed(term(bounds.get().get(1)), " - ", term(bounds.get().get(0)));
+    }
+
+    private Code term(TreePath path) {
+        Tree tree = path.getLeaf();
+        boolean primary = tree instanceof IdentifierTree || tree instanceof MethodInvocationTree
+                || tree instanceof LiteralTree;
+        return primary ? rewrite(path) : Code.of("(", rewrite(path), ")");
     }
 
     private List<Part> trim(Call call, Shape shape) {

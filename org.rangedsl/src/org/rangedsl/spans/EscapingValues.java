@@ -24,7 +24,9 @@ import org.rangedsl.model.MethodCall;
 import org.rangedsl.model.MethodReference;
 import org.rangedsl.model.OutArgument;
 import org.rangedsl.model.SimpleName;
+import org.rangedsl.model.Tuple;
 import org.rangedsl.model.TypeQualifier;
+import org.rangedsl.outs.Holders;
 import org.rangedsl.syntax.Flow;
 import org.rangedsl.syntax.Nodes;
 import org.rangedsl.typing.Effects;
@@ -45,7 +47,11 @@ public final class EscapingValues implements Construct<XExpression> {
 
     @Override
     public void check(XExpression value, Semantics semantics) {
-        if (!Dialect.isUsed(semantics) || Flow.isStatement(value) || value instanceof OutArgument) {
+        if (!Dialect.isUsed(semantics) || Flow.isStatement(value)) {
+            return;
+        }
+        if (value instanceof OutArgument argument) {
+            checkOut(argument, semantics);
             return;
         }
         if (Conversions.isFunction(value)) {
@@ -59,6 +65,14 @@ public final class EscapingValues implements Construct<XExpression> {
         }
         capture(value, semantics).or(() -> downcast(value, semantics)).or(() -> misuse(value, semantics))
                 .ifPresent(action -> Escapes.report(value, confined.get(), action, semantics));
+    }
+
+    private static void checkOut(OutArgument argument, Semantics semantics) {
+        boolean widens =
+                Holders.declaredType(argument, semantics).filter(type -> !SpanClass.isConfined(type)).isPresent();
+        semantics.typeOf(argument).flatMap(holder -> Holders.valueType(holder, argument, semantics))
+                .filter(type -> widens && SpanClass.isConfined(type))
+                .ifPresent(type -> Escapes.report(argument, type, AS_OBJECT, semantics));
     }
 
     /** {@code map(ReadOnlySpan::of)} makes a span a type argument without naming it. */
@@ -106,8 +120,8 @@ public final class EscapingValues implements Construct<XExpression> {
             return Optional.of("be stored in a field");
         }
         Optional<TypeMirror> target = Targets.of(whole, semantics);
-        if (target.filter(SpanClass::isVariant).isPresent()) {
-            // The conversion reports it.
+        if (target.filter(SpanClass::isVariant).isPresent() || user instanceof Tuple) {
+            // The conversion or the deconstruction reports it.
             return Optional.empty();
         }
         boolean widened = target.or(() -> Conversions.of(semantics).typeOf(whole, semantics))
@@ -133,8 +147,10 @@ public final class EscapingValues implements Construct<XExpression> {
     private static boolean needsObject(XExpression whole, Semantics semantics) {
         EObject user = whole.eContainer();
         if (user instanceof BinaryOperation operation) {
-            return VariantComparisons.isEquality(operation) && !ToSpan.isNull(operation.getLeft(), semantics)
-                    && !ToSpan.isNull(operation.getRight(), semantics);
+            XExpression other = whole == operation.getLeft() ? operation.getRight() : operation.getLeft();
+            boolean reported = whole == operation.getRight()
+                    && semantics.typeOf(other).filter(SpanClass::isConfined).isPresent();
+            return VariantComparisons.isEquality(operation) && !ToSpan.isNull(other, semantics) && !reported;
         }
         if (user instanceof MethodCall call) {
             return semantics.elementOf(call)
