@@ -15,10 +15,12 @@ import org.rangedsl.lowering.Conversions;
 import org.rangedsl.lowering.JavaWriter;
 import org.rangedsl.lowering.StandIns;
 import org.rangedsl.model.ArgumentList;
+import org.rangedsl.model.Coalescing;
 import org.rangedsl.model.Lambda;
 import org.rangedsl.model.MethodCall;
 import org.rangedsl.model.ObjectCreation;
 import org.rangedsl.model.OutArgument;
+import org.rangedsl.syntax.Flow;
 import org.rangedsl.typing.Binder;
 import org.rangedsl.typing.Method;
 import org.rangedsl.typing.Semantics;
@@ -61,8 +63,8 @@ public final class Calls implements Construct<ArgumentList> {
         // In a call that it cannot resolve, javac may leave a generic argument without a type.
         return Optional.of(out.copy(arguments, part -> {
             Detached key = new Detached((XExpression) part);
-            boolean detach = (part instanceof MethodCall || part instanceof ObjectCreation)
-                    && (out.semantics().isMarked(key) || out.semantics().typeOf(part).isEmpty());
+            boolean detach = mayBeInferred(key.argument())
+                    && (out.semantics().isMarked(key) || !Fit.isTyped(key.argument(), out.semantics()));
             return detach ? StandIns.any(StandIns.standalone(out.code(part))).marked(key) : out.code(part);
         }));
     }
@@ -79,6 +81,15 @@ public final class Calls implements Construct<ArgumentList> {
     public Optional<Code> lower(ArgumentList arguments, JavaWriter out) {
         return resolve(arguments, out.semantics()).filter(call -> call.expansion().isPresent())
                 .map(call -> Packing.arguments(call, arguments.getValues(), arguments, out).parenthesized());
+    }
+
+    /** Whether an argument's type may depend on its parameter, and yet it has one without it. */
+    private static boolean mayBeInferred(XExpression argument) {
+        List<XExpression> branches = argument instanceof Coalescing choice
+                ? List.of(choice.getLeft(), choice.getRight()) : Flow.alternativesOf(argument);
+        return argument instanceof MethodCall || argument instanceof ObjectCreation
+                || branches.stream().anyMatch(Calls::mayBeInferred)
+                && branches.stream().noneMatch(Conversions::isFunction);
     }
 
     private static Optional<Overloads.Best> bind(ArgumentList arguments, Semantics semantics) {

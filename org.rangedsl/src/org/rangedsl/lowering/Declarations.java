@@ -118,12 +118,12 @@ public final class Declarations {
         Scope scope = new Scope(node);
         Code code = within(scope, writing);
         if (scope.statements.isEmpty()) {
-            return code;
+            return InitializerCaptures.protect(node, code, out);
         }
         Code placed = Flow.isStatement(node) ? beforeStatement(node, scope, code)
                 : node.eContainer() instanceof Lambda lambda ? inLambda(lambda, scope, code)
                 : Code.expressionBlock(followedBy(scope, Code.format("yield %s;", code)));
-        return placed.tracedTo(Nodes.region(node));
+        return InitializerCaptures.protect(node, placed, out).tracedTo(Nodes.region(node));
     }
 
     private Code within(Scope scope, Supplier<Code> writing) {

@@ -1,0 +1,42 @@
+package org.rangedsl.fuzz;
+
+import java.net.URISyntaxException;
+import java.nio.file.Path;
+import java.util.List;
+import org.rangedsl.backend.JavaBackend;
+import org.rangedsl.compiler.CompileRequest;
+import org.rangedsl.compiler.RangeDslCompiler;
+import org.rangedsl.compiler.SourceFile;
+import org.rangedsl.compiler.Translation;
+import org.rangedsl.runtime.Index;
+
+/** What the fuzzers share. {@code -Drdsl.fuzz.scale=N} runs N times the rounds, from {@code -Drdsl.fuzz.seed} on. */
+final class Fuzzing {
+    static final int SCALE = Integer.getInteger("rdsl.fuzz.scale", 1);
+    static final long SEED = Long.getLong("rdsl.fuzz.seed", 1);
+    static final List<Path> CLASS_PATH = List.of(locationOf(Index.class), locationOf(Probe.class));
+    static final JavaBackend JAVAC = new JavaBackend(CLASS_PATH, List.of("-Xlint:all,-fallthrough"));
+
+    private Fuzzing() {
+    }
+
+    static Translation translate(List<SourceFile> sources) {
+        return new RangeDslCompiler().translate(CompileRequest.of(sources, CLASS_PATH));
+    }
+
+    static Path resource(String name) {
+        try {
+            return Path.of(Fuzzing.class.getResource("/" + name).toURI());
+        } catch (URISyntaxException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
+    private static Path locationOf(Class<?> type) {
+        try {
+            return Path.of(type.getProtectionDomain().getCodeSource().getLocation().toURI());
+        } catch (URISyntaxException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+}
