@@ -36,6 +36,14 @@
       <version>2.3.232</version>
       <scope>test</scope>
     </dependency>
+    <!-- A real library, on which our reading of Java is compared with javac's. -->
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-lang3</artifactId>
+      <version>3.17.0</version>
+      <classifier>sources</classifier>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>

@@ -25,7 +25,7 @@ public final class Candidates {
     }
 
     /** Takes a method call, an object creation or an enum constant. */
-    static List<Method> of(EObject call, Semantics semantics) {
+    public static List<Method> of(EObject call, Semantics semantics) {
         if (call instanceof ObjectCreation creation) {
             return ofCreation(creation, semantics);
         }
