@@ -2,6 +2,8 @@ package org.rangedsl;
 
 import org.eclipse.xtext.conversion.IValueConverterService;
 import org.eclipse.xtext.parser.IParser;
+import org.eclipse.xtext.parsetree.reconstr.IParseTreeConstructor;
+import org.rangedsl.parser.NoSerialization;
 import org.rangedsl.parser.ResourceParser;
 import org.rangedsl.parser.VerbatimValues;
 
@@ -15,5 +17,9 @@ public class RangeDslRuntimeModule extends AbstractRangeDslRuntimeModule {
     @Override
     public Class<? extends IValueConverterService> bindIValueConverterService() {
         return VerbatimValues.class;
+    }
+
+    public Class<? extends IParseTreeConstructor> bindIParseTreeConstructor() {
+        return NoSerialization.class;
     }
 }

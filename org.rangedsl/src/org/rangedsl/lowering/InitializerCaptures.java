@@ -1,5 +1,6 @@
 package org.rangedsl.lowering;
 
+import java.util.List;
 import java.util.Optional;
 import javax.lang.model.type.TypeMirror;
 import org.eclipse.emf.ecore.EObject;
@@ -35,8 +36,16 @@ final class InitializerCaptures {
         XExpression value = (XExpression) anchor;
         TypeMirror type = Targets.of(value, out.semantics()).orElseGet(() -> out.convertedType(value));
         Code call = Code.format("((%s<%s>) () -> %s).get()", out.type("java.util.function.Supplier", value),
-                out.type(out.semantics().types().boxed(type), value), code);
+                out.type(out.semantics().types().boxed(type), value),
+                type.getKind().isPrimitive() ? widened(code, type, value, out) : code);
         return type.getKind().isPrimitive() ? Code.format("(%s) %s", out.type(type, value), call) : call;
+    }
+
+    /** A lambda boxes its result, but does not widen it first. */
+    private static Code widened(Code code, TypeMirror type, EObject at, JavaWriter out) {
+        String name = out.fresh("value", at);
+        return Code.block(List.of(Code.format("%s %s = %s;", out.type(type, at), name, code),
+                Code.format("return %s;", name)));
     }
 
     private static boolean isOutermostInitializer(EObject anchor) {

@@ -17,6 +17,7 @@ import org.rangedsl.model.Coalescing;
 import org.rangedsl.syntax.Nodes;
 import org.rangedsl.typing.JavaTypes;
 import org.rangedsl.typing.Semantics;
+import org.rangedsl.typing.Sketch;
 
 /**
  * The {@code ??} operator, which is typed as the conditional that it becomes.
@@ -39,7 +40,21 @@ public final class Coalescings implements Construct<Coalescing> {
         Optional<TypeMirror> left = semantics.typeOf(node.getLeft())
                 .filter(type -> !type.getKind().isPrimitive() && type.getKind() != TypeKind.NULL);
         return left.filter(type -> Conversions.of(semantics).concerns(type) || semantics.typeOf(node.getRight())
-                .filter(right -> types.convertsStrictly(right, type)).isPresent());
+                .filter(right -> types.convertsStrictly(right, type)).isPresent())
+                .or(() -> left.flatMap(type -> commonType(node, type, semantics)));
+    }
+
+    /** Empty where javac's type suits both sides. Otherwise javac has only echoed a target that does not fit. */
+    private static Optional<TypeMirror> commonType(Coalescing node, TypeMirror left, Semantics semantics) {
+        JavaTypes types = semantics.types();
+        TypeMirror right = semantics.typeOf(node.getRight()).orElse(null);
+        if (right == null || semantics.typeAt(new Sketch.StandIn(node)).filter(type -> type.getKind().isPrimitive()
+                || types.converts(left, type) && types.converts(right, type)).isPresent()) {
+            return Optional.empty();
+        }
+        return types.supertypes(left).stream().filter(parent -> types.converts(right, parent))
+                .reduce((first, second) -> types.convertsStrictly(second, first) ? second : first)
+                .map(TypeMirror.class::cast);
     }
 
     @Override
@@ -53,7 +68,12 @@ public final class Coalescings implements Construct<Coalescing> {
         if (out.semantics().typeOf(node.getLeft()).isEmpty()) {
             out.unbound(node);
         }
-        Code left = unpromoted(node, out.code(node.getLeft()).parenthesized(), out);
+        Code left = out.code(node.getLeft()).parenthesized();
+        // The final code reads the box from a variable, so a generic call must not make the conditional a poly one.
+        if (boxedKind(node.getLeft(), out.semantics()).isPresent()) {
+            left = Code.format("(%s) %s", out.type(out.semantics().typeOf(node.getLeft()).orElseThrow(), node), left);
+        }
+        left = unpromoted(node, left, out);
         return Optional.of(Code.format("(%s ? %s : %s)", StandIns.test(), left, out.code(node.getRight())));
     }
 

@@ -99,13 +99,24 @@ final class Lookahead {
     /** Whether the label or element that starts here has an operator that Java's constants allow and no pattern. */
     private boolean hasJavaOperator(int start) {
         int at = start;
-        while (!endsLabel(at) && !(lexemes.is(at, "when") && at > start && !lexemes.is(at - 1, "."))) {
+        while (!endsLabel(at) && !(at > start && startsGuard(at))) {
             if (lexemes.isConditional(at) || LOOSER_THAN_PATTERNS.contains(lexemes.symbol(at)) && at > start) {
                 return true;
             }
             at = lexemes.after(at);
         }
         return false;
+    }
+
+    /** After an operator, {@code when} is an operand. Of those, only {@code >} may also end a pattern, as a type. */
+    private boolean startsGuard(int at) {
+        if (!lexemes.is(at, "when")) {
+            return false;
+        }
+        if (lexemes.is(at - 1, ">")) {
+            return !lexemes.is(at + 1, "?") && !LOOSER_THAN_PATTERNS.contains(lexemes.symbol(at + 1));
+        }
+        return lexemes.kind(at - 1) != Kind.OPERATOR || lexemes.closes(at - 1);
     }
 
     private boolean endsLabel(int at) {

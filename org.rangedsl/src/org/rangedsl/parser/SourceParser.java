@@ -101,8 +101,8 @@ public final class SourceParser {
     /** Whether the parser merely stumbled over what the scanner has reported, or over what that swallowed. */
     private static boolean echoes(Diagnostic parseError, List<Diagnostic> scanErrors) {
         return scanErrors.stream().anyMatch(error -> error.line() == parseError.line()
-                || error.line() < parseError.line() && (error.line() + 1 == parseError.line()
-                || parseError.message().endsWith("the end of the file") || error.message().contains("text block")));
+                || error.line() + 1 == parseError.line() || parseError.message().endsWith("the end of the file")
+                || error.line() < parseError.line() && error.message().contains("text block"));
     }
 
     private static SyntaxTree refused(SourceFile file, SyntaxError error) {

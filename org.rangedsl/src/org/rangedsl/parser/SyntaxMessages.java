@@ -1,6 +1,7 @@
 package org.rangedsl.parser;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.antlr.runtime.MismatchedTokenException;
 import org.antlr.runtime.RecognitionException;
@@ -13,6 +14,7 @@ import org.rangedsl.parser.Lexeme.Kind;
 /** Says in the user's terms what the parser expected. */
 final class SyntaxMessages {
     private static final int LONGEST_QUOTE = 30;
+    private static final Map<String, String> HEADS = Map.of("else", "if", "catch", "try", "finally", "try");
 
     private final Lexemes lexemes;
     private final List<String> rules;
@@ -28,17 +30,54 @@ final class SyntaxMessages {
         if (lexemes.kind(at) == Kind.HOLE_FORMAT && isInConditional(at)) {
             return conditionalInHole(at);
         }
-        if (lexemes.is(at, "..") && rules.contains("XExpression")
-                && failure instanceof MismatchedTokenException) {
+        if (lexemes.is(at, "..") && followsRange(at)) {
             return SyntaxError.of(lexemes.get(at).region(), "'..' cannot stand here: a range has only two ends");
         }
+        String head = HEADS.get(lexemes.symbol(at));
+        if (head != null && isBetweenStatements(at)) {
+            return SyntaxError.of(lexemes.get(at).region(), "this '" + lexemes.symbol(at) + "' has no '" + head + "'");
+        }
         String expected = failure instanceof MismatchedTokenException mismatch ? token(mismatch.expecting)
-                : construct();
+                : continuation(at);
         // What is missing at the end of a line belongs there, not to the next line.
         boolean missing = at > 0 && !(failure instanceof UnwantedTokenException && !startsLine(at))
                 && (startsLine(at) && expected.startsWith("'") || lexemes.kind(at) == Kind.END);
         Region region = missing ? Region.at(lexemes.get(at - 1).end()) : lexemes.get(at).region();
         return SyntaxError.of(region, "expected " + expected + " but found " + found(lexemes.get(at)));
+    }
+
+    private boolean followsRange(int dots) {
+        int at = dots - 1;
+        while (lexemes.endsOperand(at) || lexemes.is(at, ".") || lexemes.is(at, "^")) {
+            at = Math.min(at, lexemes.partner(at)) - 1;
+        }
+        return lexemes.is(at, "..");
+    }
+
+    private boolean isBetweenStatements(int at) {
+        return lexemes.is(at - 1, "{") || lexemes.is(at - 1, "}") || lexemes.is(at - 1, ";");
+    }
+
+    /** What could come next where the parser had several choices. */
+    private String continuation(int at) {
+        if (lexemes.kind(at) == Kind.END && isBetweenStatements(at)) {
+            return "'}'";
+        }
+        boolean afterOperand = lexemes.endsOperand(at - 1) && !rules.isEmpty()
+                && (rules.get(0).equals("XMemberFeatureCall") || rules.get(0).equals("VariableDeclarator"));
+        return afterOperand ? closer(at) : construct();
+    }
+
+    /** What ends the innermost bracket or statement around a token. */
+    private String closer(int token) {
+        for (int at = token - 1; at >= 0 && !lexemes.is(at, "{"); at = Math.min(at, lexemes.partner(at)) - 1) {
+            if (lexemes.is(at, "(") || lexemes.is(at, "[") || lexemes.kind(at) == Kind.HOLE_START) {
+                return lexemes.is(at, "(") ? "')'" : lexemes.is(at, "[") ? "']'" : "'}'";
+            }
+        }
+        boolean inLabel = rules.stream().filter(List.of("SwitchCase", "Statement", "ArrowBody", "Member")::contains)
+                .findFirst().equals(Optional.of("SwitchCase"));
+        return inLabel ? "':' or '->'" : "';'";
     }
 
     private boolean startsLine(int at) {
@@ -91,10 +130,11 @@ final class SyntaxMessages {
             case "BaseType", "TypeRef", "AnnotatedType", "CreatedType", "TypeArgument", "SegmentArguments" -> "a type";
             case "Pattern", "UnaryPattern", "PositionalElement", "ListElement" -> "a pattern";
             case "SwitchCase" -> "':' or '->'";
-            case "Statement", "ArrowBody" -> "a statement";
-            case "Member" -> "a field, method, constructor or type";
+            case "Statement", "ArrowBody", "XBlockExpression" -> "a statement";
+            case "SwitchRest" -> "'case', 'default' or '}'";
+            case "Member", "ClassBody" -> "a field, method, constructor or type";
             case "MethodDeclaration" -> "'{' or ';'";
-            case "TypeBody", "ClassBody" -> "'{'";
+            case "TypeBody" -> "'{'";
             case "TypeDeclaration", "TypeKind" -> "a class, interface, enum or record";
             case "Parameter", "LambdaParameter" -> "a parameter";
             case "DeconstructionTarget", "TargetElement", "OutArgument" -> "a variable";

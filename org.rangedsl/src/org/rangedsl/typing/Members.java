@@ -39,7 +39,9 @@ public final class Members {
     /** The accessible methods of a name, static ones too, without those that are overridden. */
     public List<Method> methods(TypeMirror receiver, String name, EObject at) {
         List<Method> found = new ArrayList<>();
-        for (DeclaredType owner : semantics.types().supertypes(receiver)) {
+        boolean isArray = JavaTypes.upperBound(receiver).getKind() == TypeKind.ARRAY;
+        for (DeclaredType owner : isArray ? List.of(semantics.types().named("java.lang.Object"))
+                : semantics.types().supertypes(receiver)) {
             for (Element member : semantics.symbols().declared(owner.asElement(), name)) {
                 if (member.getKind() == ElementKind.METHOD && isMember(member, receiver, at)) {
                     addUnlessOverridden(found, method(owner, member));

@@ -29,7 +29,10 @@ class SyntaxErrorsTest {
             b = o is ;         | 2:10 expected a pattern but found ';'
             n = a.;            | 2:7 expected a name but found ';'
             if n > 0 { }       | 2:4 expected '(' but found 'n'
-            else { }           | 2:1 expected '}' but found 'else'
+            else { }           | 2:1 this 'else' has no 'if'
+            f(1 if);           | 2:5 expected ')' but found 'if'
+            n = 1 return;      | 2:7 expected ';' but found 'return'
+            )                  | 2:1 expected a statement but found ')'
             s = "open;         | 2:5 this string is not closed: " is missing
             /* open            | 2:1 this comment is not closed: '*/' is missing
             n =\u00a01;        | 2:4 the character U+00A0 (no-break space) cannot stand here; use an ordinary space
