@@ -80,7 +80,10 @@ class DistributionIT {
     @Test
     void theSampleRunsAndItsClassesAreShared() throws IOException, InterruptedException {
         assertEquals(new Result(0, "done     6.00 LARGE 8 100\n", ""), shell("./rdsl run 'my tools/lib/Sample.rdsl'"));
-        assertTrue(shell("RDSL_JAVA_OPTS=-verbose:class ./rdsl --version").out()
+        assertTrue(shell("RDSL_JAVA_OPTS=-verbose:class ./rdsl check 'my tools/lib/Sample.rdsl'").out()
+                .contains("com.sun.tools.javac.comp.Attr source: shared objects file"));
+        // JDK 17 archives a jar's own classes only if its path needs no escape in a URL.
+        assertTrue(shell("cp -R 'my tools' plain && RDSL_JAVA_OPTS=-verbose:class plain/bin/rdsl --version").out()
                 .contains("org.rangedsl.cli.Main source: shared objects file"));
     }
 
