@@ -1,5 +1,7 @@
 package org.rangedsl.benchmarks;
 
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.EnumMap;
@@ -7,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.profile.GCProfiler;
@@ -18,10 +21,15 @@ import org.openjdk.jmh.runner.options.TimeValue;
 import org.openjdk.jmh.runner.options.VerboseMode;
 import org.openjdk.jmh.util.ListStatistics;
 import org.rangedsl.benchmarks.Subject.Way;
+import org.rangedsl.benchmarks.tools.Tools;
 
-/** Checks the subjects whose names start with an argument, measures them, and prints a table in Markdown. */
+/**
+ * Checks the subjects whose names start with an argument, measures them, and prints tables in Markdown. The property
+ * {@code rdsl.home} names an unpacked distribution, for the measurements of the tools.
+ */
 public final class Main {
     private static final String QUICK = "--quick";
+    private static final String TOOLS = "Tools.";
     private static final int ITERATIONS = 5;
 
     /** How long to measure: the number of JVMs for each method, and the length of one iteration. */
@@ -35,19 +43,31 @@ public final class Main {
     private Main() {
     }
 
-    public static void main(String[] arguments) throws ReflectiveOperationException, RunnerException {
+    public static void main(String[] arguments)
+            throws ReflectiveOperationException, RunnerException, IOException, InterruptedException {
         List<String> filters = new ArrayList<>(List.of(arguments));
         Effort effort = filters.remove(QUICK) ? new Effort(1, 200) : new Effort(3, 500);
-        List<Subject> subjects = Subject.all().stream().filter(subject -> filters.isEmpty()
-                || filters.stream().anyMatch(subject.name()::startsWith)).toList();
-        if (subjects.isEmpty()) {
+        Predicate<String> wanted = name -> filters.isEmpty() || filters.stream().anyMatch(name::startsWith);
+        List<Subject> subjects = Subject.all().stream().filter(subject -> wanted.test(subject.name())).toList();
+        List<String> tools = Tools.NAMES.stream().filter(name -> wanted.test(TOOLS + name)).toList();
+        if (subjects.isEmpty() && tools.isEmpty()) {
             System.err.println("Usage: benchmarks [" + QUICK + "] [PREFIX...], with the start of one of these names:");
             Subject.all().forEach(subject -> System.err.println("  " + subject.name()));
+            Tools.NAMES.forEach(name -> System.err.println("  " + TOOLS + name));
             System.exit(2);
         }
         for (Subject subject : subjects) {
             subject.requireAgreement();
         }
+        if (!subjects.isEmpty()) {
+            report(subjects, effort);
+        }
+        if (!tools.isEmpty()) {
+            Tools.report(Path.of(System.getProperty("rdsl.home")), tools);
+        }
+    }
+
+    private static void report(List<Subject> subjects, Effort effort) throws RunnerException {
         System.out.println("| Subject | Written in | ns | Spread | Ratio | Bytes |\n|---|---|--:|--:|--:|--:|");
         for (Subject subject : subjects) {
             Map<Way, Cost> costs = measure(subject, effort);
@@ -56,6 +76,7 @@ public final class Main {
                     subject.name(), way.label(), cost.nanoseconds(), 100 * cost.spread(), cost.nanoseconds() / base,
                     cost.bytes()));
         }
+        System.out.println();
     }
 
     /** The ways take turns, so that a busy spell of the machine does not fall on one alone. */

@@ -25,7 +25,7 @@ record Subject(Class<?> type, String job, Map<Way, Method> methods) {
     enum Way {
         TUNED("Tuned", "hand-tuned Java"),
         IDIOMATIC("Idiomatic", "idiomatic Java"),
-        /** Left out on an older JDK. */
+        KOTLIN("Kotlin", "Kotlin"),
         JAVA_21("Java21", "Java 21's patterns"),
         RANGE_DSL("RangeDsl", "RangeDSL");
 
@@ -41,9 +41,13 @@ record Subject(Class<?> type, String job, Map<Way, Method> methods) {
             return label;
         }
 
+        boolean isAvailable() {
+            return this == KOTLIN ? Kotlin.JOBS != null : this != JAVA_21 || Runtime.version().feature() >= 21;
+        }
+
         static Way of(Method method) {
             return Arrays.stream(values()).filter(way -> method.getName().endsWith(way.suffix)).findFirst().orElseThrow(
-                    () -> new IllegalStateException(method + " must end in Tuned, Idiomatic, Java21 or RangeDsl"));
+                    () -> new IllegalStateException(method + " does not end in the suffix of a Way"));
         }
     }
 
@@ -55,7 +59,7 @@ record Subject(Class<?> type, String job, Map<Way, Method> methods) {
             Class<?> type = Class.forName(entry.getUserClassQName());
             Method method = type.getMethod(entry.getUsername().substring(entry.getUserClassQName().length() + 1));
             Way way = Way.of(method);
-            if (way == Way.JAVA_21 && Runtime.version().feature() < 21) {
+            if (!way.isAvailable()) {
                 continue;
             }
             String job = method.getName().substring(0, method.getName().length() - way.suffix.length());

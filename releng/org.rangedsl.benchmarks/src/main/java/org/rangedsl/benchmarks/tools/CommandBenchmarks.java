@@ -6,7 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 
-/** Whole commands, each in a new JVM. */
+/** What RangeDSL adds to running a file and to a Maven build. */
 record CommandBenchmarks(Path rdsl, Path scratch) {
     private static final String PROGRAM = """
             import java.util.List;
@@ -49,14 +49,5 @@ record CommandBenchmarks(Path rdsl, Path scratch) {
                 .replaceFirst("(?s)<plugin>\\s*<groupId>org.rangedsl.*?</plugin>", ""));
         new Timings().add("`mvn verify`, nothing changed, plain Java", round -> call(plain, "mvn", "-o", "verify"))
                 .add("the same with RangeDSL", round -> call(mixed, "mvn", "-o", "verify")).report(1, 7);
-    }
-
-    void scale() throws IOException, InterruptedException {
-        Path usual = SampleProject.write(SampleProject.files(50, 100), scratch.resolve("usual"));
-        Path many = SampleProject.write(SampleProject.files(500, 100), scratch.resolve("many"));
-        Path large = SampleProject.write(SampleProject.files(50, 1000), scratch.resolve("large"));
-        new Timings().add("`rdsl check`, 50 files of 100 lines", round -> call(scratch, rdsl, "check", usual))
-                .add("ten times the files", round -> call(scratch, rdsl, "check", many))
-                .add("ten times the lines in each", round -> call(scratch, rdsl, "check", large)).report(0, 1);
     }
 }
