@@ -36,6 +36,13 @@
       <version>2.3.232</version>
       <scope>test</scope>
     </dependency>
+    <!-- The compiler of the oldest Eclipse that the update site admits. -->
+    <dependency>
+      <groupId>org.eclipse.jdt</groupId>
+      <artifactId>ecj</artifactId>
+      <version>3.40.0</version>
+      <scope>test</scope>
+    </dependency>
     <!-- A real library, on which our reading of Java is compared with javac's. -->
     <dependency>
       <groupId>org.apache.commons</groupId>

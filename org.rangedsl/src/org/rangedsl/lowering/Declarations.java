@@ -52,6 +52,12 @@ public final class Declarations {
         this.out = out;
     }
 
+    /** The declaration of a variable that the Java compiler cannot see to be assigned on each path that reads it. */
+    public static Code blank(Code type, Code name, TypeMirror mirror) {
+        return Code.format("%s %s = %s;", type, name,
+                mirror.getKind() == TypeKind.BOOLEAN ? "false" : mirror.getKind().isPrimitive() ? "0" : "null");
+    }
+
     /** Declares a variable of the source without a value. */
     public void variable(PatternVariable variable, Code type) {
         variable(variable, type, Code.format("%s %s;", type, variable.getName()));

@@ -6,15 +6,20 @@ import java.util.Locale;
 import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
+import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.xbase.XExpression;
 import org.rangedsl.code.Code;
+import org.rangedsl.model.ArgumentList;
+import org.rangedsl.model.Cast;
 import org.rangedsl.model.ExpressionStatement;
 import org.rangedsl.model.Lambda;
+import org.rangedsl.syntax.Flow;
 import org.rangedsl.syntax.Nodes;
 import org.rangedsl.typing.Denotation;
 import org.rangedsl.typing.Effects;
 import org.rangedsl.typing.JavaTypes;
 import org.rangedsl.typing.Semantics;
+import org.rangedsl.typing.Targets;
 
 /**
  * Statements in the place of an expression. They go in front of the enclosing statement if the expression leads it,
@@ -90,8 +95,16 @@ public final class Steps {
             add(Code.format("%s;", value));
             return finish();
         }
-        add(Code.format("yield %s;", value));
+        Code result = value instanceof Code.Text || hasTarget() ? value : semantics.typeOf(expression)
+                .filter(type -> !type.getKind().isPrimitive()).map(type -> save(value, type, "result")).orElse(value);
+        add(Code.format("yield %s;", result));
         return Precedence.fit(Code.expressionBlock(statements), expression);
+    }
+
+    /** Without one, Eclipse's compiler forgets to cast the result of a generic method that a switch yields. */
+    private boolean hasTarget() {
+        EObject user = Flow.outermostWhole(expression).eContainer();
+        return user instanceof ArgumentList || !(user instanceof Cast) && Targets.of(expression, semantics).isPresent();
     }
 
     /** The code for an expression whose result is unused: the steps alone. */

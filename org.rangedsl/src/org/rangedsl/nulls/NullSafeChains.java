@@ -128,7 +128,10 @@ public final class NullSafeChains implements Construct<XExpression> {
         for (XExpression receiver : tested(chain)) {
             statements.add(Code.format("if (%s == null) break %s;", keep(receiver, chain, statements, out), label));
         }
-        statements.add(Code.format("yield %s;", unskipped.get()));
+        // Eclipse's compiler would forget to cast the result of a generic method that is yielded as it is.
+        String result = out.fresh("result", chain);
+        statements.add(Code.format("var %s = %s;", result, unskipped.get()));
+        statements.add(Code.format("yield %s;", result));
         return Code.expressionBlock(List.of(Code.format("%s: %s", label, Code.block(statements)),
                 Code.format("yield %s;", skipped.get())));
     }

@@ -35,7 +35,7 @@ public final class OutArguments implements Construct<OutArgument> {
                 .orElse(StandIns.UNKNOWN_TYPE);
     }
 
-    private static Optional<TypeMirror> inferredType(OutArgument argument, Semantics semantics) {
+    static Optional<TypeMirror> inferredType(OutArgument argument, Semantics semantics) {
         return semantics.typeOf(argument).flatMap(holder -> Holders.valueType(holder, argument, semantics));
     }
 

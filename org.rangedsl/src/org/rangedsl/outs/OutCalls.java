@@ -8,15 +8,19 @@ import org.eclipse.xtext.xbase.XExpression;
 import org.rangedsl.code.Code;
 import org.rangedsl.lowering.Construct;
 import org.rangedsl.lowering.Conversions;
+import org.rangedsl.lowering.Declarations;
 import org.rangedsl.lowering.JavaWriter;
 import org.rangedsl.lowering.Steps;
+import org.rangedsl.model.FieldAccess;
 import org.rangedsl.model.MethodCall;
 import org.rangedsl.model.ObjectCreation;
 import org.rangedsl.model.OutArgument;
+import org.rangedsl.model.PatternVariable;
 import org.rangedsl.model.SimpleName;
 import org.rangedsl.ranges.Place;
 import org.rangedsl.syntax.Flow;
 import org.rangedsl.syntax.Nodes;
+import org.rangedsl.syntax.Uses;
 import org.rangedsl.typing.Effects;
 
 /**
@@ -85,8 +89,22 @@ public final class OutCalls implements Construct<XExpression> {
         }
     }
 
+    /** Eclipse's compiler overlooks what a switch assigns in the receiver of a field. */
+    private static void declare(OutArgument argument, Steps steps, JavaWriter out) {
+        PatternVariable variable = argument.getVariable();
+        if (variable == null || steps.isHoisted() || Nodes.enclosing(argument, FieldAccess.class).isEmpty()
+                || Uses.isCapturedIn(variable.getName(), Flow.outermostMember(argument), out.semantics().tree())) {
+            OutArguments.declare(argument, out);
+            return;
+        }
+        Code type = OutArguments.variableType(argument, out);
+        TypeMirror mirror = Holders.declaredType(argument, out.semantics())
+                .or(() -> OutArguments.inferredType(argument, out.semantics())).orElseThrow();
+        out.declarations().variable(variable, type, Declarations.blank(type, Code.text(variable.getName()), mirror));
+    }
+
     private static Optional<Code> copyBack(OutArgument argument, Steps steps, JavaWriter out) {
-        OutArguments.declare(argument, out);
+        declare(argument, steps, out);
         String name = argument.getVariable() != null ? argument.getVariable().getName()
                 : argument.getTarget() instanceof SimpleName simple ? simple.getName() : "value";
         TypeMirror type = out.semantics().typeOf(argument).orElseThrow();

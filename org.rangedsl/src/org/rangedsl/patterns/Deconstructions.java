@@ -96,7 +96,7 @@ public final class Deconstructions implements Construct<Deconstruction> {
         PatternSyntax.parts(node.getTarget(), ExpressionTarget.class)
                 .forEach(target -> places.put(target, Place.of(target.getExpression(), steps, out)));
         UnpackingWriter writer = new UnpackingWriter(unpacking, node, out,
-                inHeader ? StepWriter.Scope.OUTSIDE : StepWriter.Scope.ARM, steps::add);
+                inHeader ? UnpackingWriter.Scope.OUTSIDE : UnpackingWriter.Scope.HERE, steps::add);
         List<Runnable> splits = new ArrayList<>();
         for (Unpacking.Source source : unpacking.sources()) {
             if (source.target() instanceof Unpacking.Leaf leaf && !Unpacking.isDiscard(leaf.node())) {

@@ -1,7 +1,9 @@
 package org.rangedsl.patterns;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import javax.lang.model.type.TypeKind;
@@ -33,8 +35,10 @@ import org.rangedsl.model.Member;
 import org.rangedsl.model.NotPattern;
 import org.rangedsl.model.Parenthesized;
 import org.rangedsl.model.PatternVariable;
+import org.rangedsl.syntax.Flow;
 import org.rangedsl.syntax.Nodes;
 import org.rangedsl.syntax.SyntaxTree;
+import org.rangedsl.syntax.Uses;
 import org.rangedsl.typing.Binder;
 import org.rangedsl.typing.Denotation;
 import org.rangedsl.typing.Semantics;
@@ -221,13 +225,33 @@ public final class IsExpressions implements Construct<IsExpression> {
 
     private static CheckWriter.Expression asSteps(IsExpression node, Binding binding, Plan plan, PlaceWriter places,
             JavaWriter out) {
-        PatternSyntax.variables(node.getPattern()).forEach(variable -> declare(variable, binding, out));
-        List<Code> statements = new StepWriter(binding, plan, places, new YesOrNo(node), out).write();
-        return new CheckWriter.Expression(Code.expressionBlock(statements).parenthesized(), CheckWriter.Level.PRIMARY);
+        // Eclipse's compiler does not see that a switch assigns a variable whenever it yields true. So the switch
+        // assigns one that has a value already, and a variable that must be effectively final gets a copy after it.
+        Map<PatternVariable, Code> targets = new HashMap<>();
+        List<Code> copies = new ArrayList<>();
+        for (PatternVariable variable : PatternSyntax.variables(node.getPattern())) {
+            Code type = Variables.type(variable, binding, out);
+            TypeMirror mirror = binding.variable(variable).orElseThrow().type();
+            Code name = Code.text(variable.getName());
+            if (Uses.isCapturedIn(variable.getName(), Flow.outermostMember(node), out.semantics().tree())) {
+                targets.put(variable, Code.text(out.fresh(variable.getName(), node)));
+                out.declarations().add(Declarations.blank(type, targets.get(variable), mirror));
+                declare(variable, binding, out);
+                copies.add(RuntimeHelpers.bind(name, targets.get(variable), mirror, node, out));
+            } else {
+                targets.put(variable, name);
+                out.declarations().variable(variable, type,
+                        Declarations.blank(type, Variables.name(variable), mirror));
+            }
+        }
+        List<Code> statements = new StepWriter(binding, plan, places, new YesOrNo(node, targets), out).write();
+        copies.add(0, Code.expressionBlock(statements).parenthesized());
+        return new CheckWriter.Expression(Code.join(" && ", copies),
+                copies.size() == 1 ? CheckWriter.Level.PRIMARY : CheckWriter.Level.AND);
     }
 
-    /** Java's definite assignment follows {@code yield true} and {@code yield false} apart. */
-    private record YesOrNo(IsExpression node) implements StepWriter.Ends {
+    /** The ends of a test, whose variables have been declared before it. */
+    private record YesOrNo(IsExpression node, Map<PatternVariable, Code> targets) implements StepWriter.Ends {
         @Override
         public Optional<Declarations.Isolated> guard(int arm) {
             return Optional.empty();
@@ -249,8 +273,8 @@ public final class IsExpressions implements Construct<IsExpression> {
         }
 
         @Override
-        public StepWriter.Scope scope() {
-            return StepWriter.Scope.OUTSIDE;
+        public Optional<Code> target(PatternVariable variable) {
+            return Optional.of(targets.get(variable));
         }
 
         @Override

@@ -173,7 +173,7 @@ final class Parts {
             TypeMirror type = denotable(output.orElseThrow());
             String declared = method.element().getParameters().get(parts.size()).getSimpleName().toString();
             // Class files may lack the names of parameters.
-            String name = declared.matches("arg\\d+") ? Steps.hint(type) : declared;
+            String name = declared.matches("arg\\d+") ? Steps.hint(type) : declared.replaceFirst("(?<=.)Out$", "");
             parts.add(part(new Identity(Role.OUTPUT, List.of(key, parts.size()), name, Accessor.Cost.FREE), receiver,
                     type, () -> domainOf(type), (holder, length, out) -> Code.format("%s.get()", holder)));
         }

@@ -20,6 +20,7 @@ import org.rangedsl.matching.Place;
 import org.rangedsl.matching.Plan;
 import org.rangedsl.matching.Step;
 import org.rangedsl.matching.Value;
+import org.rangedsl.model.PatternVariable;
 import org.rangedsl.spans.SpanClass;
 
 /** Writes the steps of a plan as statements, around the user's guards and bodies. */
@@ -37,19 +38,11 @@ final class StepWriter implements CheckWriter.Context {
         /** The label around the plan, asked for only if the plan jumps there. */
         String exit();
 
-        /** Where a variable is declared. */
-        Scope scope();
+        /** What takes a variable's value; empty if its arm is to declare it. */
+        Optional<Code> target(PatternVariable variable);
 
         /** The source that an arm's tests are traced to. */
         Region origin(int arm);
-    }
-
-    /** Where a pattern's variables are declared. */
-    enum Scope {
-        /** Each arm declares its own. */
-        ARM,
-        /** Before the plan, which only assigns them. */
-        OUTSIDE
     }
 
     private final Binding binding;
@@ -81,7 +74,7 @@ final class StepWriter implements CheckWriter.Context {
         for (Value value : plan.hoisted()) {
             Place place = value.places().get(0);
             if (Part.of(place).role() != Part.Role.DECONSTRUCTION) {
-                all.add(blank(places.declaredType(value), places.name(value), places.typeOf(place)));
+                all.add(Declarations.blank(places.declaredType(value), places.name(value), places.typeOf(place)));
             }
         }
         all.addAll(prologue);
@@ -99,16 +92,10 @@ final class StepWriter implements CheckWriter.Context {
         return helper(Step.Mark.class, "next", out.semantics().types().primitive(TypeKind.INT));
     }
 
-    /** Java cannot see that such a variable is assigned on each path that reads it. */
-    private static Code blank(Code type, Code name, TypeMirror mirror) {
-        return Code.format("%s %s = %s;", type, name,
-                mirror.getKind() == TypeKind.BOOLEAN ? "false" : mirror.getKind().isPrimitive() ? "0" : "null");
-    }
-
     private Code helper(Object key, String hint, TypeMirror type) {
         return helpers.computeIfAbsent(key, unused -> {
             Code name = Code.text(out.fresh(hint, at));
-            prologue.add(blank(out.type(type, at), name, type));
+            prologue.add(Declarations.blank(out.type(type, at), name, type));
             return name;
         });
     }
@@ -197,7 +184,7 @@ final class StepWriter implements CheckWriter.Context {
         // With an 'else', Java may let the variable of an instanceof live on after the statement.
         boolean contained = position == Position.LAST || branch.otherwise().isEmpty();
         Step.Enter only = branch.then().size() == 1 && branch.then().get(0) instanceof Step.Enter enter ? enter : null;
-        if (only != null && contained && ends.scope() == Scope.ARM) {
+        if (only != null && contained) {
             adopt(only, checks.after(branch.check(), Views.NONE));
         }
         Code then = Code.block(write(branch.then(), inside));
@@ -216,7 +203,8 @@ final class StepWriter implements CheckWriter.Context {
     /** Lets {@code shape instanceof Circle circle} declare the variable of {@code case Circle circle}. */
     private void adopt(Step.Enter enter, Views own) {
         for (Step.Binding bound : enter.bindings()) {
-            if (bound.place().isPresent() && Variables.adoptView(binding.variable(bound.variable()),
+            Binding.Variable variable = binding.variable(bound.variable());
+            if (bound.place().isPresent() && ends.target(variable.node()).isEmpty() && Variables.adoptView(variable,
                     own.of(bound.place().get().value()), binding, places, out)) {
                 adopted.add(bound.variable());
             }
@@ -230,8 +218,9 @@ final class StepWriter implements CheckWriter.Context {
                 Binding.Variable variable = binding.variable(bound.variable());
                 Code value = bound.place().map(place -> places.assignable(place, variable.type(), views))
                         .orElseGet(() -> copyOf(bound.variable()));
-                statements.add(ends.scope() == Scope.OUTSIDE ? Code.format("%s = %s;", variable.node().getName(), value)
-                        : Variables.declaration(variable.node(), Variables.type(variable.node(), binding, out), value));
+                statements.add(ends.target(variable.node()).map(target -> Code.format("%s = %s;", target, value))
+                        .orElseGet(() -> Variables.declaration(variable.node(),
+                                Variables.type(variable.node(), binding, out), value)));
             }
         }
         List<Code> rest = write(enter.steps(), views);

@@ -20,6 +20,7 @@ import org.rangedsl.model.BreakStatement;
 import org.rangedsl.model.ContinueStatement;
 import org.rangedsl.model.MethodDeclaration;
 import org.rangedsl.model.Parameter;
+import org.rangedsl.model.PatternVariable;
 import org.rangedsl.model.SwitchBlock;
 import org.rangedsl.model.SwitchCase;
 import org.rangedsl.model.YieldStatement;
@@ -152,8 +153,8 @@ final class SwitchLowering implements StepWriter.Ends {
     }
 
     @Override
-    public StepWriter.Scope scope() {
-        return StepWriter.Scope.ARM;
+    public Optional<Code> target(PatternVariable variable) {
+        return Optional.empty();
     }
 
     @Override

@@ -17,14 +17,22 @@ import org.rangedsl.typing.Denotation;
 
 /** Writes the statements that take values apart. Targets that already exist are assigned last, all together. */
 final class UnpackingWriter {
+    /** Where the variables are declared. */
+    enum Scope {
+        /** With their values. */
+        HERE,
+        /** Before the statements, which only assign them. */
+        OUTSIDE
+    }
+
     private final Unpacking unpacking;
     private final EObject at;
     private final JavaWriter out;
     private final Consumer<Code> statements;
-    private final StepWriter.Scope scope;
+    private final Scope scope;
     private final Map<EObject, Code> values = new LinkedHashMap<>();
 
-    UnpackingWriter(Unpacking unpacking, EObject at, JavaWriter out, StepWriter.Scope scope,
+    UnpackingWriter(Unpacking unpacking, EObject at, JavaWriter out, Scope scope,
             Consumer<Code> statements) {
         this.unpacking = unpacking;
         this.at = at;
@@ -46,7 +54,7 @@ final class UnpackingWriter {
         }
         EObject leaf = ((Unpacking.Leaf) target).node();
         if (leaf instanceof PatternVariable variable) {
-            statements.accept(scope == StepWriter.Scope.OUTSIDE ? Code.format("%s = %s;", variable.getName(), value)
+            statements.accept(scope == Scope.OUTSIDE ? Code.format("%s = %s;", variable.getName(), value)
                     : Variables.declaration(variable, unpacking.typeOf(variable, out), value));
         } else if (leaf instanceof ExpressionTarget assigned) {
             TypeMirror type = Unpacking.ownType(leaf, out.semantics()).orElseThrow();

@@ -121,6 +121,11 @@ public final class Denotation {
             return argument.getKind() == TypeKind.WILDCARD && (keepsLower || lower == null) ? argument
                     : mirrors.getWildcardType(null, keepsLower ? lower : null);
         }
+        // javac and Eclipse's compiler cut an infinite common supertype off at different depths.
+        if ((isCaptured(upper) ? JavaTypes.upperBound(upper) : upper).getKind() == TypeKind.INTERSECTION
+                && open.stream().anyMatch(outer -> outer.getKind() == TypeKind.INTERSECTION)) {
+            return mirrors.getWildcardType(null, null);
+        }
         TypeMirror projected = project(upper);
         return projected == upper ? argument
                 : mirrors.getWildcardType(JavaTypes.nameOf(projected).equals(OBJECT) ? null : projected, null);

@@ -32,6 +32,13 @@ class PlainJavaTest {
         assertEquals(text, program.java());
     }
 
+    /** Eclipse's compiler refuses this, so it cannot be a fixture. */
+    @Test
+    void anAnnotationElementMayHaveBracketsAfterIt() {
+        String text = "@interface A { int more()[] default 0; }";
+        assertEquals(text, Program.of("A", text).java());
+    }
+
     @Test
     void aTypeOfTheSamePackageOrOfAnImportHidesTheRuntimes() {
         String user = "package a; import b.*; public class User { Range range = new Range(); Index index; }";

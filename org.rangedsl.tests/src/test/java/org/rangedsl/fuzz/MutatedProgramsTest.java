@@ -22,8 +22,9 @@ import org.rangedsl.compiler.Diagnostic;
 import org.rangedsl.compiler.DiagnosticCode;
 import org.rangedsl.compiler.SourceFile;
 import org.rangedsl.compiler.Translation;
+import org.rangedsl.tests.EclipseCompiler;
 
-/** On a damaged fixture the compiler neither throws nor hangs, and what it accepts becomes classes that verify. */
+/** On a damaged fixture the compiler neither throws nor hangs, and what it accepts, both Java compilers accept. */
 class MutatedProgramsTest {
     /** Only there to turn a hang into a failure. */
     private static final Duration HANG = Duration.ofMinutes(2);
@@ -63,13 +64,17 @@ class MutatedProgramsTest {
                     && found.region().end() <= mutant.text().length(), found::toString);
         }
         if (diagnostics.stream().noneMatch(Diagnostic::isError)) {
-            Compilation compilation = Fuzzing.JAVAC.compile(translation, List.of());
-            assertEquals(List.of(), compilation.diagnostics().stream().filter(Diagnostic::isError).toList());
-            ClassLoader loader = compilation.classLoader(Probe.class.getClassLoader());
-            for (String name : compilation.classes().keySet()) {
-                // Reflection links a class, and so verifies it, without running any of it.
-                Class.forName(name, false, loader).getDeclaredMethods();
-            }
+            verify(Fuzzing.JAVAC.compile(translation, List.of()));
+            verify(EclipseCompiler.compile(translation.files(), Fuzzing.CLASS_PATH));
+        }
+    }
+
+    private static void verify(Compilation compilation) throws ClassNotFoundException {
+        assertEquals(List.of(), compilation.diagnostics().stream().filter(Diagnostic::isError).toList());
+        ClassLoader loader = compilation.classLoader(Probe.class.getClassLoader());
+        for (String name : compilation.classes().keySet()) {
+            // Reflection links a class, and so verifies it, without running any of it.
+            Class.forName(name, false, loader).getDeclaredMethods();
         }
     }
 }

@@ -23,6 +23,8 @@ import org.rangedsl.compiler.DiagnosticCode;
 import org.rangedsl.compiler.SourceFile;
 import org.rangedsl.compiler.Translation;
 import org.rangedsl.fuzz.Grammar.Rule;
+import org.rangedsl.tests.EclipseCompiler;
+import org.rangedsl.tests.Program;
 
 /** Random programs full of side effects must do, step by step, what their naive translations do. */
 class RandomProgramsTest {
@@ -49,13 +51,18 @@ class RandomProgramsTest {
             cases.add(new Case("Case" + i, generator.generate("case", random.nextInt(5, 10))));
         }
         List<Fault> faults = new ArrayList<>();
-        Compilation subjects = compileSubjects(cases, faults);
+        Program subjects = compileSubjects(cases, faults);
+        Compilation inEclipse = EclipseCompiler.compile(subjects.translation().files(), Fuzzing.CLASS_PATH);
         Compilation references = Fuzzing.JAVAC.compile(new Translation(List.of(), List.of()),
                 cases.stream().map(Case::reference).toList());
         assertEquals(List.of(), references.diagnostics().stream().filter(Diagnostic::isError)
                 .map(error -> error + "\n" + error.file().text()).limit(1).toList());
         for (Case each : cases) {
-            difference(each, subjects, references).ifPresent(faults::add);
+            difference(each, subjects.compilation(), references).ifPresent(faults::add);
+            if (!isRejected(each, inEclipse, faults)) {
+                difference(each, inEclipse, references)
+                        .ifPresent(fault -> faults.add(new Fault(each, "in Eclipse: " + fault.symptom())));
+            }
         }
 
         assertTrue(faults.isEmpty(), () -> faults.size() + " faults; the shortest:\n" + String.join("\n",
@@ -73,15 +80,16 @@ class RandomProgramsTest {
     }
 
     /** Removes the cases that do not compile, so that one fault does not hide the others. */
-    private static Compilation compileSubjects(List<Case> cases, List<Fault> faults) throws IOException {
+    private static Program compileSubjects(List<Case> cases, List<Fault> faults) throws IOException {
         Path library = Fuzzing.resource("fuzz/Library.rdsl");
         while (true) {
             List<SourceFile> sources = new ArrayList<>(cases.stream().map(Case::subject).toList());
             sources.add(new SourceFile(library, Files.readString(library)));
-            Compilation compilation = Fuzzing.JAVAC.compile(Fuzzing.translate(sources), List.of());
+            Translation translation = Fuzzing.translate(sources);
+            Compilation compilation = Fuzzing.JAVAC.compile(translation, List.of());
             boolean removed = cases.removeIf(each -> isRejected(each, compilation, faults));
             if (!compilation.hasErrors()) {
-                return compilation;
+                return new Program(translation, compilation);
             }
             assertTrue(removed, () -> compilation.diagnostics().toString());
         }

@@ -12,7 +12,8 @@ import org.rangedsl.compiler.SourceFile;
 
 /**
  * A source that says what it expects. It gets exactly its {@code // error: code} and {@code // warning: code}
- * diagnostics, each on its line, and its {@code main} prints exactly its {@code //> text} lines.
+ * diagnostics, each on its line, and its {@code main} prints exactly its {@code //> text} lines, whether javac or
+ * Eclipse's compiler takes the Java.
  */
 public record Fixture(SourceFile source) {
     private static final Pattern OUTPUT = Pattern.compile("^//> ?(.*)$", Pattern.MULTILINE);
@@ -36,7 +37,9 @@ public record Fixture(SourceFile source) {
         assertEquals(expectedDiagnostics(), reported,
                 () -> program.diagnostics().stream().map(Object::toString).collect(Collectors.joining("\n")));
         if (!expectedOutput().isEmpty()) {
-            assertEquals(String.join("\n", expectedOutput()), String.join("\n", program.run(source.baseName())));
+            String expected = String.join("\n", expectedOutput());
+            assertEquals(expected, String.join("\n", program.run(source.baseName())));
+            assertEquals(expected, String.join("\n", program.inEclipse().run(source.baseName())), "in Eclipse");
         }
     }
 }

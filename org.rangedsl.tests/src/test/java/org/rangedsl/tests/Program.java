@@ -45,6 +45,11 @@ public record Program(Translation translation, Compilation compilation) {
         return new Program(translation, new JavaBackend(classPath, LINT).compile(translation, sources));
     }
 
+    /** The same Java, which must need only the runtime, as the workbench compiles it. */
+    public Program inEclipse() {
+        return new Program(translation, EclipseCompiler.compile(translation.files(), List.of(RUNTIME)));
+    }
+
     public List<Diagnostic> diagnostics() {
         return compilation.diagnostics();
     }
