@@ -37,7 +37,7 @@ public final class JavacMessages implements DiagnosticListener<JavaFileObject> {
     private static Diagnostic about(JavaUnit unit, javax.tools.Diagnostic<?> message) {
         return new Diagnostic(unit.source(), unit.toSource(region(message, unit)),
                 message.getKind() == Kind.ERROR ? Severity.ERROR : Severity.WARNING, code(message, unit),
-                oneLine(message.getMessage(Locale.ROOT)), Optional.empty());
+                oneLine(message), Optional.empty());
     }
 
     @Override
@@ -49,7 +49,7 @@ public final class JavacMessages implements DiagnosticListener<JavaFileObject> {
             Diagnostic diagnostic = about(unit, message);
             diagnostics.putIfAbsent(diagnostic.toString(), diagnostic);
         } else if (message.getKind() == Kind.ERROR) {
-            failures.add(oneLine(message.getMessage(Locale.ROOT)));
+            failures.add(oneLine(message));
         }
     }
 
@@ -77,11 +77,14 @@ public final class JavacMessages implements DiagnosticListener<JavaFileObject> {
         return unresolved && unit.generated().isPresent() ? DiagnosticCode.UNRESOLVED_NAME : DiagnosticCode.JAVA;
     }
 
-    private static String oneLine(String message) {
-        String joined = message.lines()
+    /** A message on one line, without the packages that need no import. */
+    public static String oneLine(javax.tools.Diagnostic<?> message) {
+        String joined = message.getMessage(Locale.ROOT).lines()
                 .map(line -> line.strip().replaceAll(":\\s+", ": "))
                 .filter(line -> !line.isEmpty())
-                .collect(Collectors.joining("; "));
+                .collect(Collectors.joining("; ")).replace(";;", ";")
+                .replace("cannot find symbol; symbol: ", "cannot find ")
+                .replaceFirst("; location: (variable \\S+ of type )?", " in ");
         return IMPLICIT_PACKAGE.matcher(joined).replaceAll("");
     }
 }

@@ -2,6 +2,7 @@ package org.rangedsl.compiler;
 
 import java.util.List;
 import org.rangedsl.calls.Calls;
+import org.rangedsl.calls.ImplicitCalls;
 import org.rangedsl.flattening.Flattener;
 import org.rangedsl.lowering.BrokenLiterals;
 import org.rangedsl.lowering.Constructs;
@@ -61,7 +62,7 @@ final class Language {
             new NullSafeChains(),
             new Coalescings(),
 
-            new ConstructorVariables(),
+            new ImplicitCalls(), new ConstructorVariables(),
             new OutParameters(),
             new OutBodies(),
             new OutReturns(),

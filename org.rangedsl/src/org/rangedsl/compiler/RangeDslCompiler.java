@@ -5,11 +5,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.rangedsl.backend.JavacException;
 import org.rangedsl.backend.JavacMessages;
 import org.rangedsl.code.Rendering;
 import org.rangedsl.javac.AttributedText;
@@ -50,6 +52,24 @@ public final class RangeDslCompiler {
         if (sources.isEmpty()) {
             return new Translation(List.of(), List.of());
         }
+        try {
+            return run(sources, request, goal, inspector);
+        } catch (JavacException | CancellationException e) {
+            throw e;
+        } catch (IllegalStateException crash) {
+            // javac does not survive all that it recovers from a syntax error, and that error is what matters.
+            List<Diagnostic> errors = Stream.concat(request.sources().stream(), request.context().stream())
+                    .filter(source -> !source.baseName().endsWith("-info"))
+                    .flatMap(source -> SourceParser.parse(source).errors().stream()).toList();
+            if (errors.isEmpty()) {
+                throw crash;
+            }
+            return new Translation(List.of(), errors);
+        }
+    }
+
+    private static Translation run(List<SourceFile> sources, CompileRequest request, Goal goal,
+            Consumer<Semantics> inspector) {
         Map<SourceFile, List<Diagnostic>> diagnostics = new HashMap<>();
         Map<SourceFile, GeneratedFile> generated = new HashMap<>();
         InternalErrors failures = new InternalErrors(error -> diagnostics.put(error.file(), List.of(error)));

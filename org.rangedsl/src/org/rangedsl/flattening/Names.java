@@ -48,7 +48,9 @@ final class Names {
 
             @Override
             public Void visitClass(ClassTree tree, Void unused) {
-                declared.add(tree.getSimpleName().toString());
+                if (getCurrentPath().getParentPath().getLeaf() != unit.tree()) {
+                    declared.add(tree.getSimpleName().toString());
+                }
                 unit.elements().getAllMembers((TypeElement) unit.element(getCurrentPath()))
                         .forEach(member -> declared.add(member.getSimpleName().toString()));
                 return super.visitClass(tree, unused);
@@ -99,7 +101,8 @@ final class Names {
     /** How to refer to any top-level class, without a new import. */
     String topLevel(String qualifiedName) {
         String simpleName = simpleName(qualifiedName);
-        boolean implicit = qualifiedName.equals(JAVA_LANG + simpleName) && !shadowsJavaLang(simpleName);
+        boolean implicit = qualifiedName.equals(JAVA_LANG + simpleName) ? !shadowsJavaLang(simpleName)
+                : qualifiedName.equals(sibling(simpleName)) && !importsAny(simpleName);
         return (implicit || imported.contains(qualifiedName)) && !declared.contains(simpleName)
                 ? simpleName
                 : qualifiedName;
@@ -124,11 +127,15 @@ final class Names {
     }
 
     private boolean shadowsJavaLang(String simpleName) {
-        String sibling = unit.tree().getPackageName() == null
-                ? simpleName
-                : unit.tree().getPackageName() + "." + simpleName;
-        return unit.elements().getTypeElement(sibling) != null
-                || imported.stream().anyMatch(name -> name.endsWith("." + simpleName));
+        return unit.elements().getTypeElement(sibling(simpleName)) != null || importsAny(simpleName);
+    }
+
+    private String sibling(String simpleName) {
+        return unit.tree().getPackageName() == null ? simpleName : unit.tree().getPackageName() + "." + simpleName;
+    }
+
+    private boolean importsAny(String simpleName) {
+        return imported.stream().anyMatch(name -> name.endsWith("." + simpleName));
     }
 
     private static String simpleName(String qualifiedName) {

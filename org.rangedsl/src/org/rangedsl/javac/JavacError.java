@@ -3,9 +3,8 @@ package org.rangedsl.javac;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
-import java.util.stream.Collectors;
 import javax.tools.Diagnostic;
+import org.rangedsl.backend.JavacMessages;
 import org.rangedsl.compiler.Region;
 
 /** An error that javac found in a text. */
@@ -42,7 +41,6 @@ public record JavacError(Diagnostic<?> diagnostic, Stage stage) {
 
     /** The message on one line. */
     public String message() {
-        return diagnostic.getMessage(Locale.ROOT).lines().map(line -> line.strip().replaceAll("\\s+", " "))
-                .collect(Collectors.joining("; "));
+        return JavacMessages.oneLine(diagnostic);
     }
 }

@@ -74,7 +74,7 @@ public final class Coalescings implements Construct<Coalescing> {
             left = Code.format("(%s) %s", out.type(out.semantics().typeOf(node.getLeft()).orElseThrow(), node), left);
         }
         left = unpromoted(node, left, out);
-        return Optional.of(Code.format("(%s ? %s : %s)", StandIns.test(), left, out.code(node.getRight())));
+        return Optional.of(Code.format("(%s ? %s : %s)", StandIns.test(), left, right(node, out)));
     }
 
     @Override
@@ -97,7 +97,16 @@ public final class Coalescings implements Construct<Coalescing> {
         Steps steps = out.steps(node);
         Reusable value = steps.reuse(left);
         return Optional.of(steps.finish(Precedence.fit(Code.format("%s != null ? %s : %s", value.get(),
-                unpromoted(node, value.get(), out), out.code(node.getRight())), node)));
+                unpromoted(node, value.get(), out), right(node, out)), node)));
+    }
+
+    /** A lambda takes the type of the left side, which is all the target that it may have. */
+    private static Code right(Coalescing node, JavaWriter out) {
+        Code right = out.code(node.getRight());
+        return out.semantics().typeOf(node.getLeft())
+                .filter(type -> Conversions.isFunction(Nodes.withoutParentheses(node.getRight()))
+                        && out.semantics().members().function(type).isPresent())
+                .map(type -> Code.format("(%s) %s", out.type(type, node), right)).orElse(right);
     }
 
     /** A conditional of two different boxes would unbox both, and the right one may be null too. */

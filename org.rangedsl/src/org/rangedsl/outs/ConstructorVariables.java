@@ -1,14 +1,10 @@
 package org.rangedsl.outs;
 
 import java.util.Optional;
-import org.eclipse.emf.ecore.EObject;
-import org.eclipse.xtext.xbase.XBlockExpression;
 import org.rangedsl.code.Code;
 import org.rangedsl.lowering.JavaWriter;
 import org.rangedsl.lowering.Rewrite;
 import org.rangedsl.model.ConstructorDeclaration;
-import org.rangedsl.model.ExpressionStatement;
-import org.rangedsl.model.MethodCall;
 import org.rangedsl.model.OutArgument;
 import org.rangedsl.model.PatternVariable;
 import org.rangedsl.syntax.Flow;
@@ -16,14 +12,6 @@ import org.rangedsl.syntax.Nodes;
 
 /** Lets a variable from the arguments of {@code this(...)} or {@code super(...)} reach the rest of its constructor. */
 public final class ConstructorVariables implements Rewrite<ConstructorDeclaration> {
-    static Optional<MethodCall> explicitCall(EObject callable) {
-        return callable instanceof ConstructorDeclaration constructor
-                && constructor.getBody() instanceof XBlockExpression body && !body.getExpressions().isEmpty()
-                && body.getExpressions().get(0) instanceof ExpressionStatement first
-                && Flow.isConstructorCall(first.getExpression())
-                ? Optional.of((MethodCall) first.getExpression()) : Optional.empty();
-    }
-
     @Override
     public Class<ConstructorDeclaration> subject() {
         return ConstructorDeclaration.class;
@@ -31,7 +19,7 @@ public final class ConstructorVariables implements Rewrite<ConstructorDeclaratio
 
     @Override
     public Optional<Code> lower(ConstructorDeclaration constructor, JavaWriter out) {
-        return explicitCall(constructor).filter(call -> Callable.of(constructor).isPresent()
+        return Flow.explicitCall(constructor).filter(call -> Callable.of(constructor).isPresent()
                 || !Nodes.all(call, PatternVariable.class).isEmpty() || !Nodes.all(call, OutArgument.class).isEmpty())
                 .map(call -> new ConstructorSplit(constructor, call, out).write());
     }

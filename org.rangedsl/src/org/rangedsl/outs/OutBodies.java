@@ -10,6 +10,7 @@ import org.rangedsl.lowering.Blocks;
 import org.rangedsl.lowering.JavaWriter;
 import org.rangedsl.lowering.Rewrite;
 import org.rangedsl.lowering.StandIns;
+import org.rangedsl.syntax.Flow;
 import org.rangedsl.syntax.Nodes;
 import org.rangedsl.typing.Semantics;
 import org.rangedsl.typing.Targets;
@@ -46,7 +47,7 @@ public final class OutBodies implements Rewrite<XBlockExpression> {
     public Optional<Code> lower(XBlockExpression body, JavaWriter out) {
         return Callable.of(body.eContainer()).map(callable -> {
             // After 'this(...)' or 'super(...)', ConstructorVariables declares them.
-            List<Code> locals = ConstructorVariables.explicitCall(callable.node()).isPresent() ? List.of()
+            List<Code> locals = Flow.explicitCall(callable.node()).isPresent() ? List.of()
                     : callable.outs().stream().map(parameter -> OutParameters.local(parameter, out)).toList();
             if (OutReturns.hasSingleExit(callable, out.semantics())) {
                 return withSingleExit(callable, locals, out);

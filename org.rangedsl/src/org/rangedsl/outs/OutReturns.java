@@ -8,6 +8,7 @@ import org.rangedsl.compiler.DiagnosticCode;
 import org.rangedsl.lowering.JavaWriter;
 import org.rangedsl.lowering.Rewrite;
 import org.rangedsl.lowering.StandIns;
+import org.rangedsl.syntax.Flow;
 import org.rangedsl.syntax.Nodes;
 import org.rangedsl.typing.Binder;
 import org.rangedsl.typing.Semantics;
@@ -21,7 +22,7 @@ public final class OutReturns implements Rewrite<XReturnExpression> {
     /** Whether every {@code return} jumps to the end of the body, past any {@code finally}. */
     static boolean hasSingleExit(Callable callable, Semantics semantics) {
         return semantics.bound(SINGLE_EXIT, callable.body())
-                && ConstructorVariables.explicitCall(callable.node()).isEmpty();
+                && Flow.explicitCall(callable.node()).isEmpty();
     }
 
     @Override

@@ -43,7 +43,8 @@ final class IndexBinder {
 
     /** Empty while a type is unknown, and after an error. */
     static Optional<Indexing> of(IndexAccess access, Semantics semantics) {
-        return semantics.bound(BINDER, access);
+        // The editor asks about half-typed brackets too.
+        return access.getIndexes().isEmpty() ? Optional.empty() : semantics.bound(BINDER, access);
     }
 
     static TypeMirror valueType(Method setter) {

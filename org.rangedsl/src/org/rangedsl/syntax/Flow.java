@@ -11,6 +11,7 @@ import org.eclipse.xtext.xbase.XExpression;
 import org.eclipse.xtext.xbase.XIfExpression;
 import org.eclipse.xtext.xbase.XWhileExpression;
 import org.rangedsl.model.Conditional;
+import org.rangedsl.model.ConstructorDeclaration;
 import org.rangedsl.model.DeconstructingLoop;
 import org.rangedsl.model.ExpressionStatement;
 import org.rangedsl.model.ForEachLoop;
@@ -139,6 +140,15 @@ public final class Flow {
             outer = outer.eContainer();
         }
         return outer;
+    }
+
+    /** The {@code this(...)} or {@code super(...)} that a node starts with, if it is a constructor. */
+    public static Optional<MethodCall> explicitCall(EObject callable) {
+        return callable instanceof ConstructorDeclaration constructor
+                && constructor.getBody() instanceof XBlockExpression body && !body.getExpressions().isEmpty()
+                && body.getExpressions().get(0) instanceof ExpressionStatement first
+                && isConstructorCall(first.getExpression())
+                ? Optional.of((MethodCall) first.getExpression()) : Optional.empty();
     }
 
     /** Whether a node is {@code this(...)} or {@code super(...)}. */

@@ -30,7 +30,7 @@ class JavaBackendTest {
     void reportsErrorsAtTheSourcePosition() {
         Translation translation = translate(source("A.rdsl", "class A {\n    int n = \"text\";\n    Nope m;\n}"));
         assertEquals(List.of(
-                "A.rdsl:3:5: error: cannot find symbol; symbol: class Nope; location: class A [unresolved-name]",
+                "A.rdsl:3:5: error: cannot find class Nope in class A [unresolved-name]",
                 "A.rdsl:2:13: error: incompatible types: String cannot be converted to int [java]"),
                 texts(BACKEND.check(translation, List.of())));
     }

@@ -59,6 +59,20 @@ class SyntaxErrorsTest {
     }
 
     @Test
+    void anErrorThatCrashesJavacIsStillReported() {
+        List<Diagnostic> errors = Program.of(List.of(Program.source("B.rdsl", "class B { A a; }"),
+                Program.source("A.rdsl", """
+                        class A {
+                            void run(int n, int m
+                                var (a, b) = pair;
+                                use(switch (n) { default -> 1; });
+                            }
+                        }"""))).diagnostics();
+        assertEquals(List.of("A.rdsl:2:26: error: expected ')' but found 'var' [syntax]"),
+                errors.stream().map(Diagnostic::toString).toList());
+    }
+
+    @Test
     void whatOnlyJavacsParserRejectsIsASyntaxErrorToo() {
         List<Diagnostic> errors = Program.of("A", "class A { void f(int[] a) {\nint n = 09 + a[^1]; } }").diagnostics();
         assertEquals(List.of(DiagnosticCode.SYNTAX), errors.stream().map(Diagnostic::code).toList());
