@@ -30,12 +30,16 @@ public record Project(List<SourceFile> sources, List<Path> classPath, List<Strin
 
     /** Translates some files against the rest, with the Java compiler's errors, and shows the types of each. */
     Translation analyze(List<SourceFile> files, CancelIndicator cancel, Consumer<Semantics> inspector) {
-        return new RangeDslCompiler().analyze(request(files, cancel), inspector);
+        return BrokenSources.survive(request(files, cancel),
+                request -> new RangeDslCompiler().analyze(request, inspector));
     }
 
     /** Only shows the types, which takes less time. */
     void inspect(List<SourceFile> files, Consumer<Semantics> inspector) {
-        new RangeDslCompiler().inspect(request(files, CancelIndicator.NullImpl), inspector);
+        BrokenSources.survive(request(files, CancelIndicator.NullImpl), request -> {
+            new RangeDslCompiler().inspect(request, inspector);
+            return new Translation(List.of(), List.of());
+        });
     }
 
     private CompileRequest request(List<SourceFile> files, CancelIndicator cancel) {

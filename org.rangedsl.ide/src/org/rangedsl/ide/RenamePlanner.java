@@ -57,6 +57,7 @@ final class RenamePlanner {
                 moves.put(file.path(), file.path().resolveSibling(newName + SourceFile.EXTENSION));
             }
         });
+        warnings.addAll(unreadable());
         List<SourceFile> edited = edits.keySet().stream()
                 .map(path -> new SourceFile(path, Edit.apply(analysis.source(path).text(), edits.get(path)))).toList();
         Project after = analysis.project().with(edited);
@@ -67,6 +68,14 @@ final class RenamePlanner {
         warnings.addAll(newErrors(after, edited));
         usages.byFile().keySet().stream().filter(SourceFile::isJava).map(SourceFile::path).forEach(edits::remove);
         return new Rename(edits, moves, warnings, List.of());
+    }
+
+    /** The parser skips what it cannot read, and with it any use there. */
+    private List<String> unreadable() {
+        List<SourceFile> candidates = analysis.project().sources().stream().filter(file -> file == analysis.file()
+                || entity.address().isPresent() && file.text().contains(entity.name())).toList();
+        return BrokenSources.syntaxErrors(candidates).stream().map(Diagnostic::file).distinct()
+                .map(file -> file.path().getFileName() + " has syntax errors, so uses in it may be missed.").toList();
     }
 
     /** Implicit constructors are declared nowhere, but then their class is. */

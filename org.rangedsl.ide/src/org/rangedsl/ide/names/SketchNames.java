@@ -21,6 +21,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
+import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Name;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.TypeKind;
@@ -35,6 +36,9 @@ import org.rangedsl.typing.Sketch;
 
 /** Collects the names that a sketch has copied from its source, with what javac has found them to mean. */
 final class SketchNames extends TreePathScanner<Void, Void> {
+    /** What javac calls a type that it could not parse. */
+    private static final String ANY_TYPE = "<any?>";
+
     private final AttributedText java;
     private final Trace trace;
     private final Lexemes lexemes;
@@ -141,7 +145,8 @@ final class SketchNames extends TreePathScanner<Void, Void> {
         }
         return type.getParentPath().getLeaf() instanceof NewClassTree creation
                 && creation.getIdentifier() == type.getLeaf() && creation.getClassBody() == null
-                ? element(type.getParentPath()).filter(found -> found.getKind() == ElementKind.CONSTRUCTOR)
+                ? element(type.getParentPath()).filter(found -> found.getKind() == ElementKind.CONSTRUCTOR
+                        && !found.getEnclosingElement().getSimpleName().isEmpty())
                 : Optional.empty();
     }
 
@@ -177,7 +182,10 @@ final class SketchNames extends TreePathScanner<Void, Void> {
     private Optional<Element> element(TreePath path) {
         return Optional.ofNullable(java.trees().getElement(path))
                 .filter(element -> element.getKind() != ElementKind.PACKAGE && element.getKind() != ElementKind.OTHER)
-                .filter(element -> element.asType() != null)
+                .filter(element -> element.asType() != null && !element.getSimpleName().contentEquals(ANY_TYPE))
+                // For an unresolved method reference, javac makes up a method of no class.
+                .filter(element -> !(element instanceof ExecutableElement)
+                        || element.getEnclosingElement() instanceof TypeElement)
                 .filter(element -> !(element instanceof TypeElement) || element.asType().getKind() != TypeKind.ERROR);
     }
 

@@ -1,12 +1,16 @@
 package org.rangedsl.ide;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.rangedsl.compiler.DiagnosticCode;
 import org.rangedsl.compiler.Region;
 
@@ -37,6 +41,25 @@ class BrokenCodeTest {
                 throw new AssertionError(e + " in:\n" + text, e);
             }
         }
+    }
+
+    /** On these, javac crashes or makes up types. */
+    @ParameterizedTest
+    @ValueSource(strings = {"ze) {", "] numbers, Object any, Shape shape, Size size) {", "implements Shape { }"})
+    void aBrokenHeaderGivesItsSyntaxErrorAndSparesOtherFiles(String deleted) {
+        Editing editing = Editing.of(CODE.replaceFirst(Pattern.quote(deleted), "§"));
+        exercise(editing);
+        assertEquals(DiagnosticCode.SYNTAX, editing.analysis().diagnostics().get(0).code());
+        Editing user = Editing.of("class User { Main main; int n = \"\".len§gth(); }")
+                .with("Broken.rdsl", editing.file().text());
+        assertTrue(Hovers.at(user.analysis(), user.caret()).isPresent());
+    }
+
+    @Test
+    void aHalfTypedMethodReferenceIsAnOrdinaryError() {
+        Editing editing = Editing.inMethod("names.forEach(Main::us§);");
+        exercise(editing);
+        assertFalse(editing.analysis().diagnostics().isEmpty());
     }
 
     private static void exercise(Editing editing) {

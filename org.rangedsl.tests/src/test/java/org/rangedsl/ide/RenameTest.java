@@ -60,6 +60,13 @@ class RenameTest {
     }
 
     @Test
+    void saysWhereASyntaxErrorMayHideAUse() {
+        Rename rename = rename(Editing.of("class Main { static int ol§d; }")
+                .with("User.rdsl", "class User { void m( { int n = Main.old; } }"), "fresh");
+        assertEquals(List.of("User.rdsl has syntax errors, so uses in it may be missed."), rename.warnings());
+    }
+
+    @Test
     void saysWhereAMemberIsUsedWithoutItsName() {
         Rename rename = rename(Editing.of("class Main { int len§gth() { return 1; } int get(int i) { return i; } }")
                 .with("User.rdsl", "class User { int last = new Main()[^1]; }"), "extent");
