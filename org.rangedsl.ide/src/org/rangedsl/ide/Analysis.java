@@ -2,6 +2,7 @@ package org.rangedsl.ide;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 import org.eclipse.xtext.util.CancelIndicator;
@@ -19,10 +20,11 @@ import org.rangedsl.typing.Semantics;
  *
  * @param project with this text of the file
  * @param diagnostics RangeDSL's own, or if none is an error, the Java compiler's errors too
+ * @param fixes for each diagnostic, perhaps none
  * @param generated the file's Java, unless it has an error of RangeDSL's own
  */
 public record Analysis(Project project, SourceFile file, List<Diagnostic> diagnostics,
-        Optional<GeneratedFile> generated, Facts facts) {
+        Map<Diagnostic, List<Action>> fixes, Optional<GeneratedFile> generated, Facts facts) {
 
     /** What the other services need of the file's types. */
     public record Facts(NameIndex names, List<NewConstruct> constructs, List<Assist> assists) {
@@ -36,8 +38,13 @@ public record Analysis(Project project, SourceFile file, List<Diagnostic> diagno
     /** Ends with a {@code CancellationException} once it is cancelled. */
     public static Analysis of(Project project, SourceFile file, CancelIndicator cancel) {
         AtomicReference<Facts> facts = new AtomicReference<>(Facts.NONE);
-        Translation translation = project.analyze(List.of(file), cancel, semantics -> facts.set(Facts.of(semantics)));
-        return new Analysis(project.with(List.of(file)), file, translation.diagnostics(),
+        AtomicReference<Fixes> fixes = new AtomicReference<>(Fixes.NONE);
+        Project current = project.with(List.of(file));
+        Translation translation = project.analyze(List.of(file), cancel, semantics -> {
+            facts.set(Facts.of(semantics));
+            fixes.set(Fixes.prepare(current, semantics, facts.get().names()));
+        });
+        return new Analysis(current, file, translation.diagnostics(), fixes.get().of(translation.diagnostics()),
                 translation.files().stream().findFirst(), facts.get());
     }
 

@@ -7,6 +7,8 @@ import org.rangedsl.model.BinaryOperation;
 import org.rangedsl.model.IndexAccess;
 import org.rangedsl.model.InstanceOf;
 import org.rangedsl.model.MethodCall;
+import org.rangedsl.parser.Lexeme;
+import org.rangedsl.parser.Scanner;
 import org.rangedsl.syntax.Nodes;
 import org.rangedsl.typing.Semantics;
 
@@ -32,6 +34,16 @@ public final class Assists {
                 new ToInterpolation(semantics).of(sum).ifPresent(assists::add);
             }
         }
+        assists.removeIf(assist -> losesAComment(assist, semantics.tree().file().text()));
         return assists;
+    }
+
+    private static boolean losesAComment(Assist assist, String source) {
+        return assist.edits().stream().anyMatch(edit -> comments(edit.text()) < comments(edit.region().in(source)));
+    }
+
+    private static long comments(String code) {
+        return Scanner.scan(code).all().stream().map(Lexeme::kind)
+                .filter(kind -> kind == Lexeme.Kind.LINE_COMMENT || kind == Lexeme.Kind.BLOCK_COMMENT).count();
     }
 }

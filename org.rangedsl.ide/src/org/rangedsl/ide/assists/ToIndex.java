@@ -66,23 +66,30 @@ record ToIndex(Semantics semantics) {
     }
 
     private Optional<Assist> slice(MethodCall call, List<XExpression> arguments) {
-        Optional<String> start = bound(arguments.get(0), call).map(text -> text.equals("0") ? "" : text);
-        Optional<String> end = arguments.size() == 1 ? Optional.of("") : isLength(arguments.get(1), call.getReceiver(),
-                "length") ? Optional.of("") : bound(arguments.get(1), call);
-        return start.flatMap(from -> end.map(to ->
-                indexed(call, call.getReceiver(), from + ".." + to, "Slice with a range")));
+        XExpression receiver = call.getReceiver();
+        XExpression first = arguments.get(0);
+        Optional<String> startFromEnd = fromEnd(first, receiver, "length");
+        Optional<String> start = startFromEnd.or(() -> asWritten(first)).map(text -> text.equals("0") ? "" : text);
+        // The first argument could put another string into the variable whose length the second reads.
+        boolean isSameText = startFromEnd.isPresent() || Effects.isStable(first, call, semantics)
+                || Effects.isStable(receiver, call, semantics);
+        Optional<String> end = arguments.size() == 1 ? Optional.of("")
+                : endOf(arguments.get(1), receiver).filter(any -> isSameText).or(() -> asWritten(arguments.get(1)));
+        return start.flatMap(from -> end.map(to -> indexed(call, receiver, from + ".." + to, "Slice with a range")));
     }
 
-    private Optional<String> bound(XExpression bound, MethodCall call) {
+    private Optional<String> endOf(XExpression bound, XExpression receiver) {
+        return isLength(bound, receiver, "length") ? Optional.of("") : fromEnd(bound, receiver, "length");
+    }
+
+    private Optional<String> asWritten(XExpression bound) {
         if (semantics.typeOf(bound).filter(type -> type.getKind() == TypeKind.INT).isEmpty()
                 || semantics.constantOf(bound).filter(value -> (Integer) value < 0).isPresent()) {
             return Optional.empty();
         }
         boolean isAdditive = bound instanceof BinaryOperation operation && "+-*/%".contains(operation.getOperator());
         String text = semantics.tree().text(bound);
-        boolean unchanged = Effects.isStable(call.getReceiver(), call, semantics);
-        return Optional.of(bound).filter(any -> unchanged).flatMap(any -> fromEnd(bound, call.getReceiver(), "length"))
-                .or(() -> Optional.of(isAdditive || Precedence.isPrimary(bound) ? text : "(" + text + ")"));
+        return Optional.of(isAdditive || Precedence.isPrimary(bound) ? text : "(" + text + ")");
     }
 
     /** Only for a positive constant: any other distance could have an effect, or be refused where it was not. */

@@ -3,23 +3,30 @@ package org.rangedsl.ide.assists;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javax.lang.model.element.Element;
+import javax.lang.model.type.TypeMirror;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.xbase.XExpression;
 import org.eclipse.xtext.xbase.XStringLiteral;
-import org.rangedsl.compiler.Region;
 import org.rangedsl.model.ArgumentList;
 import org.rangedsl.model.BinaryOperation;
-import org.rangedsl.parser.Lexeme;
-import org.rangedsl.parser.Scanner;
+import org.rangedsl.model.MethodCall;
+import org.rangedsl.model.ObjectCreation;
 import org.rangedsl.syntax.Flow;
 import org.rangedsl.syntax.Nodes;
+import org.rangedsl.syntax.Uses;
 import org.rangedsl.typing.JavaTypes;
 import org.rangedsl.typing.Semantics;
+import org.rangedsl.typing.Targets;
 
 /** {@code "n = " + n} to <code>$"n = {n}"</code>. */
 record ToInterpolation(Semantics semantics) {
     private static final String OTHER_TARGET = "FormattableString";
+    private static final Pattern IMMUTABLE = Pattern.compile(
+            "java\\.(lang\\.(String|Boolean|Character|Byte|Short|Integer|Long|Float|Double)|math\\.\\w+|time\\.\\w+)");
 
     Optional<Assist> of(BinaryOperation sum) {
         boolean isPart = sum.eContainer() instanceof BinaryOperation outer && outer.getOperator().equals("+");
@@ -34,16 +41,26 @@ record ToInterpolation(Semantics semantics) {
             rest = link.getLeft();
         }
         operands.add(0, rest);
-        Region region = Nodes.region(sum);
         if (operands.stream().noneMatch(XStringLiteral.class::isInstance) || !operands.stream().allMatch(this::fits)
-                || Scanner.scan(semantics.tree().text(sum)).all().stream().map(Lexeme::kind)
-                        .anyMatch(kind -> kind == Lexeme.Kind.LINE_COMMENT || kind == Lexeme.Kind.BLOCK_COMMENT)) {
+                || mayChangeAnEarlierOperand(operands)) {
             return Optional.empty();
         }
-        StringBuilder text = new StringBuilder("$\"");
-        operands.forEach(operand -> text.append(part(operand)));
-        boolean afterWord = Character.isJavaIdentifierPart(semantics.tree().file().text().charAt(region.start() - 1));
-        return Optional.of(Assist.replacing(region, (afterWord ? " " : "") + text + "\"", "Interpolate the string"));
+        String text = operands.stream().map(this::part).collect(Collectors.joining("", "$\"", "\""));
+        return Optional.of(new Assist("Interpolate the string", Nodes.region(sum),
+                List.of(Assist.word(Nodes.region(sum), text, semantics.tree().file()))));
+    }
+
+    /** A hole becomes text before the next is evaluated, whereas javac 17 first evaluates all operands of a sum. */
+    private boolean mayChangeAnEarlierOperand(List<XExpression> operands) {
+        return operands.stream().dropWhile(this::isImmutable).skip(1).anyMatch(operand -> Stream
+                .concat(Stream.of(operand), Nodes.all(operand, XExpression.class).stream()).anyMatch(part ->
+                        part instanceof MethodCall || part instanceof ObjectCreation || Uses.isWritten(part)));
+    }
+
+    private boolean isImmutable(XExpression operand) {
+        return semantics.typeOf(operand).filter(type -> type.getKind().isPrimitive()
+                || IMMUTABLE.matcher(type.toString()).matches()
+                || semantics.types().asSuper(type, "java.lang.Enum").isPresent()).isPresent();
     }
 
     private boolean isConcatenation(BinaryOperation operation) {
@@ -59,12 +76,9 @@ record ToInterpolation(Semantics semantics) {
 
     /** Converted to a formattable string, a concatenation is one argument, and an interpolation is several. */
     private boolean mayHaveOtherTarget(XExpression sum) {
-        XExpression whole = sum;
-        while (Flow.wholeOf(whole).isPresent()) {
-            whole = Flow.wholeOf(whole).orElseThrow();
-        }
-        if (!(whole.eContainer() instanceof ArgumentList arguments)) {
-            return semantics.tree().file().text().contains(OTHER_TARGET);
+        if (!(Flow.outermostWhole(sum).eContainer() instanceof ArgumentList arguments)) {
+            return Targets.of(sum, semantics).map(TypeMirror::toString).orElseGet(semantics.tree().file()::text)
+                    .contains(OTHER_TARGET);
         }
         EObject call = arguments.eContainer();
         return semantics.elementOf(call).map(callee -> overloads(callee, call).stream()
@@ -72,9 +86,11 @@ record ToInterpolation(Semantics semantics) {
     }
 
     private List<Element> overloads(Element callee, EObject call) {
-        return Optional.ofNullable(Nodes.receiverOf(call)).flatMap(semantics::typeOf)
-                .map(type -> semantics.types().supertypes(type))
-                .orElseGet(() -> semantics.types().supertypes(callee.getEnclosingElement().asType())).stream()
+        Stream<TypeMirror> reached = Optional.ofNullable(Nodes.receiverOf(call)).flatMap(semantics::typeOf)
+                .map(Stream::of)
+                .orElseGet(() -> semantics.members().enclosingClasses(call).stream().map(Element::asType));
+        return Stream.concat(reached, Stream.of(callee.getEnclosingElement().asType()))
+                .flatMap(type -> semantics.types().supertypes(type).stream())
                 .flatMap(type -> semantics.symbols().declared(type.asElement(), callee.getSimpleName().toString())
                         .stream())
                 .toList();

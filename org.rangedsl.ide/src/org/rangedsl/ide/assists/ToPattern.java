@@ -8,21 +8,20 @@ import javax.lang.model.SourceVersion;
 import javax.lang.model.element.VariableElement;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.xbase.XIfExpression;
+import org.eclipse.xtext.xbase.XWhileExpression;
 import org.rangedsl.compiler.Region;
 import org.rangedsl.ide.Edit;
-import org.rangedsl.model.Assignment;
 import org.rangedsl.model.BinaryOperation;
 import org.rangedsl.model.Cast;
 import org.rangedsl.model.Conditional;
-import org.rangedsl.model.ExpressionTarget;
 import org.rangedsl.model.InstanceOf;
 import org.rangedsl.model.LocalVariables;
-import org.rangedsl.model.OutArgument;
 import org.rangedsl.model.SimpleName;
 import org.rangedsl.model.VariableDeclarator;
 import org.rangedsl.syntax.Flow;
 import org.rangedsl.syntax.Nodes;
 import org.rangedsl.syntax.SyntaxTree;
+import org.rangedsl.syntax.Uses;
 import org.rangedsl.typing.Semantics;
 
 /** {@code if (x instanceof T) { T t = (T) x; ... }} to {@code if (x is T t) { ... }}. */
@@ -46,7 +45,8 @@ record ToPattern(Semantics semantics, InstanceOf test) {
             return Optional.empty();
         }
         return declaration(casts).or(() -> freshName().map(name -> with(name, casts.stream()
-                .map(cast -> new Edit(Nodes.region(Nodes.withParentheses(cast)), name)).toList())));
+                .map(cast -> Assist.word(Nodes.region(Nodes.withParentheses(cast)), name, semantics.tree().file()))
+                .toList())));
     }
 
     /** The code that runs only if the test has succeeded. */
@@ -63,6 +63,8 @@ record ToPattern(Semantics semantics, InstanceOf test) {
             guarded.add(branch.getThen());
         } else if (condition.eContainer() instanceof Conditional choice && choice.getCondition() == condition) {
             guarded.add(choice.getThen());
+        } else if (condition.eContainer() instanceof XWhileExpression loop && loop.getPredicate() == condition) {
+            guarded.add(loop.getBody());
         }
         return guarded;
     }
@@ -80,10 +82,7 @@ record ToPattern(Semantics semantics, InstanceOf test) {
     }
 
     private boolean isAssigned(String name) {
-        return Nodes.all(Flow.outermostMember(test), SimpleName.class).stream()
-                .filter(use -> name.equals(use.getName())).map(Nodes::withParentheses)
-                .anyMatch(use -> use.eContainer() instanceof Assignment assignment && assignment.getTarget() == use
-                        || use.eContainer() instanceof OutArgument || use.eContainer() instanceof ExpressionTarget);
+        return Uses.isAssignedIn(name, Flow.outermostMember(test), semantics.tree());
     }
 
     /** Where the only cast initialises a variable of its type, that variable moves into the pattern. */
@@ -109,7 +108,8 @@ record ToPattern(Semantics semantics, InstanceOf test) {
     }
 
     private Optional<String> freshName() {
-        String type = text(test.getType()).replaceAll("<.*|\\[.*", "").replaceAll(".*\\.", "");
+        String written = text(test.getType());
+        String type = written.endsWith("]") ? "Array" : written.replaceAll("(?s)<.*", "").replaceAll("(?s).*\\.", "");
         String word = Character.toLowerCase(type.charAt(0)) + type.substring(1);
         return Stream.of(word, "matched" + type).filter(name -> !name.equals(type))
                 .filter(name -> SourceVersion.isName(name) && isFree(name, Region.at(0))).findFirst();

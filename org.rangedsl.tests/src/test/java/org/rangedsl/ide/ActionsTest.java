@@ -2,6 +2,7 @@ package org.rangedsl.ide;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -20,6 +21,15 @@ class ActionsTest {
             use(text.sub§string(counter + 1, text.length() - 1));   | use(text[counter + 1..^1]);
             use(text.strip().sub§string(0, counter >> 1));          | use(text.strip()[..(counter >> 1)]);
             use(text.sub§string(2));                                | use(text[2..]);
+            use(this.label.sub§string(1, this.label.length() - 1)); | use(this.label[1..^1]);
+            label.sub§string(text.length(), label.length()).strip(); | label[text.length()..label.length()].strip();
+            use(text?.strip().sub§string(1));                       | use(text?.strip()[1..]);
+            while (any inst§anceof int[]) use(((int[]) any)[0]);    | while (any is int[] array) use(array[0]);
+            if (any inst§anceof Box) assert((Box) any).isFlat();    | if (any is Box box) assert box.isFlat();
+            if (any inst§anceof Box) names.sort((a, b) -> ((Box) any).width()); \
+            | if (any is Box box) names.sort((a, b) -> box.width());
+            use(size + "§" + text.length() + names + counter);      | use($"{size}{text.length()}{names}{counter}");
+            use("§" + new java.util.HashMap<Box, Box>());           | use($"{new java.util.HashMap<Box, Box>()}");
             if (any inst§anceof Box) { Box b = (Box) any; use(b); } | if (any is Box b) { use(b); }
             use(any inst§anceof Box && ((Box) any).isFlat());       | use(any is Box box && box.isFlat());
             if (any inst§anceof String s) use(s);                   | if (any is String s) use(s);
@@ -44,6 +54,11 @@ class ActionsTest {
         "if (any inst§anceof Box) { any = null; use((Box) any); }",
         "if (any inst§anceof Box) { } else { use((Box) any); }",
         "if (any inst§anceof Integer counter) { } use(counter);",
+        "if (any inst§anceof /* why */ String s) use(s);",
+        "use(names.g§et(/* why */ names.size() - 1));",
+        "StringBuilder log = new StringBuilder(); use(log + \"§\" + log.append(1));",
+        "class A { void to(String s) { } } class B extends A { { to(\"a\" §+ text); }"
+                + " void to(ValueFormattableString s) { } }",
         "use(\"a\" §+ LIMIT);",
         "use(\"a\" /* why */ §+ text);",
         "class Log { void to(String s) { } void to(ValueFormattableString s) { } } new Log().to(\"a\" §+ text);"})
@@ -70,6 +85,21 @@ class ActionsTest {
     }
 
     @Test
+    void aVariableThatIsCountedUpKeepsItsDeclaration() {
+        String code = "if (any inst§anceof Integer) for (int i : 0..2) { Integer n = (Integer) any; use(++n); }";
+        Editing editing = Editing.inMethod(code);
+        String after = editing.after(editing.actions().get(0).edits()).file().text();
+        assertTrue(after.contains("is Integer integer) for (int i : 0..2) { Integer n = integer; use(++n); }"), after);
+    }
+
+    @Test
+    void aConcatenationStaysOneArgumentOfAFormattableStringInAnotherFile() {
+        Editing editing = Editing.inMethod("Log.last = \"a\" §+ text;")
+                .with("Log.rdsl", "class Log { static FormattableString last; }");
+        assertEquals(List.of(), editing.actions());
+    }
+
+    @Test
     void importsOfferTheProjectsOwnTypesFirst() {
         Editing editing = Editing.of("package p;\r\n\r\nclass Main { Da§te date; }")
                 .with("Date.java", "package q; public class Date { }");
@@ -77,5 +107,13 @@ class ActionsTest {
                 editing.actions().stream().map(Action::title).toList());
         assertEquals("package p;\r\n\r\nimport q.Date;\r\n\r\nclass Main { Date date; }",
                 editing.after(editing.actions().get(0).edits()).file().text());
+    }
+
+    @Test
+    void aTypeThatIsNotPublicIsNotImported() {
+        Editing editing = Editing.of("class Main { boolean b = new Object() is Hid§den; }")
+                .with("Hidden.java", "package q; class Hidden { }")
+                .with("r/Hidden.java", "package r; public class Hidden { }");
+        assertEquals(List.of("Import r.Hidden"), editing.actions().stream().map(Action::title).toList());
     }
 }

@@ -29,7 +29,7 @@ record Editing(Project project, SourceFile file, int caret) {
                     record Circle(double radius) implements Shape { }
                     record Box(int width, Circle lid) implements Shape { boolean isFlat() { return width == 0; } }
                     enum Size { SMALL, LARGE }
-                    private int counter;
+                    private int counter; private String label;
                     static final int LIMIT = 3;
 
                     void run(String text, List<String> names, int[] numbers, Object any, Shape shape, Size size) {
