@@ -49,7 +49,7 @@ public final class Completer {
         node = Nodes.at(semantics.tree().root(), probe.word().start());
         out = new Proposals(probe);
         members = new MemberProposals(semantics, node, out);
-        templates = new Templates(probe, out);
+        templates = new Templates(out);
     }
 
     public List<Proposal> proposals() {

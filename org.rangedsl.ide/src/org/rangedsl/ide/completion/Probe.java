@@ -24,6 +24,8 @@ import org.rangedsl.syntax.SyntaxTree;
 public record Probe(SourceFile original, Region word, SourceFile repaired) {
     static final String NAME = "$caret";
 
+    /** An interpolation is one broken token until its hole and its quote are closed. */
+    private static final List<String> HOLE_ENDS = List.of("", "}", "}\"", ")}", "]}");
     /** What the name may need in order to be an expression, a property, a label, or the type of a variable. */
     private static final List<String> FOLLOWERS = List.of("", ": _", " -> throw null;", " $name");
 
@@ -40,12 +42,16 @@ public record Probe(SourceFile original, Region word, SourceFile repaired) {
         if (start < offset && !Character.isJavaIdentifierStart(text.charAt(start))) {
             return Optional.empty();
         }
-        Lexemes lexemes = Scanner.scan(text.substring(0, start) + NAME + text.substring(end));
-        int at = lexemes.indexAt(start);
-        if (!lexemes.is(at, NAME) || lexemes.get(at).start() != start) {
-            return Optional.empty();
+        for (String holeEnd : HOLE_ENDS) {
+            Lexemes lexemes = Scanner.scan(text.substring(0, start) + NAME + holeEnd + text.substring(end));
+            int at = lexemes.indexAt(start);
+            if (lexemes.is(at, NAME) && lexemes.get(at).start() == start) {
+                boolean inNumber = lexemes.kind(at - 1) == Lexeme.Kind.NUMERAL && lexemes.get(at - 1).end() == start;
+                return inNumber ? Optional.empty()
+                        : Optional.of(new Probe(file, new Region(start, offset), repair(file, lexemes, at)));
+            }
         }
-        return Optional.of(new Probe(file, new Region(start, offset), repair(file, lexemes, at)));
+        return Optional.empty();
     }
 
     String prefix() {

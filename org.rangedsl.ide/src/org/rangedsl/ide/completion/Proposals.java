@@ -25,7 +25,7 @@ final class Proposals {
     private final Map<String, Ranked> found = new LinkedHashMap<>();
 
     /** A lower remoteness stands for what is wanted more often. */
-    private record Ranked(Proposal proposal, int match, int remoteness) {
+    private record Ranked(Proposal proposal, String name, int match, int remoteness) {
     }
 
     Proposals(Probe probe) {
@@ -81,7 +81,7 @@ final class Proposals {
         if (prefix.test(name) && !name.startsWith("$")) {
             boolean isVariable = proposal.kind().compareTo(Kind.CONSTANT) <= 0;
             found.putIfAbsent(isVariable ? name : proposal.label() + " " + proposal.detail(),
-                    new Ranked(proposal, prefix.rank(name), remoteness));
+                    new Ranked(proposal, name, prefix.rank(name), remoteness));
         }
     }
 
@@ -94,6 +94,8 @@ final class Proposals {
         all.sort(Comparator.comparingInt(Ranked::match).thenComparingInt(Ranked::remoteness)
                 .thenComparing(ranked -> ranked.proposal().kind().compareTo(Kind.CLASS) < 0 ? ranked.proposal().kind()
                         : Kind.CLASS)
+                .thenComparing(Ranked::name, String.CASE_INSENSITIVE_ORDER)
+                .thenComparingInt(ranked -> ranked.proposal().snippet().split("\\$\\{").length)
                 .thenComparing(ranked -> ranked.proposal().label(), String.CASE_INSENSITIVE_ORDER));
         return all.stream().map(Ranked::proposal).toList();
     }

@@ -2,10 +2,9 @@ package org.rangedsl.ide.completion;
 
 import java.util.stream.Stream;
 import org.rangedsl.ide.Proposal.Kind;
-import org.rangedsl.ide.syntax.Indentation;
 
 /** Proposes the keywords and the pieces of code that suit each kind of place. */
-record Templates(Probe probe, Proposals out) {
+record Templates(Proposals out) {
 
     void forMember() {
         keywords("abstract boolean byte char class double enum extends final float implements import int interface long"
@@ -46,10 +45,6 @@ record Templates(Probe probe, Proposals out) {
     }
 
     private void template(String word, String purpose, String code) {
-        String text = probe.original().text();
-        String indentation = probe.original().lines().indentation(probe.word().start());
-        String unit = Indentation.unitOf(text).orElse("    ");
-        out.add(word + " - " + purpose, "", Kind.TEMPLATE,
-                code.replace("\t", unit).replace("\n", probe.original().lines().terminator() + indentation));
+        out.add(word + " - " + purpose, "", Kind.TEMPLATE, code);
     }
 }

@@ -36,7 +36,7 @@ final class Conversions {
         item.setSortText(String.format(Locale.ROOT, "%05d", rank));
         item.setInsertTextFormat(format);
         item.setTextEdit(Either.forLeft(new TextEdit(positions.range(proposal.replaced()),
-                format == InsertTextFormat.Snippet ? proposal.snippet() : proposal.plainText())));
+                format == InsertTextFormat.Snippet ? proposal.snippet() : proposal.plainText(positions.file()))));
         item.setAdditionalTextEdits(positions.edits(proposal.imports()));
         item.setKind(switch (proposal.kind()) {
             case LOCAL -> CompletionItemKind.Variable;

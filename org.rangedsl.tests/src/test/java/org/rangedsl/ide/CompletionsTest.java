@@ -37,6 +37,8 @@ class CompletionsTest {
             switch (shape) { case § }                                | Circle           | text
             use($"{te§}");                                           | text             | names
             use($"a {names[0].§,5} b");                              | strip()          | size()
+            use($"a {te§ b");                                        | text             | names
+            use($"a {names[0].§                                      | strip()          | size()
             Span<int> window = numbers; window.§                     | reverse()        | strip()
             for (var (key, value) : java.util.Map.of("", 1).entrySet()) value.§ | intValue() | strip()
             for (int i : 0..3) { use(§); }                           | i                | $caret
@@ -51,7 +53,8 @@ class CompletionsTest {
     }
 
     @ParameterizedTest
-    @CsvSource(quoteCharacter = '`', value = {"// te§", "use(\"te§\");", "use($\"te§ {any}\");", "use(12§);"})
+    @CsvSource(quoteCharacter = '`', value = {"// te§", "use(\"te§\");", "use($\"te§ {any}\");", "use(12§);",
+        "use(1.§);"})
     void proposesNothingInCommentsAndLiterals(String code) {
         assertEquals(List.of(), labels(Editing.inMethod(code)));
     }
@@ -61,6 +64,12 @@ class CompletionsTest {
         assertEquals(List.of("counted"),
                 labels(Editing.of("class Main { int counter; static int counted; static void m() { counte§ } }"))
                         .stream().filter(label -> label.startsWith("c")).toList());
+    }
+
+    @Test
+    void ofTwoOverloadsTheShorterComesFirst() {
+        assertEquals(List.of("add(String)", "add(int, String)"), labels(Editing.inMethod("names.add§")).stream()
+                .limit(2).map(CompletionsTest::withoutNames).toList());
     }
 
     @Test
@@ -75,7 +84,7 @@ class CompletionsTest {
                 "class Tool { int sum(out String text, params ReadOnlySpan<int> values) { text = \"\"; return 0; }"
                         + " private void surprise() { } }");
         assertEquals(List.of("sum(out String text, params ReadOnlySpan<int> values)"), labels(editing));
-        assertEquals("sum(out var text, values)", proposals(editing).get(0).plainText());
+        assertEquals("sum(out var text, values)", proposals(editing).get(0).plainText(editing.file()));
     }
 
     @Test
@@ -84,16 +93,24 @@ class CompletionsTest {
                 Editing.of("package p;\n\nimport java.io.File;\nimport java.util.Map;\n\nclass Main { ArrayLi§ }");
         Proposal first = proposals(editing).get(0);
         List<Edit> edits = new ArrayList<>(first.imports());
-        edits.add(new Edit(first.replaced(), first.plainText()));
+        edits.add(new Edit(first.replaced(), first.plainText(editing.file())));
         assertEquals("package p;\n\nimport java.io.File;\nimport java.util.ArrayList;\nimport java.util.Map;\n\n"
                 + "class Main { ArrayList }", editing.after(edits).file().text());
         assertEquals(List.of("List", "java.awt.List"), proposals(Editing.inMethod("List§")).stream()
-                .filter(proposal -> proposal.label().equals("List")).map(Proposal::plainText).toList());
+                .filter(proposal -> proposal.label().equals("List")).map(Proposal::snippet).toList());
+    }
+
+    @Test
+    void aTemplateAsPlainTextIsIndentedLikeItsFile() {
+        Editing editing = Editing.of("class Main {\r\n  void m() {\r\n    fo§\r\n  }\r\n}");
+        assertEquals(List.of("for (int i : 0..count) {\r\n      \r\n    }"), proposals(editing).stream()
+                .filter(proposal -> proposal.label().endsWith("over a range"))
+                .map(proposal -> proposal.plainText(editing.file())).toList());
     }
 
     /** Whether the JDK's class files hold the names of parameters differs between vendors. */
     private static String withoutNames(String label) {
-        return label.replaceAll(" \\w+(?=[,)])", "");
+        return label.replaceAll("(?<!,) \\w+(?=[,)])", "");
     }
 
     private static List<Proposal> proposals(Editing editing) {
