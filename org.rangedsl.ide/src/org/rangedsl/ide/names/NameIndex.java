@@ -134,4 +134,10 @@ public final class NameIndex {
                         && occurrence.entity().key().equals(entity.key()))
                 .map(Occurrence::region).findFirst();
     }
+
+    /** Where this file names the same thing as at an offset. */
+    public List<Region> sameAs(int offset) {
+        return at(offset).stream().flatMap(name -> byStart.values().stream()
+                .filter(other -> other.entity().key().equals(name.entity().key()))).map(Occurrence::region).toList();
+    }
 }

@@ -20,10 +20,6 @@ public final class Indentation {
     private final LineMap lines;
     private final Lexemes lexemes;
 
-    /** An edit, and how far into its text the caret then stands. */
-    public record Typed(Edit edit, int caret) {
-    }
-
     /** Takes the file before the keystroke, and one level of indentation. */
     public Indentation(String text, String unit) {
         this.text = text;

@@ -20,6 +20,7 @@ import org.eclipse.jface.text.ITextHoverExtension;
 import org.eclipse.jface.text.ITextHoverExtension2;
 import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.jface.text.Region;
+import org.eclipse.swt.graphics.Point;
 import org.eclipse.ui.editors.text.EditorsUI;
 import org.rangedsl.compiler.Diagnostic;
 import org.rangedsl.ide.Analysis;
@@ -33,6 +34,10 @@ import org.rangedsl.ui.navigation.JavaElements;
 
 /** Shows the problems at the mouse; else a name's type and Javadoc, and the Java that a new construct becomes. */
 public record TextHover(RangeDslEditor editor) implements ITextHover, ITextHoverExtension, ITextHoverExtension2 {
+    /** Room for the Java of a switch, which Eclipse's usual size cuts off. */
+    private static final int COLUMNS = 120;
+    private static final int LINES = 24;
+
 
     @Override
     public IRegion getHoverRegion(ITextViewer viewer, int offset) {
@@ -55,6 +60,11 @@ public record TextHover(RangeDslEditor editor) implements ITextHover, ITextHover
     public IInformationControlCreator getHoverControlCreator() {
         return parent -> new DefaultInformationControl(parent, EditorsUI.getTooltipAffordanceString()) {
             @Override
+            public Point computeSizeConstraints(int columns, int lines) {
+                return super.computeSizeConstraints(Math.max(columns, COLUMNS), Math.max(lines, LINES));
+            }
+
+            @Override
             public IInformationControlCreator getInformationPresenterControlCreator() {
                 return focused -> new DefaultInformationControl(focused, true);
             }
@@ -64,11 +74,13 @@ public record TextHover(RangeDslEditor editor) implements ITextHover, ITextHover
     private String html(Analysis analysis, int offset) {
         List<String> paragraphs = new ArrayList<>();
         for (Diagnostic diagnostic : analysis.diagnostics()) {
-            if (diagnostic.region().start() <= offset && offset <= diagnostic.region().end()) {
+            if (isAt(diagnostic, offset)) {
                 paragraphs.add(escaped(ProblemMarkers.message(diagnostic)));
             }
         }
-        if (paragraphs.isEmpty()) {
+        if (!paragraphs.isEmpty()) {
+            paragraphs.add(fixes(analysis, offset));
+        } else {
             Hovers.at(analysis, offset).ifPresent(hover -> {
                 paragraphs.add(hover.signature().isEmpty() ? "" : "<b>" + escaped(hover.signature()) + "</b>");
                 paragraphs.add(withoutTags(hover.javadoc().isEmpty() ? libraryJavadoc(analysis, offset)
@@ -78,6 +90,17 @@ public record TextHover(RangeDslEditor editor) implements ITextHover, ITextHover
             });
         }
         return paragraphs.stream().filter(text -> !text.isEmpty()).collect(Collectors.joining("<br><br>"));
+    }
+
+    private static String fixes(Analysis analysis, int offset) {
+        String titles = analysis.diagnostics().stream().filter(diagnostic -> isAt(diagnostic, offset))
+                .flatMap(diagnostic -> analysis.fixes().get(diagnostic).stream())
+                .map(fix -> "<br>" + escaped(fix.title())).collect(Collectors.joining());
+        return titles.isEmpty() ? "" : "<b>Quick Fix offers:</b>" + titles;
+    }
+
+    private static boolean isAt(Diagnostic diagnostic, int offset) {
+        return diagnostic.region().start() <= offset && offset <= diagnostic.region().end();
     }
 
     private String libraryJavadoc(Analysis analysis, int offset) {

@@ -7,6 +7,7 @@ import org.eclipse.jface.text.IAutoEditStrategy;
 import org.eclipse.jface.text.IDocument;
 import org.rangedsl.ide.Edit;
 import org.rangedsl.ide.syntax.Indentation;
+import org.rangedsl.ide.syntax.Typed;
 
 /** Indents new lines and closing braces. */
 final class AutoIndent implements IAutoEditStrategy {
@@ -24,17 +25,17 @@ final class AutoIndent implements IAutoEditStrategy {
             return;
         }
         if (command.text.matches("\r\n|\r|\n")) {
-            Indentation.Typed typed =
-                    new Indentation(document.get(), unit(document)).newLine(command.offset, command.text);
-            replace(command, typed.edit());
-            if (typed.caret() < command.text.length()) {
-                command.shiftsCaret = false;
-                command.caretOffset = command.offset + typed.caret();
-            }
+            carryOut(new Indentation(document.get(), unit(document)).newLine(command.offset, command.text), command);
         } else if ("}".equals(command.text)) {
             new Indentation(document.get(), unit(document)).closingBrace(command.offset)
                     .ifPresent(edit -> replace(command, edit));
         }
+    }
+
+    static void carryOut(Typed typed, DocumentCommand command) {
+        replace(command, typed.edit());
+        command.shiftsCaret = false;
+        command.caretOffset = command.offset + typed.caret();
     }
 
     private static void replace(DocumentCommand command, Edit edit) {

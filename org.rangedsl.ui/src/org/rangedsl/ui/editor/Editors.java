@@ -6,6 +6,7 @@ import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.ide.IDE;
 import org.eclipse.ui.texteditor.ITextEditor;
+import org.eclipse.ui.wizards.newresource.BasicNewResourceWizard;
 import org.rangedsl.compiler.Region;
 import org.rangedsl.ui.Failures;
 
@@ -23,5 +24,11 @@ public final class Editors {
         } catch (PartInitException e) {
             Failures.show("Cannot open " + file.getName(), e);
         }
+    }
+
+    /** Opens a file that the user has just made, and shows where it lies. */
+    public static void openNew(IFile file, int caret) {
+        BasicNewResourceWizard.selectAndReveal(file, PlatformUI.getWorkbench().getActiveWorkbenchWindow());
+        open(file, Region.at(caret));
     }
 }

@@ -127,6 +127,10 @@ public final class LiveAnalysis implements IDocumentListener {
         restart();
     }
 
+    boolean isConnected() {
+        return input.isPresent();
+    }
+
     void disconnect() {
         input.ifPresent(old -> old.document().removeDocumentListener(this));
         input = Optional.empty();

@@ -3,44 +3,49 @@ package org.rangedsl.ui.editor;
 import java.util.HashMap;
 import java.util.Map;
 import org.eclipse.jface.text.Position;
+import org.eclipse.jface.text.quickassist.IQuickFixableAnnotation;
 import org.eclipse.jface.text.source.Annotation;
-import org.eclipse.jface.text.source.IAnnotationModelExtension;
-import org.eclipse.jface.text.source.ISourceViewer;
 import org.rangedsl.compiler.Diagnostic;
 import org.rangedsl.ide.Analysis;
 import org.rangedsl.ui.builder.ProblemMarkers;
 
 /** Underlines the errors and warnings of the text as it stands. */
-final class ProblemAnnotations implements LiveAnalysis.Listener {
+record ProblemAnnotations(OwnAnnotations shown) implements LiveAnalysis.Listener {
     private static final String TYPES = "org.eclipse.ui.workbench.texteditor.";
 
-    private final ISourceViewer viewer;
-    private Annotation[] shown = {};
+    /** The ruler shows a light bulb on one that has a fix. */
+    private static final class Problem extends Annotation implements IQuickFixableAnnotation {
+        private boolean hasFix;
 
-    ProblemAnnotations(ISourceViewer viewer) {
-        this.viewer = viewer;
+        Problem(Diagnostic diagnostic, boolean hasFix) {
+            super(TYPES + (diagnostic.isError() ? "error" : "warning"), false, ProblemMarkers.message(diagnostic));
+            this.hasFix = hasFix;
+        }
+
+        @Override
+        public boolean isQuickFixable() {
+            return hasFix;
+        }
+
+        @Override
+        public boolean isQuickFixableStateSet() {
+            return true;
+        }
+
+        @Override
+        public void setQuickFixable(boolean state) {
+            hasFix = state;
+        }
     }
 
     @Override
     public void analysed(Analysis analysis) {
         Map<Annotation, Position> annotations = new HashMap<>();
         for (Diagnostic diagnostic : analysis.diagnostics()) {
-            annotations.put(new Annotation(TYPES + (diagnostic.isError() ? "error" : "warning"), false,
-                    ProblemMarkers.message(diagnostic)), position(diagnostic));
+            boolean hasFix = !analysis.fixes().get(diagnostic).isEmpty();
+            annotations.put(new Problem(diagnostic, hasFix), position(diagnostic));
         }
-        replace(annotations);
-    }
-
-    /** The annotation model outlives the editor if another shows the same file. */
-    void clear() {
-        replace(Map.of());
-    }
-
-    private void replace(Map<Annotation, Position> annotations) {
-        if (viewer.getAnnotationModel() instanceof IAnnotationModelExtension model) {
-            model.replaceAnnotations(shown, annotations);
-            shown = annotations.keySet().toArray(Annotation[]::new);
-        }
+        shown.show(annotations);
     }
 
     /** What is missing has no text of its own, so the character before it is underlined. */

@@ -1,12 +1,10 @@
 package org.rangedsl.ui.editor;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
-import org.eclipse.core.resources.IResourceChangeEvent;
-import org.eclipse.core.resources.IResourceChangeListener;
-import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.debug.ui.actions.IToggleBreakpointsTarget;
 import org.eclipse.jdt.ui.PreferenceConstants;
@@ -56,8 +54,8 @@ public final class RangeDslEditor extends TextEditor {
 
     private final LiveAnalysis analysis = new LiveAnalysis(PlatformUI.getWorkbench().getDisplay());
     private final Painter painter = new Painter();
-    private final IResourceChangeListener workspaceListener = this::workspaceChanged;
-    private Optional<ProblemAnnotations> problems = Optional.empty();
+    private Optional<OutsideChanges> outside = Optional.empty();
+    private List<OwnAnnotations> annotations = List.of();
 
     public RangeDslEditor() {
         setPreferenceStore(new ChainedPreferenceStore(
@@ -115,7 +113,7 @@ public final class RangeDslEditor extends TextEditor {
 
     @Override
     protected void doSetInput(IEditorInput input) throws CoreException {
-        problems.ifPresent(ProblemAnnotations::clear);
+        annotations.forEach(OwnAnnotations::clear);
         super.doSetInput(input);
         analysis.connect(new LiveAnalysis.Input(document(), source().path(), file().orElse(null)));
     }
@@ -143,8 +141,12 @@ public final class RangeDslEditor extends TextEditor {
         ProjectionViewer viewer = (ProjectionViewer) getSourceViewer();
         new ProjectionSupport(viewer, getAnnotationAccess(), getSharedColors()).install();
         viewer.enableProjection();
-        problems = Optional.of(new ProblemAnnotations(viewer));
-        analysis.addListener(problems.get());
+        ProblemAnnotations problems = new ProblemAnnotations(new OwnAnnotations(viewer));
+        OccurrenceMarks occurrences = new OccurrenceMarks(this, new OwnAnnotations(viewer));
+        annotations = List.of(problems.shown(), occurrences.shown());
+        viewer.addPostSelectionChangedListener(occurrences);
+        analysis.addListener(problems);
+        analysis.addListener(occurrences);
         analysis.addListener(new FoldingAnnotations(viewer));
         analysis.addListener(new LiveAnalysis.Listener() {
             @Override
@@ -157,13 +159,8 @@ public final class RangeDslEditor extends TextEditor {
                 painter.showNames(SemanticColours.of(result));
             }
         });
-        ResourcesPlugin.getWorkspace().addResourceChangeListener(workspaceListener, IResourceChangeEvent.POST_CHANGE);
-    }
-
-    private void workspaceChanged(IResourceChangeEvent event) {
-        if (Resources.affectsCompilation(event.getDelta())) {
-            PlatformUI.getWorkbench().getDisplay().asyncExec(analysis::restart);
-        }
+        outside = Optional.of(new OutsideChanges(this));
+        outside.get().watch();
     }
 
     @Override
@@ -219,9 +216,9 @@ public final class RangeDslEditor extends TextEditor {
 
     @Override
     public void dispose() {
-        ResourcesPlugin.getWorkspace().removeResourceChangeListener(workspaceListener);
+        outside.ifPresent(OutsideChanges::stopWatching);
         analysis.disconnect();
-        problems.ifPresent(ProblemAnnotations::clear);
+        annotations.forEach(OwnAnnotations::clear);
         super.dispose();
     }
 }

@@ -74,7 +74,7 @@ final class ViewerConfiguration extends TextSourceViewerConfiguration {
 
     @Override
     public IAutoEditStrategy[] getAutoEditStrategies(ISourceViewer viewer, String contentType) {
-        return new IAutoEditStrategy[] {new AutoIndent()};
+        return new IAutoEditStrategy[] {new AutoIndent(), new AutoClose(fPreferenceStore)};
     }
 
     @Override

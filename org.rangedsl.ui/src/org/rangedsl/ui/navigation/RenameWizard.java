@@ -33,7 +33,7 @@ public final class RenameWizard extends RefactoringWizard {
             return;
         }
         IProject project = editor.file().get().getProject();
-        // Edits are worked out on the saved text of other files, and would miss in any other.
+        // A renamed file takes only its saved text along.
         if (!IDE.saveAllEditors(new IResource[] {project}, true) || Arrays.stream(editor.getSite().getPage()
                 .getDirtyEditors()).map(dirty -> ResourceUtil.getResource(dirty.getEditorInput()))
                 .anyMatch(file -> file != null && project.equals(file.getProject()))) {

@@ -8,6 +8,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.eclipse.core.filebuffers.FileBuffers;
+import org.eclipse.core.filebuffers.ITextFileBuffer;
+import org.eclipse.core.filebuffers.LocationKind;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
@@ -53,7 +56,7 @@ public record ProjectContents(Map<IFile, WorkspaceSource> sources, Map<IFile, IC
     public static Project around(IResource resource) throws CoreException {
         IProject project = resource == null ? null : resource.getProject();
         return project != null && project.isOpen() && project.hasNature(JavaCore.NATURE_ID)
-                ? of(JavaCore.create(project)).asProject()
+                ? of(JavaCore.create(project)).withUnsavedChanges()
                 : new Project(List.of(), List.of(RuntimeLibrary.jar()), List.of());
     }
 
@@ -61,6 +64,18 @@ public record ProjectContents(Map<IFile, WorkspaceSource> sources, Map<IFile, IC
         List<SourceFile> readable = sources.values().stream().filter(source -> source.failure().isEmpty())
                 .map(WorkspaceSource::source).toList();
         return new Project(readable, classPath, javacOptions);
+    }
+
+    private Project withUnsavedChanges() {
+        List<SourceFile> unsaved = new ArrayList<>();
+        sources.forEach((file, saved) -> {
+            ITextFileBuffer buffer =
+                    FileBuffers.getTextFileBufferManager().getTextFileBuffer(file.getFullPath(), LocationKind.IFILE);
+            if (buffer != null && buffer.isDirty()) {
+                unsaved.add(new SourceFile(saved.source().path(), buffer.getDocument().get()));
+            }
+        });
+        return asProject().with(unsaved);
     }
 
     /** The workspace paths of the folders that the Java builder writes class files to. */

@@ -2,16 +2,19 @@ package org.rangedsl.ui.views;
 
 import java.util.List;
 import java.util.Optional;
+import org.eclipse.jdt.ui.PreferenceConstants;
 import org.eclipse.jface.preference.PreferenceConverter;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.jface.text.Document;
 import org.eclipse.jface.text.source.SourceViewer;
+import org.eclipse.jface.util.IPropertyChangeListener;
 import org.eclipse.jface.viewers.IPostSelectionProvider;
 import org.eclipse.jface.viewers.ISelectionChangedListener;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IPartListener2;
 import org.eclipse.ui.IWorkbenchPartReference;
 import org.eclipse.ui.editors.text.EditorsUI;
@@ -30,6 +33,7 @@ public final class GeneratedJavaView extends ViewPart implements LiveAnalysis.Li
 
     private final Painter painter = new Painter();
     private final ISelectionChangedListener caretListener = event -> followCaret();
+    private final IPropertyChangeListener looksListener = event -> Display.getDefault().asyncExec(this::adoptLooks);
     private SourceViewer viewer;
     private Optional<RangeDslEditor> editor = Optional.empty();
     private Optional<GeneratedFile> shown = Optional.empty();
@@ -38,11 +42,21 @@ public final class GeneratedJavaView extends ViewPart implements LiveAnalysis.Li
     public void createPartControl(Composite parent) {
         viewer = new SourceViewer(parent, null, SWT.H_SCROLL | SWT.V_SCROLL);
         viewer.setEditable(false);
-        viewer.getTextWidget().setFont(JFaceResources.getTextFont());
         painter.install(viewer);
         viewer.setDocument(new Document());
+        adoptLooks();
+        EditorsUI.getPreferenceStore().addPropertyChangeListener(looksListener);
+        JFaceResources.getFontRegistry().addListener(looksListener);
         getSite().getPage().addPartListener(this);
         follow(activeEditor());
+    }
+
+    /** Takes the editor's font and its colour for the current line, which a theme may change at any time. */
+    private void adoptLooks() {
+        if (viewer.getTextWidget() != null) {
+            viewer.getTextWidget().setFont(JFaceResources.getFont(PreferenceConstants.EDITOR_TEXT_FONT));
+            followCaret();
+        }
     }
 
     @Override
@@ -138,6 +152,8 @@ public final class GeneratedJavaView extends ViewPart implements LiveAnalysis.Li
         getSite().getPage().removePartListener(this);
         if (viewer != null) {
             release();
+            EditorsUI.getPreferenceStore().removePropertyChangeListener(looksListener);
+            JFaceResources.getFontRegistry().removeListener(looksListener);
             painter.uninstall();
         }
         super.dispose();

@@ -21,7 +21,6 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.INewWizard;
 import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.dialogs.WizardNewFileCreationPage;
-import org.rangedsl.compiler.Region;
 import org.rangedsl.ui.Operations;
 import org.rangedsl.ui.editor.Editors;
 import org.rangedsl.ui.project.OutputFolder;
@@ -113,7 +112,7 @@ public final class NewFileWizard extends Wizard implements INewWizard {
             file.create(new ByteArrayInputStream(text), false, null);
         });
         if (isDone) {
-            Editors.open(file, Region.at(head.length()));
+            Editors.openNew(file, head.length());
         }
         return isDone;
     }

@@ -10,7 +10,6 @@ import org.eclipse.ui.INewWizard;
 import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.dialogs.WizardNewProjectCreationPage;
 import org.osgi.framework.FrameworkUtil;
-import org.rangedsl.compiler.Region;
 import org.rangedsl.project.ProjectTemplate;
 import org.rangedsl.ui.Operations;
 import org.rangedsl.ui.editor.Editors;
@@ -63,7 +62,7 @@ public final class NewProjectWizard extends Wizard implements INewWizard {
         });
         if (isDone) {
             files.keySet().stream().filter(path -> path.startsWith(SOURCES)).findFirst()
-                    .ifPresent(path -> Editors.open(project.getFile(path), Region.at(0)));
+                    .ifPresent(path -> Editors.openNew(project.getFile(path), 0));
         }
         return isDone;
     }

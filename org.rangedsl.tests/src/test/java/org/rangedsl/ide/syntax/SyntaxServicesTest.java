@@ -107,7 +107,7 @@ class SyntaxServicesTest {
             """)
     void indentsANewLine(String before, String after) {
         String text = before.replace('/', '\n').replace('_', ' ').replace("|", "");
-        Indentation.Typed typed = new Indentation(text, "  ").newLine(before.indexOf('|'), "\n");
+        Typed typed = new Indentation(text, "  ").newLine(before.indexOf('|'), "\n");
         Region replaced = typed.edit().region();
         assertEquals(after.replace('/', '\n').replace('_', ' '),
                 new StringBuilder(text).replace(replaced.start(), replaced.end(), typed.edit().text())
