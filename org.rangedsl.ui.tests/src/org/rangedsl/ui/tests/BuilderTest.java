@@ -13,6 +13,7 @@ import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.IncrementalProjectBuilder;
 import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.jdt.core.IClasspathEntry;
 import org.eclipse.jdt.core.IJavaProject;
 import org.eclipse.jdt.core.JavaCore;
@@ -51,6 +52,19 @@ class BuilderTest {
         assertEquals(List.of(), buildErrors());
         assertTrue(workspace.read("rdsl-gen/p/User.java").contains(".size() - 1)"));
         assertEquals(stamp, workspace.file("rdsl-gen/p/Other.java").getModificationStamp());
+    }
+
+    @Test
+    void savingInTheEditorRegeneratesTheFileAndItsRdslUsers() throws Exception {
+        workspace.write("src/p/User.rdsl", USER);
+        OpenEditor editor = workspace.open("src/p/Data.rdsl", "package p; class Data { static int[] ITEMS; }");
+        workspace.setAutoBuilding(true);
+        Ui.awaitEquals(true, workspace.file("bin/p/User.class")::exists);
+        editor.replace("int[]", "String");
+        editor.part().doSave(new NullProgressMonitor());
+        workspace.awaitAutoBuild();
+        assertTrue(workspace.read("rdsl-gen/p/Data.java").contains("String ITEMS"));
+        assertTrue(workspace.read("rdsl-gen/p/User.java").contains("charAt"));
     }
 
     @Test

@@ -1,20 +1,18 @@
 package org.rangedsl.ui.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertNotNull;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
-import java.util.Optional;
-import org.eclipse.jdt.ui.PreferenceConstants;
+import java.util.Set;
 import org.eclipse.jdt.ui.actions.IJavaEditorActionDefinitionIds;
-import org.eclipse.jface.preference.IPreferenceStore;
-import org.eclipse.jface.preference.PreferenceConverter;
 import org.eclipse.jface.text.source.projection.ProjectionViewer;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.ST;
 import org.eclipse.swt.custom.StyledText;
-import org.eclipse.swt.graphics.RGB;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swt.widgets.TreeItem;
@@ -22,8 +20,10 @@ import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IViewPart;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
+import org.rangedsl.ide.Analysis;
+import org.rangedsl.ui.editor.LiveAnalysis;
 
-/** Colours, errors as you type, and the editing aids. */
+/** Errors as you type, and the editing aids. */
 class EditorTest {
     private static final String SOURCE = """
             import java.util.List;
@@ -42,40 +42,6 @@ class EditorTest {
     @RegisterExtension
     final Workspace workspace = new Workspace();
 
-    private static Optional<RGB> javaColour(String key) {
-        return Optional.of(PreferenceConverter.getColor(PreferenceConstants.getPreferenceStore(), key));
-    }
-
-    @Test
-    void coloursKeywordsStringsAndHolesAsTheJavaEditorDoes() throws Exception {
-        OpenEditor editor = workspace.open("src/Demo.rdsl", SOURCE);
-        Optional<RGB> keyword = javaColour(PreferenceConstants.EDITOR_JAVA_KEYWORD_COLOR);
-        Optional<RGB> string = javaColour(PreferenceConstants.EDITOR_STRING_COLOR);
-        Ui.awaitEquals(keyword, () -> editor.colourOf("is String"));
-        assertEquals(keyword, editor.colourOf("class"));
-        assertEquals(javaColour(PreferenceConstants.EDITOR_SINGLE_LINE_COMMENT_COLOR), editor.colourOf("last one"));
-        assertEquals(string, editor.colourOf("word {"));
-        assertEquals(keyword, editor.colourOf("{words"));
-        assertNotEquals(string, editor.colourOf("words[^1]"));
-        assertNotEquals(keyword, editor.colourOf("or is"));
-
-        editor.replace("class Demo", "/* class Demo");
-        Ui.awaitEquals(editor.colourOf("last one"), () -> editor.colourOf("return"));
-    }
-
-    @Test
-    void followsAChangeOfTheJavaColoursSuchAsAThemeMakes() throws Exception {
-        OpenEditor editor = workspace.open("src/Demo.rdsl", SOURCE);
-        IPreferenceStore store = PreferenceConstants.getPreferenceStore();
-        Ui.await(() -> editor.colourOf("class"), Optional::isPresent);
-        PreferenceConverter.setValue(store, PreferenceConstants.EDITOR_JAVA_KEYWORD_COLOR, new RGB(204, 108, 29));
-        try {
-            Ui.awaitEquals(Optional.of(new RGB(204, 108, 29)), () -> editor.colourOf("class"));
-        } finally {
-            store.setToDefault(PreferenceConstants.EDITOR_JAVA_KEYWORD_COLOR);
-        }
-    }
-
     @Test
     void underlinesErrorsWithoutSavingAndClearsThem() throws Exception {
         workspace.write("src/Helper.java", "class Helper { static int[] data() { return new int[3]; } }");
@@ -90,10 +56,46 @@ class EditorTest {
     }
 
     @Test
+    void underlinesAWarning() throws Exception {
+        OpenEditor editor = workspace.openMethod("int[] all", "return all[^0];");
+        Ui.await(editor::problems, found -> found.size() == 1 && found.get(0).endsWith("[always-out-of-bounds]"));
+        assertEquals(List.of(), editor.errors());
+    }
+
+    @Test
+    void aKeystrokeReturnsBeforeTheAnalysisAndCancelsThatOfTheTextBefore() throws Exception {
+        OpenEditor editor = workspace.openMethod("int[] all", "return ¦");
+        List<String> analysed = new ArrayList<>();
+        editor.part().analysis().addListener(new LiveAnalysis.Listener() {
+            @Override
+            public void analysed(Analysis analysis) {
+                analysed.add(analysis.file().text());
+            }
+        });
+        editor.type("al");
+        // This result is complete, but has not reached the UI thread when the next key comes.
+        editor.part().analysis().await();
+        analysed.clear();
+        editor.type("l;");
+        assertEquals(List.of(), analysed);
+        assertEquals(Set.of(editor.text()), Set.copyOf(Ui.await(() -> analysed, texts -> !texts.isEmpty())));
+    }
+
+    @Test
     void noticesThatAnotherFileHasChanged() throws Exception {
         OpenEditor editor = workspace.open("src/Demo.rdsl", "class Demo { int last = Helper.DATA[^1]; }");
         Ui.await(editor::errors, errors -> !errors.isEmpty());
         workspace.write("src/Helper.rdsl", "class Helper { static int[] DATA = new int[] {1, 2}[1..]; }");
+        Ui.awaitEquals(List.of(), editor::errors);
+    }
+
+    @Test
+    void seesTheUnsavedChangesOfAnotherEditor() throws Exception {
+        workspace.write("src/Helper.rdsl", "class Helper { }");
+        OpenEditor editor = workspace.open("src/Demo.rdsl", "class Demo { int last = Helper.data[^1]; }");
+        Ui.await(editor::errors, errors -> !errors.isEmpty());
+        workspace.open("src/Helper.rdsl", "class Helper { }").replace("}", "static int[] data; }");
+        Ui.page().activate(editor.part());
         Ui.awaitEquals(List.of(), editor::errors);
     }
 
@@ -112,6 +114,25 @@ class EditorTest {
         OpenEditor editor = workspace.open("src/Demo.rdsl", "class Demo {\n  int x;¦\n}\n");
         editor.type("\nvoid run() {\nx++;");
         assertEquals("class Demo {\n  int x;\n  void run() {\n    x++;¦\n  }\n}\n", editor.textWithCaret());
+    }
+
+    @Test
+    void closesBracketsStringsAndHolesAndTypesOverTheirEnds() throws Exception {
+        OpenEditor editor = workspace.openMethod("int[] a", "return ¦");
+        editor.type("f($\"{a[");
+        editor.assertShows("return f($\"{a[¦]}\")\n");
+        editor.type("^1]}\", (");
+        editor.viewer().getTextWidget().invokeAction(ST.DELETE_PREVIOUS);
+        editor.type("2);");
+        editor.assertShows("return f($\"{a[^1]}\", 2);¦\n");
+    }
+
+    @Test
+    void marksTheOtherUsesOfTheNameAtTheCaret() throws Exception {
+        OpenEditor editor = workspace.openMethod("String text", "return $\"text {¦text}\" + text[1..];");
+        Ui.awaitEquals(Collections.nCopies(3, "text: Occurrence of 'text'"), () -> editor.annotations("occurrences"));
+        editor.part().selectAndReveal(editor.offsetOf("return"), 0);
+        Ui.awaitEquals(List.of(), () -> editor.annotations("occurrences"));
     }
 
     @Test

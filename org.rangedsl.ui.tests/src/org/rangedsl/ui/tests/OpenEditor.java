@@ -3,8 +3,10 @@ package org.rangedsl.ui.tests;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.eclipse.jface.text.BadLocationException;
 import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.jface.text.Position;
@@ -13,7 +15,10 @@ import org.eclipse.jface.text.source.projection.ProjectionViewer;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.RGB;
+import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.TableItem;
 import org.rangedsl.ui.editor.RangeDslEditor;
 
 /** What a user sees of an editor, and does to it. */
@@ -61,15 +66,43 @@ record OpenEditor(RangeDslEditor part) {
 
     /** The underlined errors, each as "text: message". */
     List<String> errors() {
+        return annotations("error");
+    }
+
+    /** The errors and then the warnings. */
+    List<String> problems() {
+        return Stream.concat(errors().stream(), annotations("warning").stream()).toList();
+    }
+
+    /** The annotations whose type ends in a word, each as "text: message". */
+    List<String> annotations(String kind) {
         IAnnotationModel model = viewer().getAnnotationModel();
         List<String> errors = new ArrayList<>();
         model.getAnnotationIterator().forEachRemaining(annotation -> {
             Position position = model.getPosition(annotation);
-            if (annotation.getType().endsWith(".error") && position != null) {
+            if (annotation.getType().endsWith("." + kind) && position != null) {
                 errors.add(text().substring(position.offset, position.offset + position.length) + ": "
                         + annotation.getText());
             }
         });
         return errors;
+    }
+
+    /** Opens a list of proposals, and chooses the first whose label starts so. */
+    void choose(int operation, String label) throws Exception {
+        viewer().doOperation(operation);
+        List<TableItem> rows = Ui.await(() -> Arrays.stream(Display.getCurrent().getShells())
+                .filter(shell -> shell.getParent() != null).flatMap(shell -> Ui.controls(shell, Table.class).stream())
+                .flatMap(table -> Arrays.stream(table.getItems())).toList(),
+                items -> items.stream().anyMatch(item -> item.getText().startsWith(label)));
+        TableItem row = rows.stream().filter(item -> item.getText().startsWith(label)).findFirst().orElseThrow();
+        row.getParent().setSelection(row);
+        row.getParent().notifyListeners(SWT.DefaultSelection, new Event());
+    }
+
+    /** The caret counts if the text has a '¦'. */
+    void assertShows(String part) {
+        String shown = part.contains("¦") ? textWithCaret() : text();
+        assertTrue(shown.contains(part), shown);
     }
 }

@@ -18,6 +18,7 @@ import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.ILogListener;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Platform;
+import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jdt.core.IJavaProject;
 import org.eclipse.ui.ide.IDE;
 import org.junit.jupiter.api.extension.AfterEachCallback;
@@ -41,14 +42,13 @@ final class Workspace implements BeforeEachCallback, AfterEachCallback {
     public void beforeEach(ExtensionContext context) throws CoreException {
         Platform.addLogListener(listener);
         dialogs.startWatching();
-        IWorkspaceDescription description = ResourcesPlugin.getWorkspace().getDescription();
-        description.setAutoBuilding(false);
-        ResourcesPlugin.getWorkspace().setDescription(description);
+        setAutoBuilding(false);
         ProjectSetup.enable(javaProject("demo"));
     }
 
     @Override
     public void afterEach(ExtensionContext context) throws Exception {
+        setAutoBuilding(false);
         Ui.page().closeAllEditors(false);
         Ui.settle();
         for (IProject project : ResourcesPlugin.getWorkspace().getRoot().getProjects()) {
@@ -92,6 +92,16 @@ final class Workspace implements BeforeEachCallback, AfterEachCallback {
         ResourcesPlugin.getWorkspace().build(IncrementalProjectBuilder.INCREMENTAL_BUILD, null);
     }
 
+    void setAutoBuilding(boolean isOn) throws CoreException {
+        IWorkspaceDescription description = ResourcesPlugin.getWorkspace().getDescription();
+        description.setAutoBuilding(isOn);
+        ResourcesPlugin.getWorkspace().setDescription(description);
+    }
+
+    void awaitAutoBuild() throws Exception {
+        Ui.awaitEquals(0, () -> Job.getJobManager().find(ResourcesPlugin.FAMILY_AUTO_BUILD).length);
+    }
+
     /** The errors in and below a resource, each as "file:line: message". */
     List<String> errors(IResource resource) throws CoreException {
         return Arrays.stream(resource.findMarkers(IMarker.PROBLEM, true, IResource.DEPTH_INFINITE))
@@ -105,5 +115,11 @@ final class Workspace implements BeforeEachCallback, AfterEachCallback {
         RangeDslEditor editor = (RangeDslEditor) IDE.openEditor(Ui.page(), write(path, text.replace("¦", "")));
         editor.selectAndReveal(Math.max(0, text.indexOf('¦')), 0);
         return new OpenEditor(editor);
+    }
+
+    /** Opens {@code Demo.rdsl} with a method whose body starts on line 3. */
+    OpenEditor openMethod(String parameters, String body) throws CoreException {
+        return open("src/Demo.rdsl",
+                "class Demo {\n    Object run(" + parameters + ") {\n        " + body + "\n    }\n}\n");
     }
 }

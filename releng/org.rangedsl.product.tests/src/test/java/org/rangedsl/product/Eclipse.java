@@ -21,6 +21,7 @@ import java.util.stream.Stream;
 record Eclipse(Path installation) {
     static final Path ROOT = Path.of("../..").toAbsolutePath().normalize();
 
+    static final String FEATURE = "org.rangedsl.feature.feature.group";
     private static final Duration PATIENCE = Duration.ofMinutes(5);
 
     /** Copies a built product, because running one changes it. */
@@ -35,7 +36,12 @@ record Eclipse(Path installation) {
         return new Eclipse(folder);
     }
 
-    static List<Path> find(Path folder, String namePrefix) throws IOException {
+    /** The zip of the update site. */
+    static Path site() throws IOException {
+        return find(ROOT.resolve("releng/org.rangedsl.site/target"), "org.rangedsl.site-").get(0);
+    }
+
+    private static List<Path> find(Path folder, String namePrefix) throws IOException {
         try (Stream<Path> files = Files.walk(folder)) {
             return files.filter(file -> file.getFileName().toString().startsWith(namePrefix)).toList();
         }

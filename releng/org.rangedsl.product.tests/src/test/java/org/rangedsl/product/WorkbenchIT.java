@@ -11,8 +11,6 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** The product and the update site, as a user gets them. */
 class WorkbenchIT {
-    private static final String FEATURE = "org.rangedsl.feature.feature.group";
-
     @TempDir
     private Path folder;
 
@@ -26,13 +24,13 @@ class WorkbenchIT {
         Eclipse eclipse = Eclipse.copyOf("plain", folder.resolve("eclipse"));
         assertTrue(eclipse.bundles().contains("org.eclipse.jdt.ui"));
         assertEquals(List.of(), languageBundles(eclipse));
-        Path site = Eclipse.find(Eclipse.ROOT.resolve("releng/org.rangedsl.site/target"), "org.rangedsl.site-").get(0);
 
-        eclipse.director(folder.resolve("scratch"), "-repository", "jar:" + site.toUri() + "!/", "-installIU", FEATURE);
+        eclipse.director(folder.resolve("scratch"), "-repository", "jar:" + Eclipse.site().toUri() + "!/",
+                "-installIU", Eclipse.FEATURE);
         assertTrue(languageBundles(eclipse).containsAll(List.of("org.eclipse.xtext", "org.rangedsl.ui")));
         eclipse.assertBuildsTheExamples(folder.resolve("workspace"));
 
-        eclipse.director(folder.resolve("scratch"), "-uninstallIU", FEATURE);
+        eclipse.director(folder.resolve("scratch"), "-uninstallIU", Eclipse.FEATURE);
         assertEquals(List.of(), languageBundles(eclipse));
     }
 

@@ -1,0 +1,38 @@
+package org.rangedsl.ui.tests;
+
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import org.eclipse.jface.text.Region;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
+import org.rangedsl.ui.assist.TextHover;
+
+/** What the mouse finds on names, constructs and problems. */
+class HoverTest {
+    @RegisterExtension
+    final Workspace workspace = new Workspace();
+
+    private static String hover(OpenEditor editor, String text) {
+        return new TextHover(editor.part()).getHoverInfo2(editor.viewer(), new Region(editor.offsetOf(text), 0));
+    }
+
+    @Test
+    void hoverShowsTheTypeTheJavadocAndTheJavaOfAConstruct() throws Exception {
+        workspace.write("src/Data.java", "class Data { /** All {@code <rows>}. */ static int[] rows; }");
+        OpenEditor editor = workspace.openMethod("int[] row", "return row[^1] + Data.rows.length;");
+        assertTrue(hover(editor, "rows").matches("<b>.*int\\[] .*rows</b>.*All &lt;rows&gt;\\..*"),
+                hover(editor, "rows"));
+        assertTrue(hover(editor, "^1").contains("row[row.length - 1]"), hover(editor, "^1"));
+    }
+
+    @Test
+    void hoverShowsAProblem() throws Exception {
+        assertTrue(hover(workspace.openMethod("", "return missing;"), "missing").endsWith("[unresolved-name]"));
+    }
+
+    @Test
+    void hoverOnAProblemNamesItsFix() throws Exception {
+        String html = hover(workspace.openMethod("", "return new BitSet();"), "BitSet");
+        assertTrue(html.contains("Import java.util.BitSet"), html);
+    }
+}
