@@ -8,23 +8,26 @@
   </category-def>
 
   <!-- What an Eclipse with only the Java tools lacks, so that installing needs no other site. -->
-  <bundle id="com.google.guava"/>
-  <bundle id="com.google.guava.failureaccess"/>
-  <bundle id="com.google.inject"/>
-  <bundle id="io.github.classgraph.classgraph"/>
-  <bundle id="jakarta.inject.jakarta.inject-api"/>
-  <bundle id="org.antlr.runtime"/>
-  <bundle id="org.aopalliance"/>
-  <bundle id="org.apache.log4j"/>
-  <bundle id="org.eclipse.emf.common"/>
-  <bundle id="org.eclipse.emf.ecore"/>
-  <bundle id="org.eclipse.emf.ecore.xmi"/>
-  <bundle id="org.eclipse.xtend.lib"/>
-  <bundle id="org.eclipse.xtend.lib.macro"/>
-  <bundle id="org.eclipse.xtext"/>
-  <bundle id="org.eclipse.xtext.common.types"/>
-  <bundle id="org.eclipse.xtext.util"/>
-  <bundle id="org.eclipse.xtext.xbase"/>
-  <bundle id="org.eclipse.xtext.xbase.lib"/>
-  <bundle id="org.objectweb.asm"/>
+  <category-def name="libraries" label="Required libraries">
+    <description>There is no need to choose these: RangeDSL brings those that your Eclipse lacks.</description>
+  </category-def>
+  <bundle id="com.google.guava"><category name="libraries"/></bundle>
+  <bundle id="com.google.guava.failureaccess"><category name="libraries"/></bundle>
+  <bundle id="com.google.inject"><category name="libraries"/></bundle>
+  <bundle id="io.github.classgraph.classgraph"><category name="libraries"/></bundle>
+  <bundle id="jakarta.inject.jakarta.inject-api"><category name="libraries"/></bundle>
+  <bundle id="org.antlr.runtime"><category name="libraries"/></bundle>
+  <bundle id="org.aopalliance"><category name="libraries"/></bundle>
+  <bundle id="org.apache.log4j"><category name="libraries"/></bundle>
+  <bundle id="org.eclipse.emf.common"><category name="libraries"/></bundle>
+  <bundle id="org.eclipse.emf.ecore"><category name="libraries"/></bundle>
+  <bundle id="org.eclipse.emf.ecore.xmi"><category name="libraries"/></bundle>
+  <bundle id="org.eclipse.xtend.lib"><category name="libraries"/></bundle>
+  <bundle id="org.eclipse.xtend.lib.macro"><category name="libraries"/></bundle>
+  <bundle id="org.eclipse.xtext"><category name="libraries"/></bundle>
+  <bundle id="org.eclipse.xtext.common.types"><category name="libraries"/></bundle>
+  <bundle id="org.eclipse.xtext.util"><category name="libraries"/></bundle>
+  <bundle id="org.eclipse.xtext.xbase"><category name="libraries"/></bundle>
+  <bundle id="org.eclipse.xtext.xbase.lib"><category name="libraries"/></bundle>
+  <bundle id="org.objectweb.asm"><category name="libraries"/></bundle>
 </site>

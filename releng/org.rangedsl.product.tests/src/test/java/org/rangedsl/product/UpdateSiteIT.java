@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
@@ -24,6 +25,7 @@ import org.xml.sax.InputSource;
 /** What the update site's zip tells the installer. */
 class UpdateSiteIT {
     private static final XPath XPATH = XPathFactory.newInstance().newXPath();
+    private static final String CATEGORY = "//unit[.//property/@name='org.eclipse.equinox.p2.type.category']";
     private static final String FEATURE = "//unit[@id='" + Eclipse.FEATURE + "']";
 
     private static byte[] entry(byte[] zip, String namePrefix) throws IOException {
@@ -45,9 +47,10 @@ class UpdateSiteIT {
     }
 
     @Test
-    void theFeatureLiesInACategory() throws Exception {
-        assertEquals(List.of(Eclipse.FEATURE),
-                metadata("//unit[properties/property[@name='org.eclipse.equinox.p2.type.category']]//required/@name"));
+    void theFeatureHasACategoryToItselfAndNothingIsUncategorized() throws Exception {
+        assertEquals(Set.of("RangeDSL", "Required libraries"),
+                Set.copyOf(metadata(CATEGORY + "//property[@name='org.eclipse.equinox.p2.name']/@value")));
+        assertEquals(List.of(Eclipse.FEATURE), metadata(CATEGORY + "[.//@value='RangeDSL']//required/@name"));
     }
 
     @Test
