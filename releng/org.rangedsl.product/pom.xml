@@ -32,6 +32,27 @@
 
   <build>
     <plugins>
+      <!-- Tycho empties the build folder first. The stamp and the log of releng/scripts/build-if-stale must stay. -->
+      <plugin>
+        <artifactId>maven-clean-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>default-clean-1</id>
+            <configuration>
+              <excludeDefaultDirectories>true</excludeDefaultDirectories>
+              <filesets combine.self="override">
+                <fileset>
+                  <directory>${project.build.directory}</directory>
+                  <excludes>
+                    <exclude>built.new</exclude>
+                    <exclude>build.log</exclude>
+                  </excludes>
+                </fileset>
+              </filesets>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <groupId>org.eclipse.tycho</groupId>
         <artifactId>tycho-p2-repository-plugin</artifactId>
