@@ -30,14 +30,13 @@ public record Project(List<SourceFile> sources, List<Path> classPath, List<Strin
 
     /** Translates some files against the rest, with the Java compiler's errors, and shows the types of each. */
     Translation analyze(List<SourceFile> files, CancelIndicator cancel, Consumer<Semantics> inspector) {
-        return BrokenSources.survive(request(files, cancel),
-                request -> new RangeDslCompiler().analyze(request, inspector));
+        return BrokenSources.survive(request(files, cancel), inspector, new RangeDslCompiler()::analyze);
     }
 
     /** Only shows the types, which takes less time. */
     void inspect(List<SourceFile> files, Consumer<Semantics> inspector) {
-        BrokenSources.survive(request(files, CancelIndicator.NullImpl), request -> {
-            new RangeDslCompiler().inspect(request, inspector);
+        BrokenSources.survive(request(files, CancelIndicator.NullImpl), inspector, (request, watcher) -> {
+            new RangeDslCompiler().inspect(request, watcher);
             return new Translation(List.of(), List.of());
         });
     }

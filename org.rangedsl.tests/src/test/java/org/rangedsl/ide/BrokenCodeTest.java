@@ -52,7 +52,9 @@ class BrokenCodeTest {
         assertEquals(DiagnosticCode.SYNTAX, editing.analysis().diagnostics().get(0).code());
         Editing user = Editing.of("class User { Main main; int n = \"\".len§gth(); }")
                 .with("Broken.rdsl", editing.file().text());
-        assertTrue(Hovers.at(user.analysis(), user.caret()).isPresent());
+        Analysis analysis = user.analysis();
+        assertTrue(Hovers.at(analysis, user.caret()).isPresent());
+        assertTrue(analysis.diagnostics().stream().allMatch(diagnostic -> diagnostic.file() == user.file()));
     }
 
     @Test
