@@ -152,9 +152,9 @@ class EditorTest {
     }
 
     @Test
-    void foldsImportsAndMembers() throws Exception {
+    void foldsImportsAtOnceAndMembersOnRequest() throws Exception {
         OpenEditor editor = workspace.open("src/Demo.rdsl", SOURCE);
-        Ui.await(editor.viewer().getProjectionAnnotationModel()::getAnnotationIterator, found -> found.hasNext());
+        Ui.awaitEquals(SOURCE.replace("import java.util.Map;\n", ""), editor.viewer().getTextWidget()::getText);
         editor.viewer().doOperation(ProjectionViewer.COLLAPSE_ALL);
         Ui.awaitEquals(SOURCE.replace("import java.util.Map;\n", "").replaceAll("(?s)        return.*    }\n", ""),
                 editor.viewer().getTextWidget()::getText);

@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.eclipse.jdt.ui.PreferenceConstants;
 import org.eclipse.jface.text.Position;
 import org.eclipse.jface.text.source.Annotation;
 import org.eclipse.jface.text.source.projection.ProjectionAnnotation;
@@ -17,7 +18,14 @@ import org.rangedsl.ide.syntax.Folding;
 import org.rangedsl.syntax.SyntaxTree;
 
 /** Keeps the editor's folds in step with the text. A fold that still fits stays as it is, open or closed. */
-record FoldingAnnotations(ProjectionViewer viewer) implements LiveAnalysis.Listener {
+final class FoldingAnnotations implements LiveAnalysis.Listener {
+    private final ProjectionViewer viewer;
+    private boolean isJustOpened = true;
+
+    FoldingAnnotations(ProjectionViewer viewer) {
+        this.viewer = viewer;
+    }
+
 
     @Override
     public void parsed(SyntaxTree tree) {
@@ -35,8 +43,18 @@ record FoldingAnnotations(ProjectionViewer viewer) implements LiveAnalysis.Liste
             }
         });
         Map<Annotation, Position> added = new HashMap<>();
-        wanted.forEach(position -> added.put(new ProjectionAnnotation(), position));
+        wanted.forEach(position -> added.put(new ProjectionAnnotation(startsClosed(position, tree)), position));
         model.modifyAnnotations(obsolete.toArray(Annotation[]::new), added, null);
+        isJustOpened = false;
+    }
+
+    /** The imports, as in the Java editor, unless that would hide the caret. */
+    private boolean startsClosed(Position fold, SyntaxTree tree) {
+        LineMap lines = tree.file().lines();
+        int caret = viewer.getSelectedRange().x;
+        return isJustOpened && tree.file().text().startsWith("import ", fold.offset)
+                && (!fold.includes(caret) || lines.line(caret) == lines.line(fold.offset))
+                && PreferenceConstants.getPreferenceStore().getBoolean(PreferenceConstants.EDITOR_FOLDING_IMPORTS);
     }
 
     private static Position wholeLines(Region region, SyntaxTree tree) {

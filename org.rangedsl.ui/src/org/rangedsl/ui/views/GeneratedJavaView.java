@@ -6,6 +6,7 @@ import org.eclipse.jdt.ui.PreferenceConstants;
 import org.eclipse.jface.preference.PreferenceConverter;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.jface.text.Document;
+import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.jface.text.source.SourceViewer;
 import org.eclipse.jface.util.IPropertyChangeListener;
 import org.eclipse.jface.viewers.IPostSelectionProvider;
@@ -120,10 +121,11 @@ public final class GeneratedJavaView extends ViewPart implements LiveAnalysis.Li
         StyledText widget = viewer.getTextWidget();
         widget.setLineBackground(0, widget.getLineCount(), null);
         editor.ifPresent(followed -> shown.filter(file -> file.source().text().equals(followed.document().get()))
-                .ifPresent(file -> mark(file, followed.selection().getOffset())));
+                .ifPresent(file -> mark(file, followed)));
     }
 
-    private void mark(GeneratedFile file, int caret) {
+    private void mark(GeneratedFile file, RangeDslEditor followed) {
+        int caret = followed.selection().getOffset();
         StyledText widget = viewer.getTextWidget();
         Color colour = new Color(PreferenceConverter.getColor(EditorsUI.getPreferenceStore(),
                 AbstractDecoratedTextEditorPreferenceConstants.EDITOR_CURRENT_LINE_COLOR));
@@ -138,8 +140,15 @@ public final class GeneratedJavaView extends ViewPart implements LiveAnalysis.Li
             int line = widget.getLineAtOffset(offset);
             widget.setLineBackground(line, 1, colour);
             viewer.setSelectedRange(offset, 0);
+            viewer.setTopIndex(Math.max(0, line - rowOfCaret(followed)));
             viewer.revealRange(widget.getOffsetAtLine(line), 0);
         });
+    }
+
+    /** The marked line is put level with the caret's, so that the eye finds it. */
+    private static int rowOfCaret(RangeDslEditor followed) {
+        StyledText source = followed.getAdapter(ITextViewer.class).getTextWidget();
+        return Math.max(0, source.getLineAtOffset(source.getCaretOffset()) - source.getTopIndex());
     }
 
     @Override
