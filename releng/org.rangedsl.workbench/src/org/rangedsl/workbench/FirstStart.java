@@ -32,6 +32,8 @@ public final class FirstStart implements IStartup {
                 project.create(null);
                 project.open(null);
                 project.setDefaultCharset("UTF-8", null);
+                // Else Ctrl+C in the terminal would leave the project closed at the next start.
+                project.getWorkspace().save(true, null);
                 Arrays.stream(project.getFolder("examples").members())
                         .filter(member -> "rdsl".equals(member.getFileExtension())).findFirst().ifPresent(
                                 first -> PlatformUI.getWorkbench().getDisplay().asyncExec(() -> open((IFile) first)));
