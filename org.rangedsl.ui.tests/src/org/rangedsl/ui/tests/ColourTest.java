@@ -70,6 +70,7 @@ class ColourTest {
         try {
             Ui.awaitEquals("", () -> notLightOnDark(editor.viewer().getTextWidget()));
             Ui.awaitEquals("", () -> notLightOnDark(java));
+            assertEquals(editor.viewer().getTextWidget().getBackground(), java.getBackground());
             assertEquals(javaColour(PreferenceConstants.EDITOR_JAVA_KEYWORD_COLOR), editor.colourOf("{words"));
         } finally {
             themes.setTheme(light, false);

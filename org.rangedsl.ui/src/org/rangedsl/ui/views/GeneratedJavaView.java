@@ -2,7 +2,9 @@ package org.rangedsl.ui.views;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.eclipse.jdt.ui.PreferenceConstants;
+import org.eclipse.jface.preference.IPreferenceStore;
 import org.eclipse.jface.preference.PreferenceConverter;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.jface.text.Document;
@@ -21,6 +23,7 @@ import org.eclipse.ui.IWorkbenchPartReference;
 import org.eclipse.ui.editors.text.EditorsUI;
 import org.eclipse.ui.part.ViewPart;
 import org.eclipse.ui.texteditor.AbstractDecoratedTextEditorPreferenceConstants;
+import org.eclipse.ui.texteditor.AbstractTextEditor;
 import org.rangedsl.backend.SourceLines;
 import org.rangedsl.compiler.GeneratedFile;
 import org.rangedsl.ide.Analysis;
@@ -43,6 +46,8 @@ public final class GeneratedJavaView extends ViewPart implements LiveAnalysis.Li
     public void createPartControl(Composite parent) {
         viewer = new SourceViewer(parent, null, SWT.H_SCROLL | SWT.V_SCROLL);
         viewer.setEditable(false);
+        // Themes would colour it as a form's field.
+        viewer.getTextWidget().setData("org.eclipse.e4.ui.css.disabled", true);
         painter.install(viewer);
         viewer.setDocument(new Document());
         adoptLooks();
@@ -52,12 +57,21 @@ public final class GeneratedJavaView extends ViewPart implements LiveAnalysis.Li
         follow(activeEditor());
     }
 
-    /** Takes the editor's font and its colour for the current line, which a theme may change at any time. */
+    /** Takes the editor's font and colours, which a theme may change at any time. */
     private void adoptLooks() {
         if (viewer.getTextWidget() != null) {
-            viewer.getTextWidget().setFont(JFaceResources.getFont(PreferenceConstants.EDITOR_TEXT_FONT));
+            StyledText widget = viewer.getTextWidget();
+            widget.setFont(JFaceResources.getFont(PreferenceConstants.EDITOR_TEXT_FONT));
+            widget.setForeground(colour(AbstractTextEditor.PREFERENCE_COLOR_FOREGROUND));
+            widget.setBackground(colour(AbstractTextEditor.PREFERENCE_COLOR_BACKGROUND));
             followCaret();
         }
+    }
+
+    /** Null where the system's colour is wanted. */
+    private static Color colour(String key) {
+        IPreferenceStore store = EditorsUI.getPreferenceStore();
+        return store.getBoolean(key + ".SystemDefault") ? null : new Color(PreferenceConverter.getColor(store, key));
     }
 
     @Override
@@ -127,21 +141,20 @@ public final class GeneratedJavaView extends ViewPart implements LiveAnalysis.Li
     private void mark(GeneratedFile file, RangeDslEditor followed) {
         int caret = followed.selection().getOffset();
         StyledText widget = viewer.getTextWidget();
-        Color colour = new Color(PreferenceConverter.getColor(EditorsUI.getPreferenceStore(),
-                AbstractDecoratedTextEditorPreferenceConstants.EDITOR_CURRENT_LINE_COLOR));
+        Color colour = colour(AbstractDecoratedTextEditorPreferenceConstants.EDITOR_CURRENT_LINE_COLOR);
         int sourceLine = file.source().lines().line(caret);
         List<Integer> origins = SourceLines.of(file).lines();
-        for (int line = 0; line < Math.min(origins.size(), widget.getLineCount()); line++) {
-            if (origins.get(line) == sourceLine) {
-                widget.setLineBackground(line, 1, colour);
-            }
-        }
-        file.trace().toGenerated(caret).ifPresent(offset -> {
-            int line = widget.getLineAtOffset(offset);
+        List<Integer> own = IntStream.range(0, Math.min(origins.size(), widget.getLineCount()))
+                .filter(line -> origins.get(line) == sourceLine).boxed().toList();
+        // Between two arms the caret is traced to their whole switch, which says less than its line does.
+        Optional<Integer> traced = file.trace().toGenerated(caret).stream().mapToObj(widget::getLineAtOffset)
+                .filter(line -> own.isEmpty() || own.contains(line)).findFirst();
+        own.forEach(line -> widget.setLineBackground(line, 1, colour));
+        traced.or(() -> own.stream().findFirst()).ifPresent(line -> {
             widget.setLineBackground(line, 1, colour);
-            viewer.setSelectedRange(offset, 0);
-            viewer.setTopIndex(Math.max(0, line - rowOfCaret(followed)));
-            viewer.revealRange(widget.getOffsetAtLine(line), 0);
+            widget.setCaretOffset(widget.getOffsetAtLine(line));
+            widget.setTopIndex(Math.max(0, line - rowOfCaret(followed)));
+            widget.showSelection();
         });
     }
 
