@@ -74,7 +74,7 @@
   </build>
 
   <profiles>
-    <!-- The benchmark script's build. Kotlin's classes get a folder of their own, which the tests do not see. -->
+    <!-- The benchmark script's build. -->
     <profile>
       <id>kotlin</id>
       <properties>
@@ -106,7 +106,6 @@
               <sourceDirs>
                 <sourceDir>src/main/kotlin</sourceDir>
               </sourceDirs>
-              <output>${project.build.directory}/kotlin-classes</output>
               <useDaemon>false</useDaemon>
               <args>
                 <arg>-Werror</arg>

@@ -35,6 +35,8 @@ interface Kotlin extends PatternsBenchmark.Matchers {
 
     private static Kotlin load() {
         try {
+            // An earlier build may have left the class behind, but not its library.
+            Class.forName("kotlin.Unit");
             return (Kotlin) Class.forName(Kotlin.class.getName() + "Jobs").getConstructor().newInstance();
         } catch (ClassNotFoundException absent) {
             return null;
