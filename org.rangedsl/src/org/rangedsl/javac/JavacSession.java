@@ -25,6 +25,7 @@ import javax.tools.StandardJavaFileManager;
 import javax.tools.StandardLocation;
 import org.rangedsl.backend.JavaBackend;
 import org.rangedsl.backend.JavacException;
+import org.rangedsl.backend.JavacMessages;
 import org.rangedsl.compiler.CompileRequest;
 
 /** Asks javac for the types of Java texts, as often as needed, with the class path opened once. For one thread. */
@@ -36,10 +37,11 @@ public final class JavacSession implements AutoCloseable {
     private final JavaCompiler javac = JavaBackend.javac();
     private final CompileRequest request;
     private final StandardJavaFileManager files;
+    private String failure;
 
     public JavacSession(CompileRequest request) {
         this.request = request;
-        files = javac.getStandardFileManager(diagnostic -> { }, Locale.ROOT, StandardCharsets.UTF_8);
+        files = javac.getStandardFileManager(this::noteFailure, Locale.ROOT, StandardCharsets.UTF_8);
         try {
             files.setLocationFromPaths(StandardLocation.CLASS_PATH, request.classPath());
             files.setLocationFromPaths(StandardLocation.SOURCE_PATH, List.of());
@@ -98,6 +100,7 @@ public final class JavacSession implements AutoCloseable {
             task.parse().forEach(trees::add);
             int[] syntaxErrors = units.stream().mapToInt(unit -> errors.get(unit).size()).toArray();
             task.analyze();
+            requireNoFailure();
             Symbols symbols = new Symbols(task);
             List<AttributedText> results = new ArrayList<>();
             for (int i = 0; i < units.size(); i++) {
@@ -110,7 +113,21 @@ public final class JavacSession implements AutoCloseable {
         } catch (RuntimeException e) {
             // javac wraps what a listener or a file throws.
             request.checkCancelled();
+            requireNoFailure();
             throw e.getCause() instanceof JavacException cause ? cause : e;
+        }
+    }
+
+    /** An error that belongs to no source, such as that of a damaged jar, is the cause of whatever follows. */
+    private void noteFailure(Diagnostic<?> diagnostic) {
+        if (failure == null && diagnostic.getKind() == Diagnostic.Kind.ERROR && diagnostic.getSource() == null) {
+            failure = JavacMessages.oneLine(diagnostic);
+        }
+    }
+
+    private void requireNoFailure() {
+        if (failure != null) {
+            throw new JavacException(failure);
         }
     }
 
@@ -122,6 +139,7 @@ public final class JavacSession implements AutoCloseable {
         JavacTask task;
         try {
             task = (JavacTask) javac.getTask(Writer.nullWriter(), new SourcePathFiles(files, sources), diagnostic -> {
+                noteFailure(diagnostic);
                 if (diagnostic.getKind() == Diagnostic.Kind.ERROR && errors.containsKey(diagnostic.getSource())) {
                     errors.get(diagnostic.getSource()).add(diagnostic);
                 }

@@ -109,6 +109,13 @@ class DistributionIT {
         assertTrue(noCompiler.status() == 2 && noCompiler.err().contains("has no compiler"), noCompiler.err());
     }
 
+    /** In a new JVM, the jar is met while javac warms up. */
+    @Test
+    void namesADamagedJar() throws IOException, InterruptedException {
+        Result result = shell("echo junk > bad.jar && ./rdsl check 'my tools/lib/Sample.rdsl' -cp bad.jar");
+        assertTrue(result.status() == 2 && result.err().matches("rdsl: error: .*bad\\.jar.*\n"), result.err());
+    }
+
     /** The commands go through a file, which unlike an argument does not depend on this JVM's locale. */
     private static Result shell(String commands) throws IOException, InterruptedException {
         Path out = folder.resolve("out.txt");
