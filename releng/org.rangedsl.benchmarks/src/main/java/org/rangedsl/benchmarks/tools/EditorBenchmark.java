@@ -30,15 +30,18 @@ final class EditorBenchmark {
     void time() throws IOException, InterruptedException {
         for (int round = 0; round < 20; round++) {
             diagnose(round);
-            complete(round);
+            completeMember(round);
+            completeType(round);
         }
         new Timings().add("full build of 200 files, warm", round -> build())
-                .add("diagnostics after an edit", this::diagnose).add("completion", this::complete).report(1, 3);
+                .add("diagnostics after an edit", this::diagnose).add("completion of a member", this::completeMember)
+                .add("completion of a type, with its import", this::completeType).report(3, 9);
     }
 
     void watchMemory() {
         for (int edit = 1; edit <= EDITS; edit++) {
             diagnose(edit);
+            completeMember(edit);
             if (edit == EDITS / 10 || edit == EDITS) {
                 System.gc();
                 System.out.println("Live heap after " + edit + " edits: "
@@ -57,8 +60,15 @@ final class EditorBenchmark {
         require(Analysis.of(project, edited("int n = " + round + "L; "), CancelIndicator.NullImpl).diagnostics(), 1);
     }
 
-    private void complete(int round) {
-        String typed = "words[^" + (round + 1) + "].stripL";
+    private void completeMember(int round) {
+        complete("words[^" + (round + 1) + "].stripL");
+    }
+
+    private void completeType(int round) {
+        complete("words.get(" + round + "); ConcurrentSkipListM");
+    }
+
+    private void complete(String typed) {
         require(Completions.at(project, edited(typed + "\n"), large.text().lastIndexOf(MARK) + typed.length()), 1);
     }
 
