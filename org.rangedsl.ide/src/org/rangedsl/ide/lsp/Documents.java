@@ -21,6 +21,8 @@ import org.eclipse.lsp4j.DidChangeTextDocumentParams;
 import org.eclipse.lsp4j.DidCloseTextDocumentParams;
 import org.eclipse.lsp4j.DidOpenTextDocumentParams;
 import org.eclipse.lsp4j.DidSaveTextDocumentParams;
+import org.eclipse.lsp4j.DocumentHighlight;
+import org.eclipse.lsp4j.DocumentHighlightParams;
 import org.eclipse.lsp4j.DocumentSymbol;
 import org.eclipse.lsp4j.DocumentSymbolParams;
 import org.eclipse.lsp4j.FoldingRange;
@@ -145,6 +147,13 @@ final class Documents implements TextDocumentService {
             }
             return found.stream().map(target -> Locations.of(target, analysis, request)).toList();
         });
+    }
+
+    @Override
+    public CompletableFuture<List<? extends DocumentHighlight>> documentHighlight(DocumentHighlightParams params) {
+        return session.get().answer(params.getTextDocument().getUri(), request ->
+                request.analysis().facts().names().sameAs(offset(request, params.getPosition())).stream()
+                        .map(new Positions(request.file())::range).map(DocumentHighlight::new).toList());
     }
 
     @Override

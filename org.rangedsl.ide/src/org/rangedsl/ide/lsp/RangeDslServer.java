@@ -80,6 +80,7 @@ public final class RangeDslServer implements LanguageServer {
         capabilities.setHoverProvider(true);
         capabilities.setDefinitionProvider(true);
         capabilities.setReferencesProvider(true);
+        capabilities.setDocumentHighlightProvider(true);
         capabilities.setRenameProvider(true);
         capabilities.setCodeActionProvider(true);
         capabilities.setDocumentSymbolProvider(true);

@@ -22,6 +22,8 @@ import org.eclipse.lsp4j.DefinitionParams;
 import org.eclipse.lsp4j.Diagnostic;
 import org.eclipse.lsp4j.DidChangeTextDocumentParams;
 import org.eclipse.lsp4j.DidOpenTextDocumentParams;
+import org.eclipse.lsp4j.DocumentHighlight;
+import org.eclipse.lsp4j.DocumentHighlightParams;
 import org.eclipse.lsp4j.DocumentSymbolParams;
 import org.eclipse.lsp4j.FoldingRangeRequestParams;
 import org.eclipse.lsp4j.HoverParams;
@@ -142,6 +144,8 @@ class LanguageServerTest {
                 documents.definition(new DefinitionParams(main, shift)).get().getLeft());
         assertEquals(List.of(new Location(main.getUri(), range(2, 24, 28))), documents.references(
                 new ReferenceParams(main, new Position(1, 29), new ReferenceContext(false))).get());
+        assertEquals(List.of(new DocumentHighlight(range(1, 28, 32)), new DocumentHighlight(range(2, 24, 28))),
+                documents.documentHighlight(new DocumentHighlightParams(main, new Position(1, 29))).get());
         assertEquals("last", documents.documentSymbol(new DocumentSymbolParams(main)).get().get(0).getRight()
                 .getChildren().get(0).getName());
         assertTrue(documents.foldingRange(new FoldingRangeRequestParams(main)).get().stream()
