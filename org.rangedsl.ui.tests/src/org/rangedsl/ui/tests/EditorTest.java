@@ -2,12 +2,15 @@ package org.rangedsl.ui.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotNull;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.eclipse.jdt.ui.actions.IJavaEditorActionDefinitionIds;
 import org.eclipse.jface.text.source.projection.ProjectionViewer;
 import org.eclipse.swt.SWT;
@@ -172,6 +175,19 @@ class EditorTest {
         tree.setSelection(tree.getItem(0).getItem(1));
         tree.notifyListeners(SWT.Selection, new Event());
         assertEquals("last", editor.part().selection().getText());
+    }
+
+    @Test
+    void theGeneratedJavaViewMarksAnArmAndNotItsSwitch() throws Exception {
+        workspace.openMethod("int n", "String s = switch (n) {\ncase < 0 -> \"low\";¦\ndefault -> \"high\";\n};\n"
+                + "return s;");
+        IViewPart view = Ui.page().showView("org.rangedsl.ui.generatedJava");
+        StyledText java = Ui.controls(view, StyledText.class).get(0);
+        Ui.await(java::getText, text -> text.contains("low"));
+        String marked = IntStream.range(0, java.getLineCount()).filter(line -> java.getLineBackground(line) != null)
+                .mapToObj(java::getLine).collect(Collectors.joining());
+        assertTrue(marked.contains("low") && !marked.contains("String s") && !marked.contains("high"), marked);
+        Ui.page().hideView(view);
     }
 
     @Test

@@ -1,5 +1,6 @@
 package org.rangedsl.ui.tests;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 
 import java.util.List;
@@ -18,7 +19,7 @@ class QuickFixTest {
         OpenEditor editor = workspace.openMethod(parameters, body);
         Ui.await(editor::problems, problems -> !problems.isEmpty());
         editor.choose(ISourceViewer.QUICK_ASSIST, title);
-        Ui.awaitEquals(List.of(), editor::problems);
+        assertEquals(List.of(), editor.part().analysis().await().orElseThrow().diagnostics());
         return editor;
     }
 
