@@ -1,6 +1,7 @@
 package org.rangedsl.ide;
 
 import java.util.Optional;
+import org.rangedsl.compiler.SourceFile;
 import org.rangedsl.ide.names.Declarations;
 import org.rangedsl.ide.names.Declarations.Declaration;
 import org.rangedsl.ide.names.Entity;
@@ -21,6 +22,12 @@ public final class Navigation {
         return analysis.facts().names().at(offset).flatMap(name -> name.entity().address()).flatMap(address ->
                 LibrarySources.find(address, analysis.project().classPath())
                         .flatMap(file -> Declarations.find(address, file)));
+    }
+
+    /** For an editor that knows from which source outside the project a class file was made. */
+    public static Optional<Declaration> inSource(Analysis analysis, int offset, SourceFile source) {
+        return analysis.facts().names().at(offset).flatMap(name -> name.entity().address())
+                .flatMap(address -> Declarations.find(address, source));
     }
 
     private static Optional<Target> target(Analysis analysis, Entity entity) {

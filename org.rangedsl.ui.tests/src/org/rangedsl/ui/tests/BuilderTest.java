@@ -6,17 +6,13 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.ByteArrayInputStream;
 import java.nio.charset.StandardCharsets;
-import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.IncrementalProjectBuilder;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.NullProgressMonitor;
-import org.eclipse.jdt.core.IClasspathEntry;
 import org.eclipse.jdt.core.IJavaProject;
-import org.eclipse.jdt.core.JavaCore;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.rangedsl.ui.project.Resources;
@@ -69,12 +65,9 @@ class BuilderTest {
 
     @Test
     void regeneratesWhenARequiredProjectChanges() throws Exception {
-        IJavaProject library = workspace.javaProject("library");
+        IJavaProject library = workspace.requiredProject();
         IFile data = library.getProject().getFile("src/p/Data.java");
         Resources.write(data, "package p; public class Data { public static int[] ITEMS; }", IResource.NONE);
-        IJavaProject demo = JavaCore.create(workspace.project("demo"));
-        demo.setRawClasspath(Stream.concat(Arrays.stream(demo.getRawClasspath()),
-                Stream.of(JavaCore.newProjectEntry(library.getPath()))).toArray(IClasspathEntry[]::new), null);
         workspace.write("src/p/User.rdsl", USER);
         assertEquals(List.of(), buildErrors());
 

@@ -2,10 +2,12 @@ package org.rangedsl.ui.tests;
 
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import org.eclipse.core.resources.IResource;
 import org.eclipse.jface.text.Region;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.rangedsl.ui.assist.TextHover;
+import org.rangedsl.ui.project.Resources;
 
 /** What the mouse finds on names, constructs and problems. */
 class HoverTest {
@@ -23,6 +25,15 @@ class HoverTest {
         assertTrue(hover(editor, "rows").matches("<b>.*int\\[] .*rows</b>.*All &lt;rows&gt;\\..*"),
                 hover(editor, "rows"));
         assertTrue(hover(editor, "^1").contains("row[row.length - 1]"), hover(editor, "^1"));
+    }
+
+    @Test
+    void hoverShowsTheJavadocOfAClassFileWhoseSourceEclipseKnows() throws Exception {
+        Resources.write(workspace.requiredProject().getProject().getFile("src/Data.java"),
+                "class Data { /** Counts the rows. */ static int count() { return 0; } }", IResource.NONE);
+        workspace.build();
+        String html = hover(workspace.openMethod("", "return Data.count();"), "count");
+        assertTrue(html.contains("Counts the rows."), html);
     }
 
     @Test

@@ -6,6 +6,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.jdt.core.IJavaProject;
 import org.eclipse.jdt.ui.actions.IJavaEditorActionDefinitionIds;
 import org.eclipse.jface.text.ITextSelection;
 import org.eclipse.search.ui.NewSearchUI;
@@ -16,6 +18,8 @@ import org.eclipse.ui.IViewPart;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
+import org.rangedsl.ui.project.ProjectSetup;
+import org.rangedsl.ui.project.Resources;
 
 /** Open Declaration, Find References and Rename. */
 class NavigationTest {
@@ -54,6 +58,15 @@ class NavigationTest {
         assertEquals("Shapes.rdsl sides", openDeclaration(editor, "sides"));
         assertEquals("Plain.java count", openDeclaration(editor, "count"));
         assertTrue(openDeclaration(editor, "abs").startsWith("Math.class"));
+    }
+
+    @Test
+    void opensTheRdslSourceOfARequiredProject() throws Exception {
+        IJavaProject library = workspace.requiredProject();
+        ProjectSetup.enable(library);
+        Resources.write(library.getProject().getFile("src/Shapes.rdsl"), SHAPES, IResource.NONE);
+        workspace.build();
+        assertEquals("Shapes.rdsl sides", openDeclaration(workspace.open("src/User.rdsl", USER), "sides"));
     }
 
     @Test

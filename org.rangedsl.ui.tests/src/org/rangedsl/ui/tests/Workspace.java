@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.resources.IProject;
@@ -19,7 +20,9 @@ import org.eclipse.core.runtime.ILogListener;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.jdt.core.IClasspathEntry;
 import org.eclipse.jdt.core.IJavaProject;
+import org.eclipse.jdt.core.JavaCore;
 import org.eclipse.ui.ide.IDE;
 import org.junit.jupiter.api.extension.AfterEachCallback;
 import org.junit.jupiter.api.extension.BeforeEachCallback;
@@ -69,6 +72,15 @@ final class Workspace implements BeforeEachCallback, AfterEachCallback {
         project.create(null);
         project.open(null);
         return ProjectSetup.makeJava(project, "src", "bin");
+    }
+
+    /** A new Java project on the build path of the test's own. */
+    IJavaProject requiredProject() throws CoreException {
+        IJavaProject library = javaProject("library");
+        IJavaProject demo = JavaCore.create(project("demo"));
+        demo.setRawClasspath(Stream.concat(Arrays.stream(demo.getRawClasspath()),
+                Stream.of(JavaCore.newProjectEntry(library.getPath()))).toArray(IClasspathEntry[]::new), null);
+        return library;
     }
 
     IProject project(String name) {

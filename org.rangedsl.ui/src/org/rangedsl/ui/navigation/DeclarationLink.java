@@ -1,22 +1,26 @@
 package org.rangedsl.ui.navigation;
 
 import java.util.Optional;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.runtime.CoreException;
 import org.eclipse.jdt.core.IMember;
-import org.eclipse.jdt.core.JavaModelException;
 import org.eclipse.jdt.ui.JavaUI;
 import org.eclipse.jface.text.IRegion;
 import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.jface.text.Region;
 import org.eclipse.jface.text.hyperlink.IHyperlink;
 import org.eclipse.jface.text.hyperlink.IHyperlinkDetector;
-import org.eclipse.ui.PartInitException;
+import org.rangedsl.compiler.SourceFile;
 import org.rangedsl.ide.Link;
 import org.rangedsl.ide.Navigation;
 import org.rangedsl.ide.Target;
+import org.rangedsl.ide.names.Declarations.Declaration;
 import org.rangedsl.ui.Failures;
+import org.rangedsl.ui.builder.GeneratedFiles;
 import org.rangedsl.ui.editor.Editors;
 import org.rangedsl.ui.editor.RangeDslEditor;
 import org.rangedsl.ui.project.Resources;
+import org.rangedsl.ui.project.WorkspaceSource;
 
 /** Opens a name's declaration, in a {@code .rdsl} file, a Java file or a class file. */
 public record DeclarationLink(RangeDslEditor editor, Link link) implements IHyperlink {
@@ -43,7 +47,7 @@ public record DeclarationLink(RangeDslEditor editor, Link link) implements IHype
             if (link.target() instanceof Target.InClass target) {
                 Optional<IMember> member = JavaElements.find(target, editor);
                 if (member.isPresent()) {
-                    JavaUI.openInEditor(member.get());
+                    openMember(member.get());
                 } else {
                     editor.complain(target.typeName() + " is not on the project's build path.");
                 }
@@ -53,9 +57,23 @@ public record DeclarationLink(RangeDslEditor editor, Link link) implements IHype
             } else if (link.target() instanceof Target.InSource target) {
                 Resources.fileAt(target.path()).ifPresent(file -> Editors.open(file, target.region()));
             }
-        } catch (JavaModelException | PartInitException e) {
+        } catch (CoreException e) {
             Failures.show("Cannot open the declaration", e);
         }
+    }
+
+    /** Of another project's {@code .rdsl} file, the Java tools know only the generated Java. */
+    private void openMember(IMember member) throws CoreException {
+        Optional<IFile> origin =
+                member.getResource() instanceof IFile file ? GeneratedFiles.sourceOf(file) : Optional.empty();
+        if (origin.filter(IFile::exists).isEmpty()) {
+            JavaUI.openInEditor(member);
+            return;
+        }
+        SourceFile source = WorkspaceSource.of(origin.get()).source();
+        Editors.open(origin.get(), editor.analysis().await()
+                .flatMap(analysis -> Navigation.inSource(analysis, link.origin().start(), source))
+                .map(Declaration::name).orElse(org.rangedsl.compiler.Region.at(0)));
     }
 
     @Override
