@@ -3,6 +3,7 @@ package org.rangedsl.lowering;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.xbase.XExpression;
 import org.rangedsl.code.Code;
+import org.rangedsl.model.ArgumentList;
 import org.rangedsl.model.ArrayCreation;
 import org.rangedsl.model.Assignment;
 import org.rangedsl.model.BinaryOperation;
@@ -11,20 +12,20 @@ import org.rangedsl.model.Coalescing;
 import org.rangedsl.model.Conditional;
 import org.rangedsl.model.Deconstruction;
 import org.rangedsl.model.FromEndIndex;
+import org.rangedsl.model.Hole;
+import org.rangedsl.model.IndexAccess;
 import org.rangedsl.model.InstanceOf;
+import org.rangedsl.model.Interpolation;
 import org.rangedsl.model.IsExpression;
 import org.rangedsl.model.Lambda;
+import org.rangedsl.model.MethodCall;
 import org.rangedsl.model.MethodReference;
 import org.rangedsl.model.ObjectCreation;
+import org.rangedsl.model.OutArgument;
 import org.rangedsl.model.PostfixOperation;
 import org.rangedsl.model.RangeExpression;
 import org.rangedsl.model.SwitchBlock;
 import org.rangedsl.model.UnaryOperation;
-import org.rangedsl.model.ArgumentList;
-import org.rangedsl.model.MethodCall;
-import org.rangedsl.model.IndexAccess;
-import org.rangedsl.model.Interpolation;
-import org.rangedsl.model.OutArgument;
 import org.rangedsl.syntax.Nodes;
 import org.rangedsl.syntax.Uses;
 
@@ -54,7 +55,7 @@ public final class Precedence {
         EObject parent = node.eContainer();
         return hasOperands(parent) || Nodes.receiverOf(parent) == node
                 || parent instanceof Conditional conditional && conditional.getCondition() == node
-                || parent instanceof MethodReference || parent instanceof ObjectCreation;
+                || parent instanceof MethodReference || parent instanceof ObjectCreation || parent instanceof Hole;
     }
 
     /** These may become a conditional or a switch, which {@link #fit} leaves bare where the source allows it. */

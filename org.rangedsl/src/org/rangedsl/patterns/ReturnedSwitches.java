@@ -12,7 +12,7 @@ import org.rangedsl.model.SwitchBlock;
  *
  * <pre>
  * return switch (e) { case X -&gt; a; default -&gt; b; };
- * { if (e instanceof X) { return a; } return b; }
+ * if (e instanceof X) { return a; } return b;
  * </pre>
  */
 public final class ReturnedSwitches implements Construct<XReturnExpression> {

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.xtext.xbase.XBlockExpression;
 import org.eclipse.xtext.xbase.XExpression;
 import org.eclipse.xtext.xbase.XReturnExpression;
 import org.rangedsl.code.Code;
@@ -78,6 +79,9 @@ final class SwitchLowering implements StepWriter.Ends {
         List<Code> statements = new StepWriter(choice.binding(), plan, places, this, out).write();
         if (!node.isStatement() && !isReturned) {
             return Code.expressionBlock(statements);
+        }
+        if (isReturned && exit == null && node.eContainer().eContainer() instanceof XBlockExpression) {
+            return Code.lines(statements);
         }
         return exit == null ? Code.block(statements) : Code.format("%s: %s", exit, Code.block(statements));
     }

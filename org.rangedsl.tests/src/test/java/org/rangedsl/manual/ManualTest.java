@@ -2,6 +2,7 @@ package org.rangedsl.manual;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 import java.io.IOException;
@@ -64,6 +65,15 @@ class ManualTest {
                 .collect(Collectors.joining());
         assertEquals(rows.stream().map(row -> row.group(2)).toList(),
                 Program.of(List.of(asFile(statements))).run("Example"));
+    }
+
+    @Test
+    void theReadmeShowsTheRealJava() throws IOException {
+        String page = Files.readString(DOCS.resolveSibling("README.md"));
+        String shown = page.substring(page.indexOf("```java") + "```java".length()).split("```")[0];
+        String java = Program.of(List.of(asFile(BLOCK.matcher(page).results().findFirst().orElseThrow().group(1))))
+                .java();
+        assertTrue(java.replaceAll("\\s+", " ").contains(shown.replaceAll("\\s+", " ")), java);
     }
 
     @Test

@@ -42,30 +42,28 @@ class GeneratedJavaTest {
         assertEquals(types + """
                     static String name(Object o) {
                         if (o instanceof CharSequence text && text.isEmpty()) return "nothing";
-                        {
-                            if (o instanceof Circle circle) {
-                                int radius = circle.radius();
-                                switch (radius) {
-                                    case 0 -> {
-                                        return "dot";
-                                    }
-                                    case 1, 2, 3 -> {
-                                        // Small ones look alike.
-                                        return "small";
-                                    }
-                                    default -> {
-                                        if (radius > 100) {
-                                            return "huge";
-                                        }
-                                    }
+                        if (o instanceof Circle circle) {
+                            int radius = circle.radius();
+                            switch (radius) {
+                                case 0 -> {
+                                    return "dot";
                                 }
-                            } else if (o instanceof String text2) {
-                                if (text2.isBlank()) {
-                                    return "blank";
+                                case 1, 2, 3 -> {
+                                    // Small ones look alike.
+                                    return "small";
+                                }
+                                default -> {
+                                    if (radius > 100) {
+                                        return "huge";
+                                    }
                                 }
                             }
-                            return "other";
+                        } else if (o instanceof String text2) {
+                            if (text2.isBlank()) {
+                                return "blank";
+                            }
                         }
+                        return "other";
                     }
                 }""", translation.files().get(0).text());
     }
