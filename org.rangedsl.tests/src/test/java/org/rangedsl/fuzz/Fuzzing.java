@@ -8,14 +8,14 @@ import org.rangedsl.compiler.CompileRequest;
 import org.rangedsl.compiler.RangeDslCompiler;
 import org.rangedsl.compiler.SourceFile;
 import org.rangedsl.compiler.Translation;
-import org.rangedsl.runtime.Index;
+import org.rangedsl.tests.Program;
 
 /** What the fuzzers share. {@code -Drdsl.fuzz.scale=N} runs N times the rounds, from {@code -Drdsl.fuzz.seed} on. */
 final class Fuzzing {
     static final int SCALE = Integer.getInteger("rdsl.fuzz.scale", 1);
     static final long SEED = Long.getLong("rdsl.fuzz.seed", 1);
-    static final List<Path> CLASS_PATH = List.of(locationOf(Index.class), locationOf(Probe.class));
-    static final JavaBackend JAVAC = new JavaBackend(CLASS_PATH, List.of("-Xlint:all,-fallthrough"));
+    static final List<Path> CLASS_PATH = List.of(Program.RUNTIME, Program.locationOf(Probe.class));
+    static final JavaBackend JAVAC = new JavaBackend(CLASS_PATH, Program.LINT);
 
     private Fuzzing() {
     }
@@ -27,14 +27,6 @@ final class Fuzzing {
     static Path resource(String name) {
         try {
             return Path.of(Fuzzing.class.getResource("/" + name).toURI());
-        } catch (URISyntaxException e) {
-            throw new IllegalStateException(e);
-        }
-    }
-
-    private static Path locationOf(Class<?> type) {
-        try {
-            return Path.of(type.getProtectionDomain().getCodeSource().getLocation().toURI());
         } catch (URISyntaxException e) {
             throw new IllegalStateException(e);
         }

@@ -25,10 +25,11 @@ import org.rangedsl.runtime.Index;
 
 /** Sources compiled in memory, with javac's lint on, ready to be run. */
 public record Program(Translation translation, Compilation compilation) {
-    public static final Path RUNTIME = runtime();
+    public static final Path RUNTIME = locationOf(Index.class);
 
-    /** Falling through is the source's own doing; the other two are about the class path. */
-    private static final List<String> LINT = List.of("-Xlint:all,-fallthrough,-path,-classfile");
+    /** Falling through and lossy assignments are the source's own doing; the other two are about the class path. */
+    public static final List<String> LINT = List.of("-Xlint:all,-fallthrough,-path,-classfile"
+            + (Runtime.version().feature() >= 20 ? ",-lossy-conversions" : ""));
 
     public static SourceFile source(String fileName, String text) {
         return new SourceFile(Path.of(fileName), text);
@@ -90,9 +91,10 @@ public record Program(Translation translation, Compilation compilation) {
         return printed.toString(StandardCharsets.UTF_8).lines().toList();
     }
 
-    private static Path runtime() {
+    /** The jar or folder that a class comes from. */
+    public static Path locationOf(Class<?> type) {
         try {
-            return Path.of(Index.class.getProtectionDomain().getCodeSource().getLocation().toURI());
+            return Path.of(type.getProtectionDomain().getCodeSource().getLocation().toURI());
         } catch (URISyntaxException e) {
             throw new IllegalStateException(e);
         }

@@ -98,7 +98,7 @@ final class JavacView {
                     && declared.getKind() == ElementKind.ENUM_CONSTANT);
             default -> !name || element != null && !(element instanceof TypeElement)
                     && element.getKind() != ElementKind.PACKAGE && element.getKind() != ElementKind.TYPE_PARAMETER
-                    && parent.getKind() != Tree.Kind.CASE;
+                    && !parent.getKind().name().matches("CASE|CONSTANT_CASE_LABEL");
         };
     }
 
