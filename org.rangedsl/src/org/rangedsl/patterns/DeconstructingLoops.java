@@ -86,7 +86,8 @@ public final class DeconstructingLoops implements Construct<DeconstructingLoop> 
         TypeMirror type = loop.element().orElseThrow();
         Code element = Code.text(out.fresh(Steps.hint(type), node));
         List<Code> body = new ArrayList<>();
-        UnpackingWriter writer = new UnpackingWriter(loop.unpacking(), node, out, UnpackingWriter.Scope.HERE, body::add);
+        UnpackingWriter writer =
+                new UnpackingWriter(loop.unpacking(), node, out, UnpackingWriter.Scope.HERE, body::add);
         Code header;
         if (loop.span().isPresent()) {
             Code span = Code.text(out.fresh("span", node));

@@ -149,7 +149,7 @@ final class PlaceWriter {
 
     /** The reference in a place, for a test or a cast to a type. */
     Code object(Place place, TypeMirror wanted, Code plain) {
-        return SpanClass.isVariant(typeOf(place)) ? Variants.object(wanted, plain, semantics) : plain;
+        return SpanClass.isVariant(typeOf(place)) ? Variants.object(wanted, plain, at, out) : plain;
     }
 
     TypeMirror objectType(Place place) {

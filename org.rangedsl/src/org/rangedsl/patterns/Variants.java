@@ -6,7 +6,10 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
+import org.eclipse.emf.ecore.EObject;
 import org.rangedsl.code.Code;
+import org.rangedsl.lowering.JavaWriter;
+import org.rangedsl.spans.SpanClass;
 import org.rangedsl.typing.Semantics;
 
 /** Looks into a {@code Variant} as if at its {@code toObject()}, boxing only where a supertype of a box is wanted. */
@@ -24,12 +27,14 @@ final class Variants {
         return suffix(type, semantics).map(kind -> Code.format("%s.as%s()", variant.get(), kind));
     }
 
-    /** The contents, to be tested for or cast to a type. */
-    static Code object(TypeMirror type, Code variant, Semantics semantics) {
+    /** The contents, to be tested for or cast to a type. A primitive's marker has no supertype that a box lacks. */
+    static Code object(TypeMirror type, Code variant, EObject at, JavaWriter out) {
+        Semantics semantics = out.semantics();
         ErasedTypes erased = ErasedTypes.in(semantics);
         boolean fitsBox = Arrays.stream(TypeKind.values()).filter(TypeKind::isPrimitive)
                 .anyMatch(kind -> erased.implies(semantics.types().primitive(kind), erased.of(type)));
-        return Code.format(fitsBox ? "%s.toObject()" : "%s.reference()", variant);
+        return fitsBox ? Code.format("%s.toObject()", variant)
+                : Code.format("%s.refOf(%s)", out.type(SpanClass.FLAT + "Variants", at), variant);
     }
 
     private static Optional<String> suffix(TypeMirror type, Semantics semantics) {

@@ -28,8 +28,13 @@ public final class Variants {
     /** The marker of a {@code double}. */
     public static final Object DOUBLE = new Marker(Kind.DOUBLE);
 
-    /** Private, so that no value of a program can be mistaken for one. */
-    private record Marker(Kind kind) {
+    /** Private, so that no value of a program can be mistaken for one, and no record, which a pattern could see. */
+    private static final class Marker {
+        private final Kind kind;
+
+        Marker(Kind kind) {
+            this.kind = kind;
+        }
     }
 
     private Variants() {
@@ -78,7 +83,7 @@ public final class Variants {
     /** See {@link Variant#kind()}. */
     public static Kind kind(Object ref, long bits) {
         if (ref instanceof Marker marker) {
-            return marker.kind();
+            return marker.kind;
         }
         if (ref instanceof Number number) {
             return kindOf(number);
@@ -206,7 +211,7 @@ public final class Variants {
         if (!(ref instanceof Marker marker)) {
             return ref;
         }
-        return switch (marker.kind()) {
+        return switch (marker.kind) {
             case BOOLEAN -> asBoolean(ref, bits);
             case BYTE -> asByte(ref, bits);
             case SHORT -> asShort(ref, bits);

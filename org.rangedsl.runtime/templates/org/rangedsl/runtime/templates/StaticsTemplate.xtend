@@ -2,6 +2,9 @@ package org.rangedsl.runtime.templates
 
 /** The members of one element type's spans, as static methods on a base, an offset and a length. */
 final class StaticsTemplate {
+    /** How many characters a search looks at one by one. */
+    static val int PROBES = 8
+
     val extension Element element
 
     new(Element element) {
@@ -122,6 +125,14 @@ final class StaticsTemplate {
             «IF text»
                 // The JDK's search is vectorised, but it only stops at the end of the string.
                 if (base instanceof String text && offset + length == text.length()) {
+                    // Starting it costs more than finding the end of a short field. The JVM does not unroll this.
+                    if (length >= «PROBES») {
+                        «FOR probe : 0 ..< PROBES»
+                            if (text.charAt(offset + «probe») == value) {
+                                return «probe»;
+                            }
+                        «ENDFOR»
+                    }
                     int found = text.indexOf(value, offset);
                     return found < 0 ? -1 : found - offset;
                 }

@@ -8,8 +8,19 @@ import java.util.Random;
 import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
 
-/** Numbers in spans are read exactly as the JDK reads strings. */
+/** Fields and numbers in spans are read exactly as the JDK reads strings. */
 class SpanParsingTest {
+    @Test
+    void aSeparatorIsFoundAtAnyDistance() {
+        String text = "abcdefghijklmnopqrst";
+        for (int start = 0; start <= text.length(); start++) {
+            for (char wanted = 'a'; wanted <= 'u'; wanted++) {
+                assertEquals(text.substring(start).indexOf(wanted),
+                        ReadOnlySpan.of(text).slice(start, text.length() - start).indexOf(wanted));
+            }
+        }
+    }
+
     @Test
     void edgeCases() {
         List.of("", "-", "+", "0", "-0", "+7", " 1", "1 ", "--1", "2147483647", "2147483648", "-2147483648",
