@@ -140,9 +140,12 @@ public record JavaBackend(List<Path> classPath, List<String> options, FileNames 
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         } catch (RuntimeException e) {
-            // After a damaged jar javac may crash, and what it said before is the cause.
-            messages.requireNoFailure();
-            throw e;
+            // After a damaged jar or an error javac may crash, and what it said before is the cause.
+            List<Diagnostic> before = messages.diagnostics();
+            if (before.stream().noneMatch(Diagnostic::isError)) {
+                throw e;
+            }
+            return new Compilation(new TreeMap<>(), before);
         }
     }
 }

@@ -55,14 +55,10 @@ public final class JavacMessages implements DiagnosticListener<JavaFileObject> {
 
     /** What was reported; throws if an error belongs to no source, as that of a damaged jar does. */
     List<Diagnostic> diagnostics() {
-        requireNoFailure();
-        return List.copyOf(diagnostics.values());
-    }
-
-    void requireNoFailure() {
         if (!failures.isEmpty()) {
             throw new JavacException(failures.get(0));
         }
+        return List.copyOf(diagnostics.values());
     }
 
     private static Region region(javax.tools.Diagnostic<?> message, JavaUnit unit) {

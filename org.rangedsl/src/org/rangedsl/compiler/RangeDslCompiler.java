@@ -1,5 +1,6 @@
 package org.rangedsl.compiler;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -57,15 +58,26 @@ public final class RangeDslCompiler {
         } catch (JavacException | CancellationException e) {
             throw e;
         } catch (IllegalStateException crash) {
-            // javac does not survive all that it recovers from a syntax error, and that error is what matters.
-            List<Diagnostic> errors = Stream.concat(request.sources().stream(), request.context().stream())
-                    .filter(source -> !source.baseName().endsWith("-info"))
-                    .flatMap(source -> SourceParser.parse(source).errors().stream()).toList();
-            if (errors.isEmpty()) {
-                throw crash;
-            }
-            return new Translation(List.of(), errors);
+            return new Translation(List.of(), explain(crash, sources, request));
         }
+    }
+
+    /** javac does not survive every error, and the error is what matters; one of syntax most of all. */
+    private static List<Diagnostic> explain(IllegalStateException crash, List<SourceFile> sources,
+            CompileRequest request) {
+        List<Diagnostic> errors = new ArrayList<>();
+        Stream.concat(request.sources().stream(), request.context().stream())
+                .filter(source -> !source.baseName().endsWith("-info"))
+                .forEach(source -> errors.addAll(SourceParser.parse(source).errors()));
+        if (!errors.isEmpty()) {
+            return errors;
+        }
+        if (!(crash instanceof Rounds.GaveUp gaveUp)) {
+            throw crash;
+        }
+        return !gaveUp.errors().isEmpty() ? gaveUp.errors() : sources.stream()
+                .map(source -> Diagnostic.error(source, Region.at(0), DiagnosticCode.INTERNAL, "the Java compiler "
+                        + "crashed on this file or on one that it uses; mend any other error first")).toList();
     }
 
     private static Translation run(List<SourceFile> sources, CompileRequest request, Goal goal,

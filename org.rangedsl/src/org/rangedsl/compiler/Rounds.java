@@ -11,6 +11,8 @@ import java.util.function.Consumer;
 import org.eclipse.emf.ecore.EObject;
 import org.rangedsl.code.Rendering;
 import org.rangedsl.javac.AttributedText;
+import org.rangedsl.javac.JavacCrash;
+import org.rangedsl.javac.JavacError;
 import org.rangedsl.lowering.JavaWriter;
 import org.rangedsl.syntax.SyntaxTree;
 import org.rangedsl.typing.Semantics;
@@ -33,6 +35,22 @@ final class Rounds {
     record Typed(Semantics semantics, List<String> implicitImports, List<EObject> unbound, Optional<Region> restless) {
     }
 
+    /** javac crashed, so no file has its types. The errors are those that it had found in the sources' own text. */
+    static final class GaveUp extends IllegalStateException {
+        private static final long serialVersionUID = 1L;
+
+        private final transient List<Diagnostic> errors;
+
+        GaveUp(JavacCrash crash, List<Diagnostic> errors) {
+            super(crash.getMessage(), crash);
+            this.errors = errors;
+        }
+
+        List<Diagnostic> errors() {
+            return errors;
+        }
+    }
+
     private record Draft(SyntaxTree tree, Rendering sketch, Set<String> earlier) {
     }
 
@@ -51,13 +69,31 @@ final class Rounds {
         while (!drafts.isEmpty()) {
             List<Draft> round = List.copyOf(drafts);
             drafts.clear();
-            List<AttributedText> texts = workspace.attribute(round.stream().map(draft -> draft.sketch.text()).toList());
+            List<AttributedText> texts = attribute(round);
             for (int i = 0; i < round.size(); i++) {
                 request.checkCancelled();
                 Draft draft = round.get(i);
                 AttributedText text = texts.get(i);
                 failures.guard(draft.tree.file(), () -> revise(draft, text, done).ifPresent(drafts::add));
             }
+        }
+    }
+
+    private List<AttributedText> attribute(List<Draft> round) {
+        try {
+            return workspace.attribute(round.stream().map(draft -> draft.sketch.text()).toList());
+        } catch (JavacCrash crash) {
+            List<Diagnostic> errors = new ArrayList<>();
+            for (int i = 0; i < round.size(); i++) {
+                Trace trace = round.get(i).sketch.trace();
+                for (JavacError error : crash.errorsIn(i)) {
+                    if (trace.segmentAt(error.position()).kind() == Trace.Kind.COPIED) {
+                        errors.add(Diagnostic.error(round.get(i).tree.file(),
+                                Region.at(trace.toSource(error.position())), DiagnosticCode.JAVA, error.message()));
+                    }
+                }
+            }
+            throw new GaveUp(crash, errors);
         }
     }
 

@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -96,7 +97,9 @@ public final class IncrementalBuilder {
     /** The Java compiler stops early after an error, so then none of the files that it was given counts as checked. */
     private static Set<SourceFile> unfinished(BuildRequest request, Retranslation run, List<Diagnostic> diagnostics) {
         Set<SourceFile> failed = diagnostics.stream().filter(Diagnostic::isError).map(Diagnostic::file)
-                .collect(Collectors.toSet());
+                .collect(Collectors.toCollection(HashSet::new));
+        // If the compiler gave up on one file, the others have neither errors nor output.
+        run.translated().stream().filter(source -> !run.generated().containsKey(source)).forEach(failed::add);
         return failed.isEmpty() || request.javaCheck() == JavaCheck.NONE ? failed : run.translated();
     }
 

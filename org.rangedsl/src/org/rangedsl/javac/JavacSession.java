@@ -16,7 +16,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicBoolean;
 import javax.tools.Diagnostic;
 import javax.tools.JavaCompiler;
@@ -67,10 +66,7 @@ public final class JavacSession implements AutoCloseable {
     public List<AttributedText> attribute(List<String> texts, SourcePath sources) {
         try {
             return attribute(texts, sources, "FLOW");
-        } catch (IllegalStateException crash) {
-            if (crash instanceof JavacException || crash instanceof CancellationException) {
-                throw crash;
-            }
+        } catch (JavacCrash crash) {
             // javac's flow analysis does not survive every erroneous tree.
             return attribute(texts, sources, "ATTR");
         }
@@ -114,7 +110,8 @@ public final class JavacSession implements AutoCloseable {
             // javac wraps what a listener or a file throws.
             request.checkCancelled();
             requireNoFailure();
-            throw e.getCause() instanceof JavacException cause ? cause : e;
+            throw e.getCause() instanceof JavacException cause ? cause
+                    : new JavacCrash(e, units.stream().map(unit -> JavacError.all(errors.get(unit), 0)).toList());
         }
     }
 

@@ -152,11 +152,26 @@ class IncrementalBuilderTest {
         assertEquals(List.of(), new ClassFolder(classes).install(builder.sourceLines()));
     }
 
+    @Test
+    void anEditIsNotLostWhenJavacCrashesOnAnotherFile() throws IOException {
+        build(JavaCheck.NONE);
+        edit("Other.rdsl", "{ }", "{ int added; }");
+        edit("Base.rdsl", "int size", "@Span.of(new int[1]) int size");
+        assertEquals(List.of(), build(JavaCheck.NONE).generated());
+        edit("Base.rdsl", "@Span.of(new int[1]) ", "");
+        assertEquals(List.of(), build(JavaCheck.NONE).diagnostics());
+        assertEquals(sources.get("Other.rdsl"), Files.readString(output.resolve("q/Other.java")));
+    }
+
     private BuildResult build() throws IOException {
+        return build(JavaCheck.FAIL);
+    }
+
+    private BuildResult build(JavaCheck check) throws IOException {
         List<SourceFile> files = sources.entrySet().stream()
                 .map(source -> new SourceFile(root.resolve(source.getKey()), source.getValue())).toList();
         return builder.build(new BuildRequest(files, List.of(RUNTIME), List.of(), StandardCharsets.UTF_8,
-                JavaCheck.FAIL, CancelIndicator.NullImpl));
+                check, CancelIndicator.NullImpl));
     }
 
     private void edit(String name, String from, String to) {

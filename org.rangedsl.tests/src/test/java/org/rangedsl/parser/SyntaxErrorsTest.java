@@ -73,6 +73,15 @@ class SyntaxErrorsTest {
     }
 
     @Test
+    void soIsAnErrorOfJavaThatCrashesIt() {
+        List<Diagnostic> errors = Program.of("A", """
+                class A {
+                    @Span.of(new int[1]) char last() { return "a"[^1]; }
+                }""").diagnostics();
+        assertEquals(List.of(2), errors.stream().map(Diagnostic::line).distinct().toList());
+    }
+
+    @Test
     void whatOnlyJavacsParserRejectsIsASyntaxErrorToo() {
         List<Diagnostic> errors = Program.of("A", "class A { void f(int[] a) {\nint n = 09 + a[^1]; } }").diagnostics();
         assertEquals(List.of(DiagnosticCode.SYNTAX), errors.stream().map(Diagnostic::code).toList());
