@@ -192,11 +192,6 @@ public final class Variant {
         return Variants.asDouble(ref, bits);
     }
 
-    /** Returns the object held, or null for null and for a primitive, boxed or not. It never allocates. */
-    public Object reference() {
-        return Variants.reference(ref, bits);
-    }
-
     /** Returns the value held, boxed if it is a primitive. */
     public Object toObject() {
         return Variants.toObject(ref, bits);

@@ -62,7 +62,8 @@ final class Language {
             new NullSafeChains(),
             new Coalescings(),
 
-            new ImplicitCalls(), new ConstructorVariables(),
+            new ImplicitCalls(),
+            new ConstructorVariables(),
             new OutParameters(),
             new OutBodies(),
             new OutReturns(),

@@ -201,11 +201,6 @@ public final class Variants {
         return ref == DOUBLE ? Double.longBitsToDouble(bits) : box(ref, Double.class);
     }
 
-    /** See {@link Variant#reference()}. */
-    public static Object reference(Object ref, long bits) {
-        return kind(ref, bits) == Kind.REFERENCE ? ref : null;
-    }
-
     /** See {@link Variant#toObject()}. */
     public static Object toObject(Object ref, long bits) {
         if (!(ref instanceof Marker marker)) {

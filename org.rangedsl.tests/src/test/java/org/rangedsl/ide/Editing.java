@@ -1,22 +1,19 @@
 package org.rangedsl.ide;
 
-import java.net.URI;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.xtext.util.CancelIndicator;
 import org.rangedsl.compiler.Region;
 import org.rangedsl.compiler.SourceFile;
-import org.rangedsl.runtime.Index;
+import org.rangedsl.tests.Program;
 
 /** A file {@code Main.rdsl} in an editor, with the caret where its text had a {@code §}. */
 record Editing(Project project, SourceFile file, int caret) {
-    private static final Path RUNTIME =
-            Path.of(URI.create(Index.class.getProtectionDomain().getCodeSource().getLocation().toString()));
-
     static Editing of(String marked) {
         SourceFile file = new SourceFile(Path.of("Main.rdsl"), marked.replace("§", ""));
-        return new Editing(new Project(List.of(file), List.of(RUNTIME), List.of()), file, marked.indexOf('§'));
+        return new Editing(new Project(List.of(file), List.of(Program.RUNTIME), List.of()), file,
+                marked.indexOf('§'));
     }
 
     /** Statements in a method that has some parameters of common types. */

@@ -6,7 +6,6 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
-import java.net.URI;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -23,13 +22,10 @@ import org.rangedsl.backend.ClassFiles;
 import org.rangedsl.backend.JavaBackend;
 import org.rangedsl.compiler.Diagnostic;
 import org.rangedsl.compiler.SourceFile;
-import org.rangedsl.runtime.Index;
+import org.rangedsl.tests.Program;
 
 /** Edits to a small project, and what each makes the builder do. */
 class IncrementalBuilderTest {
-    private static final Path RUNTIME =
-            Path.of(URI.create(Index.class.getProtectionDomain().getCodeSource().getLocation().toString()));
-
     private final Map<String, String> sources = new TreeMap<>(Map.of(
             "Base.rdsl", "package p; public class Base { int size() { return 1; } }",
             "Middle.java", "package p; class Middle extends Base { }",
@@ -170,7 +166,7 @@ class IncrementalBuilderTest {
     private BuildResult build(JavaCheck check) throws IOException {
         List<SourceFile> files = sources.entrySet().stream()
                 .map(source -> new SourceFile(root.resolve(source.getKey()), source.getValue())).toList();
-        return builder.build(new BuildRequest(files, List.of(RUNTIME), List.of(), StandardCharsets.UTF_8,
+        return builder.build(new BuildRequest(files, List.of(Program.RUNTIME), List.of(), StandardCharsets.UTF_8,
                 check, CancelIndicator.NullImpl));
     }
 

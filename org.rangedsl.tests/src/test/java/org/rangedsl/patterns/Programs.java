@@ -4,7 +4,6 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
-import java.net.URISyntaxException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -17,11 +16,11 @@ import org.rangedsl.compiler.Fix;
 import org.rangedsl.compiler.RangeDslCompiler;
 import org.rangedsl.compiler.SourceFile;
 import org.rangedsl.compiler.Translation;
-import org.rangedsl.runtime.NoMatchException;
+import org.rangedsl.tests.Program;
 
 /** Compiles and runs a class named Program, against the runtime and {@link Specimens}. */
 final class Programs {
-    static final List<Path> CLASS_PATH = List.of(location(NoMatchException.class), location(Specimens.class));
+    static final List<Path> CLASS_PATH = List.of(Program.RUNTIME, Program.locationOf(Specimens.class));
 
     private Programs() {
     }
@@ -57,13 +56,5 @@ final class Programs {
                 .sorted(Comparator.comparingInt((Fix fix) -> fix.region().start()).reversed())
                 .forEach(fix -> fixed.replace(fix.region().start(), fix.region().end(), fix.replacement()));
         return fixed.toString();
-    }
-
-    private static Path location(Class<?> type) {
-        try {
-            return Path.of(type.getProtectionDomain().getCodeSource().getLocation().toURI());
-        } catch (URISyntaxException e) {
-            throw new IllegalStateException(e);
-        }
     }
 }
