@@ -53,7 +53,10 @@ class LaunchTest {
         for (ILaunch launch : manager.getLaunches()) {
             launch.terminate();
             Ui.awaitEquals(true, launch::isTerminated);
+            Ui.settle();
             manager.removeLaunch(launch);
+            // The Debug view may still be fetching the label of the launch, which reads its configuration.
+            Ui.settle();
             launch.getLaunchConfiguration().delete();
         }
     }

@@ -89,9 +89,17 @@ final class Ui {
         await(() -> Arrays.stream(Job.getJobManager().find(null)).filter(Ui::mayReadProjects).toList(), List::isEmpty);
     }
 
-    /** The Java indexer takes long and copes. Of the jobs that sleep, only the debugger's index of sources matters. */
+    /** Waits for the reconcilers of closed Java editors, which are threads and no jobs. */
+    static void awaitJavaReconcilers() throws Exception {
+        awaitEquals(false, () -> Thread.getAllStackTraces().keySet().stream()
+                .anyMatch(thread -> thread.getName().endsWith(".JavaReconciler")));
+    }
+
+    /** The Java indexer takes long and copes. Of the jobs that sleep, only the debugger's sources and views matter. */
     private static boolean mayReadProjects(Job job) {
         String type = job.getClass().getName();
-        return job.getState() == Job.SLEEPING ? type.contains(".sourcelookup.") : !type.contains(".search.processing.");
+        return job.getState() == Job.SLEEPING
+                ? type.matches(".*\\.(sourcelookup|viewers\\.model|model\\.elements)\\..*")
+                : !type.contains(".search.processing.");
     }
 }

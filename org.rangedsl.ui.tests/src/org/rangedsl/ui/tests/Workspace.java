@@ -53,6 +53,7 @@ final class Workspace implements BeforeEachCallback, AfterEachCallback {
     public void afterEach(ExtensionContext context) throws Exception {
         setAutoBuilding(false);
         Ui.page().closeAllEditors(false);
+        Ui.awaitJavaReconcilers();
         Ui.settle();
         for (IProject project : ResourcesPlugin.getWorkspace().getRoot().getProjects()) {
             project.delete(true, true, null);
