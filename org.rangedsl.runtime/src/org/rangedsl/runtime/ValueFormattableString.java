@@ -5,9 +5,9 @@ import org.rangedsl.runtime.flat.VariantArguments;
 
 /**
  * An interpolated string whose text and values are still apart. Nothing is rendered until it is asked for, and a
- * parameter of this type costs no allocation.
+ * static method's parameter of this type costs no allocation.
  *
- * <p>Like a span, it is valid only during the call that receives it, because the compiler reuses it. To keep one, call
+ * <p>Like a span, it is valid only during the call of such a method, because the compiler reuses it. To keep one, call
  * {@link #copy()}.
  */
 public final class ValueFormattableString {
@@ -105,6 +105,38 @@ public final class ValueFormattableString {
      */
     public FormattableString copy() {
         return FormattableString.create(format, arguments);
+    }
+
+    /**
+     * For generated code: makes sure that no later call reuses this object or its arguments.
+     *
+     * @return this object
+     */
+    public ValueFormattableString retained() {
+        arguments.retained();
+        return this;
+    }
+
+    /**
+     * For generated code: stands in for a null that Java code supplies.
+     *
+     * @param text a formattable string, or null
+     * @return {@code text}, or the empty text for null
+     */
+    public static ValueFormattableString orEmpty(ValueFormattableString text) {
+        return text != null ? text : create("");
+    }
+
+    /** Tells whether the other object has the same format and equal arguments. */
+    @Override
+    public boolean equals(Object other) {
+        return other instanceof ValueFormattableString that && format.equals(that.format)
+                && arguments.equals(that.arguments);
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * format.hashCode() + arguments.hashCode();
     }
 
     /** Renders the text. */

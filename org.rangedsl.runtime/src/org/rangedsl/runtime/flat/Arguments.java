@@ -1,6 +1,8 @@
 package org.rangedsl.runtime.flat;
 
 import java.lang.ref.WeakReference;
+import java.util.Map;
+import java.util.WeakHashMap;
 
 /**
  * Storage for the arguments of a {@code params} call, on loan from the current thread. It is released once, on the
@@ -12,16 +14,24 @@ import java.lang.ref.WeakReference;
  *
  * <p>The thread holds its storage weakly. Forgotten storage therefore keeps no argument alive, no class loader is
  * pinned, and the spares of a deep recursion need no limit.
+ *
+ * <p>A method may pass its span on to a receiver that keeps it. It calls {@link #retain} first, and the storage then
+ * leaves the elements to that receiver.
  */
 public abstract class Arguments implements AutoCloseable {
-    /** Storage has at least this capacity, so that most calls can use the same. */
-    static final int MINIMUM_CAPACITY = 8;
+    /** Capacities are 11, 43, 75 and so on: most calls fit the first, and few other arrays have such a length. */
+    private static final int FIRST_CAPACITY = 11;
+    private static final int CAPACITY_STEP = 32;
+
+    /** The storage of this thread that each array belongs to. */
+    private static final ThreadLocal<Map<Object, WeakReference<Arguments>>> LENDERS = new ThreadLocal<>();
 
     private static final int IDLE = 0;
     private static final int BUSY = 1;
     private static final int DISPLACED = 2;
     private static final int HELD = 4;
     private static final int SPARE = 8;
+    private static final int RETIRED = 16;
 
     /**
      * A shortcut to the current storage that is quicker than a thread-local variable. Threads race for its places,
@@ -40,6 +50,35 @@ public abstract class Arguments implements AutoCloseable {
     Arguments(ThreadLocal<WeakReference<Arguments>> current) {
         this.current = current;
     }
+
+    static int capacityFor(int count) {
+        return count + Math.floorMod(FIRST_CAPACITY - count, CAPACITY_STEP);
+    }
+
+    /** Notes an array as this storage's own, and returns it. */
+    final <A> A own(A array) {
+        if (LENDERS.get() == null) {
+            LENDERS.set(new WeakHashMap<>());
+        }
+        LENDERS.get().put(array, handle);
+        return array;
+    }
+
+    /** Makes sure that the base of a span is never filled or cleared for another call. */
+    public static void retain(Object base, int capacity) {
+        if (base instanceof VariantArguments storage) {
+            storage.abandon();
+        } else if (capacity % CAPACITY_STEP == FIRST_CAPACITY && !(base instanceof String) && LENDERS.get() != null) {
+            WeakReference<Arguments> lender = LENDERS.get().remove(base);
+            Arguments storage = lender == null ? null : lender.get();
+            if (storage != null) {
+                storage.abandon();
+            }
+        }
+    }
+
+    /** Leaves the present elements as they are for good. */
+    abstract void abandon();
 
     /** Returns the thread's current storage, busy or not, or null. */
     static Arguments peek(ThreadLocal<WeakReference<Arguments>> current) {
@@ -98,6 +137,15 @@ public abstract class Arguments implements AutoCloseable {
     /** Keeps this storage busy until it is closed, however often it is released. */
     final void hold() {
         state |= HELD;
+    }
+
+    /** Keeps this storage busy for good, so that the next call takes another. */
+    final void retire() {
+        state |= RETIRED;
+    }
+
+    final boolean isRetired() {
+        return (state & RETIRED) != 0;
     }
 
     /** Forgets the references stored. */

@@ -1,6 +1,7 @@
 package org.rangedsl.runtime.flat;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
 
@@ -23,5 +24,19 @@ public final class Packed {
         List<T> list = new ArrayList<>(elements.length);
         Collections.addAll(list, elements);
         return list;
+    }
+
+    /** Returns the elements as {@link #list} does, but typed so that no overload for a list applies. */
+    @SafeVarargs
+    @SuppressWarnings("varargs")
+    public static <T> Collection<T> collection(T... elements) {
+        return list(elements);
+    }
+
+    /** Returns the elements as {@link #list} does, but typed so that no overload for a collection applies. */
+    @SafeVarargs
+    @SuppressWarnings("varargs")
+    public static <T> Iterable<T> iterable(T... elements) {
+        return list(elements);
     }
 }

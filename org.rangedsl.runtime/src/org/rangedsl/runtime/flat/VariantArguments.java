@@ -2,7 +2,6 @@ package org.rangedsl.runtime.flat;
 
 import java.lang.ref.WeakReference;
 import java.util.Arrays;
-
 import org.rangedsl.runtime.VariantSpan;
 
 /** Reusable storage for variants, as parallel arrays of their parts. It is itself the base of its spans. */
@@ -49,7 +48,7 @@ public final class VariantArguments extends Arguments {
     private static VariantArguments replace(VariantArguments previous, int count) {
         VariantArguments storage = previous == null ? null : (VariantArguments) previous.pollSpare();
         if (storage == null || !storage.fits(count)) {
-            storage = new VariantArguments(Math.max(count, MINIMUM_CAPACITY));
+            storage = new VariantArguments(capacityFor(count));
         }
         storage.displace(previous);
         return storage;
@@ -67,8 +66,21 @@ public final class VariantArguments extends Arguments {
         return put(index, Variants.refOf(value), Variants.bitsOf(value));
     }
 
-    /** Stores an argument, given as its parts. */
+    /** Stores an argument, given as its parts. The next goes to the storage that this returns. */
     public VariantArguments put(int index, Object ref, long valueBits) {
+        VariantArguments storage = index == 0 && isRetired() ? substitute() : this;
+        storage.set(index, ref, valueBits);
+        return storage;
+    }
+
+    /** A loop goes on using the storage that it took, even after a receiver has kept it. */
+    private VariantArguments substitute() {
+        VariantArguments storage = new VariantArguments(count);
+        storage.count = count;
+        return storage;
+    }
+
+    void set(int index, Object ref, long valueBits) {
         if (!Variants.isMarker(ref)) {
             references |= 1L << index;
             refs[index] = ref;
@@ -77,7 +89,6 @@ public final class VariantArguments extends Arguments {
             refs[index] = ref;
         }
         bits[index] = valueBits;
-        return this;
     }
 
     /** Returns the base of the arguments, which start at offset 0. */
@@ -107,7 +118,17 @@ public final class VariantArguments extends Arguments {
     }
 
     @Override
+    void abandon() {
+        if (!isRetired()) {
+            retire();
+        }
+    }
+
+    @Override
     void clear() {
+        if (isRetired()) {
+            return;
+        }
         if (count > Long.SIZE) {
             Arrays.fill(refs, null);
         }

@@ -29,7 +29,7 @@ final class VariantCells {
 
     static void set(Object base, int position, Object ref, long bits) {
         if (base instanceof VariantArguments storage) {
-            storage.put(position, ref, bits);
+            storage.set(position, ref, bits);
         } else {
             ((Variant[]) base)[position] = Variant.wrap(ref, bits);
         }

@@ -30,13 +30,13 @@ final class ArgumentsTemplate {
                 private static final «SLOT» CURRENT = new ThreadLocal<>();
             «ENDIF»
 
-            private final «erased»[] array;
+            private «erased»[] array;
             private «writableClass»«IF generic»<?>«ENDIF»[] spans;
             private int count;
 
             private «argumentsClass»(«typeParameter»int capacity) {
                 super(«slot»);
-                array = «newArray»;
+                array = own(«newArray»);
             }
 
             /** Borrows storage for {@code count} arguments«IF generic», in an array of the class that varargs would have«ENDIF». */
@@ -62,7 +62,7 @@ final class ArgumentsTemplate {
             private static «argumentsClass» replace(«argumentsClass» previous, «typeParameter»int count) {
                 «argumentsClass» storage = previous == null ? null : («argumentsClass») previous.pollSpare();
                 if (storage == null || storage.array.length < count) {
-                    storage = new «argumentsClass»(«typeArgument»Math.max(count, MINIMUM_CAPACITY));
+                    storage = new «argumentsClass»(«typeArgument»capacityFor(count));
                 }
                 storage.displace(previous);
                 return storage;
@@ -98,6 +98,12 @@ final class ArgumentsTemplate {
                     spans[count] = «writableClass».wrap(array, 0, count);
                 }
                 return «IF generic»(Span<T>) «ENDIF»spans[count];
+            }
+
+            @Override
+            void abandon() {
+                array = own(array.clone());
+                spans = null;
             }
             «IF generic»
 

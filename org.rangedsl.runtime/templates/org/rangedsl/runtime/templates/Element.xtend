@@ -70,6 +70,18 @@ final class Element {
         }
     }
 
+    def String zero() { if (generic) 'null' else if (type == 'boolean') 'false' else '0' }
+
+    def String hashOf(String value) {
+        switch type {
+            case 'T',
+            case 'Variant': '''java.util.Objects.hashCode(«value»)'''
+            case 'char': '''Character.hashCode(«value»)'''
+            case 'int': '''Integer.hashCode(«value»)'''
+            default: '''«prefix».hashCode(«value»)'''
+        }
+    }
+
     /** Equality as the element's box has it. */
     def String same(String left, String right) {
         switch type {

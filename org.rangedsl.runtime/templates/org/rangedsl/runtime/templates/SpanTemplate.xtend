@@ -56,6 +56,7 @@ final class SpanTemplate {
     private def CharSequence header() '''
         package org.rangedsl.runtime;
 
+        import org.rangedsl.runtime.flat.Arguments;
         import org.rangedsl.runtime.flat.«staticsClass»;
         «IF variant»
             import org.rangedsl.runtime.flat.Variants;
@@ -68,7 +69,7 @@ final class SpanTemplate {
         «header»
         /**
          * A read-only window on «description»: RangeDSL's {@code ReadOnlySpan<«type»>}. No method reads outside the
-         * window, and elements are compared as by {@code equals}. A method that is given a span must not keep it.
+         * window, and elements are compared as by {@code equals}. A static method that is given a span must not keep it.
          «IF generic»
          *
          * @param <T> the type of the elements
@@ -163,6 +164,23 @@ final class SpanTemplate {
 
                 «ENDFOR»
             «ENDIF»
+            /** Tells whether the other object is a span, writable or not, of the same element type and contents. */
+            @Override
+            public final boolean equals(Object other) {
+                return other instanceof «readOnlyClass»«IF generic»<?>«ENDIF» span
+                        && «staticsClass».contentEquals(base, offset, length, span.base, span.offset, span.length);
+            }
+
+            /** Returns the hash code that a list of the elements has. */
+            @Override
+            public final int hashCode() {
+                int hash = 1;
+                for (int index = 0; index < length; index++) {
+                    hash = 31 * hash + «hashOf('get(index)')»;
+                }
+                return hash;
+            }
+
             /** Returns «IF text»the text«ELSE»the elements as a list shows them«ENDIF». */
             @Override
             public final String toString() {
@@ -188,6 +206,12 @@ final class SpanTemplate {
 
             /** Creates a holder. */
             public «prefix»Out() {
+            }
+
+            /** Makes this holder as new, and returns it. For generated code. */
+            public «prefix»Out«typeArguments» reset() {
+                value = «zero»;
+                return this;
             }
 
             /** Returns the value held. */
@@ -297,6 +321,11 @@ final class SpanTemplate {
 
             «ENDFOR»
         «ENDIF»
+        /** Returns the span, or an empty one for null. For generated code. */
+        public static «typeParameters»«access»«writable» orEmpty(«access»«writable» span) {
+            return span != null ? span : wrap(«staticsClass».orEmpty((«erased»[]) null), 0, 0);
+        }
+
         /** Returns a span of the arguments: how Java calls a {@code params} method. */
         «IF generic»
             @SafeVarargs
@@ -314,6 +343,15 @@ final class SpanTemplate {
     '''
 
     private def CharSequence views(String access, String base) '''
+        /** Returns this span, having made sure that no later {@code params} call reuses its elements. */
+        «IF access.empty»
+            @Override
+        «ENDIF»
+        public «access»«writable» retained() {
+            Arguments.retain(base, «staticsClass».capacity(base));
+            return this;
+        }
+
         /** Returns a window on {@code count} elements from {@code start}, or throws {@link IndexOutOfBoundsException}. */
         «IF access.empty»
             @Override
@@ -352,6 +390,12 @@ final class SpanTemplate {
             public Out() {
             }
 
+            /** Empties this holder, and returns it. For generated code. */
+            public Out«typeArguments» reset() {
+                set(«staticsClass».orEmpty((«erased»[]) null), 0, 0);
+                return this;
+            }
+
             /** Returns the span held. */
             public «access»«writable» get() {
                 return wrap(base, offset, length);
@@ -359,7 +403,8 @@ final class SpanTemplate {
 
             /** Replaces the span held, and returns the new one. */
             public «access»«writable» set(«access»«writable» span) {
-                set(span.base(), span.offset, span.length);
+                «access»«writable» held = orEmpty(span);
+                set(held.base(), held.offset, held.length);
                 return span;
             }
 
