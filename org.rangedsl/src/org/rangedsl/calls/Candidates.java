@@ -3,6 +3,7 @@ package org.rangedsl.calls;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.DeclaredType;
@@ -13,9 +14,10 @@ import org.rangedsl.model.EnumConstant;
 import org.rangedsl.model.ImportDeclaration;
 import org.rangedsl.model.MethodCall;
 import org.rangedsl.model.ObjectCreation;
-import org.rangedsl.model.TypeSegment;
 import org.rangedsl.syntax.Flow;
 import org.rangedsl.typing.Effects;
+import org.rangedsl.typing.InferredTypes;
+import org.rangedsl.typing.JavaTypes;
 import org.rangedsl.typing.Method;
 import org.rangedsl.typing.Semantics;
 
@@ -38,6 +40,20 @@ public final class Candidates {
         MethodCall method = (MethodCall) call;
         return receiverType(method, semantics).map(type -> semantics.members().methods(type, method.getName(), call))
                 .orElseGet(() -> method.getReceiver() == null ? imported(method, semantics) : List.of());
+    }
+
+    /** Whether a missing type may keep an overload, or the type of a parameter, from being seen. */
+    static boolean mayBeIncomplete(EObject call, List<Method> candidates, Semantics semantics) {
+        if (candidates.isEmpty() || candidates.stream().flatMap(method -> method.parameters().stream())
+                .anyMatch(type -> JavaTypes.innermostElement(type).getKind() == TypeKind.ERROR)) {
+            return true;
+        }
+        if (!(call instanceof MethodCall method) || Flow.isConstructorCall(call)) {
+            return false;
+        }
+        Stream<TypeMirror> searched = method.getReceiver() != null ? semantics.typeOf(method.getReceiver()).stream()
+                : semantics.members().enclosingClasses(call).stream().map(TypeElement::asType);
+        return searched.anyMatch(semantics.types()::lacksSupertype);
     }
 
     /** The type whose methods a call searches: its receiver's, or the nearest class around it that has the name. */
@@ -78,7 +94,7 @@ public final class Candidates {
     }
 
     private static List<Method> ofCreation(ObjectCreation creation, Semantics semantics) {
-        if (creation.getType().getSegments().stream().noneMatch(TypeSegment::isDiamond)) {
+        if (!InferredTypes.isDiamond(creation)) {
             return semantics.typeOf(creation.getType()).or(() -> innerClass(creation, semantics).map(Element::asType))
                     .map(type -> constructors(type, creation, semantics)).orElse(List.of());
         }

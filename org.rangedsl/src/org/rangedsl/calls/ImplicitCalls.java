@@ -88,7 +88,7 @@ public final class ImplicitCalls implements Construct<EObject> {
         List<Method> constructors = type.getKind() != TypeKind.DECLARED ? List.of()
                 : out.semantics().members().constructors((DeclaredType) type, at);
         return constructors.stream().noneMatch(ParamsKind::isMarked) ? Optional.empty()
-                : new Overloads(List.of(), at, out.semantics()).choose(constructors).only()
+                : new Overloads(List.of(), at, out.semantics()).choose(constructors).flatMap(Overloads.Best::only)
                         .filter(call -> call.expansion().isPresent())
                         .map(call -> Packing.arguments(call, List.of(), at, out));
     }

@@ -7,8 +7,7 @@ import javax.lang.model.type.ArrayType;
 import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
-import javax.lang.model.type.WildcardType;
-import org.eclipse.emf.ecore.EObject;
+import org.rangedsl.spans.SpanClass;
 import org.rangedsl.typing.JavaTypes;
 import org.rangedsl.typing.Method;
 import org.rangedsl.typing.RuntimeTypes;
@@ -50,19 +49,11 @@ public enum ParamsKind {
     }
 
     /** The type of one element of a collection of this kind. */
-    public TypeMirror elementOf(TypeMirror collection, EObject at, Semantics semantics) {
+    public TypeMirror elementOf(TypeMirror collection, Semantics semantics) {
         if (this == ARRAY) {
             return ((ArrayType) collection).getComponentType();
         }
-        TypeMirror object = semantics.types().named("java.lang.Object");
-        List<? extends TypeMirror> arguments = ((DeclaredType) collection).getTypeArguments();
-        if (arguments.isEmpty()) {
-            return isSpan() ? semantics.members().methods(collection, "get", at).get(0).result() : object;
-        }
-        if (arguments.get(0).getKind() != TypeKind.WILDCARD) {
-            return arguments.get(0);
-        }
-        TypeMirror bound = ((WildcardType) arguments.get(0)).getExtendsBound();
-        return bound == null ? object : bound;
+        return isSpan() ? SpanClass.elementOf(collection, semantics.types())
+                : semantics.types().elementArgumentOf((DeclaredType) collection);
     }
 }

@@ -15,4 +15,13 @@ public record ResolvedCall(Method method, List<TypeMirror> targets, Optional<Exp
     /** The arguments from an index on are the elements of one collection. */
     public record Expansion(ParamsKind kind, int from, TypeMirror collection, TypeMirror element) {
     }
+
+    /** Names the method in every round. */
+    String key() {
+        return key(method);
+    }
+
+    static String key(Method method) {
+        return method.element().getEnclosingElement() + "." + method.element();
+    }
 }

@@ -36,6 +36,10 @@ public sealed interface Code {
     record Marked(Object key, Code code) implements Code {
     }
 
+    /** A second mention of code: its text counts as written, and nothing in it is marked. */
+    record Quoted(Code code) implements Code {
+    }
+
     static Code text(String text) {
         return new Text(text);
     }

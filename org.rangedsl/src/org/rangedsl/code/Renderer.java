@@ -51,6 +51,8 @@ final class Renderer {
             int start = text.length();
             append(marked.code(), origin, shift);
             marks.putIfAbsent(marked.key(), new Region(start, text.length()));
+        } else if (code instanceof Code.Quoted quoted) {
+            write(new Renderer(source, layout).render(quoted.code()).text(), origin);
         } else if (code instanceof Code.Lines lines) {
             appendLines(lines.lines(), indentation(), origin, shift);
         } else {

@@ -43,7 +43,9 @@ public enum DiagnosticCode {
     PARAMS_DUPLICATE,
     OUT_UNASSIGNED,
 
-    FORMAT_INVALID;
+    FORMAT_INVALID,
+
+    NULL_UNBOXED;
 
     /** The code as users see it, such as {@code not-countable}. */
     public String id() {

@@ -10,13 +10,22 @@ record InternalErrors(Consumer<Diagnostic> report) {
     /** Set this property to have such a fault thrown, with its stack trace. */
     private static final String DEBUG = "rdsl.debug";
 
+    /** An error about Java that would be wrong, and is therefore not written. */
+    static Diagnostic at(SourceFile file, Region region, String fault) {
+        return Diagnostic.error(file, region, DiagnosticCode.INTERNAL, fault + "; this is a fault of RangeDSL");
+    }
+
+    static boolean areThrown() {
+        return Boolean.getBoolean(DEBUG);
+    }
+
     void guard(SourceFile file, Runnable work) {
         try {
             work.run();
         } catch (CancellationException | JavacException e) {
             throw e;
         } catch (RuntimeException | AssertionError e) {
-            if (Boolean.getBoolean(DEBUG)) {
+            if (areThrown()) {
                 throw e;
             }
             String place = Arrays.stream(e.getStackTrace())

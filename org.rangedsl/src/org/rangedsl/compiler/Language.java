@@ -3,15 +3,17 @@ package org.rangedsl.compiler;
 import java.util.List;
 import org.rangedsl.calls.Calls;
 import org.rangedsl.calls.ImplicitCalls;
-import org.rangedsl.flattening.Flattener;
+import org.rangedsl.calls.ShieldedLambdas;
 import org.rangedsl.lowering.BrokenLiterals;
 import org.rangedsl.lowering.Constructs;
 import org.rangedsl.lowering.Conversions;
 import org.rangedsl.lowering.ConvertingCasts;
 import org.rangedsl.lowering.LoopHeaders;
 import org.rangedsl.nulls.Coalescings;
+import org.rangedsl.nulls.LiftedComparisons;
 import org.rangedsl.nulls.NullSafeChains;
 import org.rangedsl.nulls.NullSafeLinks;
+import org.rangedsl.nulls.NullUnboxings;
 import org.rangedsl.outs.ConstructorVariables;
 import org.rangedsl.outs.OutArguments;
 import org.rangedsl.outs.OutBodies;
@@ -32,14 +34,17 @@ import org.rangedsl.ranges.IndexValues;
 import org.rangedsl.ranges.IntToIndex;
 import org.rangedsl.ranges.RangeLoops;
 import org.rangedsl.ranges.RangeValues;
+import org.rangedsl.spans.ConvertedLoopVariables;
 import org.rangedsl.spans.Escapes;
 import org.rangedsl.spans.EscapingValues;
+import org.rangedsl.spans.MovedAnnotations;
+import org.rangedsl.spans.NullVariants;
 import org.rangedsl.spans.ParamsParameters;
 import org.rangedsl.spans.SpanLoops;
 import org.rangedsl.spans.SpanTypes;
+import org.rangedsl.spans.SuppliedSpans;
 import org.rangedsl.spans.ToSpan;
 import org.rangedsl.spans.ToVariant;
-import org.rangedsl.spans.TwinMarks;
 import org.rangedsl.spans.TypedCopies;
 import org.rangedsl.spans.VariantComparisons;
 import org.rangedsl.strings.FormatCalls;
@@ -61,6 +66,10 @@ final class Language {
             new LoopHeaders(),
             new NullSafeChains(),
             new Coalescings(),
+            new LiftedComparisons(),
+            new NullUnboxings(),
+            new NullVariants(),
+            new SuppliedSpans(),
 
             new ImplicitCalls(),
             new ConstructorVariables(),
@@ -70,10 +79,12 @@ final class Language {
             new OutCalls(),
             new OutArguments(),
             new Calls(),
+            new ShieldedLambdas(),
             new ConvertingCasts(),
-            new TwinMarks(),
             new SpanTypes(),
+            new MovedAnnotations(),
             new ParamsParameters(),
+            new ConvertedLoopVariables(),
             new SpanLoops(),
             new TypedCopies(),
             new VariantComparisons(),
@@ -98,8 +109,6 @@ final class Language {
             new RangeLoops(),
 
             new NullSafeLinks()), CONVERSIONS);
-
-    static final List<JavaPass> PASSES = List.of(new Flattener());
 
     private Language() {
     }

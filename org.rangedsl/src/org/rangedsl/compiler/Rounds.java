@@ -13,8 +13,11 @@ import org.rangedsl.code.Rendering;
 import org.rangedsl.javac.AttributedText;
 import org.rangedsl.javac.JavacCrash;
 import org.rangedsl.javac.JavacError;
+import org.rangedsl.lowering.Constructs;
 import org.rangedsl.lowering.JavaWriter;
 import org.rangedsl.syntax.SyntaxTree;
+import org.rangedsl.typing.Dialect;
+import org.rangedsl.typing.Notes;
 import org.rangedsl.typing.Semantics;
 import org.rangedsl.typing.Sketch;
 
@@ -29,10 +32,12 @@ final class Rounds {
     /**
      * A file whose sketch has come to rest.
      *
+     * @param isPlainJava whether the file is valid Java, which is then all that it is
      * @param unbound the constructs that still lack a type
      * @param restless where the sketch kept changing back and forth, if it did
      */
-    record Typed(Semantics semantics, List<String> implicitImports, List<EObject> unbound, Optional<Region> restless) {
+    record Typed(Semantics semantics, boolean isPlainJava, List<String> implicitImports, List<EObject> unbound,
+            Optional<Region> restless) {
     }
 
     /** javac crashed, so no file has its types. The errors are those that it had found in the sources' own text. */
@@ -51,7 +56,8 @@ final class Rounds {
         }
     }
 
-    private record Draft(SyntaxTree tree, Rendering sketch, Set<String> earlier) {
+    /** A sketch, with the states that came before it. */
+    private record Draft(SyntaxTree tree, Rendering sketch, Notes notes, Set<String> earlier) {
     }
 
     Rounds(Workspace workspace, CompileRequest request) {
@@ -60,11 +66,11 @@ final class Rounds {
     }
 
     /** Hands each file over in the round that completes it, so that earlier rounds can be collected. */
-    void run(List<SyntaxTree> trees, Consumer<Typed> done, InternalErrors failures) {
+    void run(List<SyntaxTree> trees, Consumer<Typed> done, Findings failures) {
         List<Draft> drafts = new ArrayList<>();
         for (SyntaxTree tree : trees) {
             failures.guard(tree.file(), () ->
-                    drafts.add(new Draft(tree, workspace.start(tree).sketch(), new HashSet<>())));
+                    drafts.add(new Draft(tree, workspace.start(tree).sketch(), new Notes(), new HashSet<>())));
         }
         while (!drafts.isEmpty()) {
             List<Draft> round = List.copyOf(drafts);
@@ -98,19 +104,31 @@ final class Rounds {
     }
 
     private Optional<Draft> revise(Draft draft, AttributedText text, Consumer<Typed> done) {
-        Semantics semantics = new Semantics(draft.tree, text.symbols(), Optional.of(new Sketch(draft.sketch, text)),
-                Language.CONSTRUCTS);
+        Optional<Sketch> sketch = Optional.of(new Sketch(draft.sketch, text));
+        Semantics semantics = new Semantics(draft.tree, text.symbols(), sketch, Language.CONSTRUCTS, draft.notes);
         List<String> imports = workspace.start(draft.tree).implicitImports();
+        if (draft.earlier.isEmpty() && Dialect.isPlainJava(semantics, imports)) {
+            done.accept(new Typed(new Semantics(draft.tree, text.symbols(), sketch, Constructs.NONE, draft.notes), true,
+                    List.of(), List.of(), Optional.empty()));
+            return Optional.empty();
+        }
+        String state = draft.notes.size() + " " + Hashing.sha256().hashUnencodedChars(draft.sketch.text());
         JavaWriter writer = new JavaWriter(semantics, Language.CONSTRUCTS, JavaWriter.Phase.SKETCH);
         Rendering next = Rendering.of(writer.file(imports), draft.tree.file(), Rendering.Layout.EXACT);
         if (next.text().equals(draft.sketch.text())) {
-            done.accept(new Typed(semantics, imports, writer.unbound(), Optional.empty()));
-        } else if (!draft.earlier.add(Hashing.sha256().hashUnencodedChars(draft.sketch.text()).toString())) {
+            List<Object> questions = next.marks().keySet().stream()
+                    .filter(key -> key instanceof Notes.Key && !draft.sketch.marks().containsKey(key)).toList();
+            // The same text may have new questions, which this attribution answers too.
+            if (!questions.isEmpty() && draft.earlier.add(state + questions)) {
+                return revise(new Draft(draft.tree, next, draft.notes, draft.earlier), text, done);
+            }
+            done.accept(new Typed(semantics, false, imports, writer.unbound(), Optional.empty()));
+        } else if (!draft.earlier.add(state)) {
             int differs = Arrays.mismatch(next.text().toCharArray(), draft.sketch.text().toCharArray());
-            done.accept(new Typed(semantics, imports, writer.unbound(),
+            done.accept(new Typed(semantics, false, imports, writer.unbound(),
                     Optional.of(next.trace().toSource(new Region(differs, differs + 1)))));
         } else {
-            return Optional.of(new Draft(draft.tree, next, draft.earlier));
+            return Optional.of(new Draft(draft.tree, next, draft.notes, draft.earlier));
         }
         return Optional.empty();
     }

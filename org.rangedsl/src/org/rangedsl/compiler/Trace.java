@@ -1,5 +1,6 @@
 package org.rangedsl.compiler;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
 
@@ -64,6 +65,28 @@ public final class Trace {
         Segment last = segmentAt(generated.end() - 1);
         int end = last.kind() == Kind.COPIED ? toSource(generated.end() - 1) + 1 : last.source().end();
         return new Region(start, Math.min(Math.max(start, end), Math.max(start, last.source().end())));
+    }
+
+    /** The trace to the source of an earlier one, whose generated text is this one's source. */
+    public Trace through(Trace earlier) {
+        List<Segment> joined = new ArrayList<>();
+        for (Segment segment : segments) {
+            if (segment.kind() == Kind.WRITTEN) {
+                joined.add(new Segment(segment.generated(), earlier.toSource(segment.source()), Kind.WRITTEN));
+                continue;
+            }
+            int shift = segment.generated().start() - segment.source().start();
+            int start = segment.source().start();
+            while (start < segment.source().end()) {
+                Segment old = earlier.segmentAt(start);
+                int end = Math.min(segment.source().end(), old.generated().end());
+                Region source = old.kind() == Kind.WRITTEN ? old.source()
+                        : new Region(earlier.toSource(start), earlier.toSource(start) + end - start);
+                joined.add(new Segment(new Region(start + shift, end + shift), source, old.kind()));
+                start = end;
+            }
+        }
+        return new Trace(joined);
     }
 
     /** The offset of the first copy of a source character, or else of the innermost construct that replaced it. */

@@ -17,7 +17,8 @@ import org.rangedsl.typing.Sketch;
 
 /** Gathers a typed file's diagnostics. Of javac's errors in the sketch, it takes those that have a code of ours. */
 final class Verdict {
-    private static final String ADVICE = "; assign its operand to a variable with an explicit type first";
+    private static final String ADVICE =
+            "; put it on the class path, or assign the value to a variable with a declared type first";
     private static final Pattern NAME = Pattern.compile("\\p{javaJavaIdentifierPart}+");
 
     private final Rounds.Typed typed;
@@ -38,7 +39,7 @@ final class Verdict {
 
     private List<Diagnostic> gather() {
         Semantics semantics = typed.semantics();
-        if (!tree.isComplete()) {
+        if (!tree.isComplete() || typed.isPlainJava()) {
             return diagnostics;
         }
         Language.CONSTRUCTS.check(semantics);
@@ -61,7 +62,7 @@ final class Verdict {
             Region place = typed.unbound().isEmpty() ? typed.restless().orElseThrow()
                     : Nodes.region(typed.unbound().get(0));
             diagnostics.add(Diagnostic.error(tree.file(), place, DiagnosticCode.TYPE_UNKNOWN,
-                    "a type that this needs cannot be inferred" + ADVICE));
+                    "a type that this needs is missing or cannot be inferred" + ADVICE));
         }
         return diagnostics;
     }

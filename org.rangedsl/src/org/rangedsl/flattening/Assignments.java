@@ -31,7 +31,7 @@ record Assignments(Context context) {
             Element variable = context.unit().element(declarator);
             Shape shape = Shape.of(variable.asType()).orElseThrow();
             List<String> names = context.forms().partsOf(variable);
-            List<String> types = shape.partTypes(context.names());
+            List<String> types = shape.partTypes(context.names().object());
             Tree initializer = ((VariableTree) declarator.getLeaf()).getInitializer();
             List<Part> values = initializer == null
                     ? List.of()
@@ -68,7 +68,8 @@ record Assignments(Context context) {
             if (!values.get(index).isName()) {
                 String target = index == lastComputed
                         ? names.get(index)
-                        : context.hosts().temporary(assignment.path(), shape.partTypes(context.names()).get(index),
+                        : context.hosts()
+                        .temporary(assignment.path(), shape.partTypes(context.names().object()).get(index),
                                 shape.partNames().get(index));
                 steps.add(Code.of(target, " = ", values.get(index).code()));
                 values.set(index, Part.named(target));

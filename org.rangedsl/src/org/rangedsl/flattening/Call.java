@@ -32,8 +32,7 @@ record Call(TreePath path, ExecutableElement method, Optional<TreePath> receiver
                                     && qualifier.getLeaf().getKind() != Tree.Kind.MEMBER_SELECT);
             return of(unit, path, select, receiver, call.getArguments());
         }
-        // The compiler rearranges the arguments of `outer.new Inner() { }`.
-        return path.getLeaf() instanceof NewClassTree creation && creation.getEnclosingExpression() == null
+        return path.getLeaf() instanceof NewClassTree creation
                 ? of(unit, path, path, Optional.empty(), creation.getArguments())
                 : Optional.empty();
     }

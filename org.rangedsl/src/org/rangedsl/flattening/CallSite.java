@@ -13,8 +13,12 @@ import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 import org.rangedsl.spans.ElementKind;
 import org.rangedsl.spans.SpanClass;
+import org.rangedsl.typing.Interception;
 
-/** Rewrites one call of a user's method: it passes parts to the twin, and puts expanded arguments in reused storage. */
+/**
+ * Rewrites one call of a user's method. If nobody can intercept it, it passes parts to the twin, and puts expanded
+ * arguments in reused storage.
+ */
 final class CallSite {
     /** Longer argument lists are rare, and a chain of calls for one would nest deeply. */
     private static final int MAX_REUSED_ELEMENTS = 64;
@@ -36,15 +40,19 @@ final class CallSite {
     }
 
     static Optional<Result> rewrite(Context context, Call call) {
+        if (Interception.isPossible(call.method())) {
+            return Optional.of(new Handovers(context).arguments(call)).filter(retained -> !retained.isEmpty())
+                    .map(retained -> new Result(context.rewriter().inside(call.path(), retained, List.of()),
+                            List.of()));
+        }
         boolean relevant = call.method().getParameters().stream().anyMatch(
                 parameter -> SpanClass.isConfined(parameter.asType()) || SpanClass.isVariant(parameter.asType()));
         return relevant && Hosts.exists(call.path()) ? new CallSite(context, call).rewrite() : Optional.empty();
     }
 
     private Optional<Result> rewrite() {
-        // An overridable method's twin may have to make an object, whereas reused storage has one ready.
         boolean gains = call.arguments().stream().anyMatch(argument -> context.forms().isFlat(argument)
-                || reusable(argument).isPresent() && !Twins.isOverridable(call.method()));
+                || reusable(argument).isPresent());
         Optional<Code.Edit> redirection = gains ? new TwinCalls(context).redirect(call) : Optional.empty();
         for (int index = 0; index < call.arguments().size(); index++) {
             TreePath argument = call.arguments().get(index);
@@ -64,9 +72,10 @@ final class CallSite {
     }
 
     private Optional<Code> object(TreePath argument) {
-        return reusable(argument)
-                .map(pack -> Code.of(filled(pack), ".", context.typeText().arguments(pack.type().getTypeArguments()),
-                        "span()"))
+        // The storage's span is writable, which another overload might prefer.
+        return reusable(argument).map(pack -> Code.of(
+                pack.span().isWritable() ? "" : "(" + context.names().type(pack.type(), argument) + ") ", filled(pack),
+                ".", context.names().typeArguments(pack.type().getTypeArguments(), argument), "span()"))
                 .or(() -> Call.at(unit, Unit.bare(argument)).flatMap(this::formattable));
     }
 
@@ -78,7 +87,7 @@ final class CallSite {
             return Optional.empty();
         }
         return Pack.at(unit, create.arguments().get(1)).filter(this::mayReuse)
-                .map(pack -> Code.of(context.names().runtime(SpanClass.FORMATTABLE), ".reuse(",
+                .map(pack -> Code.of(context.names().qualifier(SpanClass.FORMATTABLE), ".reuse(",
                         context.rewriter().rewrite(create.arguments().get(0)), ", ", filled(pack), ")"));
     }
 
@@ -92,10 +101,10 @@ final class CallSite {
         return pack.elements().size() <= MAX_REUSED_ELEMENTS
                 && !SpanClass.isConfined(result)
                 && call.method().getParameters().stream().noneMatch(parameter -> holdsSpan(parameter.asType()))
-                && context.typeText().canWrite(pack.type(), pack.path())
-                && (!pack.span().isGeneric() || context.typeText().canWrite(erasedElement(pack), pack.path()))
+                && context.names().canWrite(pack.type(), pack.path())
+                && (!pack.span().isGeneric() || context.names().canWrite(erasedElement(pack), pack.path()))
                 // Passing a box through a generic method would change how a conditional promotes it.
-                && !(Unit.user(call.path()) instanceof ConditionalExpressionTree && Members.isBox(unit, result));
+                && !(Unit.user(call.path()) instanceof ConditionalExpressionTree && unit.javaTypes().isBox(result));
     }
 
     private static boolean holdsSpan(TypeMirror parameter) {
@@ -109,10 +118,9 @@ final class CallSite {
 
     /** Borrows storage and stores the arguments in it. */
     private Code filled(Pack pack) {
-        String elementClass = pack.span().isGeneric() ? context.typeText().of(erasedElement(pack)) + ".class, " : "";
-        Loans.Loan loan = context.loans().take(pack, elementClass + pack.elements().size());
+        Loans.Loan loan = context.loans().take(pack, pack.span().isGeneric() ? erasedElement(pack) : null);
         loan.toRelease().ifPresent(toRelease::add);
-        String put = "." + context.typeText().arguments(pack.type().getTypeArguments()) + "put(";
+        String put = "." + context.names().typeArguments(pack.type().getTypeArguments(), pack.path()) + "put(";
         List<Code> chain = new ArrayList<>(List.of(Code.of(loan.storage())));
         for (TreePath element : pack.elements()) {
             Code value = pack.span().element() == ElementKind.VARIANT

@@ -26,7 +26,7 @@ import org.rangedsl.spans.SpanClass;
  *
  * <pre>
  * sum(ReadOnlyIntSpan.pack(1, 2))
- * sum(Packs$1.ARGUMENTS_1)
+ * sum(Packs$Totals.ARGUMENTS_1)
  * </pre>
  */
 final class Constants {
@@ -37,19 +37,15 @@ final class Constants {
 
     private final Unit unit;
     private final Names names;
-    private final TypeText typeText;
-    private final String holder;
     private final Map<Constant, String> fields = new LinkedHashMap<>();
     private int elementCount;
 
     private record Constant(String type, String value) {
     }
 
-    Constants(Unit unit, Names names, TypeText typeText) {
+    Constants(Unit unit, Names names) {
         this.unit = unit;
         this.names = names;
-        this.typeText = typeText;
-        holder = names.fresh("Packs");
     }
 
     /** The field for the arguments, if they are constants that the method called cannot change. */
@@ -66,19 +62,26 @@ final class Constants {
             }
             values.add(value.get());
         }
-        String span = names.runtime(pack.span().qualifiedName());
-        String arguments = typeText.arguments(pack.type().getTypeArguments());
-        Constant constant =
-                new Constant(span + arguments, span + "." + arguments + "pack(" + String.join(", ", values) + ")");
+        String span = pack.span().qualifiedName();
+        String arguments = pack.span().isGeneric() ? "<" + names.type(SpanClass.className(pack.elementType())) + ">"
+                : "";
+        Constant constant = new Constant(names.type(span) + arguments,
+                names.qualifier(span) + "." + arguments + "pack(" + String.join(", ", values) + ")");
         if (!fields.containsKey(constant) && elementCount + values.size() < MAX_ELEMENTS) {
             elementCount += values.size() + 1;
             fields.put(constant, "ARGUMENTS_" + (fields.size() + 1));
         }
-        return Optional.ofNullable(fields.get(constant)).map(field -> holder + "." + field);
+        return Optional.ofNullable(fields.get(constant)).map(field -> holder(pack.path()) + "." + field);
+    }
+
+    private String holder(TreePath place) {
+        List<TypeElement> around = names.enclosingClasses(place);
+        return names.nestedClass("Packs", around.get(around.size() - 1));
     }
 
     /** The edit that ends a top-level class with the fields asked for since the last one. */
-    Optional<Code.Edit> finish(ClassTree topLevel) {
+    Optional<Code.Edit> finish(TreePath path) {
+        ClassTree topLevel = (ClassTree) path.getLeaf();
         if (fields.isEmpty()) {
             return Optional.empty();
         }
@@ -86,7 +89,7 @@ final class Constants {
         boolean isInterface =
                 topLevel.getKind() == Tree.Kind.INTERFACE || topLevel.getKind() == Tree.Kind.ANNOTATION_TYPE;
         StringBuilder text = new StringBuilder(topLevel.getKind() == Tree.Kind.ENUM ? ";" : "")
-                .append(line).append(isInterface ? "" : "private static ").append("final class " + holder + " {");
+                .append(line).append(isInterface ? "" : "private static ").append("final class " + holder(path) + " {");
         fields.forEach((constant, field) -> text.append(line)
                 .append("    static final " + constant.type() + " " + field + " = " + constant.value() + ";"));
         text.append(line).append('}').append(unit.newline());
@@ -119,6 +122,6 @@ final class Constants {
         }
         return Call.at(unit, path).filter(call -> call.isFactory("of") && SpanClass.isVariant(call.owner()))
                 .flatMap(call -> valueOf(Unit.bare(call.arguments().get(0))))
-                .map(value -> names.runtime(SpanClass.VARIANT) + ".of(" + value + ")");
+                .map(value -> names.qualifier(SpanClass.VARIANT) + ".of(" + value + ")");
     }
 }

@@ -1,27 +1,29 @@
 package org.rangedsl.flattening;
 
 import com.sun.source.tree.CompilationUnitTree;
+import java.util.LinkedHashSet;
+import java.util.Set;
 import java.util.function.Predicate;
+import javax.lang.model.element.ExecutableElement;
 
 /** The collaborators that flatten one file. They call each other, as the trees that they rewrite nest. */
 final class Context {
     private final Unit unit;
     private final Names names;
-    private final TypeText typeText;
     private final Hosts hosts;
     private final Twins twins;
     private final Forms forms;
     private final Constants constants;
     private final Loans loans;
+    private final Set<ExecutableElement> calledTwins = new LinkedHashSet<>();
 
     Context(Unit unit, Predicate<CompilationUnitTree> isFlattened) {
         this.unit = unit;
         names = new Names(unit);
-        typeText = new TypeText(unit, names);
         hosts = new Hosts(names);
-        twins = new Twins(unit, typeText, isFlattened);
-        forms = new Forms(unit, names, typeText);
-        constants = new Constants(unit, names, typeText);
+        twins = new Twins(unit, isFlattened);
+        forms = new Forms(unit, names);
+        constants = new Constants(unit, names);
         loans = new Loans(names, hosts);
     }
 
@@ -33,8 +35,9 @@ final class Context {
         return names;
     }
 
-    TypeText typeText() {
-        return typeText;
+    /** The methods whose twins the file calls. */
+    Set<ExecutableElement> calledTwins() {
+        return calledTwins;
     }
 
     Hosts hosts() {

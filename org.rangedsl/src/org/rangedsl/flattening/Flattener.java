@@ -1,90 +1,98 @@
 package org.rangedsl.flattening;
 
 import com.sun.source.tree.CompilationUnitTree;
+import com.sun.source.util.TreePath;
+import com.sun.source.util.Trees;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
-import java.util.regex.Pattern;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import javax.lang.model.element.Element;
 import org.rangedsl.compiler.GeneratedFile;
-import org.rangedsl.compiler.JavaPass;
 import org.rangedsl.compiler.Region;
 import org.rangedsl.compiler.Trace;
 import org.rangedsl.javac.AttributedText;
-import org.rangedsl.spans.TwinMarks;
+import org.rangedsl.typing.JavaTypes;
 
-/** Flattens the generated files that use spans or variants. A file that was plain Java stays as it is. */
-public final class Flattener implements JavaPass {
-    private static final Pattern SIGNS = Pattern.compile("Span|Variant|\\.slice\\(");
+/** Flattens the lowered files of one translation, which javac has attributed together. */
+public final class Flattener {
+    private final Map<CompilationUnitTree, Boolean> flattened = new IdentityHashMap<>();
+    private final Predicate<Element> isRangeDsl;
+    private final Map<CompilationUnitTree, String> stubs = new LinkedHashMap<>();
 
-    @Override
-    public List<GeneratedFile> apply(List<GeneratedFile> files,
-            Function<List<String>, List<AttributedText>> attribute) {
-        List<GeneratedFile> chosen = files.stream()
-                .filter(file -> !file.text().equals(file.source().text()) && SIGNS.matcher(file.text()).find())
-                .toList();
-        if (chosen.isEmpty()) {
-            return files;
-        }
-        List<AttributedText> texts = attribute.apply(chosen.stream().map(GeneratedFile::text).toList());
-        // A file with errors stays as it is, so that the Java compiler's messages are about what was written.
-        Map<CompilationUnitTree, Boolean> flattened = new IdentityHashMap<>();
-        texts.forEach(text -> flattened.put(text.unit(), text.errors().isEmpty()));
-        Map<GeneratedFile, GeneratedFile> results = new IdentityHashMap<>();
-        for (int index = 0; index < chosen.size(); index++) {
-            AttributedText text = texts.get(index);
-            GeneratedFile file = chosen.get(index);
-            if (text.errors().isEmpty()) {
-                Unit unit = new Unit(text.unit(), file.text(), text.trees(), text.symbols().types(),
-                        text.symbols().elements());
-                Context context = new Context(unit, other -> flattened.computeIfAbsent(other, Flattener::isMarked));
-                results.put(file, render(file,
-                        Code.splice(new Region(0, file.text().length()), context.rewriter().file())));
-            }
-        }
-        return files.stream().map(file -> results.getOrDefault(file, file)).toList();
+    /**
+     * A flattened file.
+     *
+     * @param trace leads from its text to the lowered text
+     */
+    public record Result(GeneratedFile file, Trace trace) {
     }
 
-    private static boolean isMarked(CompilationUnitTree sketch) {
+    /**
+     * A file with errors stays as it is, so that the Java compiler's messages are about what was written.
+     *
+     * @param isRangeDsl whether a top-level class of any other source is known to be flattened when it is translated
+     */
+    public Flattener(List<AttributedText> lowered, Predicate<Element> isRangeDsl) {
+        lowered.forEach(text -> flattened.put(text.unit(), text.errors().isEmpty()));
+        this.isRangeDsl = isRangeDsl;
+    }
+
+    /** Empty if the file stays as it is. */
+    public Optional<Result> flatten(GeneratedFile file, AttributedText text) {
+        if (!text.errors().isEmpty()) {
+            return Optional.empty();
+        }
+        Unit unit = new Unit(text.unit(), file.text(), text.trees(), new JavaTypes(text.symbols()));
+        Context context = new Context(unit, other -> isFlattened(other, text.trees()));
+        Result result = render(file, Code.splice(new Region(0, file.text().length()), context.rewriter().file()));
+        context.calledTwins().stream().flatMap(method -> Stream.ofNullable(text.trees().getPath(method)))
+                .map(TreePath::getCompilationUnit).filter(other -> !flattened.containsKey(other))
+                .forEach(other -> stubs.computeIfAbsent(other, key -> TwinStubs.addTo(
+                        new Unit(other, textOf(other), text.trees(), unit.javaTypes()), context.twins())));
+        return Optional.of(result).filter(any -> !result.file().text().equals(file.text()));
+    }
+
+    /** The declarations, with their twins, of the other sources whose twins the flattened files call. */
+    public List<String> calledDeclarations() {
+        return List.copyOf(stubs.values());
+    }
+
+    private boolean isFlattened(CompilationUnitTree unit, Trees trees) {
+        return flattened.containsKey(unit) ? flattened.get(unit) : unit.getTypeDecls().stream()
+                .flatMap(type -> Stream.ofNullable(trees.getElement(new TreePath(new TreePath(unit), type))))
+                .anyMatch(isRangeDsl);
+    }
+
+    private static String textOf(CompilationUnitTree unit) {
         try {
-            return sketch.getSourceFile().getCharContent(true).toString().contains(TwinMarks.MARK);
+            return unit.getSourceFile().getCharContent(true).toString();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
     }
 
-    private static GeneratedFile render(GeneratedFile file, Code code) {
+    private static Result render(GeneratedFile file, Code code) {
         StringBuilder text = new StringBuilder();
         List<Trace.Segment> segments = new ArrayList<>();
         for (Code.Piece piece : code.pieces()) {
-            if (piece instanceof Code.Copied copied) {
-                retrace(copied.region(), text.length(), file.trace(), segments);
+            int start = text.length();
+            if (piece instanceof Code.Copied copied && copied.region().length() > 0) {
                 text.append(file.text(), copied.region().start(), copied.region().end());
+                segments.add(new Trace.Segment(new Region(start, text.length()), copied.region(), Trace.Kind.COPIED));
             } else if (piece instanceof Code.Written written && !written.text().isEmpty()) {
-                segments.add(new Trace.Segment(new Region(text.length(), text.length() + written.text().length()),
-                        file.trace().toSource(written.origin()), Trace.Kind.WRITTEN));
                 text.append(written.text());
+                segments.add(new Trace.Segment(new Region(start, text.length()), written.origin(), Trace.Kind.WRITTEN));
             }
         }
-        return new GeneratedFile(file.source(), file.packageName(), file.typeNames(), text.toString(),
-                new Trace(segments));
-    }
-
-    /** Adds the segments of a stretch that has moved. */
-    private static void retrace(Region stretch, int newStart, Trace trace, List<Trace.Segment> segments) {
-        int shift = newStart - stretch.start();
-        int start = stretch.start();
-        while (start < stretch.end()) {
-            Trace.Segment old = trace.segmentAt(start);
-            int end = Math.min(stretch.end(), old.generated().end());
-            Region source = old.kind() == Trace.Kind.COPIED
-                    ? new Region(trace.toSource(start), trace.toSource(start) + end - start)
-                    : old.source();
-            segments.add(new Trace.Segment(new Region(start + shift, end + shift), source, old.kind()));
-            start = end;
-        }
+        Trace trace = new Trace(segments);
+        return new Result(new GeneratedFile(file.source(), file.packageName(), file.typeNames(), text.toString(),
+                trace.through(file.trace())), trace);
     }
 }

@@ -19,7 +19,6 @@ import org.rangedsl.spans.SpanClass;
 final class Forms {
     private final Unit unit;
     private final Names names;
-    private final TypeText typeText;
     private final Map<Element, List<String>> variables = new HashMap<>();
 
     /** An expression that can be split without making an object. */
@@ -57,10 +56,9 @@ final class Forms {
         ELEMENT
     }
 
-    Forms(Unit unit, Names names, TypeText typeText) {
+    Forms(Unit unit, Names names) {
         this.unit = unit;
         this.names = names;
-        this.typeText = typeText;
     }
 
     void flatten(Element variable, Shape shape) {
@@ -77,7 +75,7 @@ final class Forms {
 
     /** The shape of a type that can be named at a place, as putting the parts together again requires. */
     Optional<Shape> shapeOf(TypeMirror type, TreePath place) {
-        return Shape.of(type).filter(shape -> typeText.canWrite(type, place));
+        return Shape.of(type).filter(shape -> names.canWrite(type, place));
     }
 
     Optional<Shape> shapeOf(TreePath expression) {
@@ -130,7 +128,9 @@ final class Forms {
     private Optional<Form> callForm(Call call) {
         if (call.isFactory("of")) {
             if (SpanClass.isVariant(call.owner())) {
-                return Optional.of(new Operation(Operator.VARIANT, call));
+                TreePath value = call.arguments().get(0);
+                return onlyIf(!SpanClass.isVariant(unit.type(value)) || isFlat(value),
+                        new Operation(Operator.VARIANT, call));
             }
             return SpanClass.of(call.parameterType(0)).isPresent()
                     ? onlyIf(isFlat(call.arguments().get(0)), new Same(call.arguments().get(0)))

@@ -77,7 +77,7 @@ final class Hosts {
         return Optional.empty();
     }
 
-    private static boolean callsConstructor(Tree statement) {
+    static boolean callsConstructor(Tree statement) {
         if (statement instanceof ExpressionStatementTree wrapper
                 && wrapper.getExpression() instanceof MethodInvocationTree call) {
             CharSequence name = call.getMethodSelect() instanceof MemberSelectTree select

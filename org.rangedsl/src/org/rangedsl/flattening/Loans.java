@@ -17,6 +17,8 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
+import javax.lang.model.type.TypeMirror;
 
 /**
  * Borrows storage for {@code params} arguments from the thread: for a whole loop if the call is in one, and otherwise
@@ -49,17 +51,21 @@ final class Loans {
         this.hosts = hosts;
     }
 
-    /** Borrows storage for a pack. The arguments are those of the storage class's {@code take}. */
-    Loan take(Pack pack, String arguments) {
-        String type = names.runtime(pack.span().storageName());
-        Optional<Tree> loop = loopFor(pack).filter(found -> resourcesOf(found).size() < MAX_PER_LOOP);
+    /** Borrows storage for a pack. Storage for references is an array of the element class, which is null otherwise. */
+    Loan take(Pack pack, TypeMirror elementClass) {
+        String type = names.type(pack.span().storageName());
+        String statics = names.qualifier(pack.span().storageName());
+        Optional<TreePath> loop = loopFor(pack, place -> elementClass == null || names.canWrite(elementClass, place))
+                .filter(found -> resourcesOf(found.getLeaf()).size() < MAX_PER_LOOP);
+        String arguments = (elementClass == null ? "" : names.type(elementClass, loop.orElse(pack.path())) + ".class, ")
+                + pack.elements().size();
         if (loop.isEmpty()) {
             String name = hosts.temporary(pack.path(), type, "arguments");
-            return new Loan("(" + name + " = " + type + ".take(" + arguments + "))", Optional.of(name));
+            return new Loan("(" + name + " = " + statics + ".take(" + arguments + "))", Optional.of(name));
         }
         String name = names.fresh("arguments");
-        resources.computeIfAbsent(loop.get(), key -> new ArrayList<>())
-                .add(type + " " + name + " = " + type + ".takeForLoop(" + arguments + ")");
+        resources.computeIfAbsent(loop.get().getLeaf(), key -> new ArrayList<>())
+                .add(type + " " + name + " = " + statics + ".takeForLoop(" + arguments + ")");
         return new Loan(name, pack.span().element().isPrimitive() ? Optional.empty() : Optional.of(name));
     }
 
@@ -69,7 +75,7 @@ final class Loans {
     }
 
     /** The outermost loop of the same function that can be put into a {@code try} statement. */
-    private static Optional<Tree> loopFor(Pack pack) {
+    private static Optional<TreePath> loopFor(Pack pack, Predicate<TreePath> seesElementClass) {
         TreePath found = null;
         boolean mayCatch = false;
         for (TreePath path = pack.path(); !isFunction(path.getLeaf()); path = path.getParentPath()) {
@@ -79,13 +85,13 @@ final class Loans {
             if (tree instanceof SwitchExpressionTree) {
                 // Compilers must spill the operand stack for a try inside an expression, and have often got it wrong.
                 found = null;
-            } else if (!mayCatch && isMovableLoop(tree)
+            } else if (!mayCatch && isMovableLoop(tree) && seesElementClass.test(path)
                     || tree instanceof LabeledStatementTree label && found != null
                             && label.getStatement() == found.getLeaf()) {
                 found = path;
             }
         }
-        return Optional.ofNullable(found).map(TreePath::getLeaf);
+        return Optional.ofNullable(found);
     }
 
     private static boolean isFunction(Tree tree) {

@@ -22,7 +22,7 @@ import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
 
 /**
- * Chooses the variables of one member to flatten: the parameters of twins, and each local that is ever given a value
+ * Chooses the variables of one member to flatten: the parameters of twins, and each other that is ever given a value
  * whose parts are at hand. One that only receives objects is better left an object.
  */
 final class Locals extends TreePathScanner<Void, Void> {
@@ -74,7 +74,7 @@ final class Locals extends TreePathScanner<Void, Void> {
     @Override
     public Void visitMethod(MethodTree tree, Void unused) {
         ExecutableElement method = (ExecutableElement) unit.element(getCurrentPath());
-        if (context.twins().hasTwin(method)) {
+        if (context.twins().hasBodyInTwin(method)) {
             method.getParameters().forEach(parameter -> Twins.shapeOf(parameter)
                     .ifPresent(shape -> context.forms().flatten(parameter, shape)));
         }
@@ -84,8 +84,10 @@ final class Locals extends TreePathScanner<Void, Void> {
     @Override
     public Void visitVariable(VariableTree tree, Void unused) {
         TreePath path = getCurrentPath();
-        boolean isLocal = Hosts.isListed(path) || path.getParentPath().getLeaf() instanceof ForLoopTree;
-        if (isLocal) {
+        Tree parent = path.getParentPath().getLeaf();
+        boolean isParameter = parent instanceof MethodTree method && method.getReturnType() != null
+                && !context.forms().isFlattened(unit.element(path));
+        if (Hosts.isListed(path) || parent instanceof ForLoopTree || isParameter) {
             Element variable = unit.element(path);
             context.forms().shapeOf(variable.asType(), path).ifPresent(shape -> {
                 Declaration declaration =

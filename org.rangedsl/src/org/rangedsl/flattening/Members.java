@@ -4,10 +4,10 @@ import com.sun.source.tree.BinaryTree;
 import com.sun.source.tree.ConditionalExpressionTree;
 import com.sun.source.tree.ExpressionStatementTree;
 import com.sun.source.tree.LambdaExpressionTree;
+import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -15,6 +15,7 @@ import java.util.Set;
 import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
+import org.rangedsl.compiler.Region;
 import org.rangedsl.spans.ElementKind;
 import org.rangedsl.spans.SpanClass;
 
@@ -27,7 +28,8 @@ import org.rangedsl.spans.SpanClass;
  * </pre>
  */
 record Members(Context context) {
-    private static final Set<String> WITHOUT_STATIC_FORM = Set.of("base", "offset", "ref", "bits", "equals");
+    private static final Set<String> WITHOUT_STATIC_FORM = Set.of("base", "offset", "ref", "bits", "equals",
+            "retained");
     private static final Set<String> VIEWS = Set.of("slice", "trim");
     private static final Set<String> TEXT_BUILDER_METHODS = Set.of("chars", "variant");
 
@@ -61,15 +63,17 @@ record Members(Context context) {
     }
 
     private Code onParts(Shape shape, String helper, TreePath value) {
-        return Code.call(context.names().runtime(shape.helperName()) + "." + helper,
+        return Code.call(context.names().qualifier(shape.helperName()) + "." + helper,
                 Part.codes(context.splitter().split(value, shape)));
     }
 
     private Code withFirstArgumentSplit(Call call) {
         TreePath first = call.arguments().get(0);
         List<Part> parts = context.splitter().split(first, Shape.of(call.parameterType(0)).orElseThrow());
+        // The name is written anew, since this is another method now.
+        int end = context.unit().end(((MethodInvocationTree) call.path().getLeaf()).getMethodSelect());
         return context.rewriter().inside(call.path(), Map.of(first.getLeaf(), Code.join(", ", Part.codes(parts))),
-                List.of());
+                List.of(new Code.Edit(new Region(end - call.name().length(), end), Code.of(call.name()))));
     }
 
     private boolean hasStaticForm(Call call) {
@@ -102,15 +106,17 @@ record Members(Context context) {
                 arguments.add(context.rewriter().rewrite(argument));
             }
         }
-        String statics = context.names().runtime(shape.staticsName()) + ".";
+        String statics = context.names().qualifier(shape.staticsName()) + ".";
         if (!usesElementType(call)) {
             return Code.call(statics + call.name(), arguments);
         }
         TypeMirror element = ((DeclaredType) context.unit().type(receiver)).getTypeArguments().get(0);
-        Code typed = Code.call(statics + "<" + context.typeText().of(element) + ">" + call.name(), arguments);
+        String type = context.names().type(element, call.path());
+        Code typed = Code.call(statics + "<" + type + ">" + call.name(), arguments);
         // A conditional unboxes and promotes the result of `span.get(i)`, but not that of a generic method.
-        return user instanceof ConditionalExpressionTree && isBox(context.unit(), context.unit().type(call.path()))
-                ? Code.of(context.typeText().of(element), ".class.cast(", typed, ")")
+        boolean isBox = context.unit().javaTypes().isBox(context.unit().type(call.path()));
+        return user instanceof ConditionalExpressionTree && isBox && element.getKind() == TypeKind.DECLARED
+                ? Code.of(type, ".class.cast(", typed, ")")
                 : typed;
     }
 
@@ -129,12 +135,6 @@ record Members(Context context) {
             case "sort" -> !call.arguments().isEmpty();
             default -> call.arguments().size() == 1 && call.parameterType(0).getKind() == TypeKind.TYPEVAR;
         };
-    }
-
-    static boolean isBox(Unit unit, TypeMirror type) {
-        return Arrays.stream(TypeKind.values()).filter(TypeKind::isPrimitive)
-                .map(kind -> unit.types().boxedClass(unit.types().getPrimitiveType(kind)).getQualifiedName())
-                .anyMatch(name -> name.contentEquals(SpanClass.className(type)));
     }
 
     private static boolean isStatement(TreePath path) {

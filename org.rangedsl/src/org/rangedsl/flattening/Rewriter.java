@@ -19,6 +19,7 @@ import java.util.Map;
 import java.util.Optional;
 import javax.lang.model.element.ExecutableElement;
 import org.rangedsl.compiler.Region;
+import org.rangedsl.typing.Interception;
 
 /** Walks a tree and collects the edits that flatten it. The scanner's argument is the path of the parent. */
 final class Rewriter extends TreeScanner<Void, TreePath> {
@@ -45,7 +46,7 @@ final class Rewriter extends TreeScanner<Void, TreePath> {
         for (Tree type : unit.tree().getTypeDecls()) {
             if (type instanceof ClassTree topLevel) {
                 members(Unit.child(root, topLevel));
-                context.constants().finish(topLevel).ifPresent(edits::add);
+                context.constants().finish(Unit.child(root, topLevel)).ifPresent(edits::add);
             }
         }
         edits.addAll(0, context.names().imports());
@@ -57,9 +58,9 @@ final class Rewriter extends TreeScanner<Void, TreePath> {
             if (member.getLeaf() instanceof ClassTree) {
                 members(member);
             } else {
+                context.names().enter(member.getLeaf());
                 Locals.choose(context, member);
                 scan(member.getLeaf(), type);
-                context.names().forget();
             }
         }
     }
@@ -98,10 +99,25 @@ final class Rewriter extends TreeScanner<Void, TreePath> {
 
     @Override
     public Void visitMethod(MethodTree tree, TreePath path) {
-        if (context.twins().hasTwin((ExecutableElement) unit.element(path))) {
-            edits.add(new TwinWriter(context, path).edit());
+        ExecutableElement method = (ExecutableElement) unit.element(path);
+        if (tree.getBody() == null || unit.end(tree) < 0) {
+            return null;
         }
-        return super.visitMethod(tree, path);
+        Prologues prologues = new Prologues(context);
+        List<String> prologue = new ArrayList<>(prologues.nullChecks(path, tree.getParameters(), edits));
+        if (context.twins().hasBodyInTwin(method)) {
+            edits.add(new TwinWriter(context, path).bridge(prologue));
+            return super.visitMethod(tree, path);
+        }
+        prologue.addAll(prologues.parts(method));
+        if (!prologue.isEmpty()) {
+            edits.add(prologues.insert(prologue, tree.getBody()));
+        }
+        super.visitMethod(tree, path);
+        if (context.twins().hasTwin(method)) {
+            edits.add(new TwinWriter(context, path).forwarder());
+        }
+        return null;
     }
 
     @Override
@@ -121,9 +137,13 @@ final class Rewriter extends TreeScanner<Void, TreePath> {
 
     @Override
     public Void visitLambdaExpression(LambdaExpressionTree tree, TreePath path) {
+        List<String> prologue = new Prologues(context).nullChecks(path, tree.getParameters(), edits);
         if (tree.getBody() instanceof ExpressionTree body) {
-            edits.add(new Code.Edit(unit.region(body), statements.lambdaBody(Unit.child(path, body))));
+            edits.add(new Code.Edit(unit.region(body), statements.lambdaBody(Unit.child(path, body), prologue)));
             return null;
+        }
+        if (!prologue.isEmpty()) {
+            edits.add(new Prologues(context).insert(prologue, (BlockTree) tree.getBody()));
         }
         return super.visitLambdaExpression(tree, path);
     }
@@ -173,13 +193,18 @@ final class Rewriter extends TreeScanner<Void, TreePath> {
                 form -> form instanceof Forms.Operation operation && (operation.operator() == Forms.Operator.SLICE
                         || operation.operator() == Forms.Operator.TRIM)).isPresent()
                 && context.forms().isFlat(call.receiver().orElseThrow());
-        if (isViewOfParts) {
+        if (isViewOfParts || context.splitter().viewsSubstring(call)) {
             return Optional.of(wrap(call.path()));
         }
-        return Pack.at(unit, call.path()).filter(pack -> Statements.isValue(pack.path()))
+        return Pack.at(unit, call.path()).filter(pack -> Statements.isValue(pack.path()) && !mayBeIntercepted(pack))
                 .flatMap(context.constants()::fieldFor).map(Code::of)
                 .or(() -> new Members(context).rewrite(call))
                 .or(() -> CallSite.rewrite(context, call).map(statements::value));
+    }
+
+    private boolean mayBeIntercepted(Pack pack) {
+        return Call.at(unit, pack.path().getParentPath()).filter(call -> Interception.isPossible(call.method()))
+                .isPresent();
     }
 
     private Code wrap(TreePath path) {

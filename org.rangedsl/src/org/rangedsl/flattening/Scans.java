@@ -3,6 +3,7 @@ package org.rangedsl.flattening;
 import com.sun.source.tree.AssignmentTree;
 import com.sun.source.tree.CaseTree;
 import com.sun.source.tree.CompoundAssignmentTree;
+import com.sun.source.tree.ConditionalExpressionTree;
 import com.sun.source.tree.ExpressionTree;
 import com.sun.source.tree.IdentifierTree;
 import com.sun.source.tree.SwitchExpressionTree;
@@ -16,6 +17,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import javax.lang.model.element.Element;
 
 /** Small searches in Java trees. */
@@ -50,6 +52,17 @@ final class Scans {
     static boolean mentions(Tree root, Element variable) {
         return contains(root, tree -> tree instanceof IdentifierTree name
                 && name.getName().equals(variable.getSimpleName()));
+    }
+
+    /** The expressions whose value an expression may take, without parentheses; else the expression itself. */
+    static Stream<TreePath> alternatives(TreePath expression) {
+        TreePath path = Unit.bare(expression);
+        if (path.getLeaf() instanceof ConditionalExpressionTree choice) {
+            return Stream.of(choice.getTrueExpression(), choice.getFalseExpression())
+                    .flatMap(branch -> alternatives(Unit.child(path, branch)));
+        }
+        return path.getLeaf() instanceof SwitchExpressionTree ? results(path).stream().flatMap(Scans::alternatives)
+                : Stream.of(path);
     }
 
     /** The expressions that give a switch expression its value. */

@@ -2,6 +2,7 @@ package org.rangedsl.flattening;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
@@ -30,7 +31,14 @@ sealed interface Shape {
     /** The names of the parts, which are also the object's accessors for them. */
     List<String> partNames();
 
-    List<String> partTypes(Names names);
+    /** Takes the name under which {@code Object} is known. */
+    List<String> partTypes(String object);
+
+    /** The type and name of each part. */
+    default List<String> declarations(List<String> names, String object) {
+        return IntStream.range(0, names.size()).mapToObj(part -> partTypes(object).get(part) + " " + names.get(part))
+                .toList();
+    }
 
     /** The class of the object. */
     String className();
@@ -51,11 +59,11 @@ sealed interface Shape {
         }
 
         @Override
-        public List<String> partTypes(Names names) {
+        public List<String> partTypes(String object) {
             ElementKind element = span.element();
             boolean severalBases = element == ElementKind.VARIANT || element == ElementKind.CHAR && !span.isWritable();
-            String array = (span.isGeneric() ? names.object() : element.typeName()) + "[]";
-            return List.of(severalBases ? names.object() : array, "int", "int");
+            String array = (span.isGeneric() ? object : element.typeName()) + "[]";
+            return List.of(severalBases ? object : array, "int", "int");
         }
 
         @Override
@@ -87,8 +95,8 @@ sealed interface Shape {
         }
 
         @Override
-        public List<String> partTypes(Names names) {
-            return List.of(names.object(), "long");
+        public List<String> partTypes(String object) {
+            return List.of(object, "long");
         }
 
         @Override

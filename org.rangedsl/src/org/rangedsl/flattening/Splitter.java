@@ -17,6 +17,7 @@ import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 import javax.lang.model.util.Types;
 import org.rangedsl.spans.SpanClass;
+import org.rangedsl.typing.JavaTypes;
 import org.rangedsl.typing.RuntimeTypes;
 
 /**
@@ -64,20 +65,20 @@ record Splitter(Context context) {
 
     /** The object for an expression, made from its parts. */
     Code wrap(TreePath expression, TypeMirror type) {
-        return Code.call(wrapper(type), Part.codes(split(expression, Shape.of(type).orElseThrow())));
+        return Code.call(wrapper(type, expression), Part.codes(split(expression, Shape.of(type).orElseThrow())));
     }
 
     /** The method that makes an object of a type from its parts. */
-    String wrapper(TypeMirror type) {
-        return runtime(SpanClass.className(type)) + "."
-                + context.typeText().arguments(((DeclaredType) type).getTypeArguments()) + "wrap";
+    String wrapper(TypeMirror type, TreePath place) {
+        return qualifier(SpanClass.className(type)) + "."
+                + context.names().typeArguments(((DeclaredType) type).getTypeArguments(), place) + "wrap";
     }
 
     /** The expressions that read the parts of the object in a variable. A variant may be Java's null. */
     List<String> accessors(Shape shape, String variable) {
         return shape.partNames().stream()
                 .map(part -> shape instanceof Shape.OfVariant
-                        ? runtime(Shape.VARIANTS) + "." + part + "Of(" + variable + ")"
+                        ? qualifier(Shape.VARIANTS) + "." + part + "Of(" + variable + ")"
                         : variable + "." + part + "()")
                 .toList();
     }
@@ -88,11 +89,11 @@ record Splitter(Context context) {
         for (int index = 1; index < parts.size(); index++) {
             parts.set(index, Code.of(rest.get(index - 1), " = ", parts.get(index)));
         }
-        return Code.call(runtime(shape.helperName()) + ".first", parts);
+        return Code.call(qualifier(shape.helperName()) + ".first", parts);
     }
 
     List<String> temporariesForRest(TreePath place, Shape shape) {
-        List<String> types = shape.partTypes(context.names());
+        List<String> types = shape.partTypes(context.names().object());
         List<String> rest = new ArrayList<>();
         for (int index = 1; index < types.size(); index++) {
             rest.add(context.hosts().temporary(place, types.get(index), shape.partNames().get(index)));
@@ -122,7 +123,7 @@ record Splitter(Context context) {
         List<Part> parts = new ArrayList<>(accessors(shape, object).stream().map(Part::computed).toList());
         Code stored = Code.of(object, " = ", rewrite(path));
         parts.set(0, shape instanceof Shape.OfVariant
-                ? Part.computed(runtime(Shape.VARIANTS), ".refOf(", stored, ")")
+                ? Part.computed(qualifier(Shape.VARIANTS), ".refOf(", stored, ")")
                 : Part.computed("(", stored, ").base()"));
         return parts;
     }
@@ -131,10 +132,10 @@ record Splitter(Context context) {
     private String objectType(TreePath path, Shape shape) {
         TypeMirror type = context.unit().type(path);
         if (!(shape instanceof Shape.OfSpan span && span.span().isGeneric())) {
-            return runtime(shape.className());
+            return context.names().type(shape.className());
         }
-        return runtime(shape.className()) + (context.forms().shapeOf(path).isPresent()
-                ? context.typeText().arguments(((DeclaredType) type).getTypeArguments())
+        return context.names().type(shape.className()) + (context.forms().shapeOf(path).isPresent()
+                ? context.names().typeArguments(((DeclaredType) type).getTypeArguments(), path)
                 : "<?>");
     }
 
@@ -153,24 +154,31 @@ record Splitter(Context context) {
 
     private List<Part> whole(Call call, Shape shape) {
         TreePath source = Unit.bare(call.arguments().get(0));
-        String statics = runtime(shape.staticsName());
-        Optional<Call> substring = Call.at(context.unit(), source).filter(inner -> inner.name().equals("substring")
-                && SpanClass.className(inner.owner()).equals("java.lang.String"));
-        if (substring.isPresent()) {
-            return substring(substring.get(), statics);
+        String statics = qualifier(shape.staticsName());
+        if (viewsSubstring(call)) {
+            return substring(Call.at(context.unit(), source).orElseThrow(), statics);
         }
         List<? extends TypeMirror> element = ((DeclaredType) context.unit().type(call.path())).getTypeArguments();
         String type = element.isEmpty()
-                ? context.typeText().of(call.parameterType(0))
-                : context.typeText().of(element.get(0)) + "[]";
+                ? context.names().type(call.parameterType(0), source)
+                : context.names().type(element.get(0), source) + "[]";
         Kept kept = keep(operand(source), type, "source", call);
         return List.of(Part.computed(statics, ".orEmpty(", kept.first(), ")"), Part.named("0"),
                 Part.computed(statics, ".lengthOf(", kept.again(), ")"));
     }
 
+    /** Whether a call makes a span of a substring, which then need not be copied. */
+    boolean viewsSubstring(Call call) {
+        return call.isFactory("of") && SpanClass.of(call.owner()).isPresent() && context.forms().isFlat(call.path())
+                && Call.at(context.unit(), Unit.bare(call.arguments().get(0))).filter(inner ->
+                        inner.name().equals("substring")
+                                && JavaTypes.is(inner.owner(), "java.lang.String")).isPresent();
+    }
+
     /** Nobody can tell a window on a substring from a window on the string. */
     private List<Part> substring(Call call, String statics) {
-        Kept text = keep(operand(call.receiver().orElseThrow()), context.typeText().of(call.owner()), "text", call);
+        Kept text = keep(operand(call.receiver().orElseThrow()), context.names().type("java.lang.String"), "text",
+                call);
         Kept start = keep(intOperand(call.arguments().get(0)), "int", "start", call);
         Kept end = call.arguments().size() == 1
                 ? new Kept(Code.of(text.again(), ".length()"), text.again() + ".length()")
@@ -184,7 +192,7 @@ record Splitter(Context context) {
     private List<Part> slice(Call call, Shape shape) {
         List<Part> window = split(call.receiver().orElseThrow(), shape);
         Kept count = keep(count(call), "int", "count", call);
-        Code offset = Code.call(runtime(Shape.WINDOWS) + ".slice", List.of(window.get(1).code(),
+        Code offset = Code.call(qualifier(Shape.WINDOWS) + ".slice", List.of(window.get(1).code(),
                 window.get(2).code(), rewrite(call.arguments().get(0)), count.first()));
         Part base = Scans.assigns(call.path().getLeaf()) ? Part.computed(window.get(0).code()) : window.get(0);
         return List.of(base, Part.computed(offset), Part.named(count.again()));
@@ -218,7 +226,7 @@ record Splitter(Context context) {
 
     private List<Part> trim(Call call, Shape shape) {
         List<Kept> window = keepAll(split(call.receiver().orElseThrow(), shape), shape, call);
-        String statics = runtime(shape.staticsName());
+        String statics = qualifier(shape.staticsName());
         String base = window.get(0).again();
         String start = context.hosts().temporary(call.path(), "int", "start");
         return List.of(Part.computed(window.get(0).first()),
@@ -232,7 +240,7 @@ record Splitter(Context context) {
         Shape shape = Shape.of(call.owner()).orElseThrow();
         List<Kept> operands = new ArrayList<>(keepAll(split(call.receiver().orElseThrow(), shape), shape, call));
         operands.add(keep(intOperand(call.arguments().get(0)), "int", "index", call));
-        String statics = runtime(shape.staticsName());
+        String statics = qualifier(shape.staticsName());
         return List.of(Part.computed(Code.call(statics + ".ref", operands.stream().map(Kept::first).toList())),
                 Part.computed(Code.call(statics + ".bits",
                         operands.stream().map(kept -> Code.of(kept.again())).toList())));
@@ -242,7 +250,7 @@ record Splitter(Context context) {
         TreePath value = call.arguments().get(0);
         TypeKind parameter = call.parameterType(0).getKind();
         if (parameter.isPrimitive()) {
-            String variants = runtime(Shape.VARIANTS);
+            String variants = qualifier(Shape.VARIANTS);
             return List.of(Part.named(variants + "." + parameter.name()),
                     Part.computed(variants, ".bits(", rewrite(value), ")"));
         }
@@ -254,7 +262,7 @@ record Splitter(Context context) {
             return List.of(Part.computed(rewrite(value)), Part.named("0"));
         }
         Kept kept = keep(operand(value), context.names().object(), "value", call);
-        String variants = runtime(Shape.VARIANTS);
+        String variants = qualifier(Shape.VARIANTS);
         return List.of(Part.computed(variants, ".refOf(", kept.first(), ")"),
                 Part.computed(variants, ".bitsOf(", kept.again(), ")"));
     }
@@ -267,7 +275,7 @@ record Splitter(Context context) {
     }
 
     private List<Kept> keepAll(List<Part> parts, Shape shape, Call call) {
-        List<String> types = shape.partTypes(context.names());
+        List<String> types = shape.partTypes(context.names().object());
         List<Kept> kept = new ArrayList<>();
         for (int index = 0; index < parts.size(); index++) {
             kept.add(keep(parts.get(index), types.get(index), shape.partNames().get(index), call));
@@ -302,7 +310,7 @@ record Splitter(Context context) {
         return context.rewriter().rewrite(path);
     }
 
-    private String runtime(String qualifiedName) {
-        return context.names().runtime(qualifiedName);
+    private String qualifier(String qualifiedName) {
+        return context.names().qualifier(qualifiedName);
     }
 }

@@ -31,7 +31,7 @@ record Statements(Context context) {
     Code value(CallSite.Result call) {
         Code code = call.code();
         for (String storage : call.toRelease()) {
-            code = Code.of(context.names().runtime(SpanClass.FLAT + "Arguments"), ".release(", code, ", ", storage,
+            code = Code.of(context.names().qualifier(SpanClass.FLAT + "Arguments"), ".release(", code, ", ", storage,
                     ")");
         }
         return code;
@@ -50,11 +50,12 @@ record Statements(Context context) {
     }
 
     /** The body of an expression lambda, which becomes a block if it needs temporaries or several steps. */
-    Code lambdaBody(TreePath body) {
+    Code lambdaBody(TreePath body, List<String> prologue) {
         boolean isVoid = isVoid(context.unit().type(body.getParentPath()));
         List<Code> steps = (isVoid ? steps(body) : Optional.<List<Code>>empty())
                 .orElseGet(() -> List.of(context.rewriter().rewrite(body)));
-        List<String> temporaries = context.hosts().declarationsOf(body.getParentPath().getLeaf());
+        List<String> temporaries = new ArrayList<>(prologue);
+        temporaries.addAll(context.hosts().declarationsOf(body.getParentPath().getLeaf()));
         if (temporaries.isEmpty() && steps.size() == 1) {
             return steps.get(0);
         }

@@ -1,9 +1,7 @@
 package org.rangedsl.flattening;
 
-import com.sun.source.tree.IdentifierTree;
 import com.sun.source.tree.MemberSelectTree;
 import com.sun.source.tree.MethodInvocationTree;
-import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -20,7 +18,6 @@ import javax.lang.model.type.TypeMirror;
 import javax.lang.model.type.TypeVariable;
 import javax.lang.model.type.WildcardType;
 import org.rangedsl.compiler.Region;
-import org.rangedsl.spans.SpanClass;
 
 /**
  * Redirects a call to the method's twin, where Java is sure to choose and type it as it did the method.
@@ -31,11 +28,10 @@ import org.rangedsl.spans.SpanClass;
  * </pre>
  */
 record TwinCalls(Context context) {
-
     /** The edit that renames the method, if the twin can be called. */
     Optional<Code.Edit> redirect(Call call) {
-        if (!(call.path().getLeaf() instanceof MethodInvocationTree tree) || !context.twins().hasTwin(call.method())
-                || call.receiver().filter(receiver -> isSuper(receiver.getLeaf())).isPresent()) {
+        if (!(call.path().getLeaf() instanceof MethodInvocationTree tree)
+                || !context.twins().hasBodyInTwin(call.method())) {
             return Optional.empty();
         }
         int end = context.unit().end(tree.getMethodSelect());
@@ -43,57 +39,50 @@ record TwinCalls(Context context) {
         if (!name.in(context.unit().text()).equals(call.name()) || hasRival(call, tree)) {
             return Optional.empty();
         }
-        Optional<String> typeArguments = tree.getTypeArguments().isEmpty() && losesElementType(call)
+        Optional<String> typeArguments = tree.getTypeArguments().isEmpty() && Twins.losesElementType(call.method())
                 ? inferredArguments(call, tree)
                 : Optional.of("");
-        return typeArguments.flatMap(arguments -> qualifier(call, tree, arguments)
+        Optional<Code.Edit> edit = typeArguments.flatMap(arguments -> qualifier(call, tree, arguments)
                 .map(qualifier -> new Code.Edit(name, Code.of(qualifier, arguments, Twins.name(call.method())))));
-    }
-
-    private static boolean isSuper(Tree receiver) {
-        return receiver instanceof IdentifierTree name && name.getName().contentEquals("super")
-                || receiver instanceof MemberSelectTree select && select.getIdentifier().contentEquals("super");
-    }
-
-    /** The parts of a span of references do not say what its element type is. */
-    private static boolean losesElementType(Call call) {
-        return call.method().getParameters().stream().anyMatch(parameter -> Twins.shapeOf(parameter).isPresent()
-                && SpanClass.of(parameter.asType()).filter(SpanClass::isGeneric).isPresent());
+        edit.ifPresent(any -> context.calledTwins().add(call.method()));
+        return edit;
     }
 
     private boolean hasRival(Call call, MethodInvocationTree tree) {
-        if (!losesElementType(call)) {
-            return false;
+        if (!(tree.getMethodSelect() instanceof MemberSelectTree select)) {
+            return context.names().enclosingClasses(call.path()).stream()
+                    .anyMatch(type -> context.twins().hasRival(call.method(), type));
         }
-        TypeMirror searched = tree.getMethodSelect() instanceof MemberSelectTree select
-                ? context.unit().type(Unit.child(call.path(), select.getExpression()))
-                : inheritor(call).map(Element::asType).orElse(call.owner());
-        return searched.getKind() != TypeKind.DECLARED
-                || context.twins().hasRival(call.method(), (TypeElement) ((DeclaredType) searched).asElement());
+        TypeMirror searched = context.unit().type(Unit.child(call.path(), select.getExpression()));
+        return context.unit().javaTypes().supertypes(searched).stream()
+                .anyMatch(type -> context.twins().hasRival(call.method(), (TypeElement) type.asElement()));
     }
 
     /** The innermost class around a call that has the method as a member. */
     private Optional<TypeElement> inheritor(Call call) {
-        return context.typeText().enclosingClasses(call.path()).stream()
+        return context.names().enclosingClasses(call.path()).stream()
                 .filter(type -> type.equals(call.method().getEnclosingElement())
                         || context.unit().elements().getAllMembers(type).contains(call.method()))
                 .findFirst();
     }
 
     private Optional<String> qualifier(Call call, MethodInvocationTree tree, String typeArguments) {
-        Optional<TypeElement> inheritor = inheritor(call);
-        if (tree.getMethodSelect() instanceof MemberSelectTree || inheritor.isPresent() && typeArguments.isEmpty()) {
+        if (tree.getMethodSelect() instanceof MemberSelectTree) {
             return Optional.of("");
         }
-        TypeText typeText = context.typeText();
-        if (!call.isStatic() && inheritor.equals(typeText.enclosingClasses(call.path()).stream().findFirst())) {
+        Optional<TypeElement> inheritor = inheritor(call);
+        if (inheritor.isPresent() && typeArguments.isEmpty()) {
+            return Optional.of("");
+        }
+        Names names = context.names();
+        if (!call.isStatic() && inheritor.equals(names.enclosingClasses(call.path()).stream().findFirst())) {
             return Optional.of("this.");
         }
         // A static import does not cover the twin.
-        return inheritor.or(() -> Optional.of((TypeElement) call.method().getEnclosingElement())
-                        .filter(owner -> call.isStatic()))
-                .filter(type -> typeText.canName(type, call.path()))
-                .map(type -> typeText.name(type) + (call.isStatic() ? "." : ".this."));
+        TypeElement owner = inheritor.orElse((TypeElement) call.method().getEnclosingElement());
+        TypeMirror raw = context.unit().types().erasure(owner.asType());
+        return Optional.of(raw).filter(type -> names.canWrite(type, call.path())).map(type -> call.isStatic()
+                ? names.qualifier(owner, call.path()) + "." : names.type(type, call.path()) + ".this.");
     }
 
     private Optional<String> inferredArguments(Call call, MethodInvocationTree tree) {
@@ -110,12 +99,12 @@ record TwinCalls(Context context) {
         for (Element variable : call.method().getTypeParameters()) {
             TypeMirror argument = inferred.get(variable);
             if (argument == null || argument.getKind() == TypeKind.WILDCARD
-                    || !context.typeText().canWrite(argument, call.path())) {
+                    || !context.names().canWrite(argument, call.path())) {
                 return Optional.empty();
             }
             arguments.add(argument);
         }
-        return Optional.of(context.typeText().arguments(arguments));
+        return Optional.of(context.names().typeArguments(arguments, call.path()));
     }
 
     private static void match(TypeMirror declared, TypeMirror actual, Map<Element, TypeMirror> inferred) {

@@ -11,9 +11,18 @@ import javax.lang.model.type.TypeMirror;
 import javax.lang.model.util.Elements;
 import javax.lang.model.util.Types;
 import org.rangedsl.compiler.Region;
+import org.rangedsl.typing.JavaTypes;
 
 /** An attributed Java file without errors, and its text. */
-record Unit(CompilationUnitTree tree, String text, Trees trees, Types types, Elements elements) {
+record Unit(CompilationUnitTree tree, String text, Trees trees, JavaTypes javaTypes) {
+    Types types() {
+        return javaTypes.mirrors();
+    }
+
+    Elements elements() {
+        return javaTypes.symbols().elements();
+    }
+
 
     static TreePath child(TreePath parent, Tree tree) {
         return new TreePath(parent, tree);

@@ -22,6 +22,10 @@ public record Outline(String packageName, List<String> typeNames) {
         return new Outline(packageName.toString(), typeNames);
     }
 
+    public List<String> qualifiedNames() {
+        return typeNames.stream().map(name -> packageName.isEmpty() ? name : packageName + "." + name).toList();
+    }
+
     /** A file with every body emptied but those of its types, so that javac has little to check. */
     static String skeleton(String text) {
         Lexemes lexemes = Scanner.scan(text);

@@ -14,10 +14,9 @@ public final class SourcePath {
 
     public void add(Outline outline, Supplier<String> java) {
         Supplier<String> skeleton = Suppliers.memoize(() -> Outline.skeleton(java.get()));
-        String prefix = outline.packageName().isEmpty() ? "" : outline.packageName() + ".";
-        for (String name : outline.typeNames()) {
+        for (String name : outline.qualifiedNames()) {
             packages.computeIfAbsent(outline.packageName(), key -> new ArrayList<>())
-                    .add(new MemorySource(prefix + name, skeleton));
+                    .add(new MemorySource(name, skeleton));
         }
     }
 

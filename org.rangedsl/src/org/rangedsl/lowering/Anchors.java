@@ -149,6 +149,6 @@ public final class Anchors {
 
     private static boolean areStable(List<? extends EObject> earlier, EObject within, Semantics semantics) {
         return earlier.stream().allMatch(part -> !(part instanceof XExpression value)
-                || Effects.isQualifier(value, semantics) || Effects.isStable(value, within, semantics));
+                || Effects.isQualifier(value, semantics) || Operands.isInert(value, within, semantics));
     }
 }

@@ -25,6 +25,16 @@ public interface Construct<N extends EObject> {
         return Optional.empty();
     }
 
+    /** Whether the node is of a form that Java does not have, whatever the types are. */
+    default boolean isNewSyntax(N node) {
+        return false;
+    }
+
+    /** Whether the node is a switch that this construct has shown to cover every value. */
+    default boolean isExhaustive(N node, Semantics semantics) {
+        return false;
+    }
+
     /** Reports the node's faults, once the sketch has come to rest. */
     default void check(N node, Semantics semantics) {
     }

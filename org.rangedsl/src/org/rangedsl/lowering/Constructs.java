@@ -7,12 +7,16 @@ import java.util.concurrent.ConcurrentHashMap;
 import javax.lang.model.type.TypeMirror;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.xbase.XExpression;
+import org.rangedsl.model.SwitchBlock;
 import org.rangedsl.syntax.Nodes;
 import org.rangedsl.typing.Semantics;
 import org.rangedsl.typing.TypeRules;
 
 /** The constructs and conversions of the language. Where several constructs claim a node, the first is outermost. */
 public final class Constructs implements TypeRules {
+    /** The rules for a file that is plain Java. */
+    public static final Constructs NONE = new Constructs(List.of(), new Conversions(List.of()));
+
     private final List<Construct<?>> all;
     private final Conversions conversions;
     private final Map<Class<?>, List<Construct<EObject>>> bySubject = new ConcurrentHashMap<>();
@@ -56,6 +60,16 @@ public final class Constructs implements TypeRules {
             }
         }
         return Optional.empty();
+    }
+
+    @Override
+    public boolean isNewSyntax(EObject node) {
+        return of(node).stream().anyMatch(construct -> construct.isNewSyntax(node));
+    }
+
+    @Override
+    public boolean isExhaustive(SwitchBlock node, Semantics semantics) {
+        return of(node).stream().anyMatch(construct -> construct.isExhaustive(node, semantics));
     }
 
     @SuppressWarnings("unchecked") // Each construct is listed only for nodes of its subject.

@@ -2,6 +2,7 @@ package org.rangedsl.lowering;
 
 import java.util.Optional;
 import javax.lang.model.type.TypeMirror;
+import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.xbase.XExpression;
 import org.rangedsl.code.Code;
 import org.rangedsl.typing.Semantics;
@@ -31,6 +32,26 @@ public interface Conversion {
         return false;
     }
 
+    /** Whether a value of a type must be converted to it, since no type variable may be inferred as it. */
+    default boolean isNeverInferred(TypeMirror target) {
+        return false;
+    }
+
+    /** Whether converting neither throws nor looks at anything that can change. */
+    default boolean isPure() {
+        return true;
+    }
+
+    /** The Java type that a value must have to convert to a target; empty if {@link #rank} has settled that. */
+    default Optional<TypeMirror> sourceOf(TypeMirror target, Semantics semantics) {
+        return Optional.empty();
+    }
+
+    /** Whether this applies to a value that has no expression of its own, such as a record's part. */
+    default boolean convertsValue(TypeMirror source, TypeMirror target, Semantics semantics) {
+        return false;
+    }
+
     /** Empty if the value does not convert, or needs no conversion. */
     Optional<Rank> rank(XExpression value, TypeMirror source, TypeMirror target, Semantics semantics);
 
@@ -39,6 +60,11 @@ public interface Conversion {
     }
 
     default void check(XExpression value, TypeMirror target, Semantics semantics) {
+    }
+
+    /** Writes the conversion of a value that {@link #convertsValue} accepts. */
+    default Code lowerValue(Code value, TypeMirror target, EObject at, JavaWriter out) {
+        throw new UnsupportedOperationException("this conversion needs an expression");
     }
 
     /** Takes the value from {@link JavaWriter#unconverted}. */

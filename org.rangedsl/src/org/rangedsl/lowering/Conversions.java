@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
+import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.xbase.XExpression;
 import org.rangedsl.code.Code;
 import org.rangedsl.model.ArgumentList;
@@ -19,6 +20,7 @@ import org.rangedsl.model.SwitchBlock;
 import org.rangedsl.syntax.Flow;
 import org.rangedsl.syntax.Nodes;
 import org.rangedsl.typing.Binder;
+import org.rangedsl.typing.InferredTypes;
 import org.rangedsl.typing.Semantics;
 import org.rangedsl.typing.Targets;
 
@@ -55,6 +57,21 @@ public final class Conversions {
         return all.stream().anyMatch(conversion -> conversion.concernsArgument(source));
     }
 
+    public boolean isNeverInferred(TypeMirror target) {
+        return all.stream().anyMatch(conversion -> conversion.isNeverInferred(target));
+    }
+
+    /** The conversion of a value that has no expression of its own: a record's part, an element, an output. */
+    public Optional<Conversion> ofValue(TypeMirror source, TypeMirror target, Semantics semantics) {
+        return all.stream().filter(conversion -> conversion.convertsValue(source, target, semantics)).findFirst();
+    }
+
+    /** Such a value as it is given to a variable of a type. */
+    public static Code assignable(Code value, TypeMirror source, TypeMirror target, EObject at, JavaWriter out) {
+        return of(out.semantics()).ofValue(source, target, out.semantics())
+                .map(conversion -> conversion.lowerValue(value, target, at, out)).orElse(value);
+    }
+
     /** The conversion that an expression undergoes where it stands. */
     public Optional<Choice> at(XExpression value, Semantics semantics) {
         return semantics.sketch().isEmpty() ? Optional.empty() : semantics.bound(binder, value);
@@ -76,6 +93,13 @@ public final class Conversions {
         return isNumeric(value, semantics) ? List.of() : Flow.alternativesOf(value);
     }
 
+    /** The {@link #parts} at any depth that have none of their own; else the expression itself. */
+    public static List<XExpression> leaves(XExpression value, Semantics semantics) {
+        List<XExpression> parts = parts(value, semantics);
+        return parts.isEmpty() ? List.of(value)
+                : parts.stream().flatMap(part -> leaves(part, semantics).stream()).toList();
+    }
+
     /** Whether an expression has no type but the one that it is given. */
     public static boolean isFunction(XExpression value) {
         return value instanceof Lambda || value instanceof MethodReference;
@@ -87,9 +111,9 @@ public final class Conversions {
         if (choice.isPresent()) {
             return choice.get().conversion().sketch(value, choice.get().target(), out);
         }
-        // javac may give no type to a value that does not fit its target, so it is shown the value alone.
+        // javac may give no type to a value that does not fit its target, or infer the target: it is shown it alone.
         boolean detach = semantics.sketch().isPresent() && (semantics.isMarked(new Detached(value))
-                || semantics.typeOf(value).isEmpty());
+                || semantics.typeOf(value).isEmpty() || InferredTypes.infersClass(value, semantics));
         Optional<TypeMirror> target = detach ? target(value, semantics).filter(this::concerns) : Optional.empty();
         Code plain = out.unconverted(value);
         return target.map(type -> StandIns.typed(type, value, out, StandIns.standalone(plain))

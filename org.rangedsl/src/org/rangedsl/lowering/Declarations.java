@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
@@ -21,7 +22,9 @@ import org.rangedsl.model.SwitchBlock;
 import org.rangedsl.model.SwitchCase;
 import org.rangedsl.syntax.Flow;
 import org.rangedsl.syntax.Nodes;
+import org.rangedsl.typing.Denotation;
 import org.rangedsl.typing.Semantics;
+import org.rangedsl.typing.SourceSite;
 import org.rangedsl.typing.Targets;
 
 /**
@@ -87,17 +90,31 @@ public final class Declarations {
         open.element().statements.add(statement);
     }
 
-    /** Adds a statement in front of the outermost loop around the code, within its method or lambda. */
-    public void addOutsideLoops(Code statement, EObject at) {
+    /**
+     * Declares a variable in front of the outermost loop around the code, within its method or lambda, and within the
+     * scope of its type.
+     *
+     * @param declaration writes the statement for the node that it is to stand before
+     * @return false, having done nothing, if there is no such loop
+     */
+    public boolean addOutsideLoops(TypeMirror type, EObject at, Function<EObject, Code> declaration) {
         EObject callable = Flow.callableOf(at).orElse(null);
-        Scope chosen = open.element();
+        TypeMirror written = new Denotation(type, at, out.semantics()).type();
+        Scope chosen = null;
         for (Scope scope : open) {
-            if (scope.anchor != null && Flow.callableOf(scope.anchor).orElse(null) != callable) {
+            if (scope.anchor == null) {
+                continue;
+            }
+            if (Flow.callableOf(scope.anchor).orElse(null) != callable
+                    || !Denotation.canWrite(written, new SourceSite(scope.anchor, out.semantics()))) {
                 break;
             }
-            chosen = scope.anchor != null && Flow.bodyOf(withoutLabels(scope.anchor)) != null ? scope : chosen;
+            chosen = Flow.bodyOf(withoutLabels(scope.anchor)) != null ? scope : chosen;
         }
-        chosen.statements.add(statement);
+        if (chosen != null) {
+            chosen.statements.add(declaration.apply(chosen.anchor).tracedTo(Nodes.region(at)));
+        }
+        return chosen != null;
     }
 
     /** Writes code and keeps its declarations apart, for a construct that has a scope of its own to put them in. */
@@ -174,7 +191,7 @@ public final class Declarations {
         if (result == null ? voidBody : result.getKind() == TypeKind.VOID) {
             return Code.block(followedBy(scope, Code.format("%s;", body)));
         }
-        if (result != null || !Anchors.mayBeStatement(lambda.getBody()) || out.phase() == JavaWriter.Phase.FINAL) {
+        if (result != null || !Anchors.mayBeStatement(lambda.getBody()) || !out.isSketch()) {
             return Code.block(followedBy(scope, Code.format("return %s;", body)));
         }
         return StandIns.any(StandIns.standalone(Code.expressionBlock(

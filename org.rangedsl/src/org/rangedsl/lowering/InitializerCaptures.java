@@ -30,7 +30,7 @@ final class InitializerCaptures {
 
     /** The code of an anchor, wrapped if it is an initializer or enum argument whose variables are captured. */
     static Code protect(EObject anchor, Code code, JavaWriter out) {
-        if (out.phase() == JavaWriter.Phase.SKETCH || !isOutermostInitializer(anchor) || !captures(anchor, out)) {
+        if (out.isSketch() || !isOutermostInitializer(anchor) || !captures(anchor, out)) {
             return code;
         }
         XExpression value = (XExpression) anchor;

@@ -2,20 +2,30 @@ package org.rangedsl.lowering;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.TypeMirror;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.xbase.XExpression;
 import org.rangedsl.code.Code;
 import org.rangedsl.compiler.Region;
+import org.rangedsl.model.ArgumentList;
 import org.rangedsl.syntax.Nodes;
 import org.rangedsl.typing.Denotation;
+import org.rangedsl.typing.Interception;
+import org.rangedsl.typing.RuntimeTypes;
 import org.rangedsl.typing.Semantics;
+import org.rangedsl.typing.Site;
 import org.rangedsl.typing.Sketch;
+import org.rangedsl.typing.SourceSite;
+import org.rangedsl.typing.TypeNames;
 
 /**
  * Writes one file as Java, once: what is Java already is copied, and the constructs write the rest. Asking for a
@@ -24,7 +34,10 @@ import org.rangedsl.typing.Sketch;
 public final class JavaWriter {
     /** Which form is being written. */
     public enum Phase {
-        SKETCH, FINAL
+        SKETCH,
+        FINAL,
+        /** As {@link #FINAL}, but no holder is reused. */
+        UNOPTIMISED
     }
 
     private final Semantics semantics;
@@ -36,14 +49,16 @@ public final class JavaWriter {
     private final Map<EObject, Supplier<Code>> substitutes = new HashMap<>();
     private final Map<EObject, Integer> asked = new HashMap<>();
     private final Map<Object, String> keyedNames = new HashMap<>();
+    private final Set<Object> claimed = new HashSet<>();
     private final List<EObject> unbound = new ArrayList<>();
+    private final List<ArgumentList> redirected = new ArrayList<>();
 
     public JavaWriter(Semantics semantics, Constructs constructs, Phase phase) {
         this.semantics = semantics;
         this.constructs = constructs;
         this.phase = phase;
-        typeNames = new TypeNames(semantics, phase);
         names = new FreshNames(semantics.tree());
+        typeNames = new TypeNames(isSketch() ? TypeNames.Style.QUALIFIED : TypeNames.Style.IMPORTED, names::isTaken);
         declarations = new Declarations(this);
     }
 
@@ -56,8 +71,18 @@ public final class JavaWriter {
         return semantics;
     }
 
-    public Phase phase() {
-        return phase;
+    public boolean isSketch() {
+        return phase == Phase.SKETCH;
+    }
+
+    /** Whether one object may serve several calls of a method. */
+    public boolean mayReuseFor(ExecutableElement method) {
+        return phase != Phase.UNOPTIMISED && !Interception.isPossible(method);
+    }
+
+    /** A writer for a second sketch of code that this one has written already. */
+    public JavaWriter another() {
+        return new JavaWriter(semantics, constructs, Phase.SKETCH);
     }
 
     /** Puts declarations in front of the code being written. */
@@ -162,7 +187,16 @@ public final class JavaWriter {
 
     /** The closest type that can be written at a node. */
     public Code type(TypeMirror type, EObject at) {
-        return Code.text(typeNames.of(type, at));
+        return type(type, new SourceSite(at, semantics));
+    }
+
+    public Code type(TypeMirror type, Site site) {
+        return Code.text(typeNames.of(type, site));
+    }
+
+    /** Gives a value a reference type as its target and as its own type, where a cast would stop inference. */
+    public Code targeted(TypeMirror type, Code value, EObject at) {
+        return Code.format("%s.<%s>as(%s)", qualifier(RuntimeTypes.TYPED, at), type(type, at), value);
     }
 
     /** The type of a local that is initialised where it is declared: {@code var}, if no name says as much. */
@@ -172,17 +206,31 @@ public final class JavaWriter {
 
     /** The name of a top-level class of the JDK or the runtime, imported if that is safe. */
     public Code type(String qualifiedName, EObject at) {
-        return Code.text(typeNames.of(qualifiedName, at));
+        return Code.text(typeNames.of(qualifiedName, new SourceSite(at, semantics)));
+    }
+
+    /** Such a class before the dot of a static member, where a variable could hide its name. */
+    public Code qualifier(String qualifiedName, EObject at) {
+        return Code.text(typeNames.qualifier(qualifiedName, new SourceSite(at, semantics)));
+    }
+
+    public Code qualifier(TypeElement type, EObject at) {
+        return Code.text(typeNames.qualifier(type, new SourceSite(at, semantics)));
     }
 
     /** A name for a variable or label that nothing else in the member around a node has. */
     public String fresh(String hint, EObject at) {
-        return names.next(hint, at);
+        return names.next(hint, at, typeNames::isQualifier);
     }
 
     /** A fresh name that stays the same whenever it is asked for with the same key. */
     public String name(Object key, String hint, EObject at) {
         return keyedNames.computeIfAbsent(key, unused -> fresh(hint, at));
+    }
+
+    /** Whether this is the first time in the file that something is asked for. */
+    public boolean claim(Object key) {
+        return claimed.add(key);
     }
 
     /** Starts the statements that an expression needs before its value is known. */
@@ -195,6 +243,15 @@ public final class JavaWriter {
         unbound.add(node);
     }
 
+    /** Notes a call that is sent to an overload of the same meaning on purpose. */
+    public void redirected(ArgumentList arguments) {
+        redirected.add(arguments);
+    }
+
+    public List<ArgumentList> redirectedCalls() {
+        return List.copyOf(redirected);
+    }
+
     /** In the order in which they were noted. */
     public List<EObject> unbound() {
         return List.copyOf(unbound);
@@ -202,7 +259,7 @@ public final class JavaWriter {
 
     /** The Java for an expression whose declarations the caller collects, though it is an anchor. */
     public Code converted(XExpression value) {
-        if (phase == Phase.SKETCH) {
+        if (isSketch()) {
             return constructs.conversions().sketch(value, this);
         }
         return constructs.conversions().at(value, semantics)
@@ -214,7 +271,7 @@ public final class JavaWriter {
         List<Construct<EObject>> candidates = constructs.of(node);
         for (int i = first; i < candidates.size(); i++) {
             asked.put(node, i);
-            Optional<Code> code = phase == Phase.SKETCH ? candidates.get(i).sketch(node, this)
+            Optional<Code> code = isSketch() ? candidates.get(i).sketch(node, this)
                     : candidates.get(i).lower(node, this);
             if (code.isPresent()) {
                 Code traced = code.get().tracedTo(Nodes.region(node));

@@ -51,7 +51,8 @@ public final class Precedence {
         return isTight(node) ? code.parenthesized() : code;
     }
 
-    private static boolean isTight(EObject node) {
+    /** Whether a node stands beside an operator or before a dot. */
+    public static boolean isTight(EObject node) {
         EObject parent = node.eContainer();
         return hasOperands(parent) || Nodes.receiverOf(parent) == node
                 || parent instanceof Conditional conditional && conditional.getCondition() == node

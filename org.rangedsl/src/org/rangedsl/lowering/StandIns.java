@@ -18,6 +18,9 @@ public final class StandIns {
             import org.rangedsl.runtime.*;
             public class Sketch {
                 public static native <T> T any(Object... operands);
+                public static native <E> Span<E> anySpan(Object... operands);
+                public static native <E> ReadOnlySpan<E> anyReadOnlySpan(Object... operands);
+                public static native <T> Optional<T> hold(T value);
                 public static native boolean test(Object... operands);
                 public static native int number(Object... operands);
                 public static native <T> T same(T value, Object... operands);
@@ -27,6 +30,9 @@ public final class StandIns {
                 public static native <E> List<E> list(E... elements);
                 public static native <E> Collection<E> collection(E... elements);
                 public static native <E> Iterable<E> iterable(E... elements);
+                public interface First { void run(); }
+                public interface Second { void run(); }
+
                 public static class Below<T> {
                     public native <X extends T> Out<X> holder(Object... operands);
                 }
@@ -65,6 +71,16 @@ public final class StandIns {
     /** A value of the first operand's reference type. */
     public static Code same(Code... operands) {
         return call("same", operands);
+    }
+
+    /** A reference with the type that it has where nothing is expected of it. */
+    public static Code alone(Code value) {
+        return Code.format("%s.get()", call("hold", value));
+    }
+
+    /** A value that has a reference type as its target and as its own type. */
+    public static Code targeted(Code type, Code value) {
+        return Code.format("%s.%s.<%s>same(%s)", PACKAGE, CLASS, type, value);
     }
 
     public static Code typed(TypeMirror type, EObject at, JavaWriter out, Code... operands) {

@@ -59,7 +59,17 @@ public final class Steps {
 
     /** Whether a part of the expression may be repeated as it is. */
     public boolean isStable(XExpression part) {
-        return out.isSubstituted(part) || Effects.isStable(part, expression, semantics);
+        return out.isSubstituted(part) || Operands.isStable(part, expression, semantics);
+    }
+
+    /** Whether a part that is used as an operand may be repeated, and also be evaluated late. */
+    public boolean isInert(XExpression part) {
+        return out.isSubstituted(part) || Operands.isInert(part, expression, semantics);
+    }
+
+    /** As {@link #evaluate}, for a part that is used as a primitive, so that a box is opened now. */
+    public Code evaluateAs(XExpression part, TypeMirror primitive) {
+        return isInert(part) ? out.operand(part) : save(out.code(part), primitive, hint(primitive));
     }
 
     /** Evaluates a part of the expression now, unless it is stable, and gives primary code that may be repeated. */

@@ -16,6 +16,9 @@ import org.rangedsl.lowering.Precedence;
 import org.rangedsl.lowering.StandIns;
 import org.rangedsl.lowering.Steps;
 import org.rangedsl.model.Lambda;
+import org.rangedsl.spans.NullVariants;
+import org.rangedsl.spans.SpanClass;
+import org.rangedsl.spans.ToSpan;
 import org.rangedsl.syntax.Nodes;
 import org.rangedsl.syntax.Uses;
 import org.rangedsl.typing.Denotation;
@@ -62,7 +65,8 @@ public final class NullSafeChains implements Construct<XExpression> {
             return Optional.empty();
         }
         Semantics semantics = out.semantics();
-        if (tested(chain).stream().anyMatch(receiver -> semantics.typeOf(receiver).isEmpty())) {
+        if (tested(chain).stream().anyMatch(receiver -> semantics.typeOf(receiver).isEmpty())
+                || unskippedType(chain, semantics).isEmpty() && !Effects.isResultUnused(chain, semantics)) {
             out.unbound(chain);
         }
         Code unskipped = out.next(chain).marked(new Unskipped(chain));
@@ -90,7 +94,9 @@ public final class NullSafeChains implements Construct<XExpression> {
             return Optional.empty();
         }
         if (!Effects.isResultUnused(chain, out.semantics())) {
-            Code value = value(chain, () -> out.next(chain), () -> Code.text("null"), out);
+            Code value = value(chain, () -> out.next(chain), () -> out.semantics().typeOf(chain)
+                    .filter(SpanClass::isConfined).map(span -> ToSpan.empty(span, chain, out))
+                    .orElse(Code.text("null")), out);
             return Optional.of(Precedence.fit(value, chain));
         }
         Steps steps = out.steps(chain);
@@ -100,11 +106,19 @@ public final class NullSafeChains implements Construct<XExpression> {
 
     /** A conditional, not in parentheses. The code for the whole chain is asked for once its tests are written. */
     static Code value(XExpression chain, Supplier<Code> unskipped, Supplier<Code> skipped, JavaWriter out) {
+        return tests(chain, "==", out).map(tests -> {
+            Code rest = unskipped.get();
+            return Code.format("%s ? %s : %s", Code.join(" || ", tests), skipped.get(), rest);
+        }).orElseGet(() -> block(chain, unskipped, skipped, out));
+    }
+
+    /** Compares each receiver with null, and keeps it for the rest of the chain; empty if its type has no name. */
+    static Optional<List<Code>> tests(XExpression chain, String operator, JavaWriter out) {
         List<XExpression> tested = tested(chain);
         boolean nameable = tested.stream().allMatch(receiver -> Effects.isStable(receiver, chain, out.semantics())
                 || new Denotation(out.convertedType(receiver), chain, out.semantics()).isExact());
         if (!nameable) {
-            return block(chain, unskipped, skipped, out);
+            return Optional.empty();
         }
         List<Code> tests = new ArrayList<>();
         for (XExpression receiver : tested) {
@@ -115,10 +129,13 @@ public final class NullSafeChains implements Construct<XExpression> {
                 out.substitute(receiver, () -> name);
                 value = Code.format("(%s = %s)", name, value);
             }
-            tests.add(Code.format("%s == null", value));
+            tests.add(Code.format("%s %s null", reference(value, receiver, out), operator));
         }
-        Code rest = unskipped.get();
-        return Code.format("%s ? %s : %s", Code.join(" || ", tests), skipped.get(), rest);
+        return Optional.of(tests);
+    }
+
+    private static Code reference(Code value, XExpression receiver, JavaWriter out) {
+        return NullVariants.reference(value, out.convertedType(receiver), receiver, out);
     }
 
     /** Only {@code var} can hold a value of an anonymous class. */
@@ -126,7 +143,8 @@ public final class NullSafeChains implements Construct<XExpression> {
         List<Code> statements = new ArrayList<>();
         String label = out.fresh("chain", chain);
         for (XExpression receiver : tested(chain)) {
-            statements.add(Code.format("if (%s == null) break %s;", keep(receiver, chain, statements, out), label));
+            statements.add(Code.format("if (%s == null) break %s;",
+                    reference(keep(receiver, chain, statements, out), receiver, out), label));
         }
         // Eclipse's compiler would forget to cast the result of a generic method that is yielded as it is.
         String result = out.fresh("result", chain);
@@ -141,7 +159,7 @@ public final class NullSafeChains implements Construct<XExpression> {
             return out.declarations().statements(() -> out.next(chain));
         }
         List<Code> statements = new ArrayList<>();
-        Code value = keep(tested.get(0), chain, statements, out);
+        Code value = reference(keep(tested.get(0), chain, statements, out), tested.get(0), out);
         statements.add(Code.format("if (%s != null) %s", value,
                 Code.block(statements(chain, tested.subList(1, tested.size()), out))));
         return statements;

@@ -21,6 +21,11 @@ public final class NullSafeLinks implements Rewrite<XExpression> {
     }
 
     @Override
+    public boolean isNewSyntax(XExpression link) {
+        return Uses.isNullSafe(link);
+    }
+
+    @Override
     public void check(XExpression link, Semantics semantics) {
         if (Uses.isNullSafe(link) && Effects.isQualifier(Nodes.receiverOf(link), semantics)) {
             semantics.error(Nodes.receiverOf(link), DiagnosticCode.JAVA, "'?.' needs a value, but this is a type");

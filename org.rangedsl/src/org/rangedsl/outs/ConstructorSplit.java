@@ -1,9 +1,11 @@
 package org.rangedsl.outs;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import javax.lang.model.type.TypeMirror;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.xbase.XExpression;
@@ -14,14 +16,21 @@ import org.rangedsl.compiler.Region;
 import org.rangedsl.lowering.Declarations;
 import org.rangedsl.lowering.JavaWriter;
 import org.rangedsl.lowering.StandIns;
+import org.rangedsl.model.ArgumentList;
 import org.rangedsl.model.ConstructorDeclaration;
 import org.rangedsl.model.MethodCall;
+import org.rangedsl.model.MethodDeclaration;
+import org.rangedsl.model.MethodReference;
 import org.rangedsl.model.OutArgument;
 import org.rangedsl.model.Parameter;
+import org.rangedsl.model.ParameterList;
 import org.rangedsl.model.PatternVariable;
 import org.rangedsl.model.SimpleName;
+import org.rangedsl.syntax.Flow;
 import org.rangedsl.syntax.Nodes;
 import org.rangedsl.syntax.SyntaxTree;
+import org.rangedsl.typing.Binder;
+import org.rangedsl.typing.Semantics;
 
 /**
  * Java allows no declaration before a constructor call, so each argument and the body declare a variable anew. Its
@@ -34,6 +43,8 @@ import org.rangedsl.syntax.SyntaxTree;
  * </pre>
  */
 final class ConstructorSplit {
+    private static final Binder<EObject, Set<Integer>> ARITIES = ConstructorSplit::findArities;
+
     private final ConstructorDeclaration constructor;
     private final MethodCall call;
     private final JavaWriter out;
@@ -67,7 +78,7 @@ final class ConstructorSplit {
                 variables.put(parameter.getName(),
                         new Variable(parameter.getName(), OutParameters.type(parameter, out), null, parameter)));
         for (XExpression argument : call.getArguments().getValues()) {
-            Code code = argument instanceof OutArgument direct && out.phase() == JavaWriter.Phase.FINAL
+            Code code = argument instanceof OutArgument direct && !out.isSketch()
                     ? holder(direct) : block(argument);
             if (argument instanceof OutArgument direct) {
                 copyBack(direct, code);
@@ -100,7 +111,7 @@ final class ConstructorSplit {
                 && (isUsedAfter(name, argument) || variables.get(name).origin instanceof Parameter)
                 && Certainty.assigns(argument, name)).forEach(assigned::add);
         Code value = written.code();
-        if (!assigned.isEmpty() && out.phase() == JavaWriter.Phase.FINAL) {
+        if (!assigned.isEmpty() && !out.isSketch()) {
             value = Code.text(out.fresh("argument", argument));
             statements.add(Code.format("%s %s = %s;", out.variableType(out.convertedType(argument), argument), value,
                     written.code()));
@@ -115,7 +126,7 @@ final class ConstructorSplit {
 
     private void carry(Variable variable, List<Code> statements) {
         Code carrier = StandIns.any();
-        if (out.phase() == JavaWriter.Phase.FINAL) {
+        if (!out.isSketch()) {
             carrier = Code.text(out.fresh(variable.name + "Value", call));
             extraParameters.add(Code.format("%s %s", variable.type, carrier));
             String type = Rendering.of(variable.type, tree.file(), Rendering.Layout.EXACT).text();
@@ -150,7 +161,7 @@ final class ConstructorSplit {
         if (argument.isDiscard()) {
             return;
         }
-        Code value = out.phase() == JavaWriter.Phase.FINAL ? Code.format("%s.get()", holder) : StandIns.any();
+        Code value = out.isSketch() ? StandIns.any() : OutArguments.valueIn(holder, argument, out);
         if (argument.getTarget() == null || argument.getTarget() instanceof SimpleName) {
             afterCall.add(Code.format("%s = %s;", argument.getTarget() == null ? argument.getVariable().getName()
                     : tree.text(argument.getTarget()), value).tracedTo(Nodes.region(argument)));
@@ -164,6 +175,33 @@ final class ConstructorSplit {
         return !tree.mentions(name, new Region(Nodes.region(node).end(), Nodes.region(constructor).end())).isEmpty();
     }
 
+    /** With a number of parameters that nothing else has, a twin neither takes a call nor loses its own to another. */
+    private int unusedArity(int least) {
+        Set<Integer> used = out.semantics().bound(ARITIES, tree.root());
+        int arity = least;
+        while (used.contains(arity) || !out.claim(List.of(constructor.eContainer(), arity))) {
+            arity++;
+        }
+        return arity;
+    }
+
+    private static Set<Integer> findArities(EObject root, Semantics semantics) {
+        Set<Integer> arities = new HashSet<>();
+        for (EObject node : Nodes.all(root, EObject.class)) {
+            EObject owner = node.eContainer();
+            if (node instanceof ParameterList list && !(owner instanceof MethodDeclaration)) {
+                arities.add(list.getParameters().size());
+            } else if (node instanceof ArgumentList list
+                    && (!(owner instanceof MethodCall) || Flow.isConstructorCall(owner))) {
+                arities.add(list.getValues().size());
+            } else if (node instanceof MethodReference reference && "new".equals(reference.getName())) {
+                semantics.typeOf(reference).flatMap(semantics.members()::function)
+                        .ifPresent(function -> arities.add(function.parameters().size()));
+            }
+        }
+        return arities;
+    }
+
     private Code twins() {
         List<Code> parameters = new ArrayList<>();
         List<Code> arguments = new ArrayList<>();
@@ -174,9 +212,11 @@ final class ConstructorSplit {
         }
         Code marker = out.type("java.lang.Void", constructor);
         parameters.addAll(extraParameters);
-        parameters.add(Code.format("%s %s", marker, out.fresh("twin", constructor)));
         arguments.addAll(extraArguments);
-        arguments.add(Code.format("(%s) null", marker));
+        for (int arity = unusedArity(parameters.size() + 1); parameters.size() < arity; ) {
+            parameters.add(Code.format("%s %s", marker, out.fresh("twin", constructor)));
+            arguments.add(Code.format("(%s) null", marker));
+        }
         Code first = out.copy(constructor, part -> part != constructor.getBody() ? out.code(part)
                 : Code.block(List.of(Code.format("this(%s);", Code.join(", ", arguments)))));
         Code typeParameters = constructor.getTypeParameters().isEmpty() ? Code.EMPTY

@@ -3,11 +3,11 @@ package org.rangedsl.outs;
 import java.util.Optional;
 import javax.lang.model.type.TypeMirror;
 import org.rangedsl.calls.Calls;
-import org.rangedsl.calls.Overloads;
 import org.rangedsl.calls.ResolvedCall;
 import org.rangedsl.code.Code;
 import org.rangedsl.compiler.DiagnosticCode;
 import org.rangedsl.lowering.Construct;
+import org.rangedsl.lowering.Conversions;
 import org.rangedsl.lowering.JavaWriter;
 import org.rangedsl.lowering.StandIns;
 import org.rangedsl.model.ArgumentList;
@@ -37,6 +37,18 @@ public final class OutArguments implements Construct<OutArgument> {
 
     static Optional<TypeMirror> inferredType(OutArgument argument, Semantics semantics) {
         return semantics.typeOf(argument).flatMap(holder -> Holders.valueType(holder, argument, semantics));
+    }
+
+    /** What a holder has after the call, converted for the argument's variable. */
+    static Code valueIn(Code holder, OutArgument argument, JavaWriter out) {
+        Code value = Code.format("%s.get()", holder);
+        return Holders.declaredType(argument, out.semantics()).map(variable -> Conversions.assignable(value,
+                inferredType(argument, out.semantics()).orElseThrow(), variable, argument, out)).orElse(value);
+    }
+
+    @Override
+    public boolean isNewSyntax(OutArgument argument) {
+        return true;
     }
 
     /** A holder whose type needs no inference is known a round before javac has seen it. */
@@ -81,7 +93,8 @@ public final class OutArguments implements Construct<OutArgument> {
         }
         // The variable's type bounds what the call infers.
         Optional<TypeMirror> bound = Holders.declaredType(argument, semantics).map(semantics.types()::boxed)
-                .filter(type -> JavaTypes.is(holder, RuntimeTypes.PACKAGE + ".Out"));
+                .filter(type -> JavaTypes.is(holder, RuntimeTypes.PACKAGE + ".Out")
+                        && !Conversions.of(semantics).isNeverInferred(type));
         return Optional.of(bound.isEmpty() ? StandIns.any(effect) : Code.format("new %s.%s.Below<%s>().holder(%s)",
                 StandIns.PACKAGE, StandIns.CLASS, out.type(bound.get(), argument), effect));
     }
@@ -89,7 +102,7 @@ public final class OutArguments implements Construct<OutArgument> {
     @Override
     public void check(OutArgument argument, Semantics semantics) {
         ArgumentList arguments = (ArgumentList) argument.eContainer();
-        if (Calls.hasNoMatch(arguments, semantics) && Overloads.areTyped(arguments.getValues(), semantics)) {
+        if (Calls.hasNoMatch(arguments, semantics)) {
             semantics.error(argument, DiagnosticCode.JAVA,
                     "no one method of this name takes these arguments and has a fitting 'out' parameter here");
         } else if (arguments.eContainer() instanceof EnumConstant && argument.getTarget() != null) {

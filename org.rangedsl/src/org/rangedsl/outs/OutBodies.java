@@ -75,7 +75,7 @@ public final class OutBodies implements Rewrite<XBlockExpression> {
     private static List<Code> end(Callable callable, JavaWriter out) {
         Stores stores = new Stores(callable, callable.body());
         int end = Nodes.region(callable.body()).end();
-        return out.phase() == JavaWriter.Phase.SKETCH || stores.isReachable(out.semantics())
+        return out.isSketch() || stores.isReachable(out.semantics())
                 ? stores.write(out).stream().map(store -> store.tracedTo(new Region(end - 1, end))).toList()
                 : List.of();
     }

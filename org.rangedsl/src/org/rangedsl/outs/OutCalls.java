@@ -3,15 +3,19 @@ package org.rangedsl.outs;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.type.TypeMirror;
 import org.eclipse.xtext.xbase.XExpression;
+import org.rangedsl.calls.Calls;
+import org.rangedsl.calls.ResolvedCall;
 import org.rangedsl.code.Code;
 import org.rangedsl.lowering.Construct;
-import org.rangedsl.lowering.Conversions;
 import org.rangedsl.lowering.Declarations;
 import org.rangedsl.lowering.JavaWriter;
 import org.rangedsl.lowering.Steps;
+import org.rangedsl.model.ArgumentList;
 import org.rangedsl.model.FieldAccess;
+import org.rangedsl.model.Lambda;
 import org.rangedsl.model.MethodCall;
 import org.rangedsl.model.ObjectCreation;
 import org.rangedsl.model.OutArgument;
@@ -21,10 +25,12 @@ import org.rangedsl.ranges.Place;
 import org.rangedsl.syntax.Flow;
 import org.rangedsl.syntax.Nodes;
 import org.rangedsl.syntax.Uses;
+import org.rangedsl.typing.Access;
 import org.rangedsl.typing.Effects;
 
 /**
- * Passes a holder for each {@code out} argument, and copies its value back. A loop makes its holders once.
+ * Passes a holder for each {@code out} argument, and copies its value back. A loop makes its holders once, unless the
+ * call may be intercepted.
  *
  * <pre>
  * if (parse(text, out int n))
@@ -50,11 +56,16 @@ public final class OutCalls implements Construct<XExpression> {
         if (evaluatedEarly >= 0 && receiver != null && !Effects.isQualifier(receiver, out.semantics())) {
             evaluateNow(receiver, steps, out);
         }
+        ResolvedCall resolved = Calls.resolve((ArgumentList) arguments.get(0).eContainer(), out.semantics())
+                .orElseThrow();
         List<Code> copies = new ArrayList<>();
         for (int i = 0; i < arguments.size(); i++) {
             if (arguments.get(i) instanceof OutArgument argument) {
-                copyBack(argument, steps, out).ifPresent(copies::add);
-            } else if (i < evaluatedEarly && !Conversions.isFunction(arguments.get(i))) {
+                copyBack(argument, resolved.method().element(), steps, out).ifPresent(copies::add);
+            } else if (i < evaluatedEarly && resolved.targets().get(i).getKind().isPrimitive()) {
+                Code value = steps.evaluateAs(arguments.get(i), resolved.targets().get(i));
+                out.substitute(arguments.get(i), () -> value);
+            } else if (i < evaluatedEarly && !(Nodes.withoutParentheses(arguments.get(i)) instanceof Lambda)) {
                 evaluateNow(arguments.get(i), steps, out);
             }
         }
@@ -103,19 +114,26 @@ public final class OutCalls implements Construct<XExpression> {
         out.declarations().variable(variable, type, Declarations.blank(type, Code.text(variable.getName()), mirror));
     }
 
-    private static Optional<Code> copyBack(OutArgument argument, Steps steps, JavaWriter out) {
+    private static Optional<Code> copyBack(OutArgument argument, ExecutableElement method, Steps steps,
+            JavaWriter out) {
         declare(argument, steps, out);
         String name = argument.getVariable() != null ? argument.getVariable().getName()
                 : argument.getTarget() instanceof SimpleName simple ? simple.getName() : "value";
         TypeMirror type = out.semantics().typeOf(argument).orElseThrow();
         Code holder = Code.text(out.fresh(argument.isDiscard() ? "discarded" : name + "Out", argument));
-        out.declarations().addOutsideLoops(Code.format("%s %s = %s;", out.type(type, argument), holder,
-                Holders.create(type, argument, out)).tracedTo(Nodes.region(argument)), argument);
-        out.substitute(argument, () -> holder);
+        boolean isReused = out.mayReuseFor(method) && Holders.declareOutsideLoops(holder, type, argument, out);
+        if (!isReused) {
+            steps.add(Holders.declaration(holder, type, argument, out));
+        }
+        // A method in Java need not set its holder, and must not see the last call's value either.
+        boolean isOwn = out.semantics().members().enclosingClasses(argument).contains(Access.topLevel(method));
+        Code passed = Holders.pass(isReused && !isOwn ? Code.format("%s.reset()", holder) : holder, type, argument,
+                out);
+        out.substitute(argument, () -> passed);
         if (argument.isDiscard()) {
             return Optional.empty();
         }
-        Code value = Code.format("%s.get()", holder);
+        Code value = OutArguments.valueIn(holder, argument, out);
         return Optional.of(Code.format("%s;", argument.getTarget() == null ? Code.format("%s = %s", name, value)
                 : Place.of(argument.getTarget(), steps, out).write(value)));
     }

@@ -8,7 +8,9 @@ import org.rangedsl.code.Code;
 import org.rangedsl.compiler.DiagnosticCode;
 import org.rangedsl.lowering.JavaWriter;
 import org.rangedsl.lowering.Rewrite;
+import org.rangedsl.lowering.TypeAnnotations;
 import org.rangedsl.model.Lambda;
+import org.rangedsl.model.Modifier;
 import org.rangedsl.model.Parameter;
 import org.rangedsl.model.ParameterList;
 import org.rangedsl.model.TypeDeclaration;
@@ -36,6 +38,11 @@ public final class OutParameters implements Rewrite<Parameter> {
     }
 
     @Override
+    public boolean isNewSyntax(Parameter parameter) {
+        return parameter.isOut();
+    }
+
+    @Override
     public void check(Parameter parameter, Semantics semantics) {
         EObject owner = parameter.eContainer();
         if (!parameter.isOut()) {
@@ -55,8 +62,12 @@ public final class OutParameters implements Rewrite<Parameter> {
         if (!parameter.isOut()) {
             return Optional.empty();
         }
-        List<Code> words = new ArrayList<>(out.codes(parameter.getModifiers()));
-        words.add(Holders.of(parameter, out));
+        List<Code> words = new ArrayList<>();
+        List<Code> ofType = new ArrayList<>();
+        for (Modifier modifier : parameter.getModifiers()) {
+            (TypeAnnotations.isOnlyForTypes(modifier, out.semantics()) ? ofType : words).add(out.copy(modifier));
+        }
+        words.add(Holders.of(parameter, ofType, out));
         words.add(Code.text(holder(parameter, out)));
         return Optional.of(Code.join(" ", words));
     }

@@ -7,6 +7,8 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.TypeMirror;
 import org.rangedsl.code.Code;
 import org.rangedsl.lowering.JavaWriter;
@@ -16,7 +18,9 @@ import org.rangedsl.matching.FloatOrder;
 import org.rangedsl.matching.Place;
 import org.rangedsl.matching.Step;
 import org.rangedsl.matching.Value;
+import org.rangedsl.spans.NullVariants;
 import org.rangedsl.spans.SpanClass;
+import org.rangedsl.typing.JavaTypes;
 import org.rangedsl.typing.Semantics;
 
 /**
@@ -187,9 +191,10 @@ final class CheckWriter {
         if (!SpanClass.isVariant(places.typeOf(place))) {
             return new Expression(Code.format(polarity.choose("%s != null", "%s == null"), operand), Level.EQUALITY);
         }
-        return Variants.test(tested, operand, semantics)
+        Code variant = NullVariants.nonNull(operand, binding.node(), out);
+        return Variants.test(tested, variant, semantics)
                 .map(test -> polarity.apply(new Expression(test, Level.PRIMARY)))
-                .orElse(new Expression(Code.format(polarity.choose("!%s.isNull()", "%s.isNull()"), operand),
+                .orElse(new Expression(Code.format(polarity.choose("!%s.isNull()", "%s.isNull()"), variant),
                         Level.PRIMARY));
     }
 
@@ -206,26 +211,31 @@ final class CheckWriter {
             // The opposite comparison would let NaN through.
             boolean flip = polarity == Polarity.NEGATIVE && kind != Domain.Kind.FLOATING;
             boolean lower = compare.relation() == Check.Relation.AT_LEAST;
-            String bound = !flip ? binding.scalars().bound(compare.relation(), ordinal, type, this::typeName)
+            String bound = !flip ? binding.scalars().bound(compare.relation(), ordinal, type, this::qualifier)
                     : (lower ? "< " : "> ") + literal(ordinal, type);
             Expression comparison = new Expression(Code.format("%s %s", operand, bound), Level.RELATIONAL);
             return flip ? comparison : polarity.apply(comparison);
         }
         if (kind == Domain.Kind.FLOATING && ordinal == FloatOrder.NAN) {
             return polarity.apply(new Expression(
-                    Code.format("%s.isNaN(%s)", typeName(semantics.types().boxed(type)), operand), Level.PRIMARY));
+                    Code.format("%s.isNaN(%s)", qualifier(semantics.types().boxed(type)), operand), Level.PRIMARY));
         }
         if (kind == Domain.Kind.STRING || SpanClass.of(type).isPresent()) {
             return polarity.apply(new Expression(Code.format("%s.%s(%s)", operand,
                     kind == Domain.Kind.STRING ? "equals" : "contentEquals", literal(ordinal, type)), Level.PRIMARY));
         }
-        String qualifier = kind == Domain.Kind.ENUM ? typeName(type) + "." : "";
+        String qualifier = kind == Domain.Kind.ENUM ? qualifier(type) + "." : "";
         return new Expression(Code.format("%s %s %s", operand, polarity.choose("==", "!="),
                 qualifier + literal(ordinal, type)), Level.EQUALITY);
     }
 
     String literal(long ordinal, TypeMirror type) {
-        return binding.scalars().literal(ordinal, type, this::typeName);
+        boolean isClass = JavaTypes.is(type, "java.lang.Class");
+        return binding.scalars().literal(ordinal, type, isClass ? this::typeName : this::qualifier);
+    }
+
+    private String qualifier(TypeMirror type) {
+        return ((Code.Text) out.qualifier((TypeElement) ((DeclaredType) type).asElement(), binding.node())).text();
     }
 
     private String typeName(TypeMirror type) {

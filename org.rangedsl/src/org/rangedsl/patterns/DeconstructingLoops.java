@@ -16,6 +16,8 @@ import org.rangedsl.model.ExpressionTarget;
 import org.rangedsl.model.PatternVariable;
 import org.rangedsl.ranges.Receiver;
 import org.rangedsl.ranges.Receivers;
+import org.rangedsl.spans.LoopVariables;
+import org.rangedsl.spans.SpanClass;
 import org.rangedsl.typing.Binder;
 import org.rangedsl.typing.Semantics;
 
@@ -40,14 +42,14 @@ public final class DeconstructingLoops implements Construct<DeconstructingLoop> 
         return DeconstructingLoop.class;
     }
 
+    @Override
+    public boolean isNewSyntax(DeconstructingLoop node) {
+        return true;
+    }
+
     private static Loop bind(DeconstructingLoop node, Semantics semantics) {
         Optional<TypeMirror> iterable = semantics.typeOf(node.getIterable());
-        Optional<Receiver> indexed = iterable.map(type -> Receivers.of(type, node, semantics))
-                .filter(receiver -> receiver.kind() == Receiver.Kind.ARRAY || receiver.kind() == Receiver.Kind.SPAN);
-        Optional<TypeMirror> element = indexed.flatMap(Receiver::elementType).or(() -> iterable
-                .flatMap(type -> semantics.types().asSuper(type, "java.lang.Iterable"))
-                .map(type -> type.getTypeArguments().isEmpty() ? semantics.types().named(ErasedTypes.OBJECT)
-                        : type.getTypeArguments().get(0)));
+        Optional<TypeMirror> element = iterable.flatMap(type -> LoopVariables.elementOf(type, semantics.types()));
         if (iterable.isPresent() && element.isEmpty()) {
             semantics.error(node.getIterable(), DiagnosticCode.NOT_DECONSTRUCTIBLE, "this loop needs an array, a span"
                     + " or an Iterable whose elements can be taken apart, not " + semantics.describe(iterable.get()));
@@ -56,7 +58,8 @@ public final class DeconstructingLoops implements Construct<DeconstructingLoop> 
                 DiagnosticCode.SYNTAX, "a loop declares its variables: put 'var' or a type before this"));
         Unpacking unpacking = new Unpacking(node, semantics);
         return new Loop(unpacking, unpacking.bind(node.getTarget(), element), element,
-                indexed.filter(receiver -> receiver.kind() == Receiver.Kind.SPAN));
+                iterable.filter(type -> SpanClass.of(type).isPresent())
+                        .map(type -> Receivers.of(type, node, semantics)));
     }
 
     @Override

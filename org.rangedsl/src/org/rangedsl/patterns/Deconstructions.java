@@ -43,6 +43,11 @@ public final class Deconstructions implements Construct<Deconstruction> {
     }
 
     @Override
+    public boolean isNewSyntax(Deconstruction node) {
+        return true;
+    }
+
+    @Override
     public Optional<Code> sketch(Deconstruction node, JavaWriter out) {
         Unpacking unpacking = out.semantics().bound(BINDER, node);
         if (!unpacking.isComplete()) {

@@ -66,6 +66,11 @@ public final class IsExpressions implements Construct<IsExpression> {
         return IsExpression.class;
     }
 
+    @Override
+    public boolean isNewSyntax(IsExpression node) {
+        return true;
+    }
+
     private static Test bind(IsExpression node, Semantics semantics) {
         Binding binding = new Binding(node, List.of(node.getSubject()), semantics);
         return new Test(binding, new PatternBinder(binding).bind(negated(node).orElse(node.getPattern())));

@@ -64,7 +64,7 @@ final class JavaSwitches {
                 .flatMap(start -> sketch.java().errorsIn(start).stream()).anyMatch(error -> error.is("duplicate.case"));
     }
 
-    private static boolean looksLikeJava(SwitchBlock node) {
+    static boolean looksLikeJava(SwitchBlock node) {
         return Subjects.operands(node.getSubjects()).size() == 1 && node.getCases().stream().allMatch(arm ->
                 arm.getGuard() == null && arm.getLabels().stream().map(PatternSyntax::withoutParentheses)
                         .allMatch(label ->

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.TypeElement;
+import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.TypeMirror;
 import org.rangedsl.code.Code;
 import org.rangedsl.lowering.JavaWriter;
@@ -37,17 +38,7 @@ final class Names {
     }
 
     private static Optional<Element> findType(TypeRef name, Semantics semantics) {
-        List<String> segments = name.getSegments().stream().map(TypeSegment::getName).toList();
-        Optional<Element> found = semantics.scope().resolve(segments.get(0), name);
-        if (found.isEmpty()) {
-            return segments.size() == 1 ? found : semantics.symbols().find(String.join(".", segments))
-                    .map(type -> type);
-        }
-        for (String segment : segments.subList(1, segments.size())) {
-            found = found.filter(TypeElement.class::isInstance)
-                    .flatMap(outer -> semantics.members().type((TypeElement) outer, segment, name));
-        }
-        return found;
+        return semantics.scope().resolve(name.getSegments().stream().map(TypeSegment::getName).toList(), name);
     }
 
     /**
@@ -75,7 +66,8 @@ final class Names {
     private static Optional<Code> probeName(TypeRef name, Map<TypeRef, TypeMirror> enumConstants, JavaWriter out) {
         Code text = new Code.Copy(Nodes.region(name));
         if (enumConstants.containsKey(name)) {
-            return Optional.of(Code.format("%s.%s", out.type(enumConstants.get(name), name), text)
+            TypeElement type = (TypeElement) ((DeclaredType) enumConstants.get(name)).asElement();
+            return Optional.of(Code.format("%s.%s", out.qualifier(type, name), text)
                     .marked(new AsValue(name)));
         }
         if (out.semantics().sketch().isEmpty()) {

@@ -27,9 +27,11 @@ import org.rangedsl.outs.Holders;
 import org.rangedsl.patterns.Part.Identity;
 import org.rangedsl.patterns.Part.Role;
 import org.rangedsl.spans.SpanClass;
+import org.rangedsl.spans.ToSpan;
 import org.rangedsl.typing.Denotation;
 import org.rangedsl.typing.JavaTypes;
 import org.rangedsl.typing.Method;
+import org.rangedsl.typing.RuntimeTypes;
 import org.rangedsl.typing.Semantics;
 
 /** Finds the parts of types for the patterns of one match. */
@@ -52,8 +54,8 @@ final class Parts {
     record Positional(Optional<Deconstructor> call, List<Part> parts) {
     }
 
-    /** A {@code deconstruct} method, with the types of its holders. */
-    record Deconstructor(Part part, List<? extends TypeMirror> holders) {
+    /** A {@code deconstruct} method. */
+    record Deconstructor(Part part, Method method) {
     }
 
     Parts(Semantics semantics, EObject at) {
@@ -178,7 +180,7 @@ final class Parts {
                     type, () -> domainOf(type), (holder, length, out) -> Code.format("%s.get()", holder)));
         }
         return Optional.of(deconstructions.computeIfAbsent(call,
-                part -> new Positional(Optional.of(new Deconstructor(part, method.parameters())), parts)));
+                part -> new Positional(Optional.of(new Deconstructor(part, method)), parts)));
     }
 
     private Part member(Element member, TypeMirror receiver, TypeMirror type, String name, String suffix) {
@@ -190,7 +192,9 @@ final class Parts {
                 .anyMatch(sized -> erased.implies(receiver, erased.named(sized)));
         return part(new Identity(virtual ? Role.METHOD : Role.HIDEABLE, key, name, Accessor.Cost.CALL), receiver,
                 plain, () -> isLength ? Domain.Scalar.LENGTH : domainOf(plain),
-                (target, length, out) -> Code.of(target, Code.text(suffix)));
+                (target, length, out) -> SpanClass.isConfined(plain) && !RuntimeTypes.declares(member)
+                        ? ToSpan.orEmpty(Code.of(target, Code.text(suffix)), plain, at, out)
+                        : Code.of(target, Code.text(suffix)));
     }
 
     /** Parts can share a variable only if one kind of variable can hold them all. */

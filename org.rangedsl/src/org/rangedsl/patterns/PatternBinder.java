@@ -43,8 +43,8 @@ final class PatternBinder {
 
     /** Binds a pattern, or the designation of a {@code var} pattern, to a part. */
     Pattern bindPart(EObject pattern, Part part) {
-        return JavaTypes.isKnown(part.type()) ? binding.look(part, bind(pattern, Input.Single.of(part)).pattern())
-                : binding.unknown();
+        return JavaTypes.isKnown(part.type()) && !semantics.types().lacksSupertype(part.type())
+                ? binding.look(part, bind(pattern, Input.Single.of(part)).pattern()) : binding.unknown();
     }
 
     /** Reports the variables of a pattern, which stands where they might not get a value. */

@@ -3,6 +3,7 @@ package org.rangedsl.patterns;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 import org.eclipse.xtext.xbase.XExpression;
 import org.rangedsl.matching.Arm;
 import org.rangedsl.matching.Coverage;
@@ -108,6 +109,14 @@ final class PatternSwitch {
     boolean isTotal() {
         return !node.isStatement() || !binding.isComplete() || cases.stream().anyMatch(each -> each.node().isDefault())
                 || match().coverage().map(Coverage::isExhaustive).orElseGet(this::hasCatchAll);
+    }
+
+    /** Whether a null subject finds no arm, in a switch that must find one. */
+    boolean throwsForNull() {
+        Arm ofNull = Arm.of(new Pattern.Not(new Pattern.Instance(ErasedTypes.in(binding.semantics()).object())));
+        return binding.isComplete() && isTotal()
+                && binding.match(Stream.concat(cases.stream().map(Case::arm), Stream.of(ofNull)).toList()).coverage()
+                        .filter(coverage -> coverage.isLive(cases.size())).isPresent();
     }
 
     private boolean hasCatchAll() {

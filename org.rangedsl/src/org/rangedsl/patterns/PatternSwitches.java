@@ -1,10 +1,12 @@
 package org.rangedsl.patterns;
 
 import java.util.Optional;
+import org.eclipse.xtext.xbase.XExpression;
 import org.rangedsl.code.Code;
 import org.rangedsl.lowering.Construct;
 import org.rangedsl.lowering.JavaWriter;
 import org.rangedsl.model.SwitchBlock;
+import org.rangedsl.nulls.NullablePrimitives;
 import org.rangedsl.typing.Semantics;
 
 /** A switch that is not valid Java 17. */
@@ -21,7 +23,23 @@ public final class PatternSwitches implements Construct<SwitchBlock> {
 
     @Override
     public void check(SwitchBlock node, Semantics semantics) {
-        bound(node, semantics).ifPresent(choice -> new SwitchChecks(choice).check());
+        Optional<PatternSwitch> choice = bound(node, semantics);
+        choice.ifPresent(found -> new SwitchChecks(found).check());
+        XExpression subject = node.getSubjects().get(0);
+        if (node.getSubjects().size() == 1 && NullablePrimitives.of(subject, semantics).isPresent()
+                && choice.map(PatternSwitch::throwsForNull).orElse(true)) {
+            NullablePrimitives.warn(subject, "this switch", semantics);
+        }
+    }
+
+    @Override
+    public boolean isNewSyntax(SwitchBlock node) {
+        return !JavaSwitches.looksLikeJava(node);
+    }
+
+    @Override
+    public boolean isExhaustive(SwitchBlock node, Semantics semantics) {
+        return bound(node, semantics).filter(PatternSwitch::isTotal).isPresent();
     }
 
     @Override

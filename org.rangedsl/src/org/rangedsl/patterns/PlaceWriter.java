@@ -24,6 +24,7 @@ import org.rangedsl.matching.Plan;
 import org.rangedsl.matching.Value;
 import org.rangedsl.spans.SpanClass;
 import org.rangedsl.typing.Denotation;
+import org.rangedsl.typing.RuntimeTypes;
 import org.rangedsl.typing.Semantics;
 
 /** Names the values of one plan, and writes the expression for a place at whatever type its user needs. */
@@ -37,7 +38,7 @@ final class PlaceWriter {
     private final Casts casts;
     private final Map<Object, Code> subjects = new HashMap<>();
     private final Map<Value, Code> names = new LinkedHashMap<>();
-    private final Map<Value, List<Code>> holders = new HashMap<>();
+    private final Map<Value, DeconstructHolders> holders = new HashMap<>();
     private final List<Code> holderDeclarations = new ArrayList<>();
 
     PlaceWriter(Binding binding, Plan plan, JavaWriter out) {
@@ -98,17 +99,15 @@ final class PlaceWriter {
         }
         Place parent = place.parent().orElseThrow();
         Code receiver = switch (part.role()) {
-            case OUTPUT -> holders(parent).get(binding.parts().outputsOf(Part.of(parent)).parts().indexOf(part));
+            case OUTPUT -> holders(parent).names()
+                    .get(binding.parts().outputsOf(Part.of(parent)).parts().indexOf(part));
             case HIDEABLE -> exactly(parent, part.receiver(), views);
             case SCALAR -> as(parent, part.receiver(), views);
             default -> as(parent, semantics.types().boxed(part.receiver()), views);
         };
         Code access = part.access().write(receiver, place.length().map(length -> plain(length, views)).orElse(null),
                 out);
-        return part.role() == Part.Role.DECONSTRUCTION
-                ? Code.format("%s(%s)", access,
-                Code.join(", ", DeconstructHolders.arguments(holders(place), holderTypes(place),
-                        at, out)))
+        return part.role() == Part.Role.DECONSTRUCTION ? Code.format("%s(%s)", access, holders(place).arguments())
                 : access;
     }
 
@@ -138,7 +137,7 @@ final class PlaceWriter {
             return object;
         }
         return casts.isChecked(castSource(place), reference) ? cast(reference, object)
-                : Code.format("%s.<%s>cast(%s)", out.type(RuntimeHelpers.PATTERNS, at), out.type(reference, at),
+                : Code.format("%s.<%s>cast(%s)", out.qualifier(RuntimeTypes.PATTERNS, at), out.type(reference, at),
                 object);
     }
 
@@ -178,7 +177,7 @@ final class PlaceWriter {
         }
         boolean isExact = erased.of(typeOf(place)) == erased.of(wanted);
         return isExact ? as(place, wanted, Views.NONE) : Code.format("%s.<%s>cast(%s)",
-                out.type(RuntimeHelpers.PATTERNS, at), out.type(wanted, at),
+                out.qualifier(RuntimeTypes.PATTERNS, at), out.type(wanted, at),
                         object(place, wanted, plain(place, views)));
     }
 
@@ -220,13 +219,9 @@ final class PlaceWriter {
                 .orElse(semantics.types().named(ErasedTypes.OBJECT));
     }
 
-    private List<? extends TypeMirror> holderTypes(Place call) {
-        return binding.parts().outputsOf(Part.of(call)).call().orElseThrow().holders();
-    }
-
-    private List<Code> holders(Place call) {
+    private DeconstructHolders holders(Place call) {
         return holders.computeIfAbsent(call.value(), key ->
-                DeconstructHolders.declare(binding.parts().outputsOf(Part.of(call)), at, out, holderDeclarations::add));
+                new DeconstructHolders(binding.parts().outputsOf(Part.of(call)), at, out, holderDeclarations::add));
     }
 
     private static String hint(Place place) {

@@ -4,12 +4,12 @@ import javax.lang.model.type.TypeMirror;
 import org.eclipse.emf.ecore.EObject;
 import org.rangedsl.code.Code;
 import org.rangedsl.lowering.JavaWriter;
+import org.rangedsl.spans.NullVariants;
 import org.rangedsl.spans.SpanClass;
 import org.rangedsl.typing.RuntimeTypes;
 
 /** The runtime's classes that the Java for patterns uses. */
 final class RuntimeHelpers {
-    static final String PATTERNS = RuntimeTypes.PACKAGE + ".Patterns";
     static final String NO_MATCH = RuntimeTypes.PACKAGE + ".NoMatchException";
 
     private RuntimeHelpers() {
@@ -18,7 +18,8 @@ final class RuntimeHelpers {
     /** An assignment as a condition that holds. A span or a {@code Variant} must not become an {@code Object}. */
     static Code bind(Code name, Code value, TypeMirror type, EObject at, JavaWriter out) {
         return SpanClass.isConfined(type) || SpanClass.isVariant(type)
-                ? Code.format("((%s = %s) != null)", name, value)
-                : Code.format("%s.bind(%s = %s)", out.type(PATTERNS, at), name, value);
+                ? Code.format("((%s = %s) != null)", name,
+                        SpanClass.isVariant(type) ? NullVariants.nonNull(value, at, out) : value)
+                : Code.format("%s.bind(%s = %s)", out.qualifier(RuntimeTypes.PATTERNS, at), name, value);
     }
 }

@@ -42,7 +42,8 @@ final class StructureBinder {
     Bound bind(StructuralPattern pattern, Input.Single input) {
         TypeRef reference = pattern.getType();
         TypeMirror written = reference == null ? null : typeOf(pattern).orElse(null);
-        if (reference != null && (written == null || !isTestable(reference, written, input))) {
+        if (reference != null && (written == null || semantics.types().lacksSupertype(written)
+                || !isTestable(reference, written, input))) {
             return new Bound(binding.unknown(), input);
         }
         TypeMirror type = written == null ? unwrapped(input) : narrow(input, written);

@@ -34,7 +34,8 @@ final class Subjects {
         List<XExpression> operands = operands(subjects);
         Map<XExpression, Part> bound = new HashMap<>();
         for (XExpression operand : operands) {
-            TypeMirror type = semantics.typeOf(operand).orElse(null);
+            TypeMirror type = semantics.typeOf(operand).filter(known -> !semantics.types().lacksSupertype(known))
+                    .orElse(null);
             if (type != null && type.getKind() == TypeKind.VOID) {
                 semantics.error(operand, DiagnosticCode.PATTERN_INCOMPATIBLE, "this has no value to match");
             } else if (type != null) {

@@ -24,6 +24,11 @@ public final class Tuples implements Construct<Tuple> {
     }
 
     @Override
+    public boolean isNewSyntax(Tuple node) {
+        return true;
+    }
+
+    @Override
     public Optional<Code> sketch(Tuple node, JavaWriter out) {
         return Optional.of(StandIns.unknown(node, out, StandIns.operands(out, node.getElements())));
     }

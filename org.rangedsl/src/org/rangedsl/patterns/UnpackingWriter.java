@@ -9,6 +9,7 @@ import java.util.function.Consumer;
 import javax.lang.model.type.TypeMirror;
 import org.eclipse.emf.ecore.EObject;
 import org.rangedsl.code.Code;
+import org.rangedsl.lowering.Conversions;
 import org.rangedsl.lowering.JavaWriter;
 import org.rangedsl.model.ExpressionTarget;
 import org.rangedsl.model.PatternVariable;
@@ -69,16 +70,26 @@ final class UnpackingWriter {
         List<Code> receivers = Collections.nCopies(split.parts().size(), value);
         if (positional.call().isPresent()) {
             Parts.Deconstructor call = positional.call().get();
-            receivers = DeconstructHolders.declare(positional, at, out, statements);
+            DeconstructHolders holders = new DeconstructHolders(positional, at, out, statements);
+            receivers = holders.names();
             statements.accept(Code.format("%s(%s);", call.part().access().write(value, null, out),
-                    Code.join(", ", DeconstructHolders.arguments(receivers, call.holders(), at, out))));
+                    holders.arguments()));
+        } else if (split.parts().stream()
+                .allMatch(part -> part instanceof Unpacking.Leaf leaf && Unpacking.isDiscard(leaf.node()))) {
+            statements.accept(Code.format("%s.requireNonNull(%s);", out.qualifier("java.util.Objects", at), value));
         }
         for (int index = 0; index < receivers.size(); index++) {
             Part part = positional.parts().get(index);
             Code read = part.access().write(receivers.get(index), null, out);
             Unpacking.Target target = split.parts().get(index);
-            give(target, target instanceof Unpacking.Split ? save(typeOf(part.type()), part.name(), read) : read);
+            give(target, target instanceof Unpacking.Leaf leaf ? converted(read, part.type(), leaf)
+                    : save(typeOf(part.type()), part.name(), read));
         }
+    }
+
+    private Code converted(Code part, TypeMirror type, Unpacking.Leaf leaf) {
+        return Unpacking.ownType(leaf.node(), out.semantics())
+                .map(target -> Conversions.assignable(part, type, target, at, out)).orElse(part);
     }
 
     Code typeOf(TypeMirror type) {

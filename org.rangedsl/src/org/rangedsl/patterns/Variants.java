@@ -9,6 +9,7 @@ import javax.lang.model.type.TypeMirror;
 import org.eclipse.emf.ecore.EObject;
 import org.rangedsl.code.Code;
 import org.rangedsl.lowering.JavaWriter;
+import org.rangedsl.spans.NullVariants;
 import org.rangedsl.spans.SpanClass;
 import org.rangedsl.typing.Semantics;
 
@@ -33,8 +34,8 @@ final class Variants {
         ErasedTypes erased = ErasedTypes.in(semantics);
         boolean fitsBox = Arrays.stream(TypeKind.values()).filter(TypeKind::isPrimitive)
                 .anyMatch(kind -> erased.implies(semantics.types().primitive(kind), erased.of(type)));
-        return fitsBox ? Code.format("%s.toObject()", variant)
-                : Code.format("%s.refOf(%s)", out.type(SpanClass.FLAT + "Variants", at), variant);
+        return fitsBox ? Code.format("%s.toObject()", NullVariants.nonNull(variant, at, out))
+                : Code.format("%s.refOf(%s)", out.qualifier(SpanClass.FLAT + "Variants", at), variant);
     }
 
     private static Optional<String> suffix(TypeMirror type, Semantics semantics) {

@@ -6,6 +6,7 @@ import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 import javax.lang.model.type.TypeVariable;
 import org.eclipse.xtext.xbase.XExpression;
+import org.rangedsl.calls.OverloadProbes;
 import org.rangedsl.calls.Packing;
 import org.rangedsl.code.Code;
 import org.rangedsl.lowering.Construct;
@@ -32,6 +33,11 @@ public final class IndexAccesses implements Construct<IndexAccess> {
     @Override
     public Class<IndexAccess> subject() {
         return IndexAccess.class;
+    }
+
+    @Override
+    public boolean isNewSyntax(IndexAccess access) {
+        return access.getIndexes().size() > 1;
     }
 
     /** Saves a round for each link of a chain such as {@code s[1..][^1]}. */
@@ -67,8 +73,10 @@ public final class IndexAccesses implements Construct<IndexAccess> {
             return Optional.empty();
         }
         if (indexing == null) {
-            return Optional.of(Code.format("%s.element",
-                    StandIns.unknown(access, out, StandIns.operands(out, Nodes.children(access)))));
+            OverloadProbes probes = OverloadProbes.of(access, out.semantics());
+            Code[] operands = !probes.areOpen() ? StandIns.operands(out, Nodes.children(access)) : new Code[] {
+                StandIns.standalone(out.code(access.getReceiver())), probes.operands(access.getIndexes(), out)};
+            return Optional.of(Code.format("%s.element", StandIns.unknown(access, out, operands)));
         }
         Optional<TypeMirror> stored = storedType(indexing);
         if (stored.isPresent()) {

@@ -3,10 +3,13 @@ package org.rangedsl.ranges;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiPredicate;
 import java.util.stream.Stream;
 import javax.lang.model.type.TypeMirror;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.xbase.XExpression;
+import org.rangedsl.calls.ArgumentTypes;
+import org.rangedsl.calls.OverloadProbes;
 import org.rangedsl.calls.Overloads;
 import org.rangedsl.calls.ResolvedCall;
 import org.rangedsl.compiler.DiagnosticCode;
@@ -57,10 +60,14 @@ final class IndexBinder {
         if (receiver.filter(known -> known.kind() != Receiver.Kind.ARRAY).isEmpty() && mayBeJava()) {
             return Optional.of(new Indexing.Plain());
         }
-        if (receiver.isEmpty() || !Overloads.areTyped(access.getIndexes(), semantics)) {
+        if (receiver.isEmpty() || !ArgumentTypes.areKnown(access.getIndexes(), semantics)
+                || semantics.types().lacksSupertype(receiver.get().type())) {
             return Optional.empty();
         }
         Optional<Indexing> direct = direct(receiver.get());
+        if (OverloadProbes.of(access, semantics).areOpen()) {
+            return Optional.empty();
+        }
         if (direct.isPresent() || access.getIndexes().size() > 1) {
             return direct.or(() -> notIndexable(receiver.get(), "has no one 'get' that takes these indexes"));
         }
@@ -86,7 +93,7 @@ final class IndexBinder {
             return getter.map(call -> new Indexing.Direct(getter, Optional.empty()));
         }
         List<ResolvedCall> setters = new Overloads(access.getIndexes(), access, semantics)
-                .chooseSetter(candidates(receiver, "set")).calls();
+                .chooseSetter(candidates(receiver, "set")).map(Overloads.Best::calls).orElse(List.of());
         Optional<ResolvedCall> setter = bestSetter(setters.stream().map(ResolvedCall::method).toList(),
                 getter.map(call -> call.method().result()))
                 .flatMap(best -> setters.stream().filter(call -> call.method() == best).findFirst())
@@ -100,8 +107,8 @@ final class IndexBinder {
     }
 
     private Optional<ResolvedCall> directGetter(Receiver receiver) {
-        return new Overloads(access.getIndexes(), access, semantics).choose(candidates(receiver, "get")).only()
-                .filter(this::isDirect);
+        return new Overloads(access.getIndexes(), access, semantics).choose(candidates(receiver, "get"))
+                .flatMap(Overloads.Best::only).filter(this::isDirect);
     }
 
     /** With one index, a method for {@code int} takes part only to win where it fits better. */
@@ -140,14 +147,18 @@ final class IndexBinder {
         return Optional.of(new Indexing.Element(receiver, position, setter));
     }
 
-    /** Prefers a setter that takes the value being assigned, and then one for the type that is read. */
+    /** Prefers the setter that Java would pass the assigned value to, and then one for the type that is read. */
     private Optional<Method> bestSetter(List<Method> setters, Optional<TypeMirror> element) {
         Optional<TypeMirror> value = isRead() ? element
                 : assignment().flatMap(plain -> semantics.typeOf(plain.getValue()));
         JavaTypes types = semantics.types();
-        return setters.stream().min(Comparator
-                .comparing((Method setter) -> value.filter(type -> !types.converts(type, valueType(setter)))
-                        .isPresent())
+        List<Method> taking = Stream.<BiPredicate<TypeMirror, TypeMirror>>of(types::convertsStrictly, types::converts)
+                .map(phase -> setters.stream().filter(setter -> value
+                        .filter(type -> phase.test(type, valueType(setter))).isPresent()).toList())
+                .filter(found -> !found.isEmpty()).findFirst().orElse(List.of());
+        return (taking.isEmpty() ? setters : taking).stream().min(Comparator
+                .comparing((Method setter) -> !taking.stream()
+                        .allMatch(other -> types.mirrors().isSubtype(valueType(setter), valueType(other))))
                 .thenComparing(setter -> element.filter(type -> types.mirrors().isSameType(type, valueType(setter)))
                         .isEmpty()));
     }

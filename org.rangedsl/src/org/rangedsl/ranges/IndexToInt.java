@@ -2,6 +2,7 @@ package org.rangedsl.ranges;
 
 import java.util.List;
 import java.util.Optional;
+import javax.lang.model.element.Element;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.TypeKind;
@@ -31,6 +32,11 @@ public final class IndexToInt implements Conversion {
     }
 
     @Override
+    public boolean isPure() {
+        return false;
+    }
+
+    @Override
     public boolean concernsArgument(TypeMirror source) {
         return JavaTypes.is(source, RuntimeTypes.INDEX);
     }
@@ -47,7 +53,18 @@ public final class IndexToInt implements Conversion {
                 .filter(chosen -> chosen.method().isStatic()).isPresent()) {
             semantics.error(value, DiagnosticCode.INDEX_OPERAND,
                     "an Index becomes an int only in an instance call, but '" + call.getName() + "' is static");
+        } else if (callOf(value) instanceof MethodCall call && call.getReceiver() == null
+                && isLengthHidden(receiver(value, semantics).orElseThrow(), call, semantics)) {
+            semantics.error(value, DiagnosticCode.INDEX_OPERAND, "an inner class hides the length of the anonymous "
+                    + "class that this call goes to; pass an int");
         }
+    }
+
+    private static boolean isLengthHidden(Receiver receiver, EObject at, Semantics semantics) {
+        Element owner = ((DeclaredType) receiver.type()).asElement();
+        return owner.getSimpleName().isEmpty() && semantics.members().enclosingClasses(at).stream()
+                .takeWhile(inner -> inner != owner).anyMatch(inner -> !semantics.members()
+                        .methods(inner.asType(), receiver.counter().orElseThrow().name(), at).isEmpty());
     }
 
     @Override
@@ -65,7 +82,8 @@ public final class IndexToInt implements Conversion {
         List<TypeElement> classes = out.semantics().members().enclosingClasses(at);
         return classes.get(0).equals(owner) || owner.getSimpleName().isEmpty()
                 ? Code.format("%s()", receiver.counter().orElseThrow().name())
-                : receiver.length(Code.format("%s.this", owner.getSimpleName()));
+                : receiver.length(Code.format("%s.this",
+                        out.type(out.semantics().types().mirrors().erasure(owner.asType()), at)));
     }
 
     private static Optional<Receiver> receiver(XExpression value, Semantics semantics) {

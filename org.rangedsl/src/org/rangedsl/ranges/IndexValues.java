@@ -20,6 +20,11 @@ public final class IndexValues implements Construct<FromEndIndex> {
     }
 
     @Override
+    public boolean isNewSyntax(FromEndIndex index) {
+        return true;
+    }
+
+    @Override
     public Optional<Code> sketch(FromEndIndex index, JavaWriter out) {
         if (out.semantics().typeOf(index.getOperand()).isEmpty()) {
             out.unbound(index);
@@ -38,7 +43,7 @@ public final class IndexValues implements Construct<FromEndIndex> {
 
     @Override
     public Optional<Code> lower(FromEndIndex index, JavaWriter out) {
-        return Optional.of(Code.format("%s.ofEnd(%s)", out.type(RuntimeTypes.INDEX, index),
+        return Optional.of(Code.format("%s.ofEnd(%s)", out.qualifier(RuntimeTypes.INDEX, index),
                 out.code(Nodes.withoutParentheses(index.getOperand()))));
     }
 }

@@ -23,6 +23,12 @@ public final class IntToIndex implements Conversion {
                 : Optional.empty();
     }
 
+    /** A negative number throws. */
+    @Override
+    public boolean isPure() {
+        return false;
+    }
+
     @Override
     public void check(XExpression value, TypeMirror target, Semantics semantics) {
         Position.checkNotNegative(value, semantics);
@@ -30,6 +36,6 @@ public final class IntToIndex implements Conversion {
 
     @Override
     public Code lower(XExpression value, TypeMirror target, JavaWriter out) {
-        return Code.format("%s.of(%s)", out.type(RuntimeTypes.INDEX, value), out.unconverted(value));
+        return Code.format("%s.of(%s)", out.qualifier(RuntimeTypes.INDEX, value), out.unconverted(value));
     }
 }

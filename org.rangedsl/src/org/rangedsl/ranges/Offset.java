@@ -48,7 +48,7 @@ final class Offset {
                 .filter(type -> type.getKind() != TypeKind.INT).isPresent()) {
             operand = Code.format("(int) %s", primary ? operand : operand.parenthesized());
         }
-        return new Offset(position.form(), operand, new Shape(primary, steps.isStable(position.operand())),
+        return new Offset(position.form(), operand, new Shape(primary, steps.isInert(position.operand())),
                 position.constant(out.semantics()), position.operand(), out);
     }
 
@@ -95,7 +95,7 @@ final class Offset {
     }
 
     static Code bounds(EObject at, JavaWriter out) {
-        return out.type(RuntimeTypes.BOUNDS, at);
+        return out.qualifier(RuntimeTypes.BOUNDS, at);
     }
 
     /** {@code c ? n : ^m} as one {@code int}: {@code c ? n : ~m}. */

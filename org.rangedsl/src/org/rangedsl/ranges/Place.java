@@ -3,6 +3,8 @@ package org.rangedsl.ranges;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import javax.lang.model.type.TypeKind;
+import javax.lang.model.type.TypeMirror;
 import org.eclipse.xtext.xbase.XExpression;
 import org.rangedsl.code.Code;
 import org.rangedsl.lowering.Conversions;
@@ -49,18 +51,22 @@ public record Place(Code read, UnaryOperator<Code> store) {
             List<Code> indexes = new ArrayList<>();
             for (XExpression index : access.getIndexes()) {
                 boolean converted = Conversions.of(out.semantics()).at(index, out.semantics()).isPresent();
-                indexes.add(!converted && steps.isStable(index) ? out.code(index)
-                        : steps.save(out.code(index), direct.any().targets().get(indexes.size()), "index"));
+                TypeMirror target = direct.any().targets().get(indexes.size());
+                boolean isExact = !converted && out.semantics().typeOf(index)
+                        .filter(type -> out.semantics().types().mirrors().isSameType(type, target)).isPresent();
+                indexes.add(isExact && steps.isStable(index) ? out.code(index)
+                        : steps.save(out.code(index), target, "index"));
             }
             Code arguments = Code.join(", ", indexes);
             return new Place(Code.format("%s.get(%s)", receiver, arguments),
                     value -> Code.format("%s.set(%s, %s)", receiver, arguments, value));
         }
         if (!(indexing instanceof Indexing.Element element)) {
-            return variable(Code.format("%s[%s]", receiver, steps.evaluate(access.getIndexes().get(0))));
+            return variable(Code.format("%s[%s]", receiver, steps.evaluateAs(access.getIndexes().get(0),
+                    out.semantics().types().primitive(TypeKind.INT))));
         }
         Code offset = IndexAccesses.offset(element, Reusable.repeating(receiver), steps, out);
-        Code index = !element.position().needsLength() && steps.isStable(element.position().operand()) ? offset
+        Code index = !element.position().needsLength() && steps.isInert(element.position().operand()) ? offset
                 : steps.save(offset, Code.text("int"), "index");
         Code read = element.receiver().elementType().isPresent() ? element.receiver().element(receiver, index)
                 : Code.EMPTY;

@@ -14,6 +14,7 @@ import org.rangedsl.lowering.StandIns;
 import org.rangedsl.model.ForEachLoop;
 import org.rangedsl.model.Parameter;
 import org.rangedsl.model.RangeExpression;
+import org.rangedsl.spans.LoopVariables;
 import org.rangedsl.syntax.Nodes;
 import org.rangedsl.syntax.SyntaxTree;
 import org.rangedsl.syntax.Uses;
@@ -81,7 +82,7 @@ public final class RangeLoops implements Construct<ForEachLoop> {
             Code gap = new Code.Copy(new Region(Nodes.region(loop.getIterable()).end(),
                     Nodes.region(loop.getBody()).start()));
             return Code.of(header, gap, !ownCounter ? out.code(loop.getBody()) : Blocks.prepend(
-                    List.of(Code.format("%s = %s;", out.code(variable), counter)), loop.getBody(), out));
+                    List.of(LoopVariables.declare(loop, counter, out)), loop.getBody(), out));
         });
     }
 

@@ -21,6 +21,11 @@ public final class RangeValues implements Construct<RangeExpression> {
     }
 
     @Override
+    public boolean isNewSyntax(RangeExpression range) {
+        return true;
+    }
+
+    @Override
     public Optional<Code> sketch(RangeExpression range, JavaWriter out) {
         List<EObject> ends = Nodes.children(range);
         if (ends.stream().anyMatch(end -> out.semantics().typeOf(end).isEmpty())) {
@@ -42,7 +47,8 @@ public final class RangeValues implements Construct<RangeExpression> {
 
     @Override
     public Optional<Code> lower(RangeExpression range, JavaWriter out) {
-        Code type = out.type(RuntimeTypes.RANGE, range);
+        Code type = range.getStart() != null && range.getEnd() != null ? out.type(RuntimeTypes.RANGE, range)
+                : out.qualifier(RuntimeTypes.RANGE, range);
         if (range.getStart() == null) {
             return Optional.of(range.getEnd() == null ? Code.format("%s.ALL", type)
                     : Code.format("%s.endAt(%s)", type, index(range.getEnd(), out)));
@@ -55,6 +61,6 @@ public final class RangeValues implements Construct<RangeExpression> {
     private static Code index(XExpression end, JavaWriter out) {
         Code code = out.code(Nodes.withoutParentheses(end));
         return out.semantics().types().promotesToInt(out.convertedType(end))
-                ? Code.format("%s.of(%s)", out.type(RuntimeTypes.INDEX, end), code) : code;
+                ? Code.format("%s.of(%s)", out.qualifier(RuntimeTypes.INDEX, end), code) : code;
     }
 }

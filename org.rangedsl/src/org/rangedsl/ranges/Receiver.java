@@ -60,7 +60,7 @@ public record Receiver(TypeMirror type, Kind kind, Optional<Method> counter, Opt
     /** The bounds are not checked: an array would be padded. */
     public Code slice(Code receiver, Code start, Code endOrCount, EObject at, JavaWriter out) {
         if (kind == Kind.ARRAY) {
-            return Code.format("%s.copyOfRange(%s, %s, %s)", out.type("java.util.Arrays", at), receiver, start,
+            return Code.format("%s.copyOfRange(%s, %s, %s)", out.qualifier("java.util.Arrays", at), receiver, start,
                     endOrCount);
         }
         return Code.format("%s.%s(%s, %s)", receiver, slicer.orElseThrow().name(), start, endOrCount);

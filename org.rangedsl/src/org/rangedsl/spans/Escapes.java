@@ -1,8 +1,6 @@
 package org.rangedsl.spans;
 
 import java.util.Optional;
-import javax.lang.model.type.ArrayType;
-import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 import org.eclipse.emf.ecore.EObject;
 import org.rangedsl.compiler.DiagnosticCode;
@@ -20,6 +18,7 @@ import org.rangedsl.model.TypeParameter;
 import org.rangedsl.model.TypeRef;
 import org.rangedsl.model.TypeSegment;
 import org.rangedsl.model.WildcardType;
+import org.rangedsl.typing.JavaTypes;
 import org.rangedsl.typing.Semantics;
 
 /** Keeps a span from outliving its call by way of a declared type: as a field, an array element or a type argument. */
@@ -31,10 +30,7 @@ public final class Escapes implements Construct<TypeRef> {
 
     @Override
     public void check(TypeRef reference, Semantics semantics) {
-        if (!Dialect.isUsed(semantics)) {
-            return;
-        }
-        semantics.typeOf(reference).map(Escapes::innermostElement).filter(SpanClass::isConfined).ifPresent(type ->
+        semantics.typeOf(reference).map(JavaTypes::innermostElement).filter(SpanClass::isConfined).ifPresent(type ->
                 forbiddenRole(reference).ifPresent(role -> report(reference, type, "be " + role, semantics)));
     }
 
@@ -45,10 +41,6 @@ public final class Escapes implements Construct<TypeRef> {
                 .orElse("copy() or toString()");
         semantics.error(node, DiagnosticCode.SPAN_ESCAPE, (span.isPresent() ? "a span" : "a ValueFormattableString")
                 + " cannot " + action + ", since it must not outlive its call; keep a copy made with " + copy);
-    }
-
-    private static TypeMirror innermostElement(TypeMirror type) {
-        return type.getKind() == TypeKind.ARRAY ? innermostElement(((ArrayType) type).getComponentType()) : type;
     }
 
     private static Optional<String> forbiddenRole(TypeRef type) {

@@ -5,7 +5,7 @@ import com.sun.source.tree.LambdaExpressionTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
 import java.util.Optional;
-import javax.lang.model.element.ExecutableElement;
+import java.util.Set;
 import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
@@ -47,7 +47,7 @@ public final class EscapingValues implements Construct<XExpression> {
 
     @Override
     public void check(XExpression value, Semantics semantics) {
-        if (!Dialect.isUsed(semantics) || Flow.isStatement(value)) {
+        if (Flow.isStatement(value)) {
             return;
         }
         if (value instanceof OutArgument argument) {
@@ -70,6 +70,11 @@ public final class EscapingValues implements Construct<XExpression> {
     private static void checkOut(OutArgument argument, Semantics semantics) {
         boolean widens =
                 Holders.declaredType(argument, semantics).filter(type -> !SpanClass.isConfined(type)).isPresent();
+        if (semantics.typeOf(argument).filter(holder -> JavaTypes.anyPart(holder, SpanClass::isConfined)).isPresent()) {
+            Escapes.report(argument, ((DeclaredType) semantics.typeOf(argument).get()).getTypeArguments().get(0),
+                    "be a type argument", semantics);
+            return;
+        }
         semantics.typeOf(argument).flatMap(holder -> Holders.valueType(holder, argument, semantics))
                 .filter(type -> widens && SpanClass.isConfined(type))
                 .ifPresent(type -> Escapes.report(argument, type, AS_OBJECT, semantics));
@@ -129,7 +134,9 @@ public final class EscapingValues implements Construct<XExpression> {
         if (widened || needsObject(whole, semantics)) {
             return Optional.of(AS_OBJECT);
         }
-        return parameterOf(whole, semantics).filter(type -> !SpanClass.isConfined(type))
+        return Optional.of(whole).filter(argument -> user instanceof ArgumentList)
+                .flatMap(argument -> Targets.orParameter(argument, semantics))
+                .filter(type -> !SpanClass.isConfined(type))
                 .map(type -> type.getKind() == TypeKind.TYPEVAR ? "be a type argument" : AS_OBJECT);
     }
 
@@ -153,24 +160,13 @@ public final class EscapingValues implements Construct<XExpression> {
             return VariantComparisons.isEquality(operation) && !ToSpan.isNull(other, semantics) && !reported;
         }
         if (user instanceof MethodCall call) {
-            return semantics.elementOf(call)
-                    .filter(method -> JavaTypes.is(method.getEnclosingElement().asType(), OBJECT))
-                    .isPresent();
+            // Those two are for frameworks; text.equals("a") would be false without a word.
+            return Set.of("equals", "hashCode").contains(call.getName()) || semantics.elementOf(call)
+                    .filter(method -> JavaTypes.is(method.getEnclosingElement().asType(), OBJECT)).isPresent();
         }
         if (user instanceof Coalescing choice) {
             return semantics.typeOf(choice).filter(type -> !SpanClass.isConfined(type)).isPresent();
         }
         return user instanceof XSynchronizedExpression || user instanceof InstanceOf;
-    }
-
-    /** The declared type of the parameter that an argument is passed to. */
-    private static Optional<TypeMirror> parameterOf(XExpression argument, Semantics semantics) {
-        if (argument.eContainer() instanceof ArgumentList list
-                && semantics.elementOf(list.eContainer()).orElse(null) instanceof ExecutableElement method
-                && !method.getParameters().isEmpty()) {
-            int index = Math.min(list.getValues().indexOf(argument), method.getParameters().size() - 1);
-            return Optional.of(method.getParameters().get(index).asType());
-        }
-        return Optional.empty();
     }
 }

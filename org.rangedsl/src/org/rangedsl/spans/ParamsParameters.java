@@ -38,6 +38,11 @@ public final class ParamsParameters implements Rewrite<Parameter> {
     }
 
     @Override
+    public boolean isNewSyntax(Parameter parameter) {
+        return parameter.isParams();
+    }
+
+    @Override
     public Optional<Code> lower(Parameter parameter, JavaWriter out) {
         if (!parameter.isParams()) {
             return Optional.empty();

@@ -8,6 +8,7 @@ import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
+import org.rangedsl.typing.JavaTypes;
 
 /** One of the runtime's twenty span classes. */
 public record SpanClass(ElementKind element, Access access) {
@@ -54,6 +55,20 @@ public record SpanClass(ElementKind element, Access access) {
         return type != null && type.getKind() == TypeKind.DECLARED
                 ? ((TypeElement) ((DeclaredType) type).asElement()).getQualifiedName().toString()
                 : "";
+    }
+
+    /** The type of what a span of a type gives; for a wildcard, its upper bound. */
+    public static TypeMirror elementOf(TypeMirror span, JavaTypes types) {
+        ElementKind kind = of(span).orElseThrow().element();
+        if (kind != ElementKind.REFERENCE) {
+            return kind.isPrimitive() ? types.primitive(TypeKind.valueOf(kind.name())) : types.named(VARIANT);
+        }
+        return types.elementArgumentOf((DeclaredType) span);
+    }
+
+    /** Whether this may be a window on a string. */
+    public boolean isText() {
+        return element == ElementKind.CHAR && !isWritable();
     }
 
     public boolean isWritable() {

@@ -40,8 +40,7 @@ public final class SpanLoops implements Construct<ForEachLoop> {
         return spanType(loop, out.semantics()).map(type -> {
             Code span = evaluate(loop, type, out);
             String index = out.fresh("index", loop);
-            Code element = Code.format("%s = %s.get(%s);", out.code(loop.getVariable()), span, index)
-                    .tracedTo(Nodes.region(loop.getVariable()));
+            Code element = LoopVariables.declare(loop, Code.format("%s.get(%s)", span, index), out);
             return Code.format("for (int %s = 0; %s < %s.length(); %s++) %s", index, index, span, index,
                     Blocks.prepend(List.of(element), loop.getBody(), out));
         });

@@ -8,6 +8,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.rangedsl.code.Code;
 import org.rangedsl.lowering.JavaWriter;
 import org.rangedsl.lowering.Rewrite;
+import org.rangedsl.lowering.TypeAnnotations;
 import org.rangedsl.model.Member;
 import org.rangedsl.model.TypeBody;
 import org.rangedsl.model.TypeDeclaration;
@@ -15,6 +16,7 @@ import org.rangedsl.model.TypeParameter;
 import org.rangedsl.model.TypeRef;
 import org.rangedsl.model.TypeSegment;
 import org.rangedsl.syntax.Nodes;
+import org.rangedsl.typing.Dialect;
 import org.rangedsl.typing.Semantics;
 
 /**
@@ -32,10 +34,25 @@ public final class SpanTypes implements Rewrite<TypeRef> {
     }
 
     @Override
+    public boolean isNewSyntax(TypeRef type) {
+        return type.eContainer() instanceof TypeSegment && isPrimitive(type);
+    }
+
+    private static boolean isPrimitive(TypeRef type) {
+        return type.getPrimitive() != null && type.getDimensions().isEmpty();
+    }
+
+    @Override
     public Optional<Code> lower(TypeRef type, JavaWriter out) {
         return classOf(type, out.semantics()).filter(span -> !span.isGeneric())
-                .map(span -> Code.of(out.type(span.qualifiedName(), type),
+                .map(span -> Code.of(TypeAnnotations.keeping(type, out.type(span.qualifiedName(), type), out),
                         Code.text("[]".repeat(type.getDimensions().size()))));
+    }
+
+    /** Whether a type reference becomes another class, whose simple name is taken. */
+    static boolean isQualified(TypeRef type, JavaWriter out) {
+        return classOf(type, out.semantics()).filter(span -> !span.isGeneric()
+                && out.type(span.qualifiedName(), type).equals(Code.text(span.qualifiedName()))).isPresent();
     }
 
     /** The class that carries an {@code out} parameter of a type, if that is a span. It keeps the span's parts. */
@@ -62,11 +79,13 @@ public final class SpanTypes implements Rewrite<TypeRef> {
     }
 
     private static ElementKind kindOf(TypeRef element, Semantics semantics) {
-        if (element.getDimensions().isEmpty() && names(element, "Variant", semantics)) {
+        // ReadOnlySpan<Variant> is valid Java too.
+        if (element.getDimensions().isEmpty() && names(element, "Variant", semantics)
+                && Dialect.isEvidentlyRangeDsl(semantics)) {
             return ElementKind.VARIANT;
         }
         return Arrays.stream(ElementKind.values())
-                .filter(kind -> Dialect.isPrimitive(element) && kind.typeName().equals(element.getPrimitive()))
+                .filter(kind -> isPrimitive(element) && kind.typeName().equals(element.getPrimitive()))
                 .findFirst().orElse(ElementKind.REFERENCE);
     }
 

@@ -6,6 +6,7 @@ import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 import javax.lang.model.util.Types;
+import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.xbase.XExpression;
 import org.rangedsl.code.Code;
 import org.rangedsl.compiler.Diagnostic;
@@ -14,9 +15,11 @@ import org.rangedsl.compiler.Fix;
 import org.rangedsl.compiler.Region;
 import org.rangedsl.lowering.Conversion;
 import org.rangedsl.lowering.JavaWriter;
+import org.rangedsl.lowering.StandIns;
 import org.rangedsl.model.IndexAccess;
 import org.rangedsl.model.RangeExpression;
 import org.rangedsl.syntax.Nodes;
+import org.rangedsl.typing.InferredTypes;
 import org.rangedsl.typing.JavaTypes;
 import org.rangedsl.typing.RuntimeTypes;
 import org.rangedsl.typing.Semantics;
@@ -36,36 +39,57 @@ public final class ToSpan implements Conversion {
     }
 
     @Override
+    public boolean isNeverInferred(TypeMirror target) {
+        return concerns(target);
+    }
+
+    /** A call that could give anything, as Mockito's {@code any()} can, gives the string or the array. */
+    @Override
     public Optional<Rank> rank(XExpression value, TypeMirror source, TypeMirror target, Semantics semantics) {
-        return SpanClass.of(target).filter(span -> converts(source, span, (DeclaredType) target, semantics))
+        return SpanClass.of(target).filter(span -> convertsValue(source, target, semantics)
+                || InferredTypes.isUnconstrained(value, semantics) && semantics.types().convertsStrictly(
+                        semantics.types().mirrors().erasure(viewed(target, semantics)), source))
                 .map(span -> span.isWritable() ? Rank.SECOND_CHOICE : Rank.BELOW_JAVA);
     }
 
-    private static boolean converts(TypeMirror source, SpanClass span, DeclaredType target, Semantics semantics) {
+    @Override
+    public boolean convertsValue(TypeMirror source, TypeMirror target, Semantics semantics) {
+        SpanClass span = SpanClass.of(target).orElse(null);
         TypeMirror bound = JavaTypes.upperBound(source);
-        if (source.getKind() == TypeKind.NULL) {
-            return Dialect.isUsed(semantics);
+        if (span == null || source.getKind() == TypeKind.NULL) {
+            return span != null;
         }
         if (bound.getKind() != TypeKind.ARRAY) {
-            return span.element() == ElementKind.CHAR && !span.isWritable() && JavaTypes.is(source, "java.lang.String");
+            return span.isText() && JavaTypes.is(source, "java.lang.String");
         }
         TypeMirror component = ((ArrayType) bound).getComponentType();
-        if (ElementKind.of(component) != span.element()) {
-            return false;
-        }
         Types types = semantics.types().mirrors();
         // Whether the type arguments fit is for javac to say, which can infer them.
-        return target.getTypeArguments().stream()
+        return ElementKind.of(component) == span.element() && ((DeclaredType) target).getTypeArguments().stream()
                 .allMatch(element -> types.isSubtype(types.erasure(component), types.erasure(element)));
     }
 
     @Override
+    public Optional<TypeMirror> sourceOf(TypeMirror target, Semantics semantics) {
+        return SpanClass.of(target).filter(SpanClass::isGeneric).map(span -> viewed(target, semantics));
+    }
+
+    /** What a span of a type is most often a window on. */
+    private static TypeMirror viewed(TypeMirror target, Semantics semantics) {
+        return SpanClass.of(target).orElseThrow().isText() ? semantics.types().named("java.lang.String")
+                : semantics.types().mirrors().getArrayType(SpanClass.elementOf(target, semantics.types()));
+    }
+
+    @Override
     public Code sketch(XExpression value, TypeMirror target, JavaWriter out) {
-        if (isNull(value, out.semantics())) {
-            return out.unconverted(value);
+        if (!SpanClass.of(target).orElseThrow().isGeneric()) {
+            return Conversion.super.sketch(value, target, out);
         }
-        return SpanClass.of(target).orElseThrow().isGeneric() ? lower(value, target, out)
-                : Conversion.super.sketch(value, target, out);
+        if (!isNull(value, out.semantics()) && !InferredTypes.isUnconstrained(value, out.semantics())) {
+            return lower(value, target, out);
+        }
+        return StandIns.call(SpanClass.of(target).orElseThrow().isWritable() ? "anySpan" : "anyReadOnlySpan",
+                StandIns.standalone(out.unconverted(value)));
     }
 
     @Override
@@ -95,9 +119,32 @@ public final class ToSpan implements Conversion {
 
     @Override
     public Code lower(XExpression value, TypeMirror target, JavaWriter out) {
-        Code span = out.type(SpanClass.of(target).orElseThrow().qualifiedName(), value);
-        return isNull(value, out.semantics()) ? Code.format("%s.pack()", span)
-                : Code.format("%s.of(%s)", span, out.unconverted(value));
+        if (isNull(value, out.semantics())) {
+            return empty(target, value, out);
+        }
+        Code source = out.unconverted(value);
+        return lowerValue(InferredTypes.isUnconstrained(value, out.semantics())
+                ? out.targeted(viewed(target, out.semantics()), source, value) : source, target, value, out);
+    }
+
+    @Override
+    public Code lowerValue(Code value, TypeMirror target, EObject at, JavaWriter out) {
+        return Code.format("%s.of(%s)", classOf(target, at, out), value);
+    }
+
+    /** What null becomes where a span or a {@code ValueFormattableString} is expected. */
+    public static Code empty(TypeMirror target, EObject at, JavaWriter out) {
+        return Code.format(SpanClass.of(target).isPresent() ? "%s.pack()" : "%s.orEmpty(null)",
+                classOf(target, at, out));
+    }
+
+    /** A span that Java code has supplied, which may be null. */
+    public static Code orEmpty(Code span, TypeMirror type, EObject at, JavaWriter out) {
+        return Code.format("%s.orEmpty(%s)", classOf(type, at, out), span);
+    }
+
+    private static Code classOf(TypeMirror span, EObject at, JavaWriter out) {
+        return out.qualifier(JavaTypes.nameOf(span), at);
     }
 
     static boolean isNull(XExpression value, Semantics semantics) {

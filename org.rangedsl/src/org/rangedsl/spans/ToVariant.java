@@ -1,7 +1,9 @@
 package org.rangedsl.spans;
 
 import java.util.Optional;
+import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
+import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.xbase.XExpression;
 import org.rangedsl.code.Code;
 import org.rangedsl.lowering.Conversion;
@@ -26,12 +28,18 @@ public final class ToVariant implements Conversion {
     /** A span is let through, so that the check can say why it does not convert. */
     @Override
     public Optional<Rank> rank(XExpression value, TypeMirror source, TypeMirror target, Semantics semantics) {
-        boolean converts = concerns(target) && switch (source.getKind()) {
-            case VOID -> false;
-            case NULL -> Dialect.isUsed(semantics);
-            default -> !JavaTypes.is(source, SpanClass.VARIANT);
-        };
-        return converts ? Optional.of(Rank.LAST_RESORT) : Optional.empty();
+        return Optional.of(Rank.LAST_RESORT).filter(rank -> concerns(target) && source.getKind() != TypeKind.VOID
+                && !JavaTypes.is(source, SpanClass.VARIANT));
+    }
+
+    @Override
+    public boolean isNeverInferred(TypeMirror target) {
+        return concerns(target);
+    }
+
+    @Override
+    public boolean convertsValue(TypeMirror source, TypeMirror target, Semantics semantics) {
+        return concerns(target) && !JavaTypes.is(source, SpanClass.VARIANT) && !SpanClass.isConfined(source);
     }
 
     @Override
@@ -42,8 +50,12 @@ public final class ToVariant implements Conversion {
 
     @Override
     public Code lower(XExpression value, TypeMirror target, JavaWriter out) {
-        Code variant = out.type(SpanClass.VARIANT, value);
-        return ToSpan.isNull(value, out.semantics()) ? Code.format("%s.NULL", variant)
-                : Code.format("%s.of(%s)", variant, out.unconverted(value));
+        return ToSpan.isNull(value, out.semantics()) ? Code.format("%s.NULL", out.qualifier(SpanClass.VARIANT, value))
+                : lowerValue(out.unconverted(value), target, value, out);
+    }
+
+    @Override
+    public Code lowerValue(Code value, TypeMirror target, EObject at, JavaWriter out) {
+        return NullVariants.nonNull(value, at, out);
     }
 }

@@ -2,13 +2,13 @@ package org.rangedsl.spans;
 
 import java.util.Optional;
 import javax.lang.model.type.DeclaredType;
-import org.rangedsl.calls.Packing;
 import org.rangedsl.code.Code;
 import org.rangedsl.lowering.Construct;
 import org.rangedsl.lowering.JavaWriter;
 import org.rangedsl.model.ArgumentList;
 import org.rangedsl.model.MethodCall;
 import org.rangedsl.typing.Denotation;
+import org.rangedsl.typing.JavaTypes;
 import org.rangedsl.typing.Semantics;
 
 /**
@@ -30,13 +30,16 @@ public final class TypedCopies implements Construct<ArgumentList> {
     public Optional<Code> lower(ArgumentList arguments, JavaWriter out) {
         Semantics semantics = out.semantics();
         if (!(arguments.eContainer() instanceof MethodCall call) || !"toArray".equals(call.getName())
-                || !arguments.getValues().isEmpty() || call.getReceiver() == null || !Dialect.isUsed(semantics)) {
+                || !arguments.getValues().isEmpty() || call.getReceiver() == null ) {
             return Optional.empty();
         }
         return semantics.typeOf(call.getReceiver())
                 .filter(type -> SpanClass.of(type).isPresent())
                 .flatMap(type -> ((DeclaredType) type).getTypeArguments().stream().findFirst())
-                .filter(element -> Packing.isReifiable(element) && new Denotation(element, call, semantics).isExact())
-                .map(element -> Code.format("(%s[].class)", out.type(element, call)));
+                .filter(element -> JavaTypes.isReifiable(element) && new Denotation(element, call, semantics).isExact())
+                .map(element -> {
+                    out.redirected(arguments);
+                    return Code.format("(%s[].class)", out.type(element, call));
+                });
     }
 }

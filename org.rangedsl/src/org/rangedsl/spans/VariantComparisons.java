@@ -26,7 +26,7 @@ public final class VariantComparisons implements Construct<BinaryOperation> {
     @Override
     public Optional<Code> lower(BinaryOperation operation, JavaWriter out) {
         Semantics semantics = out.semantics();
-        if (!isEquality(operation) || !Dialect.isUsed(semantics)) {
+        if (!isEquality(operation)) {
             return Optional.empty();
         }
         List<XExpression> operands = List.of(operation.getLeft(), operation.getRight());
@@ -36,12 +36,13 @@ public final class VariantComparisons implements Construct<BinaryOperation> {
             return Optional.empty();
         }
         if (operands.stream().anyMatch(operand -> ToSpan.isNull(operand, semantics))) {
-            return Optional.of(Code.format("%s.refOf(%s) %s null", out.type(SpanClass.FLAT + "Variants", operation),
-                    out.code(variants.get(0)), operation.getOperator()));
+            XExpression variant = variants.get(0);
+            return Optional.of(Code.format("%s %s null", NullVariants.reference(out.code(variant),
+                    semantics.typeOf(variant).orElseThrow(), operation, out), operation.getOperator()));
         }
-        Code variant = out.type(SpanClass.VARIANT, operation);
-        return Optional.of(Code.format("%s%s.of(%s).equals(%s.of(%s))", "!=".equals(operation.getOperator()) ? "!" : "",
-                variant, out.code(operation.getLeft()), variant, out.code(operation.getRight())));
+        return Optional.of(Code.format("%s%s.equals(%s)", "!=".equals(operation.getOperator()) ? "!" : "",
+                NullVariants.nonNull(out.code(operation.getLeft()), operation, out),
+                NullVariants.nonNull(out.code(operation.getRight()), operation, out)));
     }
 
     static boolean isEquality(BinaryOperation operation) {

@@ -34,10 +34,10 @@ final class BuilderChain {
 
     Code of(Template template, Interpolation at) {
         List<Code> calls = new ArrayList<>();
-        calls.add(Code.format("%s.start()", out.type(RuntimeTypes.PACKAGE + ".TextBuilder", at)));
+        calls.add(Code.format("%s.start()", out.qualifier(RuntimeTypes.PACKAGE + ".TextBuilder", at)));
         for (int i = 0; i < template.texts().size(); i++) {
             if (!template.texts().get(i).isEmpty()) {
-                calls.add(Code.format("append(%s)", Operands.literal(template.texts().get(i))));
+                calls.add(Code.format("append(%s)", HoleValues.literal(template.texts().get(i))));
             }
             if (i < template.holes().size()) {
                 Hole hole = template.holes().get(i);
@@ -56,7 +56,7 @@ final class BuilderChain {
     }
 
     private Code plain(XExpression value) {
-        TypeMirror type = Operands.typeOf(value, out.semantics());
+        TypeMirror type = HoleValues.typeOf(value, out.semantics());
         Optional<SpanClass> span = SpanClass.of(type);
         if (span.isPresent()) {
             return span.get().element() == ElementKind.CHAR ? Code.format("chars(%s)", out.code(value))
@@ -72,7 +72,7 @@ final class BuilderChain {
     }
 
     private Code formatted(XExpression value, String format) {
-        ValueKind kind = ValueKind.of(Operands.typeOf(value, out.semantics()), out.semantics().types());
+        ValueKind kind = ValueKind.of(HoleValues.typeOf(value, out.semantics()), out.semantics().types());
         if (kind == ValueKind.INTEGER || kind == ValueKind.FRACTIONAL) {
             return numeric(value, NumericFormat.parse(format));
         }
@@ -82,7 +82,7 @@ final class BuilderChain {
             case VARIANT -> "variant";
             default -> "object";
         };
-        return Code.format("%s(%s, %s)", method, out.code(value), Operands.literal(format));
+        return Code.format("%s(%s, %s)", method, out.code(value), HoleValues.literal(format));
     }
 
     private Code numeric(XExpression value, NumericFormat format) {
@@ -104,7 +104,7 @@ final class BuilderChain {
 
     /** Widening to {@code int} must not spread the sign. */
     private Code bits(XExpression value) {
-        TypeKind kind = Operands.typeOf(value, out.semantics()).getKind();
+        TypeKind kind = HoleValues.typeOf(value, out.semantics()).getKind();
         if (kind == TypeKind.BYTE || kind == TypeKind.SHORT) {
             return Code.format("%s & %s", out.operand(value), kind == TypeKind.BYTE ? "0xFF" : "0xFFFF");
         }
@@ -112,6 +112,6 @@ final class BuilderChain {
     }
 
     private Code argument(XExpression value) {
-        return Operands.argument(value, out);
+        return HoleValues.argument(value, out);
     }
 }

@@ -43,6 +43,11 @@ public final class Formattables implements Conversion {
     }
 
     @Override
+    public boolean isNeverInferred(TypeMirror target) {
+        return SpanClass.FORMATTABLE.equals(JavaTypes.nameOf(target));
+    }
+
+    @Override
     public Optional<Rank> rank(XExpression value, TypeMirror source, TypeMirror target, Semantics semantics) {
         String name = JavaTypes.nameOf(target);
         if (value instanceof Interpolation && concerns(target)) {
@@ -64,25 +69,26 @@ public final class Formattables implements Conversion {
 
     @Override
     public Code lower(XExpression value, TypeMirror target, JavaWriter out) {
-        Code format = Operands.literal("{0}");
+        Code format = HoleValues.literal("{0}");
         List<Code> arguments = new ArrayList<>();
         if (value instanceof Interpolation interpolation) {
             Template template = Template.of(interpolation);
-            format = Operands.literal(template.composite(out.semantics()));
+            format = HoleValues.literal(template.composite(out.semantics()));
             template.holes().forEach(hole -> arguments.add(variant(hole.getValue(), out.code(hole.getValue()), out)));
         } else if (out.semantics().constantOf(value).orElse(null) instanceof String text) {
             String escaped = CompositeFormat.escape(text);
-            format = escaped.equals(text) ? out.unconverted(value) : Operands.literal(escaped);
+            format = escaped.equals(text) ? out.unconverted(value) : HoleValues.literal(escaped);
         } else {
             arguments.add(variant(value, out.unconverted(value), out));
         }
-        return Code.format("%s.create(%s, %s.pack(%s))", out.type(JavaTypes.nameOf(target), value), format,
-                out.type(ARGUMENTS, value), Code.join(", ", arguments));
+        return Code.format("%s.create(%s, %s.pack(%s))", out.qualifier(JavaTypes.nameOf(target), value), format,
+                out.qualifier(ARGUMENTS, value), Code.join(", ", arguments));
     }
 
     private static Code variant(XExpression value, Code code, JavaWriter out) {
-        return SpanClass.isVariant(Operands.typeOf(value, out.semantics())) ? code
-                : Code.format("%s.of(%s)", out.type(SpanClass.VARIANT, value), Operands.argument(value, code, out));
+        return SpanClass.isVariant(HoleValues.typeOf(value, out.semantics())) ? code
+                : Code.format("%s.of(%s)", out.qualifier(SpanClass.VARIANT, value),
+                        HoleValues.argument(value, code, out));
     }
 
     private static void reportEscape(XExpression value, TypeMirror type, TypeMirror target, Semantics semantics) {

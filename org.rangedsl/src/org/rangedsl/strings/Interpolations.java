@@ -39,6 +39,11 @@ public final class Interpolations implements Construct<Interpolation> {
     }
 
     @Override
+    public boolean isNewSyntax(Interpolation interpolation) {
+        return true;
+    }
+
+    @Override
     public Optional<TypeMirror> type(Interpolation interpolation, Semantics semantics) {
         return Optional.of(semantics.types().named(STRING));
     }
@@ -47,7 +52,7 @@ public final class Interpolations implements Construct<Interpolation> {
     @Override
     public Optional<Code> sketch(Interpolation interpolation, JavaWriter out) {
         Template template = Template.of(interpolation);
-        List<Code> operands = new ArrayList<>(List.of(Operands.literal(template.texts().get(0))));
+        List<Code> operands = new ArrayList<>(List.of(HoleValues.literal(template.texts().get(0))));
         for (int i = 0; i < template.holes().size(); i++) {
             Hole hole = template.holes().get(i);
             operands.add(out.code(hole.getValue()).parenthesized());
@@ -57,7 +62,7 @@ public final class Interpolations implements Construct<Interpolation> {
                     out.unbound(hole.getWidth());
                 }
             }
-            operands.add(Operands.literal(template.texts().get(i + 1)));
+            operands.add(HoleValues.literal(template.texts().get(i + 1)));
         }
         if (!template.isPlain()) {
             operands.add(StandIns.number());
@@ -75,9 +80,10 @@ public final class Interpolations implements Construct<Interpolation> {
         Semantics semantics = out.semantics();
         Template template = Template.of(interpolation);
         if (template.holes().isEmpty()) {
-            return Optional.of(Operands.literal(template.texts().get(0)));
+            return Optional.of(HoleValues.literal(template.texts().get(0)));
         }
         if (isAppended(interpolation, semantics) && semantics.constantOf(interpolation).isEmpty()) {
+            out.redirected((ArgumentList) Nodes.withParentheses(interpolation).eContainer());
             return Optional.of(Code.format("%s.lend()", new BuilderChain(out).of(template, interpolation)));
         }
         if (template.isPlain() && template.holes().stream().noneMatch(hole -> needsBuilder(hole, semantics))) {
@@ -97,7 +103,7 @@ public final class Interpolations implements Construct<Interpolation> {
 
     /** Java's {@code +} would need these as objects. */
     private static boolean needsBuilder(Hole hole, Semantics semantics) {
-        TypeMirror type = Operands.typeOf(hole.getValue(), semantics);
+        TypeMirror type = HoleValues.typeOf(hole.getValue(), semantics);
         return SpanClass.isConfined(type) || SpanClass.isVariant(type);
     }
 
@@ -107,7 +113,7 @@ public final class Interpolations implements Construct<Interpolation> {
         for (int i = 0; i < template.texts().size(); i++) {
             if (!template.texts().get(i).isEmpty()) {
                 firstString = firstString < 0 ? operands.size() : firstString;
-                operands.add(Operands.literal(template.texts().get(i)));
+                operands.add(HoleValues.literal(template.texts().get(i)));
             }
             if (i < template.holes().size()) {
                 XExpression value = template.holes().get(i).getValue();
@@ -116,7 +122,7 @@ public final class Interpolations implements Construct<Interpolation> {
             }
         }
         if (operands.size() == 1 || firstString < 0 || firstString > 1) {
-            operands.add(0, Operands.literal(""));
+            operands.add(0, HoleValues.literal(""));
         }
         return Code.join(" + ", operands);
     }
@@ -124,12 +130,12 @@ public final class Interpolations implements Construct<Interpolation> {
     /** javac 17 evaluates all operands of {@code +} before it converts any, so objects are converted here. */
     private static Code operand(XExpression value, JavaWriter out) {
         return isImmutable(value, out.semantics()) ? out.operand(value)
-                : Code.format("%s.toString(%s)", out.type("java.util.Objects", value), out.code(value));
+                : Code.format("%s.toString(%s)", out.qualifier("java.util.Objects", value), out.code(value));
     }
 
     /** Looks into a {@code +} in a hole, which javac merges with the one around it, through parentheses too. */
     private static boolean isImmutable(XExpression value, Semantics semantics) {
-        if (!STRING.equals(JavaTypes.nameOf(Operands.typeOf(value, semantics)))) {
+        if (!STRING.equals(JavaTypes.nameOf(HoleValues.typeOf(value, semantics)))) {
             return isScalar(value, semantics);
         }
         XExpression inner = Nodes.withoutParentheses(value);
@@ -141,7 +147,7 @@ public final class Interpolations implements Construct<Interpolation> {
     }
 
     private static boolean isScalar(XExpression value, Semantics semantics) {
-        TypeMirror type = Operands.typeOf(value, semantics);
+        TypeMirror type = HoleValues.typeOf(value, semantics);
         return type.getKind() == TypeKind.NULL || semantics.types().unboxed(type).isPresent();
     }
 }

@@ -9,6 +9,7 @@ import org.eclipse.xtext.xbase.XBlockExpression;
 import org.eclipse.xtext.xbase.XDoWhileExpression;
 import org.eclipse.xtext.xbase.XExpression;
 import org.eclipse.xtext.xbase.XIfExpression;
+import org.eclipse.xtext.xbase.XReturnExpression;
 import org.eclipse.xtext.xbase.XWhileExpression;
 import org.rangedsl.model.Conditional;
 import org.rangedsl.model.ConstructorDeclaration;
@@ -78,6 +79,14 @@ public final class Flow {
                 collectResults(child, results);
             }
         }
+    }
+
+    /** The expressions whose values a lambda returns. */
+    public static List<XExpression> resultsOf(Lambda lambda) {
+        return !(lambda.getBody() instanceof XBlockExpression) ? List.of(lambda.getBody())
+                : Nodes.all(lambda.getBody(), XReturnExpression.class).stream()
+                        .filter(exit -> exit.getExpression() != null && callableOf(exit).orElseThrow() == lambda)
+                        .map(XReturnExpression::getExpression).toList();
     }
 
     /** Whether a node is the {@code value;} after an arrow of a switch expression. */

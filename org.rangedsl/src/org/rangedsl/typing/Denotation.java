@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.NestingKind;
+import javax.lang.model.element.PackageElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.ArrayType;
 import javax.lang.model.type.DeclaredType;
@@ -18,17 +19,21 @@ import org.eclipse.emf.ecore.EObject;
 public final class Denotation {
     private static final String OBJECT = "java.lang.Object";
 
-    private final Semantics semantics;
+    private final JavaTypes types;
     private final Types mirrors;
-    private final EObject at;
+    private final Site site;
     private final List<TypeMirror> open = new ArrayList<>();
     private final TypeMirror type;
     private boolean lossy;
 
     public Denotation(TypeMirror original, EObject at, Semantics semantics) {
-        this.semantics = semantics;
-        this.mirrors = semantics.types().mirrors();
-        this.at = at;
+        this(original, new SourceSite(at, semantics));
+    }
+
+    public Denotation(TypeMirror original, Site site) {
+        this.types = site.file().types();
+        this.mirrors = types.mirrors();
+        this.site = site;
         this.type = project(original);
     }
 
@@ -41,6 +46,11 @@ public final class Denotation {
         return !lossy;
     }
 
+    /** Whether a type can be written just as it is. */
+    public static boolean canWrite(TypeMirror type, Site site) {
+        return new Denotation(type, site).type() == type;
+    }
+
     public static boolean isCaptured(TypeMirror type) {
         return type.getKind() == TypeKind.TYPEVAR
                 && ((TypeVariable) type).asElement().getSimpleName().toString().startsWith("<");
@@ -48,7 +58,7 @@ public final class Denotation {
 
     private TypeMirror project(TypeMirror part) {
         return switch (part.getKind()) {
-            case NULL -> semantics.types().named(OBJECT);
+            case NULL -> types.named(OBJECT);
             case ARRAY -> {
                 TypeMirror component = ((ArrayType) part).getComponentType();
                 TypeMirror projected = project(component);
@@ -63,7 +73,7 @@ public final class Denotation {
     }
 
     private TypeMirror variable(TypeVariable variable) {
-        if (!isCaptured(variable) && isInScope(variable.asElement())) {
+        if (!isCaptured(variable) && site.nameOf(variable.asElement()).isPresent()) {
             return variable;
         }
         lossy |= !isCaptured(variable);
@@ -73,16 +83,16 @@ public final class Denotation {
     /** The first supertype that has a name, an interface rather than {@code Object}. */
     private TypeMirror supertype(TypeMirror part) {
         lossy = true;
-        return semantics.types().supertypes(part).stream()
+        return types.supertypes(part).stream()
                 .filter(candidate -> canName(candidate.asElement()) && !JavaTypes.is(candidate, OBJECT)
                         && !JavaTypes.is(candidate, "java.io.Serializable"))
-                .findFirst().map(candidate -> guarded(part, candidate)).orElse(semantics.types().named(OBJECT));
+                .findFirst().map(candidate -> guarded(part, candidate)).orElse(types.named(OBJECT));
     }
 
     /** A bound may mention the type that it bounds. */
     private TypeMirror guarded(TypeMirror owner, TypeMirror bound) {
         if (open.stream().anyMatch(other -> other == owner) || open.size() > Byte.SIZE) {
-            return semantics.types().named(OBJECT);
+            return types.named(OBJECT);
         }
         open.add(owner);
         TypeMirror projected = project(bound);
@@ -136,12 +146,13 @@ public final class Denotation {
             case ANONYMOUS -> false;
             case LOCAL -> isInScope(element);
             case MEMBER -> isInScope(element)
-                    || canName(element.getEnclosingElement()) && semantics.members().isAccessible(element, at);
-            case TOP_LEVEL -> !element.getSimpleName().isEmpty() && semantics.members().isAccessible(element, at);
+                    || canName(element.getEnclosingElement()) && site.access().isAccessible(element);
+            case TOP_LEVEL -> !element.getSimpleName().isEmpty() && site.access().isAccessible(element)
+                    && (!((PackageElement) element.getEnclosingElement()).isUnnamed() || isInScope(element));
         };
     }
 
     private boolean isInScope(Element element) {
-        return semantics.scope().resolve(element.getSimpleName().toString(), at).filter(element::equals).isPresent();
+        return site.typeNamed(element.getSimpleName().toString()).filter(element::equals).isPresent();
     }
 }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.ArrayType;
@@ -30,6 +31,10 @@ public final class JavaTypes {
 
     public Types mirrors() {
         return symbols.types();
+    }
+
+    public Symbols symbols() {
+        return symbols;
     }
 
     /** The raw type of a class of the JDK or of the runtime. */
@@ -84,6 +89,29 @@ public final class JavaTypes {
         }
     }
 
+    public boolean isSubclass(TypeMirror type, Element parent) {
+        return mirrors().isSubtype(mirrors().erasure(type), mirrors().erasure(parent.asType()));
+    }
+
+    /** Whether a supertype is missing, so that a type may have members and supertypes that cannot be seen. */
+    public boolean lacksSupertype(TypeMirror type) {
+        return supertypes(type).stream().map(parent -> (TypeElement) parent.asElement())
+                .flatMap(parent -> Stream.concat(Stream.of(parent.getSuperclass()), parent.getInterfaces().stream()))
+                .anyMatch(parent -> parent.getKind() == TypeKind.ERROR);
+    }
+
+    /** The only type argument of a collection; for a wildcard or a raw type, its upper bound. */
+    public TypeMirror elementArgumentOf(DeclaredType collection) {
+        TypeMirror argument = collection.getTypeArguments().isEmpty() ? null : collection.getTypeArguments().get(0);
+        TypeMirror bound = argument != null && argument.getKind() == TypeKind.WILDCARD
+                ? ((WildcardType) argument).getExtendsBound() : argument;
+        return bound == null ? named("java.lang.Object") : bound;
+    }
+
+    public boolean isBox(TypeMirror type) {
+        return !type.getKind().isPrimitive() && unboxed(type).isPresent();
+    }
+
     /** The primitive type that a type is or unboxes to. */
     public Optional<PrimitiveType> unboxed(TypeMirror type) {
         if (type.getKind().isPrimitive()) {
@@ -133,6 +161,22 @@ public final class JavaTypes {
     public static boolean mentions(TypeMirror type, Collection<? extends Element> variables) {
         return !variables.isEmpty() && anyPart(type, part -> part.getKind() == TypeKind.TYPEVAR
                 && variables.contains(((TypeVariable) part).asElement()));
+    }
+
+    public static boolean mentions(List<? extends TypeMirror> types, Collection<? extends Element> variables) {
+        return types.stream().anyMatch(type -> mentions(type, variables));
+    }
+
+    /** The type itself, or what an array of any depth holds. */
+    public static TypeMirror innermostElement(TypeMirror type) {
+        return type.getKind() == TypeKind.ARRAY ? innermostElement(((ArrayType) type).getComponentType()) : type;
+    }
+
+    /** Whether an array of a type can be created, and its class named, without a warning. */
+    public static boolean isReifiable(TypeMirror type) {
+        return !anyPart(type, part -> part.getKind() == TypeKind.TYPEVAR || part.getKind() == TypeKind.WILDCARD
+                || part.getKind() == TypeKind.DECLARED && (!((DeclaredType) part).getTypeArguments().isEmpty()
+                        || !isReifiable(((DeclaredType) part).getEnclosingType())));
     }
 
     /** Whether a type, or a type argument or component at any depth, passes a test. */

@@ -3,12 +3,10 @@ package org.rangedsl.typing;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
-import javax.lang.model.element.PackageElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
 import javax.lang.model.type.DeclaredType;
@@ -76,14 +74,8 @@ public final class Members {
 
     /** The member type of a name that a class declares or inherits. */
     public Optional<TypeElement> type(TypeElement outer, String name, EObject at) {
-        for (DeclaredType owner : semantics.types().supertypes(outer.asType())) {
-            for (Element member : semantics.symbols().declared(owner.asElement(), name)) {
-                if (member instanceof TypeElement type && isMember(member, outer.asType(), at)) {
-                    return Optional.of(type);
-                }
-            }
-        }
-        return Optional.empty();
+        return access(at).members(outer, name).filter(TypeElement.class::isInstance).map(TypeElement.class::cast)
+                .findFirst();
     }
 
     /** The signature of a functional interface's one abstract method. */
@@ -104,11 +96,11 @@ public final class Members {
 
     /** Whether code may name a class, or use a member through its own class. */
     public boolean isAccessible(Element element, EObject at) {
-        Element owner = element.getEnclosingElement();
-        if (element instanceof TypeElement && owner instanceof TypeElement && !isAccessible(owner, at)) {
-            return false;
-        }
-        return isAccessible(element, owner.asType(), at) || inheritingClass(element, at).isPresent();
+        return access(at).isAccessible(element);
+    }
+
+    Access access(EObject at) {
+        return new Access(semantics.types(), semantics.tree().packageName(), () -> enclosingClasses(at));
     }
 
     /** The classes around a node, the innermost first, as far as javac knows them. */
@@ -123,44 +115,8 @@ public final class Members {
     }
 
     private boolean isMember(Element member, TypeMirror receiver, EObject at) {
-        Set<Modifier> modifiers = member.getModifiers();
-        Element owner = member.getEnclosingElement();
-        boolean inherited = !modifiers.contains(Modifier.PRIVATE) && !(member.getKind() == ElementKind.METHOD
-                && modifiers.contains(Modifier.STATIC) && owner.getKind().isInterface());
-        boolean own = receiver.getKind() == TypeKind.DECLARED && ((DeclaredType) receiver).asElement().equals(owner);
-        return (own || inherited) && isAccessible(member, receiver, at);
-    }
-
-    private boolean isAccessible(Element member, TypeMirror receiver, EObject at) {
-        Set<Modifier> modifiers = member.getModifiers();
-        if (modifiers.contains(Modifier.PUBLIC)) {
-            return true;
-        }
-        if (modifiers.contains(Modifier.PRIVATE)) {
-            List<TypeElement> classes = enclosingClasses(at);
-            return !classes.isEmpty() && topLevel(member).equals(classes.get(classes.size() - 1));
-        }
-        PackageElement home = semantics.symbols().elements().getPackageOf(member);
-        if (home.getQualifiedName().contentEquals(semantics.tree().packageName())) {
-            return true;
-        }
-        return inheritingClass(member, at).filter(subclass -> modifiers.contains(Modifier.STATIC)
-                || member instanceof TypeElement || isSubclass(receiver, subclass)
-                || Nodes.receiverOf(at) instanceof SimpleName name && "super".equals(name.getName())).isPresent();
-    }
-
-    private Optional<TypeElement> inheritingClass(Element member, EObject at) {
-        return !member.getModifiers().contains(Modifier.PROTECTED) ? Optional.empty() : enclosingClasses(at).stream()
-                .filter(type -> isSubclass(type.asType(), member.getEnclosingElement())).findFirst();
-    }
-
-    private boolean isSubclass(TypeMirror type, Element parent) {
-        return mirrors().isSubtype(mirrors().erasure(type), mirrors().erasure(parent.asType()));
-    }
-
-    private static Element topLevel(Element element) {
-        return element.getEnclosingElement() instanceof PackageElement ? element
-                : topLevel(element.getEnclosingElement());
+        return access(at).isMember(member, receiver,
+                Nodes.receiverOf(at) instanceof SimpleName name && "super".equals(name.getName()));
     }
 
     private boolean isOfObject(Method method) {
@@ -187,10 +143,11 @@ public final class Members {
     private boolean isMoreDerived(Method method, Method other) {
         Element owner = method.element().getEnclosingElement();
         Element otherOwner = other.element().getEnclosingElement();
-        if (isSubclass(otherOwner.asType(), owner)) {
+        if (semantics.types().isSubclass(otherOwner.asType(), owner)) {
             return false;
         }
-        return isSubclass(owner.asType(), otherOwner) || method.result().getKind() == TypeKind.DECLARED
+        return semantics.types().isSubclass(owner.asType(), otherOwner)
+                || method.result().getKind() == TypeKind.DECLARED
                 && !mirrors().isSubtype(mirrors().erasure(other.result()), mirrors().erasure(method.result()));
     }
 

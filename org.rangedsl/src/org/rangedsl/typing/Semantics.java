@@ -44,6 +44,7 @@ public final class Semantics {
     private final Symbols symbols;
     private final Optional<Sketch> sketch;
     private final TypeRules rules;
+    private final Notes notes;
     private final JavaTypes types;
     private final Members members = new Members(this);
     private final TypeScope scope = new TypeScope(this);
@@ -51,7 +52,8 @@ public final class Semantics {
     private final Set<Diagnostic> diagnostics = new LinkedHashSet<>();
 
     /** Without a sketch, no expression has a type yet. */
-    public Semantics(SyntaxTree tree, Symbols symbols, Optional<Sketch> sketch, TypeRules rules) {
+    public Semantics(SyntaxTree tree, Symbols symbols, Optional<Sketch> sketch, TypeRules rules, Notes notes) {
+        this.notes = notes;
         this.tree = tree;
         this.symbols = symbols;
         this.sketch = sketch;
@@ -86,6 +88,10 @@ public final class Semantics {
 
     public TypeRules rules() {
         return rules;
+    }
+
+    public Notes notes() {
+        return notes;
     }
 
     /** A binder's decision about a node, made once. */

@@ -10,6 +10,7 @@ import javax.lang.model.type.TypeVariable;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.xbase.XExpression;
 import org.eclipse.xtext.xbase.XReturnExpression;
+import org.rangedsl.model.ArgumentList;
 import org.rangedsl.model.ArrayCreation;
 import org.rangedsl.model.ArrayInitializer;
 import org.rangedsl.model.Assignment;
@@ -62,6 +63,24 @@ public final class Targets {
         return semantics.rules().expectedType(parent, expression, semantics);
     }
 
+    /** As {@link #of}, and for an argument of a call that is left to javac, the declared type of its parameter. */
+    public static Optional<TypeMirror> orParameter(XExpression expression, Semantics semantics) {
+        XExpression whole = Flow.outermostWhole(expression);
+        return of(expression, semantics).or(() -> {
+            if (!(whole.eContainer() instanceof ArgumentList list)
+                    || !(semantics.elementOf(list.eContainer()).orElse(null) instanceof ExecutableElement method)
+                    || method.getParameters().isEmpty()) {
+                return Optional.empty();
+            }
+            int index = list.getValues().indexOf(whole);
+            int last = method.getParameters().size() - 1;
+            TypeMirror type = method.getParameters().get(Math.min(index, last)).asType();
+            boolean isElement = method.isVarArgs() && index >= last && type.getKind() == TypeKind.ARRAY
+                    && semantics.typeOf(expression).filter(own -> own.getKind() == TypeKind.ARRAY).isEmpty();
+            return Optional.of(isElement ? ((ArrayType) type).getComponentType() : type);
+        });
+    }
+
     /** What a method or lambda returns, which may be {@code void}. */
     public static Optional<TypeMirror> resultType(EObject callable, Semantics semantics) {
         if (callable instanceof Lambda lambda) {
@@ -94,7 +113,7 @@ public final class Targets {
     }
 
     /** A lambda for {@code Supplier<? extends T>} returns a {@code T}. */
-    private static TypeMirror withoutCapture(TypeMirror type) {
+    public static TypeMirror withoutCapture(TypeMirror type) {
         if (!Denotation.isCaptured(type)) {
             return type;
         }

@@ -4,10 +4,17 @@ import java.util.Optional;
 import javax.lang.model.type.TypeMirror;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.xbase.XExpression;
+import org.rangedsl.model.SwitchBlock;
 
 /** What the new constructs know about types, and javac does not. */
 public interface TypeRules {
     Optional<TypeMirror> type(EObject node, Semantics semantics);
 
     Optional<TypeMirror> expectedType(EObject node, XExpression operand, Semantics semantics);
+
+    /** Whether a node is of a form that Java does not have. */
+    boolean isNewSyntax(EObject node);
+
+    /** Whether a switch without a {@code default} runs a case or throws, whatever its subject is. */
+    boolean isExhaustive(SwitchBlock node, Semantics semantics);
 }

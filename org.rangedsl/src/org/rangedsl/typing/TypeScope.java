@@ -1,27 +1,29 @@
 package org.rangedsl.typing;
 
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.Parameterizable;
 import javax.lang.model.element.TypeElement;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.xbase.XBlockExpression;
+import org.rangedsl.model.Annotation;
+import org.rangedsl.model.CompilationUnit;
 import org.rangedsl.model.ConstructorDeclaration;
-import org.rangedsl.model.ImportDeclaration;
 import org.rangedsl.model.LocalTypeDeclaration;
 import org.rangedsl.model.MethodDeclaration;
+import org.rangedsl.model.SimpleName;
 import org.rangedsl.model.SwitchCase;
 import org.rangedsl.model.TypeBody;
 import org.rangedsl.model.TypeDeclaration;
+import org.rangedsl.model.TypeRef;
+import org.rangedsl.model.TypeSegment;
 import org.rangedsl.syntax.Nodes;
 
 /** Says what a simple name means as a type, by Java's rules and then by the runtime's implicit imports. */
 public final class TypeScope {
     private final Semantics semantics;
-    private final Map<String, Optional<Element>> fileLevel = new HashMap<>();
+    private FileScope file;
     private List<LocalTypeDeclaration> localTypes;
 
     TypeScope(Semantics semantics) {
@@ -36,12 +38,53 @@ public final class TypeScope {
                 return Optional.of(found.get());
             }
         }
-        return resolveInFile(name).or(() -> implicit(name));
+        return file().type(name).or(() -> implicit(name));
+    }
+
+    /** The class or type variable of a name that may be qualified. */
+    public Optional<Element> resolve(List<String> segments, EObject at) {
+        Optional<Element> found = resolve(segments.get(0), at);
+        if (found.isEmpty()) {
+            return segments.size() == 1 ? found : semantics.symbols().find(String.join(".", segments))
+                    .map(type -> type);
+        }
+        for (String segment : segments.subList(1, segments.size())) {
+            found = found.filter(TypeElement.class::isInstance)
+                    .flatMap(outer -> semantics.members().type((TypeElement) outer, segment, at));
+        }
+        return found;
     }
 
     /** The runtime's type of a name, if nothing at the file's level hides it. */
     public Optional<Element> implicit(String name) {
-        return resolveInFile(name).isPresent() ? Optional.empty() : accessible(RuntimeTypes.PACKAGE + "." + name);
+        return file().type(name).isPresent() ? Optional.empty()
+                : file().accessibleType(RuntimeTypes.PACKAGE + "." + name);
+    }
+
+    /** Whether the file's Java needs to import the runtime's type of a name, which the source uses without one. */
+    public boolean usesImplicitly(String name) {
+        CompilationUnit root = semantics.tree().root();
+        Element runtimeType = implicit(name).orElse(null);
+        return runtimeType != null && semantics.tree().mentions(name, Nodes.region(root)).stream()
+                .map(offset -> Nodes.at(root, offset)).anyMatch(node -> node instanceof SimpleName
+                        ? semantics.elementOf(node).filter(runtimeType::equals).isPresent()
+                        : namesType(node) && resolve(name, node).equals(Optional.of(runtimeType)));
+    }
+
+    /** {@code Span<int>} becomes another class. */
+    private static boolean namesType(EObject node) {
+        return node instanceof Annotation || node instanceof TypeSegment segment && segment.getArguments().stream()
+                .noneMatch(argument -> argument instanceof TypeRef type && type.getPrimitive() != null
+                        && type.getDimensions().isEmpty());
+    }
+
+    public FileScope file() {
+        if (file == null) {
+            file = new FileScope(semantics.types(), semantics.tree().packageName(), semantics.tree().root()
+                    .getImports().stream().filter(declaration -> declaration.getName() != null)
+                    .map(each -> new FileScope.Import(each.getName(), each.isStatic(), each.isOnDemand())).toList());
+        }
+        return file;
     }
 
     private Optional<? extends Element> declaredIn(EObject scope, String name, EObject at) {
@@ -64,40 +107,5 @@ public final class TypeScope {
                     .findFirst().flatMap(local -> semantics.elementOf(local.getDeclaration()));
         }
         return Optional.empty();
-    }
-
-    private Optional<Element> resolveInFile(String name) {
-        Optional<Element> found = fileLevel.get(name);
-        if (found == null) {
-            String packageName = semantics.tree().packageName();
-            List<ImportDeclaration> imports = semantics.tree().root().getImports().stream()
-                    .filter(declaration -> declaration.getName() != null).toList();
-            found = imported(name, imports.stream().filter(single -> !single.isOnDemand()
-                    && single.getName().endsWith("." + name)).toList())
-                    .or(() -> semantics.symbols().find(packageName.isEmpty() ? name : packageName + "." + name))
-                    .or(() -> imported(name, imports.stream().filter(ImportDeclaration::isOnDemand).toList()))
-                    .or(() -> accessible("java.lang." + name));
-            fileLevel.put(name, found);
-        }
-        return found;
-    }
-
-    private Optional<Element> imported(String name, List<ImportDeclaration> imports) {
-        for (ImportDeclaration declaration : imports) {
-            String path = declaration.getName();
-            String container = declaration.isOnDemand() ? path : path.substring(0, path.lastIndexOf('.'));
-            Optional<Element> found = !declaration.isStatic() ? accessible(container + "." + name)
-                    : semantics.symbols().find(container)
-                    .flatMap(outer -> semantics.members().type(outer, name, declaration));
-            if (found.isPresent()) {
-                return found;
-            }
-        }
-        return Optional.empty();
-    }
-
-    private Optional<Element> accessible(String name) {
-        return semantics.symbols().find(name).map(Element.class::cast)
-                .filter(type -> semantics.members().isAccessible(type, semantics.tree().root()));
     }
 }

@@ -17,6 +17,9 @@ import org.rangedsl.tests.Program;
 
 /** Counts allocated bytes in a JVM without escape analysis, where only the generated code can avoid them. */
 class AllocationTest {
+    /** A header, a base, an offset and a length. */
+    private static final int ONE_SPAN = 24;
+
     @TempDir
     Path classes;
 
@@ -28,7 +31,8 @@ class AllocationTest {
 
         assertNotEquals("control=0", lines.remove(0), "the measurement sees nothing");
         assertEquals(List.of("ints=0", "constants=0", "nested=0", "recursion=0", "writable=0", "references=0",
-                "variants=0", "interface=0", "formattable=0", "overridable=0", "array=0", "parser=0", "loop=0"), lines);
+                "variants=0", "private=0", "formattable=0", "privateSlice=0", "interceptable=" + ONE_SPAN, "array=0",
+                "parser=0", "loop=0"), lines);
     }
 
     @Test

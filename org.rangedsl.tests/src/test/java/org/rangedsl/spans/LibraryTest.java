@@ -137,6 +137,31 @@ class LibraryTest {
     }
 
     @Test
+    void aNullFromJavaIsAnEmptySpan() throws Exception {
+        Program client = Program.of(List.of(Program.source("Client.java", """
+                import library.Tally;
+                public class Client {
+                    public static String result(int one) {
+                        return Tally.sum(null) + new Tally(null).name(null) + new Tally(null).describe(null);
+                    }
+                }
+                """)), jar);
+        assertEquals("0tally tally[]", result(client));
+    }
+
+    @Test
+    void theTwinOfAnInstanceMethodStillReachesEveryOverride() throws Exception {
+        Program client = Program.of(List.of(OVERRIDE, Program.source("Client.java", """
+                public class Client {
+                    public static String result(int one) {
+                        return new library.Tally(null).name$flat0c("abc", 1, 2) + new Loud().name$flat0c("abc", 1, 2);
+                    }
+                }
+                """)), jar);
+        assertEquals("tally bcLOUD tally c", result(client));
+    }
+
+    @Test
     void plainJavaThatUsesSpansIsLeftAsItIs() {
         String java = """
                 import org.rangedsl.runtime.*;

@@ -31,11 +31,11 @@ class StringExamplesTest {
                     public static void main(String[] args) {
                         var threads = (com.sun.management.ThreadMXBean)
                                 java.lang.management.ManagementFactory.getThreadMXBean();
-                        Logger log = new Logger(Logger.Level.ERROR, System.out::println);
+                        Logger.configure(Logger.Level.ERROR, System.out::println);
                         Quiet value = new Quiet();
-                        log.debug($"{value}");
+                        Logger.debug($"{value}");
                         long before = threads.getCurrentThreadAllocatedBytes();
-                        for (int i : 0..100_000) log.debug($"{value} {i:X} {i / 3.0:F2}");
+                        for (int i : 0..100_000) Logger.debug($"{value} {i:X} {i / 3.0:F2}");
                         System.out.println((threads.getCurrentThreadAllocatedBytes() - before) / 100_000 + " bytes");
                     }
                 }

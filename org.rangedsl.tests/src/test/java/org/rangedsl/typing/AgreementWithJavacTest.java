@@ -22,6 +22,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.xbase.XExpression;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.rangedsl.calls.ArgumentTypes;
 import org.rangedsl.calls.Candidates;
 import org.rangedsl.calls.Overloads;
 import org.rangedsl.compiler.CompileRequest;
@@ -69,7 +70,7 @@ class AgreementWithJavacTest {
         assertEquals("", String.join("\n", WRONG_EXPRESSIONS.stream().limit(SHOWN).toList()));
     }
 
-    /** RangeDSL's own overload resolution serves only calls with its conversions; here it is tried on all. */
+    /** RangeDSL rules overloads out before it asks javac, only in calls with its conversions; here it does in all. */
     @Test
     void ownOverloadResolutionKeepsJavacsChoice() {
         assertTrue(calls > sources.size());
@@ -101,9 +102,8 @@ class AgreementWithJavacTest {
             return;
         }
         calls++;
-        List<Method> best = !Overloads.areTyped(arguments.getValues(), semantics) ? List.of()
-                : new Overloads(arguments.getValues(), call, semantics).choose(Candidates.of(call, semantics)).calls()
-                        .stream().map(resolved -> resolved.method()).toList();
+        List<Method> best = !ArgumentTypes.areKnown(arguments.getValues(), semantics) ? List.of()
+                : new Overloads(arguments.getValues(), call, semantics).possible(Candidates.of(call, semantics));
         if (best.stream().noneMatch(method -> method.element().toString().equals(chosen.toString()))) {
             WRONG_OVERLOADS.add(place(Nodes.region(call), semantics) + ": " + chosen + " but "
                     + best.stream().map(Method::element).toList());

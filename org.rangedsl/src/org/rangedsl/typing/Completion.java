@@ -1,4 +1,4 @@
-package org.rangedsl.patterns;
+package org.rangedsl.typing;
 
 import java.util.List;
 import org.eclipse.emf.ecore.EObject;
@@ -20,18 +20,16 @@ import org.rangedsl.model.TryStatement;
 import org.rangedsl.model.YieldStatement;
 import org.rangedsl.syntax.Flow;
 import org.rangedsl.syntax.Nodes;
-import org.rangedsl.typing.Binder;
-import org.rangedsl.typing.Semantics;
 
 /** Java's rules for whether a statement can complete normally, and for where a {@code break} goes. */
-final class Completion {
+public final class Completion {
     private static final Binder<XExpression, Boolean> COMPLETES = Completion::decide;
 
     private Completion() {
     }
 
     /** Every statement is taken to be reachable; the Java compiler reports one that is not. */
-    static boolean completes(List<XExpression> statements, Semantics semantics) {
+    public static boolean completes(List<XExpression> statements, Semantics semantics) {
         return statements.isEmpty() || completes(statements.get(statements.size() - 1), semantics);
     }
 
@@ -81,7 +79,7 @@ final class Completion {
     private static boolean switchCompletes(SwitchBlock choice, Semantics semantics) {
         List<SwitchCase> cases = choice.getCases();
         boolean total = cases.stream().anyMatch(SwitchCase::isDefault)
-                || JavaSwitches.isPatternSwitch(choice, semantics) && PatternSwitch.of(choice, semantics).isTotal();
+                || semantics.rules().isExhaustive(choice, semantics);
         return !total || cases.isEmpty() || cases.stream().anyMatch(arm ->
                 (arm.isArrow() || arm == cases.get(cases.size() - 1)) && completes(arm.getStatements(), semantics));
     }
@@ -103,7 +101,7 @@ final class Completion {
     }
 
     /** The statement that a {@code break} leaves or the loop that a {@code continue} repeats; null if there is none. */
-    static EObject targetOf(XExpression jump) {
+    public static EObject targetOf(XExpression jump) {
         String label = jump instanceof BreakStatement leave ? leave.getLabel() : ((ContinueStatement) jump).getLabel();
         EObject callable = Flow.callableOf(jump).orElse(null);
         for (EObject outer = jump; outer != callable; outer = outer.eContainer()) {

@@ -11,8 +11,8 @@ import org.rangedsl.syntax.Nodes;
 import org.rangedsl.typing.Semantics;
 
 /** Writes the texts and values of an interpolation as Java. */
-final class Operands {
-    private Operands() {
+final class HoleValues {
+    private HoleValues() {
     }
 
     /** A string literal. What an editor could not show, or a file could not hold, is escaped. */

@@ -1,0 +1,82 @@
+package org.rangedsl.typing;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.TypeElement;
+
+/** What a simple name means at the top of a file, by its package and its imports. */
+public final class FileScope {
+    private final JavaTypes types;
+    private final String packageName;
+    private final List<Import> imports;
+    private final Access access;
+    private final Map<String, Optional<Element>> resolved = new HashMap<>();
+
+    /** An import; the name of one on demand has no {@code .*}. */
+    public record Import(String name, boolean isStatic, boolean isOnDemand) {
+        boolean mayImport(String simpleName) {
+            return isOnDemand || name.endsWith("." + simpleName);
+        }
+
+        String container() {
+            return isOnDemand ? name : name.substring(0, name.lastIndexOf('.'));
+        }
+    }
+
+    public FileScope(JavaTypes types, String packageName, List<Import> imports) {
+        this.types = types;
+        this.packageName = packageName;
+        this.imports = List.copyOf(imports);
+        access = new Access(types, packageName, List::of);
+    }
+
+    public JavaTypes types() {
+        return types;
+    }
+
+    public String packageName() {
+        return packageName;
+    }
+
+    /** The class of a name, by Java's rules alone. */
+    public Optional<Element> type(String name) {
+        Optional<Element> found = resolved.get(name);
+        if (found == null) {
+            found = imported(name, single -> !single.isOnDemand())
+                    .or(() -> types.symbols().find(packageName.isEmpty() ? name : packageName + "." + name))
+                    .or(() -> imported(name, Import::isOnDemand))
+                    .or(() -> accessibleType("java.lang." + name));
+            resolved.put(name, found);
+        }
+        return found;
+    }
+
+    /** The class of a canonical name, if the file may use it. */
+    public Optional<Element> accessibleType(String name) {
+        return types.symbols().find(name).map(Element.class::cast).filter(access::isAccessible);
+    }
+
+    /** Whether a static import brings in a field of a name. */
+    public boolean importsField(String name) {
+        return imports.stream().filter(declaration -> declaration.isStatic() && declaration.mayImport(name))
+                .flatMap(declaration -> staticMembers(declaration, name))
+                .anyMatch(member -> member.getKind().isField());
+    }
+
+    private Optional<Element> imported(String name, Predicate<Import> kind) {
+        return imports.stream().filter(declaration -> kind.test(declaration) && declaration.mayImport(name))
+                .flatMap(declaration -> declaration.isStatic()
+                        ? staticMembers(declaration, name).filter(TypeElement.class::isInstance)
+                        : accessibleType(declaration.container() + "." + name).stream())
+                .findFirst();
+    }
+
+    private Stream<Element> staticMembers(Import declaration, String name) {
+        return types.symbols().find(declaration.container()).stream().flatMap(owner -> access.members(owner, name));
+    }
+}
