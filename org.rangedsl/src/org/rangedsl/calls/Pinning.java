@@ -17,12 +17,14 @@ import org.rangedsl.javac.Invocations;
 import org.rangedsl.lowering.Conversions;
 import org.rangedsl.lowering.JavaWriter;
 import org.rangedsl.lowering.Precedence;
+import org.rangedsl.model.EnumConstant;
 import org.rangedsl.model.OutArgument;
 import org.rangedsl.syntax.Nodes;
 import org.rangedsl.typing.Denotation;
 import org.rangedsl.typing.JavaTypes;
 import org.rangedsl.typing.Notes;
 import org.rangedsl.typing.Semantics;
+import org.rangedsl.typing.Sketch;
 import org.rangedsl.typing.SourceSite;
 
 /**
@@ -90,11 +92,13 @@ record Pinning(ResolvedCall call, EObject at, Semantics semantics, Strength stre
     }
 
     private boolean reachesAnother() {
-        Optional<TreePath> invocation = semantics.sketch().orElseThrow().expression(at);
+        Sketch sketch = semantics.sketch().orElseThrow();
+        AttributedText java = sketch.java();
+        Optional<TreePath> invocation = !(at instanceof EnumConstant) ? sketch.expression(at)
+                : sketch.place(at).flatMap(place -> java.creationEndingAt(place.end()));
         if (invocation.isEmpty()) {
             return false;
         }
-        AttributedText java = semantics.sketch().orElseThrow().java();
         Invocations invocations = new Invocations(java);
         return invocations.isAmbiguous(invocation.get()) || invocations.methodOf(invocation.get())
                 .filter(bound -> !isChosen(bound, invocations)).isPresent();

@@ -4,6 +4,7 @@ import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.CompilationUnitTree;
 import com.sun.source.tree.ExpressionTree;
 import com.sun.source.tree.MethodTree;
+import com.sun.source.tree.NewClassTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.VariableTree;
 import com.sun.source.util.TreePath;
@@ -28,10 +29,14 @@ public final class AttributedText {
     private final class Index extends TreePathScanner<Void, Void> {
         private final Map<Region, TreePath> expressions = new HashMap<>();
         private final Map<Integer, TreePath> declarations = new HashMap<>();
+        private final Map<Integer, TreePath> creations = new HashMap<>();
         private final Map<Element, TreePath> variables = new HashMap<>();
 
         @Override
         public Void scan(Tree tree, Void nothing) {
+            if (tree instanceof NewClassTree) {
+                creations.putIfAbsent(region(tree).end(), new TreePath(getCurrentPath(), tree));
+            }
             if (tree instanceof ExpressionTree) {
                 expressions.putIfAbsent(region(tree), new TreePath(getCurrentPath(), tree));
             } else if (tree instanceof ClassTree || tree instanceof MethodTree) {
@@ -101,6 +106,11 @@ public final class AttributedText {
     /** The class, method or constructor that ends at an offset. */
     public Optional<TreePath> declarationEndingAt(int end) {
         return Optional.ofNullable(index().declarations.get(end));
+    }
+
+    /** The outermost creation that ends at an offset. An enum constant with arguments is one. */
+    public Optional<TreePath> creationEndingAt(int end) {
+        return Optional.ofNullable(index().creations.get(end));
     }
 
     /** The declaration of a variable, if it is in this text. */

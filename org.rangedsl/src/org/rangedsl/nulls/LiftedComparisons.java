@@ -64,7 +64,10 @@ public final class LiftedComparisons implements Construct<BinaryOperation> {
             return Optional.empty();
         }
         if (sides(operation).anyMatch(side -> semantics.types().unboxed(out.convertedType(side)).isEmpty())) {
-            return Optional.of(operation).filter(any -> !ORDERINGS.contains(operation.getOperator()))
+            TypeMirror left = out.convertedType(operation.getLeft());
+            TypeMirror right = out.convertedType(operation.getRight());
+            return Optional.of(operation).filter(any -> !ORDERINGS.contains(operation.getOperator())
+                    && (semantics.types().converts(left, right) || semantics.types().converts(right, left)))
                     .map(any -> Code.format("%s%s.equals(%s, %s)", isUnequal(operation) ? "!" : "",
                             out.qualifier("java.util.Objects", operation), out.code(operation.getLeft()),
                             out.code(operation.getRight())));

@@ -96,7 +96,8 @@ final class StructureBinder {
     private boolean isTestable(TypeRef reference, TypeMirror written, Input.Single input) {
         TypeMirror source = Bound.seenAs(input, semantics);
         TypeMirror target = semantics.types().boxed(written);
-        boolean possible = written.getKind() != TypeKind.VOID && (input.isPrimitive()
+        boolean possible = written.getKind() != TypeKind.VOID && !SpanClass.gainsWrites(source, target)
+                && (input.isPrimitive()
                 ? semantics.types().mirrors().isAssignable(source, target)
                 : input.type().getKind() == TypeKind.TYPEVAR || casts.isPossible(source, target));
         if (!possible) {

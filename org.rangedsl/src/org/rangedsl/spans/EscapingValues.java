@@ -12,6 +12,7 @@ import javax.lang.model.type.TypeMirror;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.xbase.XExpression;
 import org.eclipse.xtext.xbase.XSynchronizedExpression;
+import org.rangedsl.compiler.DiagnosticCode;
 import org.rangedsl.lowering.Construct;
 import org.rangedsl.lowering.Conversions;
 import org.rangedsl.model.ArgumentList;
@@ -49,6 +50,9 @@ public final class EscapingValues implements Construct<XExpression> {
     public void check(XExpression value, Semantics semantics) {
         if (Flow.isStatement(value)) {
             return;
+        }
+        if (value instanceof Cast cast) {
+            checkMadeWritable(cast, semantics);
         }
         if (value instanceof OutArgument argument) {
             checkOut(argument, semantics);
@@ -112,6 +116,14 @@ public final class EscapingValues implements Construct<XExpression> {
         return value instanceof Cast cast
                 && semantics.typeOf(cast.getOperand()).filter(type -> JavaTypes.is(type, OBJECT)).isPresent()
                 ? Optional.of(AS_OBJECT) : Optional.empty();
+    }
+
+    /** A span's class is lost when it is taken apart, so the outcome of such a cast would depend on that. */
+    private static void checkMadeWritable(Cast cast, Semantics semantics) {
+        if (semantics.typeOf(cast).flatMap(target -> semantics.typeOf(cast.getOperand())
+                .filter(source -> SpanClass.gainsWrites(source, target))).isPresent()) {
+            semantics.error(cast, DiagnosticCode.JAVA, "a read-only span cannot be cast to a writable one");
+        }
     }
 
     private static Optional<String> misuse(XExpression value, Semantics semantics) {

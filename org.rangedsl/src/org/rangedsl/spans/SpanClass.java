@@ -66,6 +66,12 @@ public record SpanClass(ElementKind element, Access access) {
         return types.elementArgumentOf((DeclaredType) span);
     }
 
+    /** Whether one type is a read-only span, and the other a writable one. */
+    public static boolean gainsWrites(TypeMirror source, TypeMirror target) {
+        return of(source).filter(span -> !span.isWritable()).isPresent()
+                && of(target).filter(SpanClass::isWritable).isPresent();
+    }
+
     /** Whether this may be a window on a string. */
     public boolean isText() {
         return element == ElementKind.CHAR && !isWritable();

@@ -101,8 +101,7 @@ final class ClassFamily {
                 + (isInterface || classes.isEmpty() || dice.oneIn(3) ? "" : " extends " + dice.pick(classes))
                 + (interfaces.isEmpty() || dice.oneIn(3) ? ""
                         : (isInterface ? " extends " : " implements ") + dice.pick(interfaces));
-        StringBuilder body = new StringBuilder("@java.lang.annotation.Target(java.lang.annotation.ElementType.TYPE_USE)"
-                + " @interface Note" + name + " { }\n");
+        StringBuilder body = new StringBuilder("@Target(ElementType.TYPE_USE) @interface Note" + name + " { }\n");
         if (dice.oneIn(2)) {
             body.append("static final int ").append(dice.pick(VARIABLE_NAMES)).append(" = 0;\n");
         }
@@ -129,7 +128,8 @@ final class ClassFamily {
                     .append(" {\n").append(method("public", "nested", SIGNATURES.get(0), visible)).append("}\n");
             members.add(new Member("new " + name + ".Nested" + name + "().", "nested", SIGNATURES.get(0)));
         }
-        files.add(Program.source(name + SourceFile.EXTENSION, "package family;\n" + header + " {\n" + body + "}\n"));
+        files.add(Program.source(name + SourceFile.EXTENSION, "package family;\nimport java.lang.annotation.*;\n"
+                + header + " {\n" + body + "}\n"));
         (isInterface ? interfaces : classes).add(name);
     }
 
