@@ -43,7 +43,8 @@ final class ClassFamily {
             }
             """;
 
-    private static final List<String> TYPE_NAMES = List.of("Packs$1", "Packs", "Arguments", "IntArguments", "Windows",
+    private static final int MOST_TYPES = 5;
+    private static final List<String> TYPE_NAMES = List.of("Packs$1", "Arguments", "IntArguments", "Windows",
             "Spans", "IntSpans", "CharSpans", "Variants", "VariantArguments", "ReferenceArguments", "Typed", "Objects",
             "Arrays", "Patterns", "Bounds", "Packed", "TextBuilder", "ReadOnlyIntSpan", "IntOut", "Org", "Java",
                     "Family");
@@ -67,6 +68,7 @@ final class ClassFamily {
 
     private final Dice dice;
     private final List<String> typeNames;
+    private final List<String> variableNames;
     private final List<Member> members = new ArrayList<>();
     private final List<SourceFile> files = new ArrayList<>();
     private final List<String> classes = new ArrayList<>();
@@ -80,8 +82,11 @@ final class ClassFamily {
     ClassFamily(Dice dice) {
         this.dice = dice;
         typeNames = new ArrayList<>(dice.shuffled(TYPE_NAMES));
+        // The program itself must be able to name its types.
+        variableNames = VARIABLE_NAMES.stream().filter(name -> !typeNames.subList(0, MOST_TYPES).contains(name))
+                .toList();
         files.add(Program.source("Keeper.rdsl", KEEPER));
-        for (int count = 3 + dice.below(3); count > 0; count--) {
+        for (int count = MOST_TYPES - dice.below(3); count > 0; count--) {
             addType(dice.oneIn(2) ? typeNames.remove(0) : "Type" + count, dice.oneIn(3));
         }
         String calls = Stream.generate(() -> "Keeper.start(); " + statement(members, 2) + " Keeper.end();").limit(6)
@@ -103,7 +108,7 @@ final class ClassFamily {
                         : (isInterface ? " extends " : " implements ") + dice.pick(interfaces));
         StringBuilder body = new StringBuilder("@Target(ElementType.TYPE_USE) @interface Note" + name + " { }\n");
         if (dice.oneIn(2)) {
-            body.append("static final int ").append(dice.pick(VARIABLE_NAMES)).append(" = 0;\n");
+            body.append("static final int ").append(dice.pick(variableNames)).append(" = 0;\n");
         }
         List<Member> visible = new ArrayList<>(members);
         Set<String> declared = new HashSet<>();
@@ -151,7 +156,7 @@ final class ClassFamily {
     /** Puts statements in the scope of hostile variables and of a local class. */
     private String locals(String statements) {
         String record = dice.oneIn(2) ? "Row" : "Row" + labels;
-        return dice.shuffled(VARIABLE_NAMES).stream().limit(dice.below(4)).map(name -> "int " + name + " = n; ")
+        return dice.shuffled(variableNames).stream().limit(dice.below(4)).map(name -> "int " + name + " = n; ")
                 .collect(Collectors.joining()) + "record " + record + "(int id) { }\n"
                 + statements.replace("LOCAL", record);
     }
