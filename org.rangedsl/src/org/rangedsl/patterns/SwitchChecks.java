@@ -21,6 +21,7 @@ import org.rangedsl.model.SwitchBlock;
 import org.rangedsl.model.SwitchCase;
 import org.rangedsl.syntax.Flow;
 import org.rangedsl.syntax.Nodes;
+import org.rangedsl.typing.Completion;
 import org.rangedsl.typing.Semantics;
 
 /** Reports the faults of a pattern switch as a whole: in its form, its dead arms and the values that it misses. */

@@ -27,6 +27,7 @@ import org.rangedsl.model.SwitchCase;
 import org.rangedsl.model.YieldStatement;
 import org.rangedsl.syntax.Flow;
 import org.rangedsl.syntax.Nodes;
+import org.rangedsl.typing.Completion;
 import org.rangedsl.typing.Semantics;
 
 /**

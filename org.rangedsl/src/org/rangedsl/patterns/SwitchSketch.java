@@ -12,6 +12,7 @@ import org.rangedsl.model.PatternVariable;
 import org.rangedsl.model.SwitchBlock;
 import org.rangedsl.model.SwitchCase;
 import org.rangedsl.syntax.Nodes;
+import org.rangedsl.typing.Completion;
 
 /**
  * Shows javac a pattern switch as a switch on a number, with the same scopes and flow.
