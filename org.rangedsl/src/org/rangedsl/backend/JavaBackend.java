@@ -20,11 +20,11 @@ import java.util.stream.Stream;
 import javax.tools.JavaCompiler;
 import javax.tools.StandardJavaFileManager;
 import javax.tools.StandardLocation;
-import javax.tools.ToolProvider;
 import org.rangedsl.compiler.Diagnostic;
 import org.rangedsl.compiler.LargeStack;
 import org.rangedsl.compiler.SourceFile;
 import org.rangedsl.compiler.Translation;
+import org.rangedsl.javac.SystemCompiler;
 
 /**
  * Runs the Java compiler on a translation, in memory. Thread-safe. What keeps the compiler from working at all, such
@@ -50,16 +50,6 @@ public record JavaBackend(List<Path> classPath, List<String> options, FileNames 
 
     public JavaBackend(List<Path> classPath, List<String> options) {
         this(classPath, options, FileNames.STRICT);
-    }
-
-    /** The system's Java compiler; throws with advice on a Java runtime that has none. */
-    public static JavaCompiler javac() {
-        JavaCompiler javac = ToolProvider.getSystemJavaCompiler();
-        if (javac == null) {
-            throw new JavacException("the Java runtime at " + System.getProperty("java.home")
-                    + " has no compiler; set JAVA_HOME to a JDK, version 17 or later");
-        }
-        return javac;
     }
 
     /**
@@ -110,7 +100,7 @@ public record JavaBackend(List<Path> classPath, List<String> options, FileNames 
     }
 
     private Compilation invoke(List<JavaUnit> units, Goal goal) {
-        JavaCompiler javac = javac();
+        JavaCompiler javac = SystemCompiler.get();
         JavacMessages messages = new JavacMessages();
         StringWriter log = new StringWriter();
         try (StandardJavaFileManager files =

@@ -3,11 +3,8 @@ package org.rangedsl.backend;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import javax.tools.Diagnostic.Kind;
 import javax.tools.DiagnosticListener;
 import javax.tools.JavaFileObject;
@@ -16,12 +13,10 @@ import org.rangedsl.compiler.DiagnosticCode;
 import org.rangedsl.compiler.GeneratedFile;
 import org.rangedsl.compiler.Region;
 import org.rangedsl.compiler.Severity;
+import org.rangedsl.javac.MessageText;
 
 /** Turns the Java compiler's messages into diagnostics at their source positions. */
 public final class JavacMessages implements DiagnosticListener<JavaFileObject> {
-    private static final Pattern IMPLICIT_PACKAGE =
-            Pattern.compile("(?<![\\w.])(?:java\\.lang|org\\.rangedsl\\.runtime)\\.(?=[A-Z])");
-
     /** By their text, since one mistake can be copied to several places of the generated code. */
     private final Map<String, Diagnostic> diagnostics = new LinkedHashMap<>();
     private final List<String> failures = new ArrayList<>();
@@ -37,7 +32,7 @@ public final class JavacMessages implements DiagnosticListener<JavaFileObject> {
     private static Diagnostic about(JavaUnit unit, javax.tools.Diagnostic<?> message) {
         return new Diagnostic(unit.source(), unit.toSource(region(message, unit)),
                 message.getKind() == Kind.ERROR ? Severity.ERROR : Severity.WARNING, code(message, unit),
-                oneLine(message), Optional.empty());
+                MessageText.oneLine(message), Optional.empty());
     }
 
     @Override
@@ -49,7 +44,7 @@ public final class JavacMessages implements DiagnosticListener<JavaFileObject> {
             Diagnostic diagnostic = about(unit, message);
             diagnostics.putIfAbsent(diagnostic.toString(), diagnostic);
         } else if (message.getKind() == Kind.ERROR) {
-            failures.add(oneLine(message));
+            failures.add(MessageText.oneLine(message));
         }
     }
 
@@ -71,16 +66,5 @@ public final class JavacMessages implements DiagnosticListener<JavaFileObject> {
         String key = String.valueOf(message.getCode());
         boolean unresolved = key.startsWith("compiler.err.cant.resolve") || key.equals("compiler.err.doesnt.exist");
         return unresolved && unit.generated().isPresent() ? DiagnosticCode.UNRESOLVED_NAME : DiagnosticCode.JAVA;
-    }
-
-    /** A message on one line, without the packages that need no import. */
-    public static String oneLine(javax.tools.Diagnostic<?> message) {
-        String joined = message.getMessage(Locale.ROOT).lines()
-                .map(line -> line.strip().replaceAll(":\\s+", ": "))
-                .filter(line -> !line.isEmpty())
-                .collect(Collectors.joining("; ")).replace(";;", ";")
-                .replace("cannot find symbol; symbol: ", "cannot find ")
-                .replaceFirst("; location: (variable \\S+ of type )?", " in ");
-        return IMPLICIT_PACKAGE.matcher(joined).replaceAll("");
     }
 }

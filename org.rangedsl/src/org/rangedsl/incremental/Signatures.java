@@ -18,12 +18,12 @@ import javax.tools.DiagnosticCollector;
 import javax.tools.JavaFileObject;
 import javax.tools.SimpleJavaFileObject;
 import javax.tools.StandardJavaFileManager;
-import org.rangedsl.backend.JavaBackend;
 import org.rangedsl.io.Fingerprint;
+import org.rangedsl.javac.SystemCompiler;
 
 /** Fingerprints Java source without its method bodies and initialiser blocks, on which no other file can depend. */
 public final class Signatures implements AutoCloseable {
-    private final StandardJavaFileManager files = JavaBackend.javac().getStandardFileManager(null, null, null);
+    private final StandardJavaFileManager files = SystemCompiler.get().getStandardFileManager(null, null, null);
 
     /** Text that cannot be parsed counts in full. */
     public String of(String java) throws IOException {
@@ -34,7 +34,7 @@ public final class Signatures implements AutoCloseable {
             }
         };
         DiagnosticCollector<JavaFileObject> messages = new DiagnosticCollector<>();
-        JavacTask task = (JavacTask) JavaBackend.javac()
+        JavacTask task = (JavacTask) SystemCompiler.get()
                 .getTask(Writer.nullWriter(), files, messages, List.of("-proc:none"), null, List.of(source));
         CompilationUnitTree unit = task.parse().iterator().next();
         if (messages.getDiagnostics().stream().anyMatch(message -> message.getKind() == Diagnostic.Kind.ERROR)) {

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import javax.tools.Diagnostic;
-import org.rangedsl.backend.JavacMessages;
 import org.rangedsl.compiler.Region;
 
 /** An error that javac found in a text. */
@@ -41,6 +40,6 @@ public record JavacError(Diagnostic<?> diagnostic, Stage stage) {
 
     /** The message on one line. */
     public String message() {
-        return JavacMessages.oneLine(diagnostic);
+        return MessageText.oneLine(diagnostic);
     }
 }

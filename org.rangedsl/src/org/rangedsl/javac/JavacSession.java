@@ -22,9 +22,7 @@ import javax.tools.JavaCompiler;
 import javax.tools.JavaFileObject;
 import javax.tools.StandardJavaFileManager;
 import javax.tools.StandardLocation;
-import org.rangedsl.backend.JavaBackend;
 import org.rangedsl.backend.JavacException;
-import org.rangedsl.backend.JavacMessages;
 import org.rangedsl.compiler.CompileRequest;
 
 /** Asks javac for the types of Java texts, as often as needed, with the class path opened once. For one thread. */
@@ -33,7 +31,7 @@ public final class JavacSession implements AutoCloseable {
             "-Xmaxerrs", Integer.toString(Integer.MAX_VALUE), "-XDallowStringFolding=false");
     private static final AtomicBoolean WARM = new AtomicBoolean();
 
-    private final JavaCompiler javac = JavaBackend.javac();
+    private final JavaCompiler javac = SystemCompiler.get();
     private final CompileRequest request;
     private final StandardJavaFileManager files;
     private String failure;
@@ -118,7 +116,7 @@ public final class JavacSession implements AutoCloseable {
     /** An error that belongs to no source, such as that of a damaged jar, is the cause of whatever follows. */
     private void noteFailure(Diagnostic<?> diagnostic) {
         if (failure == null && diagnostic.getKind() == Diagnostic.Kind.ERROR && diagnostic.getSource() == null) {
-            failure = JavacMessages.oneLine(diagnostic);
+            failure = MessageText.oneLine(diagnostic);
         }
     }
 

@@ -134,7 +134,7 @@ public final class Lexemes {
         for (int index = 0; index < visible.length; index++) {
             if (closer(index) != null) {
                 open.push(index);
-                if (open.size() > Nesting.LIMIT) {
+                if (open.size() > SyntaxError.MAX_NESTING) {
                     errors.add(SyntaxError.tooDeep(visible[index].region()));
                     return false;
                 }

@@ -21,7 +21,6 @@ import org.rangedsl.syntax.Nodes;
 
 /** Limits nesting that has no brackets, such as {@code !!!x}; {@link Lexemes} counts the brackets. */
 final class Nesting {
-    static final int LIMIT = 200;
     /** Flat chains are deep trees too, and the Java compiler recurses over them. */
     private static final int LONGEST_CHAIN = 12_000;
     /** A few levels of the model lie between a bracket and the first construct inside it. */
@@ -38,7 +37,7 @@ final class Nesting {
         pending.push(new Level(root, 0, 0));
         while (!pending.isEmpty()) {
             Level level = pending.pop();
-            if (level.nesting > LIMIT + SLACK) {
+            if (level.nesting > SyntaxError.MAX_NESTING + SLACK) {
                 return Optional.of(SyntaxError.tooDeep(Nodes.region(level.node)));
             }
             if (level.depth > LONGEST_CHAIN) {

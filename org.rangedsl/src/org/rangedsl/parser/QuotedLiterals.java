@@ -77,7 +77,7 @@ final class QuotedLiterals {
     }
 
     private void interpolation(int start) {
-        if (++depth > Nesting.LIMIT) {
+        if (++depth > SyntaxError.MAX_NESTING) {
             throw new Broken(SyntaxError.tooDeep(cursor.region(start, start + 1)));
         }
         String quote = cursor.text().startsWith(BLOCK, start + 1) ? BLOCK : "\"";

@@ -10,13 +10,16 @@ import org.rangedsl.compiler.SourceFile;
 
 /** A fault in a text that is not yet tied to a file. */
 record SyntaxError(Region region, DiagnosticCode code, String message, Optional<Fix> fix) {
+    /** How deeply brackets, operators and interpolations may nest. */
+    static final int MAX_NESTING = 200;
+
     static SyntaxError of(Region region, String message) {
         return new SyntaxError(region, DiagnosticCode.SYNTAX, message, Optional.empty());
     }
 
     static SyntaxError tooDeep(Region region) {
         return new SyntaxError(region, DiagnosticCode.LIMIT_EXCEEDED,
-                "this is nested more than " + Nesting.LIMIT + " levels deep", Optional.empty());
+                "this is nested more than " + MAX_NESTING + " levels deep", Optional.empty());
     }
 
     static SyntaxError tooLong(Region region) {

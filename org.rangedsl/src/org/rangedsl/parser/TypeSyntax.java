@@ -83,7 +83,7 @@ final class TypeSyntax {
                 return -1;
             }
             at = open == 0 ? at + 1 : afterAnnotations(lexemes, at + 1);
-        } while (open > 0 && open <= Nesting.LIMIT);
+        } while (open > 0 && open <= SyntaxError.MAX_NESTING);
         return open == 0 ? at : -1;
     }
 }

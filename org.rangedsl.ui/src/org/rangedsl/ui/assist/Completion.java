@@ -27,15 +27,15 @@ import org.rangedsl.compiler.Region;
 import org.rangedsl.ide.Edit;
 import org.rangedsl.ide.Proposal;
 import org.rangedsl.ui.Failures;
-import org.rangedsl.ui.editor.RangeDslEditor;
+import org.rangedsl.ui.editor.SourceEditor;
 
 /** One row of the completion list. It stays in the list while the user types on, as long as it matches. */
 final class Completion implements ICompletionProposal, ICompletionProposalExtension2, ICompletionProposalExtension6 {
     private final Proposal proposal;
-    private final RangeDslEditor editor;
+    private final SourceEditor editor;
     private Point selection;
 
-    Completion(Proposal proposal, RangeDslEditor editor) {
+    Completion(Proposal proposal, SourceEditor editor) {
         this.proposal = proposal;
         this.editor = editor;
     }

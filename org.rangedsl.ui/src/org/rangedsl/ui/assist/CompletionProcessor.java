@@ -9,11 +9,11 @@ import org.eclipse.jface.text.contentassist.IContextInformationValidator;
 import org.rangedsl.compiler.SourceFile;
 import org.rangedsl.ide.Completions;
 import org.rangedsl.ui.Failures;
-import org.rangedsl.ui.editor.RangeDslEditor;
+import org.rangedsl.ui.editor.SourceEditor;
 import org.rangedsl.ui.project.ProjectContents;
 
 /** Computes the completion list, off the UI thread. */
-public record CompletionProcessor(RangeDslEditor editor) implements IContentAssistProcessor {
+public record CompletionProcessor(SourceEditor editor) implements IContentAssistProcessor {
 
     @Override
     public ICompletionProposal[] computeCompletionProposals(ITextViewer viewer, int offset) {

@@ -13,10 +13,10 @@ import org.eclipse.ui.PlatformUI;
 import org.rangedsl.compiler.Region;
 import org.rangedsl.ide.Action;
 import org.rangedsl.ide.Actions;
-import org.rangedsl.ui.editor.RangeDslEditor;
+import org.rangedsl.ui.editor.SourceEditor;
 
 /** Offers the quick fixes and assists for the selection. */
-public record QuickAssists(RangeDslEditor editor) implements IQuickAssistProcessor {
+public record QuickAssists(SourceEditor editor) implements IQuickAssistProcessor {
 
     /** One row of the list. */
     private record Offer(Action action) implements ICompletionProposal {

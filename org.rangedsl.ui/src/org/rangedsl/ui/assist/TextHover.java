@@ -29,11 +29,11 @@ import org.rangedsl.ide.Link;
 import org.rangedsl.ide.Navigation;
 import org.rangedsl.ide.Target;
 import org.rangedsl.ui.builder.ProblemMarkers;
-import org.rangedsl.ui.editor.RangeDslEditor;
+import org.rangedsl.ui.editor.SourceEditor;
 import org.rangedsl.ui.navigation.JavaElements;
 
 /** Shows the problems at the mouse; else a name's type and Javadoc, and the Java that a new construct becomes. */
-public record TextHover(RangeDslEditor editor) implements ITextHover, ITextHoverExtension, ITextHoverExtension2 {
+public record TextHover(SourceEditor editor) implements ITextHover, ITextHoverExtension, ITextHoverExtension2 {
     /** Room for the Java of a switch, which Eclipse's usual size cuts off. */
     private static final int COLUMNS = 120;
     private static final int LINES = 24;

@@ -44,7 +44,7 @@ import org.rangedsl.ui.navigation.RenameWizard;
 import org.rangedsl.ui.project.Resources;
 
 /** The editor of {@code .rdsl} files. It takes its keys, colours and bracket settings from the Java editor. */
-public final class RangeDslEditor extends TextEditor {
+public final class RangeDslEditor extends TextEditor implements SourceEditor {
     public static final String ID = "org.rangedsl.ui.editor";
 
     private static final String OPEN_DECLARATION = IJavaEditorActionDefinitionIds.OPEN_EDITOR;
@@ -65,24 +65,27 @@ public final class RangeDslEditor extends TextEditor {
         setRulerContextMenuId("#RangeDslRulerContext");
     }
 
+    @Override
     public LiveAnalysis analysis() {
         return analysis;
     }
 
+    @Override
     public IDocument document() {
         return getDocumentProvider().getDocument(getEditorInput());
     }
 
+    @Override
     public ITextSelection selection() {
         return (ITextSelection) getSelectionProvider().getSelection();
     }
 
-    /** Empty for a file outside the workspace. */
+    @Override
     public Optional<IFile> file() {
         return Optional.ofNullable(ResourceUtil.getFile(getEditorInput()));
     }
 
-    /** The line on which a marker now stands, which unsaved edits may have moved. */
+    @Override
     public int lineOf(IMarker marker) {
         Position position = getSourceViewer().getAnnotationModel() instanceof AbstractMarkerAnnotationModel model
                 ? model.getMarkerPosition(marker) : null;
@@ -90,18 +93,18 @@ public final class RangeDslEditor extends TextEditor {
                 : new LineMap(document().get()).line(position.getOffset());
     }
 
-    /** The text as it stands, under the path by which the compiler knows the file. */
+    @Override
     public SourceFile source() {
         return new SourceFile(file().map(Resources::pathOf).orElseGet(() -> Path.of(getEditorInput().getName())),
                 document().get());
     }
 
-    /** Says in the status line why a command did nothing. */
+    @Override
     public void complain(String reason) {
         setStatusLineErrorMessage(reason);
     }
 
-    /** One level of indentation. */
+    @Override
     public String indentation() {
         return getEditorInput() == null || document() == null ? "\t" : AutoIndent.unit(document());
     }

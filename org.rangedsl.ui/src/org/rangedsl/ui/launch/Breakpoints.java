@@ -18,7 +18,7 @@ import org.rangedsl.ide.syntax.Outline;
 import org.rangedsl.ide.syntax.Symbol;
 import org.rangedsl.parser.SourceParser;
 import org.rangedsl.syntax.SyntaxTree;
-import org.rangedsl.ui.editor.RangeDslEditor;
+import org.rangedsl.ui.editor.SourceEditor;
 import org.rangedsl.ui.project.Resources;
 
 /** Line breakpoints in {@code .rdsl} files. The debugger finds their classes by the source name in the class files. */
@@ -26,13 +26,13 @@ public final class Breakpoints implements IToggleBreakpointsTarget {
 
     @Override
     public boolean canToggleLineBreakpoints(IWorkbenchPart part, ISelection selection) {
-        return part instanceof RangeDslEditor editor && editor.file().isPresent()
+        return part instanceof SourceEditor editor && editor.file().isPresent()
                 && selection instanceof ITextSelection;
     }
 
     @Override
     public void toggleLineBreakpoints(IWorkbenchPart part, ISelection selection) throws CoreException {
-        RangeDslEditor editor = (RangeDslEditor) part;
+        SourceEditor editor = (SourceEditor) part;
         IFile file = editor.file().orElseThrow();
         int line = ((ITextSelection) selection).getStartLine() + 1;
         for (IBreakpoint breakpoint : DebugPlugin.getDefault().getBreakpointManager().getBreakpoints()) {
@@ -47,7 +47,7 @@ public final class Breakpoints implements IToggleBreakpointsTarget {
     }
 
     /** The whole package, so that the breakpoint outlasts a type's renaming; in the unnamed one, the file's types. */
-    private static String classPatterns(IFile file, RangeDslEditor editor) {
+    private static String classPatterns(IFile file, SourceEditor editor) {
         SyntaxTree tree = SourceParser.parse(new SourceFile(Resources.pathOf(file), editor.document().get()));
         return !tree.packageName().isEmpty() ? tree.packageName() + ".*"
                 : Stream.concat(Stream.of(tree.file().baseName()), Outline.of(tree).stream().map(Symbol::name))

@@ -18,15 +18,15 @@ import org.rangedsl.ide.names.Declarations.Declaration;
 import org.rangedsl.ui.Failures;
 import org.rangedsl.ui.builder.GeneratedFiles;
 import org.rangedsl.ui.editor.Editors;
-import org.rangedsl.ui.editor.RangeDslEditor;
+import org.rangedsl.ui.editor.SourceEditor;
 import org.rangedsl.ui.project.Resources;
 import org.rangedsl.ui.project.WorkspaceSource;
 
 /** Opens a name's declaration, in a {@code .rdsl} file, a Java file or a class file. */
-public record DeclarationLink(RangeDslEditor editor, Link link) implements IHyperlink {
+public record DeclarationLink(SourceEditor editor, Link link) implements IHyperlink {
 
     /** Finds the link under the mouse. It does not wait for an analysis, since it runs on the UI thread. */
-    public record Detector(RangeDslEditor editor) implements IHyperlinkDetector {
+    public record Detector(SourceEditor editor) implements IHyperlinkDetector {
         @Override
         public IHyperlink[] detectHyperlinks(ITextViewer viewer, IRegion region, boolean canShowSeveral) {
             return editor.analysis().peek().flatMap(analysis -> Navigation.declaration(analysis, region.getOffset()))
@@ -34,7 +34,7 @@ public record DeclarationLink(RangeDslEditor editor, Link link) implements IHype
         }
     }
 
-    public static void openAtCaret(RangeDslEditor editor) {
+    public static void openAtCaret(SourceEditor editor) {
         editor.analysis().await().flatMap(analysis -> Navigation.declaration(analysis, editor.selection().getOffset()))
                 .ifPresentOrElse(link -> new DeclarationLink(editor, link).open(),
                         () -> editor.complain("There is no name here whose declaration is known."));

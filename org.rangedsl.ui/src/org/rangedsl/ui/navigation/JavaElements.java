@@ -16,7 +16,7 @@ import org.eclipse.jdt.core.JavaCore;
 import org.eclipse.jdt.core.JavaModelException;
 import org.eclipse.jdt.core.Signature;
 import org.rangedsl.ide.Target;
-import org.rangedsl.ui.editor.RangeDslEditor;
+import org.rangedsl.ui.editor.SourceEditor;
 
 /** Finds what the compiler knows from a class file in the Java tools' model, which knows its source and Javadoc. */
 public final class JavaElements {
@@ -24,7 +24,7 @@ public final class JavaElements {
     }
 
     /** The member, or if it has no declaration of its own, as an enum's {@code values}, its type. */
-    public static Optional<IMember> find(Target.InClass target, RangeDslEditor editor) throws JavaModelException {
+    public static Optional<IMember> find(Target.InClass target, SourceEditor editor) throws JavaModelException {
         IJavaProject project = editor.file().map(IFile::getProject).map(JavaCore::create).orElse(null);
         IType type = project == null || !project.exists() ? null
                 : project.findType(target.typeName().replace('$', '.'), new NullProgressMonitor());

@@ -16,7 +16,7 @@ import org.rangedsl.compiler.LineMap;
 import org.rangedsl.ide.Analysis;
 import org.rangedsl.ide.References;
 import org.rangedsl.ide.Target;
-import org.rangedsl.ui.editor.RangeDslEditor;
+import org.rangedsl.ui.editor.SourceEditor;
 import org.rangedsl.ui.project.Resources;
 
 /** A search for the references to a name, and its result. */
@@ -39,7 +39,7 @@ public final class ReferenceSearch extends AbstractTextSearchResult implements I
         this.offset = offset;
     }
 
-    public static void runAtCaret(RangeDslEditor editor) {
+    public static void runAtCaret(SourceEditor editor) {
         int caret = editor.selection().getOffset();
         editor.analysis().await().ifPresent(analysis -> analysis.facts().names().at(caret).ifPresentOrElse(
                 found -> NewSearchUI.runQueryInBackground(new ReferenceSearch(found.entity().name(), analysis, caret)),

@@ -15,7 +15,7 @@ import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.ide.IDE;
 import org.eclipse.ui.ide.ResourceUtil;
-import org.rangedsl.ui.editor.RangeDslEditor;
+import org.rangedsl.ui.editor.SourceEditor;
 
 /** Asks for the new name of what is at the caret. */
 public final class RenameWizard extends RefactoringWizard {
@@ -27,7 +27,7 @@ public final class RenameWizard extends RefactoringWizard {
         setDefaultPageTitle("Rename");
     }
 
-    public static void openAtCaret(RangeDslEditor editor) {
+    public static void openAtCaret(SourceEditor editor) {
         if (editor.file().isEmpty()) {
             editor.complain("Only a file in the workspace can be refactored.");
             return;

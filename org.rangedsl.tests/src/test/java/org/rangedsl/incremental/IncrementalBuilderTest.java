@@ -19,9 +19,9 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.rangedsl.backend.ClassFiles;
-import org.rangedsl.backend.JavaBackend;
 import org.rangedsl.compiler.Diagnostic;
 import org.rangedsl.compiler.SourceFile;
+import org.rangedsl.javac.SystemCompiler;
 import org.rangedsl.tests.Program;
 
 /** Edits to a small project, and what each makes the builder do. */
@@ -140,7 +140,7 @@ class IncrementalBuilderTest {
     @Test
     void compiledClassesAreMappedOnce() throws IOException {
         Path classes = root.resolve("classes");
-        assertEquals(0, JavaBackend.javac().run(null, null, null, "-d", classes.toString(),
+        assertEquals(0, SystemCompiler.get().run(null, null, null, "-d", classes.toString(),
                 output.resolve("q/Other.java").toString()));
         Path classFile = classes.resolve("q/Other.class");
         assertEquals(List.of(classFile), new ClassFolder(classes).install(builder.sourceLines()));

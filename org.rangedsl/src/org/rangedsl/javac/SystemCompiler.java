@@ -1,0 +1,21 @@
+package org.rangedsl.javac;
+
+import javax.tools.JavaCompiler;
+import javax.tools.ToolProvider;
+import org.rangedsl.backend.JavacException;
+
+/** Finds the Java compiler of the running JDK. */
+public final class SystemCompiler {
+    private SystemCompiler() {
+    }
+
+    /** Throws with advice on a Java runtime that has none. */
+    public static JavaCompiler get() {
+        JavaCompiler javac = ToolProvider.getSystemJavaCompiler();
+        if (javac == null) {
+            throw new JavacException("the Java runtime at " + System.getProperty("java.home")
+                    + " has no compiler; set JAVA_HOME to a JDK, version 17 or later");
+        }
+        return javac;
+    }
+}
