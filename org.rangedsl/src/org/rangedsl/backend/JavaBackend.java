@@ -24,7 +24,9 @@ import org.rangedsl.compiler.Diagnostic;
 import org.rangedsl.compiler.LargeStack;
 import org.rangedsl.compiler.SourceFile;
 import org.rangedsl.compiler.Translation;
+import org.rangedsl.javac.JavacException;
 import org.rangedsl.javac.SystemCompiler;
+import org.rangedsl.lexer.Mentions;
 
 /**
  * Runs the Java compiler on a translation, in memory. Thread-safe. What keeps the compiler from working at all, such

@@ -13,6 +13,7 @@ import org.rangedsl.compiler.DiagnosticCode;
 import org.rangedsl.compiler.GeneratedFile;
 import org.rangedsl.compiler.Region;
 import org.rangedsl.compiler.Severity;
+import org.rangedsl.javac.JavacException;
 import org.rangedsl.javac.MessageText;
 
 /** Turns the Java compiler's messages into diagnostics at their source positions. */

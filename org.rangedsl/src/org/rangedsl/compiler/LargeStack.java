@@ -16,7 +16,7 @@ public final class LargeStack {
         return join(start(work));
     }
 
-    static <T> CompletableFuture<T> start(Supplier<T> work) {
+    public static <T> CompletableFuture<T> start(Supplier<T> work) {
         return CompletableFuture.supplyAsync(work, task -> {
             Thread thread = new Thread(null, task, "RangeDSL compiler", BYTES);
             thread.setDaemon(true);
@@ -25,7 +25,7 @@ public final class LargeStack {
     }
 
     /** Throws what the work threw. */
-    static <T> T join(CompletableFuture<T> work) {
+    public static <T> T join(CompletableFuture<T> work) {
         try {
             return work.join();
         } catch (CompletionException e) {

@@ -1,6 +1,7 @@
 package org.rangedsl.compiler;
 
 import java.util.function.Consumer;
+import org.rangedsl.driver.Pipeline;
 import org.rangedsl.typing.Semantics;
 
 /** Translates {@code .rdsl} files into Java. The one compiler behind every front end; thread-safe. */

@@ -11,8 +11,8 @@ import java.util.Optional;
 import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
-import org.rangedsl.spans.ElementKind;
-import org.rangedsl.spans.SpanClass;
+import org.rangedsl.constructs.spans.ElementKind;
+import org.rangedsl.constructs.spans.SpanClass;
 import org.rangedsl.typing.Interception;
 
 /**

@@ -18,7 +18,7 @@ import java.util.Set;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
 import org.rangedsl.compiler.Region;
-import org.rangedsl.spans.SpanClass;
+import org.rangedsl.constructs.spans.SpanClass;
 
 /**
  * Keeps constant {@code params} arguments in static fields. The fields are in a class of their own, so they are ready

@@ -13,7 +13,7 @@ import java.util.Map;
 import java.util.Optional;
 import javax.lang.model.element.Element;
 import javax.lang.model.type.TypeMirror;
-import org.rangedsl.spans.SpanClass;
+import org.rangedsl.constructs.spans.SpanClass;
 
 /** Knows the flattened variables, and tells expressions whose parts are at hand from those that are objects. */
 final class Forms {

@@ -16,8 +16,8 @@ import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 import org.rangedsl.compiler.Region;
-import org.rangedsl.spans.ElementKind;
-import org.rangedsl.spans.SpanClass;
+import org.rangedsl.constructs.spans.ElementKind;
+import org.rangedsl.constructs.spans.SpanClass;
 
 /**
  * Rewrites the use of a span's or a variant's members as calls of their static forms.

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.TypeMirror;
-import org.rangedsl.spans.SpanClass;
+import org.rangedsl.constructs.spans.SpanClass;
 
 /** The expanded arguments of a {@code params} span: {@code ReadOnlyIntSpan.pack(a, b)}. */
 record Pack(TreePath path, SpanClass span, DeclaredType type, List<TreePath> elements) {

@@ -13,7 +13,7 @@ import javax.lang.model.element.Modifier;
 import javax.lang.model.element.VariableElement;
 import javax.lang.model.type.TypeMirror;
 import org.rangedsl.compiler.Region;
-import org.rangedsl.spans.SpanClass;
+import org.rangedsl.constructs.spans.SpanClass;
 
 /**
  * The statements that a method or lambda starts with. A null that Java code passes for a span becomes an empty one, and

@@ -6,8 +6,8 @@ import java.util.stream.IntStream;
 import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
-import org.rangedsl.spans.ElementKind;
-import org.rangedsl.spans.SpanClass;
+import org.rangedsl.constructs.spans.ElementKind;
+import org.rangedsl.constructs.spans.SpanClass;
 
 /** The parts that a value is flattened to. */
 sealed interface Shape {

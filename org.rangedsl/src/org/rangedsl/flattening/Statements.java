@@ -17,7 +17,7 @@ import javax.lang.model.type.IntersectionType;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 import javax.lang.model.util.ElementFilter;
-import org.rangedsl.spans.SpanClass;
+import org.rangedsl.constructs.spans.SpanClass;
 
 /** Fits an expression that has become several steps into its place: a statement, a loop header, a lambda, a value. */
 record Statements(Context context) {

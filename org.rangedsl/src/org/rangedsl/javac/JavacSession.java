@@ -22,7 +22,6 @@ import javax.tools.JavaCompiler;
 import javax.tools.JavaFileObject;
 import javax.tools.StandardJavaFileManager;
 import javax.tools.StandardLocation;
-import org.rangedsl.backend.JavacException;
 import org.rangedsl.compiler.CompileRequest;
 
 /** Asks javac for the types of Java texts, as often as needed, with the class path opened once. For one thread. */

@@ -2,8 +2,8 @@ package org.rangedsl.javac;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.rangedsl.parser.Lexemes;
-import org.rangedsl.parser.Scanner;
+import org.rangedsl.lexer.Lexemes;
+import org.rangedsl.lexer.Scanner;
 
 /** What a file declares, read from its tokens alone. */
 public record Outline(String packageName, List<String> typeNames) {

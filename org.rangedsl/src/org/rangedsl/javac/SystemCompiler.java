@@ -2,7 +2,6 @@ package org.rangedsl.javac;
 
 import javax.tools.JavaCompiler;
 import javax.tools.ToolProvider;
-import org.rangedsl.backend.JavacException;
 
 /** Finds the Java compiler of the running JDK. */
 public final class SystemCompiler {

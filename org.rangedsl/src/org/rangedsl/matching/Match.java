@@ -4,6 +4,29 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.rangedsl.matching.coverage.Coverage;
+import org.rangedsl.matching.decisions.Decision;
+import org.rangedsl.matching.decisions.DecisionBuilder;
+import org.rangedsl.matching.decisions.Flattener;
+import org.rangedsl.matching.model.Accessor;
+import org.rangedsl.matching.model.Arm;
+import org.rangedsl.matching.model.Budget;
+import org.rangedsl.matching.model.Condition;
+import org.rangedsl.matching.model.Graphs;
+import org.rangedsl.matching.model.Pattern;
+import org.rangedsl.matching.model.Place;
+import org.rangedsl.matching.model.Value;
+import org.rangedsl.matching.plan.Bodies;
+import org.rangedsl.matching.plan.Check;
+import org.rangedsl.matching.plan.DecisionFlow;
+import org.rangedsl.matching.plan.Layout;
+import org.rangedsl.matching.plan.Node;
+import org.rangedsl.matching.plan.Plan;
+import org.rangedsl.matching.plan.SequentialFlow;
+import org.rangedsl.matching.plan.ShortCircuits;
+import org.rangedsl.matching.plan.Step;
+import org.rangedsl.matching.plan.Storage;
+import org.rangedsl.matching.plan.Targets;
 
 /** Arms tried in order on one subject: what they cover, and how to run them. */
 public final class Match {

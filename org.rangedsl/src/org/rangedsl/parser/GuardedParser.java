@@ -5,6 +5,7 @@ import org.antlr.runtime.IntStream;
 import org.antlr.runtime.MismatchedTokenException;
 import org.antlr.runtime.RecognitionException;
 import org.antlr.runtime.TokenStream;
+import org.rangedsl.lexer.Lexemes;
 import org.rangedsl.parser.antlr.internal.InternalRangeDslParser;
 import org.rangedsl.services.RangeDslGrammarAccess;
 

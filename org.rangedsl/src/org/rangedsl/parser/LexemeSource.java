@@ -3,6 +3,8 @@ package org.rangedsl.parser;
 import java.util.Iterator;
 import org.antlr.runtime.Token;
 import org.antlr.runtime.TokenSource;
+import org.rangedsl.lexer.Lexeme;
+import org.rangedsl.lexer.Lexemes;
 
 /** Hands the scanner's tokens to the generated parser. */
 final class LexemeSource implements TokenSource {

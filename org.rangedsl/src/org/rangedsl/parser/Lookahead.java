@@ -4,7 +4,9 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.rangedsl.parser.Lexeme.Kind;
+import org.rangedsl.lexer.Lexeme.Kind;
+import org.rangedsl.lexer.Lexemes;
+import org.rangedsl.lexer.TypeSyntax;
 
 /** Answers the grammar's guards by looking at tokens, which is faster than parsing twice and never exponential. */
 final class Lookahead {

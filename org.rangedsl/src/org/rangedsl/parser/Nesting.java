@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.xbase.XBlockExpression;
 import org.eclipse.xtext.xbase.XIfExpression;
+import org.rangedsl.lexer.SyntaxError;
 import org.rangedsl.model.AndPattern;
 import org.rangedsl.model.ArgumentList;
 import org.rangedsl.model.BinaryOperation;

@@ -23,6 +23,7 @@ import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.nodemodel.SyntaxErrorMessage;
 import org.eclipse.xtext.parser.antlr.AntlrDatatypeRuleToken;
 import org.rangedsl.compiler.Region;
+import org.rangedsl.lexer.SyntaxError;
 import org.rangedsl.model.CompilationUnit;
 import org.rangedsl.services.RangeDslGrammarAccess;
 import org.rangedsl.syntax.Placement;

@@ -3,6 +3,8 @@ package org.rangedsl.parser;
 import org.antlr.runtime.CharStream;
 import org.antlr.runtime.TokenSource;
 import org.eclipse.xtext.parser.antlr.XtextTokenStream;
+import org.rangedsl.lexer.Lexemes;
+import org.rangedsl.lexer.Scanner;
 import org.rangedsl.parser.antlr.RangeDslParser;
 import org.rangedsl.parser.antlr.internal.InternalRangeDslParser;
 

@@ -9,7 +9,10 @@ import org.antlr.runtime.UnwantedTokenException;
 import org.rangedsl.compiler.DiagnosticCode;
 import org.rangedsl.compiler.Fix;
 import org.rangedsl.compiler.Region;
-import org.rangedsl.parser.Lexeme.Kind;
+import org.rangedsl.lexer.Lexeme;
+import org.rangedsl.lexer.Lexeme.Kind;
+import org.rangedsl.lexer.Lexemes;
+import org.rangedsl.lexer.SyntaxError;
 
 /** Says in the user's terms what the parser expected. */
 final class SyntaxMessages {

@@ -5,7 +5,9 @@ import java.util.HashMap;
 import java.util.Map;
 import org.antlr.runtime.CommonToken;
 import org.antlr.runtime.Token;
-import org.rangedsl.parser.Lexeme.Kind;
+import org.rangedsl.lexer.Lexeme;
+import org.rangedsl.lexer.Lexeme.Kind;
+import org.rangedsl.lexer.Lexemes;
 import org.rangedsl.parser.antlr.internal.InternalRangeDslParser;
 
 /** Maps the scanner's tokens onto the token types of the generated parser. */

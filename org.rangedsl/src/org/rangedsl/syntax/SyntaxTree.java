@@ -9,9 +9,9 @@ import org.eclipse.emf.ecore.EObject;
 import org.rangedsl.compiler.Diagnostic;
 import org.rangedsl.compiler.Region;
 import org.rangedsl.compiler.SourceFile;
+import org.rangedsl.lexer.Lexeme;
+import org.rangedsl.lexer.Lexemes;
 import org.rangedsl.model.CompilationUnit;
-import org.rangedsl.parser.Lexeme;
-import org.rangedsl.parser.Lexemes;
 
 /** A parsed file. Where it has errors, any part of the model may be missing. */
 public final class SyntaxTree {

@@ -1,4 +1,4 @@
-import org.rangedsl.project.ProjectTemplate
+import org.rangedsl.build.ProjectTemplate
 
 def pom = ProjectTemplate.files(basedir.name, version)['pom.xml']
 pom = pom.replace('</project>', '''

@@ -1,4 +1,4 @@
-import org.rangedsl.project.ProjectTemplate
+import org.rangedsl.build.ProjectTemplate
 
 ProjectTemplate.files('New project', version).each { path, text ->
     def file = new File(basedir, path)

@@ -3,7 +3,7 @@ package org.rangedsl.ide.assists;
 import java.util.List;
 import org.rangedsl.compiler.Region;
 import org.rangedsl.compiler.SourceFile;
-import org.rangedsl.ide.Edit;
+import org.rangedsl.ide.text.Edit;
 
 /** A rewrite, and where the caret must be for it to be offered. */
 public record Assist(String title, Region region, List<Edit> edits) {

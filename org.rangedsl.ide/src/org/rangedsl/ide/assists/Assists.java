@@ -3,12 +3,12 @@ package org.rangedsl.ide.assists;
 import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.xtext.xbase.XExpression;
+import org.rangedsl.lexer.Lexeme;
+import org.rangedsl.lexer.Scanner;
 import org.rangedsl.model.BinaryOperation;
 import org.rangedsl.model.IndexAccess;
 import org.rangedsl.model.InstanceOf;
 import org.rangedsl.model.MethodCall;
-import org.rangedsl.parser.Lexeme;
-import org.rangedsl.parser.Scanner;
 import org.rangedsl.syntax.Nodes;
 import org.rangedsl.typing.Semantics;
 

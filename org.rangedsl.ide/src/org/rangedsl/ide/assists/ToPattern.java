@@ -10,7 +10,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.xbase.XIfExpression;
 import org.eclipse.xtext.xbase.XWhileExpression;
 import org.rangedsl.compiler.Region;
-import org.rangedsl.ide.Edit;
+import org.rangedsl.ide.text.Edit;
 import org.rangedsl.model.BinaryOperation;
 import org.rangedsl.model.Cast;
 import org.rangedsl.model.Conditional;

@@ -2,9 +2,9 @@ package org.rangedsl.ide.completion;
 
 import org.rangedsl.compiler.Region;
 import org.rangedsl.compiler.SourceFile;
-import org.rangedsl.ide.Edit;
-import org.rangedsl.parser.Lexemes;
-import org.rangedsl.parser.Scanner;
+import org.rangedsl.ide.text.Edit;
+import org.rangedsl.lexer.Lexemes;
+import org.rangedsl.lexer.Scanner;
 
 /** Adds import declarations, from the tokens alone, so in broken files too. */
 public final class Imports {

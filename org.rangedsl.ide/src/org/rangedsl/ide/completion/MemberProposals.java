@@ -10,7 +10,7 @@ import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 import org.eclipse.emf.ecore.EObject;
-import org.rangedsl.ide.Proposal.Kind;
+import org.rangedsl.ide.completion.Proposal.Kind;
 import org.rangedsl.ide.names.PatternTypes;
 import org.rangedsl.ide.names.Signatures;
 import org.rangedsl.typing.JavaTypes;

@@ -12,10 +12,9 @@ import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.TypeMirror;
-import org.rangedsl.ide.Edit;
-import org.rangedsl.ide.Proposal;
-import org.rangedsl.ide.Proposal.Kind;
+import org.rangedsl.ide.completion.Proposal.Kind;
 import org.rangedsl.ide.names.Signatures;
+import org.rangedsl.ide.text.Edit;
 import org.rangedsl.typing.Method;
 
 /** Gathers the proposals for one caret, each once, and puts them in order. */

@@ -1,7 +1,7 @@
 package org.rangedsl.ide.completion;
 
 import java.util.stream.Stream;
-import org.rangedsl.ide.Proposal.Kind;
+import org.rangedsl.ide.completion.Proposal.Kind;
 
 /** Proposes the keywords and the pieces of code that suit each kind of place. */
 record Templates(Proposals out) {

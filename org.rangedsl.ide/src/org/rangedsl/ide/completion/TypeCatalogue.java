@@ -20,8 +20,8 @@ import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.rangedsl.compiler.SourceFile;
-import org.rangedsl.ide.Project;
 import org.rangedsl.ide.names.Declarations;
+import org.rangedsl.ide.project.Project;
 import org.rangedsl.io.Fingerprint;
 import org.rangedsl.javac.Outline;
 

@@ -8,7 +8,7 @@ import javax.lang.model.element.Element;
 import javax.lang.model.element.TypeElement;
 import org.eclipse.emf.ecore.EObject;
 import org.rangedsl.compiler.SourceFile;
-import org.rangedsl.ide.Proposal.Kind;
+import org.rangedsl.ide.completion.Proposal.Kind;
 import org.rangedsl.model.TypeDeclaration;
 import org.rangedsl.model.TypeParameter;
 import org.rangedsl.syntax.Nodes;

@@ -14,8 +14,8 @@ import org.eclipse.lsp4j.SymbolKind;
 import org.eclipse.lsp4j.TextEdit;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.rangedsl.compiler.Diagnostic;
-import org.rangedsl.ide.Hover;
-import org.rangedsl.ide.Proposal;
+import org.rangedsl.ide.completion.Proposal;
+import org.rangedsl.ide.navigation.Hover;
 import org.rangedsl.ide.syntax.Symbol;
 
 /** The editor services' results in the protocol's types. */

@@ -6,9 +6,9 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Map;
 import org.eclipse.lsp4j.Location;
-import org.rangedsl.ide.Analysis;
-import org.rangedsl.ide.Target;
+import org.rangedsl.ide.analysis.Analysis;
 import org.rangedsl.ide.names.Declarations.Declaration;
+import org.rangedsl.ide.text.Target;
 import org.rangedsl.io.AtomicOutput;
 
 /** Places that a client can open. */

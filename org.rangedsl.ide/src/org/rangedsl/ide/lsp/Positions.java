@@ -9,7 +9,7 @@ import org.eclipse.lsp4j.TextEdit;
 import org.rangedsl.compiler.LineMap;
 import org.rangedsl.compiler.Region;
 import org.rangedsl.compiler.SourceFile;
-import org.rangedsl.ide.Edit;
+import org.rangedsl.ide.text.Edit;
 
 /** Converts between offsets in a file and the protocol's lines and UTF-16 columns, which count from 0. */
 record Positions(SourceFile file) {

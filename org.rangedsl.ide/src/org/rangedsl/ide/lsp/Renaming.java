@@ -20,8 +20,8 @@ import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 import org.eclipse.lsp4j.services.LanguageClient;
-import org.rangedsl.ide.Analysis;
-import org.rangedsl.ide.Rename;
+import org.rangedsl.ide.analysis.Analysis;
+import org.rangedsl.ide.refactoring.Rename;
 
 /** Turns a planned rename into an edit, once the user has accepted what it would break. */
 record Renaming(Rename rename, Analysis analysis, Session.Request request) {

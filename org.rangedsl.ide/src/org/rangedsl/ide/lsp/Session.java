@@ -23,8 +23,8 @@ import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 import org.eclipse.lsp4j.services.LanguageClient;
 import org.eclipse.xtext.util.CancelIndicator;
 import org.rangedsl.compiler.SourceFile;
-import org.rangedsl.ide.Analysis;
-import org.rangedsl.ide.Project;
+import org.rangedsl.ide.analysis.Analysis;
+import org.rangedsl.ide.project.Project;
 
 /**
  * The open documents, and the one thread that works on them. The protocol's thread only records edits, so a keystroke

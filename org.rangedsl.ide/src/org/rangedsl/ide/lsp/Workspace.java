@@ -13,12 +13,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.rangedsl.build.RecordedClassPath;
 import org.rangedsl.compiler.SourceFile;
-import org.rangedsl.ide.Project;
+import org.rangedsl.ide.project.Project;
 import org.rangedsl.io.SourceReader;
 import org.rangedsl.io.Sources;
 import org.rangedsl.io.UnreadableSourceException;
-import org.rangedsl.project.RecordedClassPath;
 
 /** Finds the project of a file: its sources, from the editor or else from the disk, and its class path. */
 final class Workspace {

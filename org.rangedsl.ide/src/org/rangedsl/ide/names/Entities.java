@@ -19,8 +19,8 @@ import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.ExecutableType;
 import javax.lang.model.util.ElementFilter;
 import javax.lang.model.util.Elements;
-import org.rangedsl.ide.Target;
 import org.rangedsl.ide.syntax.Style;
+import org.rangedsl.ide.text.Target;
 import org.rangedsl.typing.Semantics;
 
 /** Describes the compiler's elements as entities, each once. */

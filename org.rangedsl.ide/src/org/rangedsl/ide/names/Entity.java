@@ -3,8 +3,8 @@ package org.rangedsl.ide.names;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import org.rangedsl.ide.Target;
 import org.rangedsl.ide.syntax.Style;
+import org.rangedsl.ide.text.Target;
 
 /**
  * A type, member or variable.

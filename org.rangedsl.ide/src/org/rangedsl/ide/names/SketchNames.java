@@ -29,9 +29,9 @@ import org.rangedsl.compiler.Region;
 import org.rangedsl.compiler.Trace;
 import org.rangedsl.ide.names.Occurrence.Role;
 import org.rangedsl.javac.AttributedText;
-import org.rangedsl.parser.Lexeme;
-import org.rangedsl.parser.Lexemes;
-import org.rangedsl.parser.Scanner;
+import org.rangedsl.lexer.Lexeme;
+import org.rangedsl.lexer.Lexemes;
+import org.rangedsl.lexer.Scanner;
 import org.rangedsl.typing.Sketch;
 
 /** Collects the names that a sketch has copied from its source, with what javac has found them to mean. */

@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.eclipse.emf.ecore.EObject;
+import org.rangedsl.lexer.Lexeme;
+import org.rangedsl.lexer.Lexemes;
 import org.rangedsl.model.TypeSegment;
-import org.rangedsl.parser.Lexeme;
-import org.rangedsl.parser.Lexemes;
 import org.rangedsl.syntax.Nodes;
 import org.rangedsl.syntax.SyntaxTree;
 

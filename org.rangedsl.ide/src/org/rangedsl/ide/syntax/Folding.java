@@ -5,8 +5,8 @@ import java.util.Comparator;
 import java.util.List;
 import org.rangedsl.compiler.LineMap;
 import org.rangedsl.compiler.Region;
+import org.rangedsl.lexer.Lexeme;
 import org.rangedsl.model.ImportDeclaration;
-import org.rangedsl.parser.Lexeme;
 import org.rangedsl.syntax.Nodes;
 import org.rangedsl.syntax.SyntaxTree;
 

@@ -6,10 +6,10 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.rangedsl.compiler.LineMap;
 import org.rangedsl.compiler.Region;
-import org.rangedsl.ide.Edit;
-import org.rangedsl.parser.Lexeme;
-import org.rangedsl.parser.Lexemes;
-import org.rangedsl.parser.Scanner;
+import org.rangedsl.ide.text.Edit;
+import org.rangedsl.lexer.Lexeme;
+import org.rangedsl.lexer.Lexemes;
+import org.rangedsl.lexer.Scanner;
 
 /** Indents as the user types. */
 public final class Indentation {

@@ -7,6 +7,7 @@ import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EObject;
 import org.rangedsl.compiler.Region;
 import org.rangedsl.ide.syntax.Symbol.Kind;
+import org.rangedsl.lexer.Lexemes;
 import org.rangedsl.model.ConstructorDeclaration;
 import org.rangedsl.model.EnumConstant;
 import org.rangedsl.model.FieldDeclaration;
@@ -16,7 +17,6 @@ import org.rangedsl.model.Parameter;
 import org.rangedsl.model.ParameterList;
 import org.rangedsl.model.TypeDeclaration;
 import org.rangedsl.model.VariableDeclarator;
-import org.rangedsl.parser.Lexemes;
 import org.rangedsl.syntax.Nodes;
 import org.rangedsl.syntax.SyntaxTree;
 

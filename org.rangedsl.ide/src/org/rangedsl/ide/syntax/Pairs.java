@@ -4,10 +4,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.rangedsl.compiler.Region;
-import org.rangedsl.ide.Edit;
-import org.rangedsl.parser.Lexeme;
-import org.rangedsl.parser.Lexemes;
-import org.rangedsl.parser.Scanner;
+import org.rangedsl.ide.text.Edit;
+import org.rangedsl.lexer.Lexeme;
+import org.rangedsl.lexer.Lexemes;
+import org.rangedsl.lexer.Scanner;
 
 /** Closes brackets, strings and holes as they are opened, and types over the ends. Blocks are closed by Enter. */
 public final class Pairs {

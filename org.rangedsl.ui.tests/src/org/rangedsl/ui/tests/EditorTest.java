@@ -23,8 +23,8 @@ import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IViewPart;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
-import org.rangedsl.ide.Analysis;
-import org.rangedsl.ui.editor.LiveAnalysis;
+import org.rangedsl.ide.analysis.Analysis;
+import org.rangedsl.ui.documents.LiveAnalysis;
 
 /** Errors as you type, and the editing aids. */
 class EditorTest {

@@ -24,10 +24,11 @@ import org.eclipse.swt.graphics.Point;
 import org.eclipse.ui.texteditor.link.EditorLinkedModeUI;
 import org.rangedsl.compiler.LineMap;
 import org.rangedsl.compiler.Region;
-import org.rangedsl.ide.Edit;
-import org.rangedsl.ide.Proposal;
+import org.rangedsl.ide.completion.Proposal;
+import org.rangedsl.ide.text.Edit;
 import org.rangedsl.ui.Failures;
-import org.rangedsl.ui.editor.SourceEditor;
+import org.rangedsl.ui.documents.DocumentEdits;
+import org.rangedsl.ui.documents.SourceEditor;
 
 /** One row of the completion list. It stays in the list while the user types on, as long as it matches. */
 final class Completion implements ICompletionProposal, ICompletionProposalExtension2, ICompletionProposalExtension6 {

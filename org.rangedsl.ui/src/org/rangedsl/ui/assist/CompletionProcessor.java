@@ -7,9 +7,9 @@ import org.eclipse.jface.text.contentassist.IContentAssistProcessor;
 import org.eclipse.jface.text.contentassist.IContextInformation;
 import org.eclipse.jface.text.contentassist.IContextInformationValidator;
 import org.rangedsl.compiler.SourceFile;
-import org.rangedsl.ide.Completions;
+import org.rangedsl.ide.completion.Completions;
 import org.rangedsl.ui.Failures;
-import org.rangedsl.ui.editor.SourceEditor;
+import org.rangedsl.ui.documents.SourceEditor;
 import org.rangedsl.ui.project.ProjectContents;
 
 /** Computes the completion list, off the UI thread. */

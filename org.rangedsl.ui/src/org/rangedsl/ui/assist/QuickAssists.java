@@ -11,9 +11,10 @@ import org.eclipse.swt.graphics.Point;
 import org.eclipse.ui.ISharedImages;
 import org.eclipse.ui.PlatformUI;
 import org.rangedsl.compiler.Region;
-import org.rangedsl.ide.Action;
-import org.rangedsl.ide.Actions;
-import org.rangedsl.ui.editor.SourceEditor;
+import org.rangedsl.ide.analysis.Action;
+import org.rangedsl.ide.analysis.Actions;
+import org.rangedsl.ui.documents.DocumentEdits;
+import org.rangedsl.ui.documents.SourceEditor;
 
 /** Offers the quick fixes and assists for the selection. */
 public record QuickAssists(SourceEditor editor) implements IQuickAssistProcessor {

@@ -23,13 +23,13 @@ import org.eclipse.jface.text.Region;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.ui.editors.text.EditorsUI;
 import org.rangedsl.compiler.Diagnostic;
-import org.rangedsl.ide.Analysis;
-import org.rangedsl.ide.Hovers;
-import org.rangedsl.ide.Link;
-import org.rangedsl.ide.Navigation;
-import org.rangedsl.ide.Target;
+import org.rangedsl.ide.analysis.Analysis;
+import org.rangedsl.ide.navigation.Hovers;
+import org.rangedsl.ide.navigation.Link;
+import org.rangedsl.ide.navigation.Navigation;
+import org.rangedsl.ide.text.Target;
 import org.rangedsl.ui.builder.ProblemMarkers;
-import org.rangedsl.ui.editor.SourceEditor;
+import org.rangedsl.ui.documents.SourceEditor;
 import org.rangedsl.ui.navigation.JavaElements;
 
 /** Shows the problems at the mouse; else a name's type and Javadoc, and the Java that a new construct becomes. */

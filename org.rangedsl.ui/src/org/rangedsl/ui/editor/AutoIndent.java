@@ -5,9 +5,9 @@ import org.eclipse.jdt.core.formatter.DefaultCodeFormatterConstants;
 import org.eclipse.jface.text.DocumentCommand;
 import org.eclipse.jface.text.IAutoEditStrategy;
 import org.eclipse.jface.text.IDocument;
-import org.rangedsl.ide.Edit;
 import org.rangedsl.ide.syntax.Indentation;
 import org.rangedsl.ide.syntax.Typed;
+import org.rangedsl.ide.text.Edit;
 
 /** Indents new lines and closing braces. */
 final class AutoIndent implements IAutoEditStrategy {

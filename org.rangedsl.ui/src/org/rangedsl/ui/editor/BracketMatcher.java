@@ -4,8 +4,8 @@ import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.IRegion;
 import org.eclipse.jface.text.Region;
 import org.eclipse.jface.text.source.ICharacterPairMatcher;
-import org.rangedsl.parser.Lexemes;
-import org.rangedsl.parser.Scanner;
+import org.rangedsl.lexer.Lexemes;
+import org.rangedsl.lexer.Scanner;
 
 /** Pairs brackets and the braces of holes by their tokens, so that none in a string or a comment counts. */
 final class BracketMatcher implements ICharacterPairMatcher {

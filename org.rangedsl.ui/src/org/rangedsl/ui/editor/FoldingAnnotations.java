@@ -16,6 +16,7 @@ import org.rangedsl.compiler.LineMap;
 import org.rangedsl.compiler.Region;
 import org.rangedsl.ide.syntax.Folding;
 import org.rangedsl.syntax.SyntaxTree;
+import org.rangedsl.ui.documents.LiveAnalysis;
 
 /** Keeps the editor's folds in step with the text. A fold that still fits stays as it is, open or closed. */
 final class FoldingAnnotations implements LiveAnalysis.Listener {

@@ -8,7 +8,8 @@ import org.eclipse.jface.text.source.Annotation;
 import org.eclipse.jface.viewers.ISelectionChangedListener;
 import org.eclipse.jface.viewers.SelectionChangedEvent;
 import org.rangedsl.compiler.Region;
-import org.rangedsl.ide.Analysis;
+import org.rangedsl.ide.analysis.Analysis;
+import org.rangedsl.ui.documents.LiveAnalysis;
 
 /** Marks the other uses of the name at the caret, if the Java editor is set to. */
 record OccurrenceMarks(RangeDslEditor editor, OwnAnnotations shown)

@@ -15,6 +15,7 @@ import org.rangedsl.compiler.Region;
 import org.rangedsl.ide.syntax.Outline;
 import org.rangedsl.ide.syntax.Symbol;
 import org.rangedsl.syntax.SyntaxTree;
+import org.rangedsl.ui.documents.LiveAnalysis;
 
 /** The Outline view's page for an editor. Choosing a declaration selects its name. */
 final class OutlinePage extends ContentOutlinePage implements LiveAnalysis.Listener {

@@ -20,7 +20,7 @@ import org.eclipse.swt.widgets.Display;
 import org.rangedsl.compiler.Region;
 import org.rangedsl.ide.syntax.Colouring;
 import org.rangedsl.ide.syntax.Highlight;
-import org.rangedsl.parser.Scanner;
+import org.rangedsl.lexer.Scanner;
 
 /**
  * Colours a viewer's text. Tokens are coloured with each keystroke. Colours from the parser and the analysis come

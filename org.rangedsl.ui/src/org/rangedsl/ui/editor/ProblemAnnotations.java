@@ -6,8 +6,9 @@ import org.eclipse.jface.text.Position;
 import org.eclipse.jface.text.quickassist.IQuickFixableAnnotation;
 import org.eclipse.jface.text.source.Annotation;
 import org.rangedsl.compiler.Diagnostic;
-import org.rangedsl.ide.Analysis;
+import org.rangedsl.ide.analysis.Analysis;
 import org.rangedsl.ui.builder.ProblemMarkers;
+import org.rangedsl.ui.documents.LiveAnalysis;
 
 /** Underlines the errors and warnings of the text as it stands. */
 record ProblemAnnotations(OwnAnnotations shown) implements LiveAnalysis.Listener {

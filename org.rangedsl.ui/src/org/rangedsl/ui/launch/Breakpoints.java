@@ -18,7 +18,7 @@ import org.rangedsl.ide.syntax.Outline;
 import org.rangedsl.ide.syntax.Symbol;
 import org.rangedsl.parser.SourceParser;
 import org.rangedsl.syntax.SyntaxTree;
-import org.rangedsl.ui.editor.SourceEditor;
+import org.rangedsl.ui.documents.SourceEditor;
 import org.rangedsl.ui.project.Resources;
 
 /** Line breakpoints in {@code .rdsl} files. The debugger finds their classes by the source name in the class files. */

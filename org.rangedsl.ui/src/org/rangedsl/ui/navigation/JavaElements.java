@@ -15,8 +15,8 @@ import org.eclipse.jdt.core.IType;
 import org.eclipse.jdt.core.JavaCore;
 import org.eclipse.jdt.core.JavaModelException;
 import org.eclipse.jdt.core.Signature;
-import org.rangedsl.ide.Target;
-import org.rangedsl.ui.editor.SourceEditor;
+import org.rangedsl.ide.text.Target;
+import org.rangedsl.ui.documents.SourceEditor;
 
 /** Finds what the compiler knows from a class file in the Java tools' model, which knows its source and Javadoc. */
 public final class JavaElements {

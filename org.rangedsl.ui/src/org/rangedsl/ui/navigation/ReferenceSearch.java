@@ -13,10 +13,10 @@ import org.eclipse.search.ui.text.IEditorMatchAdapter;
 import org.eclipse.search.ui.text.IFileMatchAdapter;
 import org.eclipse.search.ui.text.Match;
 import org.rangedsl.compiler.LineMap;
-import org.rangedsl.ide.Analysis;
-import org.rangedsl.ide.References;
-import org.rangedsl.ide.Target;
-import org.rangedsl.ui.editor.SourceEditor;
+import org.rangedsl.ide.analysis.Analysis;
+import org.rangedsl.ide.navigation.References;
+import org.rangedsl.ide.text.Target;
+import org.rangedsl.ui.documents.SourceEditor;
 import org.rangedsl.ui.project.Resources;
 
 /** A search for the references to a name, and its result. */

@@ -7,9 +7,9 @@ import org.eclipse.ltk.core.refactoring.Refactoring;
 import org.eclipse.ltk.core.refactoring.RefactoringStatus;
 import org.eclipse.ltk.core.refactoring.TextFileChange;
 import org.eclipse.ltk.core.refactoring.resource.RenameResourceChange;
-import org.rangedsl.ide.Analysis;
-import org.rangedsl.ide.Rename;
-import org.rangedsl.ui.assist.DocumentEdits;
+import org.rangedsl.ide.analysis.Analysis;
+import org.rangedsl.ide.refactoring.Rename;
+import org.rangedsl.ui.documents.DocumentEdits;
 import org.rangedsl.ui.project.Resources;
 
 /** Renames across a project's saved {@code .rdsl} files, with Eclipse's warnings, preview and undo. */

@@ -15,7 +15,7 @@ import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.ide.IDE;
 import org.eclipse.ui.ide.ResourceUtil;
-import org.rangedsl.ui.editor.SourceEditor;
+import org.rangedsl.ui.documents.SourceEditor;
 
 /** Asks for the new name of what is at the caret. */
 public final class RenameWizard extends RefactoringWizard {

@@ -22,7 +22,7 @@ import org.eclipse.jdt.core.IJavaProject;
 import org.eclipse.jdt.core.JavaCore;
 import org.eclipse.jdt.launching.JavaRuntime;
 import org.rangedsl.compiler.SourceFile;
-import org.rangedsl.ide.Project;
+import org.rangedsl.ide.project.Project;
 
 /**
  * What the compiler needs to know of a Java project.

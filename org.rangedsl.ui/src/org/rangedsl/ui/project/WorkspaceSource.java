@@ -7,13 +7,13 @@ import java.util.Optional;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.QualifiedName;
-import org.rangedsl.backend.Mentions;
 import org.rangedsl.compiler.Diagnostic;
 import org.rangedsl.compiler.DiagnosticCode;
 import org.rangedsl.compiler.Region;
 import org.rangedsl.compiler.SourceFile;
 import org.rangedsl.io.SourceReader;
 import org.rangedsl.io.UnreadableSourceException;
+import org.rangedsl.lexer.Mentions;
 
 /**
  * The saved text of a source file. It is the same object until the file changes.

@@ -26,8 +26,8 @@ import org.eclipse.ui.texteditor.AbstractDecoratedTextEditorPreferenceConstants;
 import org.eclipse.ui.texteditor.AbstractTextEditor;
 import org.rangedsl.backend.SourceLines;
 import org.rangedsl.compiler.GeneratedFile;
-import org.rangedsl.ide.Analysis;
-import org.rangedsl.ui.editor.LiveAnalysis;
+import org.rangedsl.ide.analysis.Analysis;
+import org.rangedsl.ui.documents.LiveAnalysis;
 import org.rangedsl.ui.editor.Painter;
 import org.rangedsl.ui.editor.RangeDslEditor;
 

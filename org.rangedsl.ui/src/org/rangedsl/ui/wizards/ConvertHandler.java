@@ -18,7 +18,7 @@ import org.eclipse.ui.part.FileEditorInput;
 import org.rangedsl.compiler.Region;
 import org.rangedsl.compiler.SourceFile;
 import org.rangedsl.ui.Operations;
-import org.rangedsl.ui.editor.Editors;
+import org.rangedsl.ui.documents.Editors;
 import org.rangedsl.ui.editor.RangeDslEditor;
 import org.rangedsl.ui.project.ProjectSetup;
 

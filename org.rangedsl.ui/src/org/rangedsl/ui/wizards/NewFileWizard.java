@@ -22,7 +22,7 @@ import org.eclipse.ui.INewWizard;
 import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.dialogs.WizardNewFileCreationPage;
 import org.rangedsl.ui.Operations;
-import org.rangedsl.ui.editor.Editors;
+import org.rangedsl.ui.documents.Editors;
 import org.rangedsl.ui.project.OutputFolder;
 import org.rangedsl.ui.project.ProjectSetup;
 import org.rangedsl.ui.project.Resources;

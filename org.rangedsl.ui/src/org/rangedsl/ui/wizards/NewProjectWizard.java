@@ -10,9 +10,9 @@ import org.eclipse.ui.INewWizard;
 import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.dialogs.WizardNewProjectCreationPage;
 import org.osgi.framework.FrameworkUtil;
-import org.rangedsl.project.ProjectTemplate;
+import org.rangedsl.build.ProjectTemplate;
 import org.rangedsl.ui.Operations;
-import org.rangedsl.ui.editor.Editors;
+import org.rangedsl.ui.documents.Editors;
 import org.rangedsl.ui.project.ProjectSetup;
 import org.rangedsl.ui.project.Resources;
 

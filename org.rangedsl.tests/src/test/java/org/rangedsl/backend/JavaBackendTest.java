@@ -21,6 +21,7 @@ import org.rangedsl.compiler.Region;
 import org.rangedsl.compiler.SourceFile;
 import org.rangedsl.compiler.Trace;
 import org.rangedsl.compiler.Translation;
+import org.rangedsl.javac.JavacException;
 
 /** The back end alone, on translations that put three lines before their source. */
 class JavaBackendTest {

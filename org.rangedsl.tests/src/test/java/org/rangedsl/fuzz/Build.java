@@ -15,9 +15,9 @@ import org.rangedsl.backend.JavaBackend;
 import org.rangedsl.compiler.CompileRequest;
 import org.rangedsl.compiler.Diagnostic;
 import org.rangedsl.compiler.GeneratedFile;
-import org.rangedsl.compiler.Pipeline;
 import org.rangedsl.compiler.SourceFile;
 import org.rangedsl.compiler.Translation;
+import org.rangedsl.driver.Pipeline;
 import org.rangedsl.tests.Program;
 
 /** Compiles a generated program whose first files may lie in a library, as a jar of another team's would. */

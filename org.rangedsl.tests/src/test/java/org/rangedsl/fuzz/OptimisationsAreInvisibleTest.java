@@ -11,8 +11,8 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
-import org.rangedsl.compiler.Pipeline;
 import org.rangedsl.compiler.SourceFile;
+import org.rangedsl.driver.Pipeline;
 
 /** A program prints the same with flattening and the reuse of storage as without. */
 class OptimisationsAreInvisibleTest {

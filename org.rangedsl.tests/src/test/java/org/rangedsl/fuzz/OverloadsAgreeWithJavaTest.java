@@ -16,9 +16,9 @@ import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
 import org.rangedsl.compiler.Diagnostic;
-import org.rangedsl.compiler.Pipeline;
 import org.rangedsl.compiler.SourceFile;
 import org.rangedsl.compiler.Translation;
+import org.rangedsl.driver.Pipeline;
 import org.rangedsl.tests.Program;
 
 /** A call with {@code params} reaches the overload that Java reaches with {@code ...}, wherever Java reaches one. */

@@ -13,6 +13,12 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.rangedsl.compiler.DiagnosticCode;
 import org.rangedsl.compiler.Region;
+import org.rangedsl.ide.analysis.Actions;
+import org.rangedsl.ide.analysis.Analysis;
+import org.rangedsl.ide.completion.Completions;
+import org.rangedsl.ide.navigation.Hovers;
+import org.rangedsl.ide.navigation.Navigation;
+import org.rangedsl.ide.navigation.References;
 
 /** The services never fail on half-written code. The properties {@code rounds} and {@code seed} make it a long run. */
 class BrokenCodeTest {

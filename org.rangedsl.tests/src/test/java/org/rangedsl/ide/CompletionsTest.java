@@ -9,6 +9,9 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.rangedsl.ide.completion.Completions;
+import org.rangedsl.ide.completion.Proposal;
+import org.rangedsl.ide.text.Edit;
 
 /** Completion in code as it is while somebody types it. */
 class CompletionsTest {

@@ -6,6 +6,12 @@ import java.util.List;
 import org.eclipse.xtext.util.CancelIndicator;
 import org.rangedsl.compiler.Region;
 import org.rangedsl.compiler.SourceFile;
+import org.rangedsl.ide.analysis.Action;
+import org.rangedsl.ide.analysis.Actions;
+import org.rangedsl.ide.analysis.Analysis;
+import org.rangedsl.ide.project.Project;
+import org.rangedsl.ide.text.Edit;
+import org.rangedsl.ide.text.Target;
 import org.rangedsl.tests.Program;
 
 /** A file {@code Main.rdsl} in an editor, with the caret where its text had a {@code §}. */

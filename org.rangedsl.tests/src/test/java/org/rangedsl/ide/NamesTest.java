@@ -9,6 +9,12 @@ import java.util.concurrent.CancellationException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.rangedsl.ide.analysis.Analysis;
+import org.rangedsl.ide.analysis.SemanticColours;
+import org.rangedsl.ide.navigation.Hover;
+import org.rangedsl.ide.navigation.Hovers;
+import org.rangedsl.ide.navigation.Navigation;
+import org.rangedsl.ide.navigation.References;
 
 /** Diagnostics, hover, open declaration, references and colours. */
 class NamesTest {

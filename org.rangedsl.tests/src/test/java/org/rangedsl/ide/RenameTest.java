@@ -10,6 +10,8 @@ import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.rangedsl.ide.refactoring.Rename;
+import org.rangedsl.ide.text.Edit;
 
 /** Renames that go through, that warn, and that are refused. */
 class RenameTest {

@@ -3,6 +3,7 @@ package org.rangedsl.matching;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.rangedsl.matching.model.Pattern;
 
 /** The meaning of a pattern, written as plainly as it can be. */
 final class BruteForce {

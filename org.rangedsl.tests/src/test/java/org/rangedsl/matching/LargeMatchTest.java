@@ -10,9 +10,16 @@ import java.util.Random;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-
 import org.junit.jupiter.api.Test;
-import org.rangedsl.matching.Bodies.Ending;
+import org.rangedsl.matching.model.Accessor;
+import org.rangedsl.matching.model.Arm;
+import org.rangedsl.matching.model.Domain;
+import org.rangedsl.matching.model.Intervals;
+import org.rangedsl.matching.model.Pattern;
+import org.rangedsl.matching.plan.Bodies;
+import org.rangedsl.matching.plan.Bodies.Ending;
+import org.rangedsl.matching.plan.Plan;
+import org.rangedsl.matching.plan.Step;
 
 /** Long switches stay within a budget that is linear in their arms, and hard ones give up. */
 class LargeMatchTest {

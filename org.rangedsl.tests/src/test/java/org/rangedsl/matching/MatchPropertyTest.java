@@ -12,10 +12,16 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-
 import org.junit.jupiter.api.Test;
-import org.rangedsl.matching.Bodies.Ending;
 import org.rangedsl.matching.World.Input;
+import org.rangedsl.matching.coverage.Coverage;
+import org.rangedsl.matching.model.Accessor;
+import org.rangedsl.matching.model.Arm;
+import org.rangedsl.matching.model.Domain;
+import org.rangedsl.matching.model.Pattern;
+import org.rangedsl.matching.plan.Bodies;
+import org.rangedsl.matching.plan.Bodies.Ending;
+import org.rangedsl.matching.plan.Plan;
 
 /** Checks verdicts, witnesses and plans for random patterns against brute force over all values. */
 class MatchPropertyTest {

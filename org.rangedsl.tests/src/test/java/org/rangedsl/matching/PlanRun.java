@@ -12,6 +12,15 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.IntPredicate;
+import org.rangedsl.matching.model.Arm;
+import org.rangedsl.matching.model.Domain;
+import org.rangedsl.matching.model.FloatOrder;
+import org.rangedsl.matching.model.Place;
+import org.rangedsl.matching.model.Value;
+import org.rangedsl.matching.plan.Bodies;
+import org.rangedsl.matching.plan.Check;
+import org.rangedsl.matching.plan.Plan;
+import org.rangedsl.matching.plan.Step;
 
 /** Runs a plan on one subject, logs what a user would see, and fails on anything that is done twice or too soon. */
 final class PlanRun {

@@ -5,8 +5,11 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-
 import org.rangedsl.matching.World.Input;
+import org.rangedsl.matching.model.Domain;
+import org.rangedsl.matching.model.FloatOrder;
+import org.rangedsl.matching.model.Intervals;
+import org.rangedsl.matching.model.Pattern;
 
 /** Makes patterns over the {@link World}. */
 final class RandomPatterns {

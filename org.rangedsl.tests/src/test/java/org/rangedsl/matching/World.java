@@ -6,6 +6,13 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
+import org.rangedsl.matching.model.Accessor;
+import org.rangedsl.matching.model.Domain;
+import org.rangedsl.matching.model.FloatOrder;
+import org.rangedsl.matching.model.Intervals;
+import org.rangedsl.matching.model.Pattern;
+import org.rangedsl.matching.model.Sequence;
+import org.rangedsl.matching.model.Type;
 
 /** A few types, with accessors that run, and enough of their values to tell any two generated patterns apart. */
 final class World {

@@ -7,7 +7,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.rangedsl.compiler.Region;
-import org.rangedsl.ide.Edit;
+import org.rangedsl.ide.text.Edit;
 
 /** Brackets, quotes and holes while they are typed. */
 class PairsTest {

@@ -12,7 +12,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.rangedsl.compiler.LineMap;
 import org.rangedsl.compiler.Region;
 import org.rangedsl.compiler.SourceFile;
-import org.rangedsl.parser.Scanner;
+import org.rangedsl.lexer.Scanner;
 import org.rangedsl.parser.SourceParser;
 import org.rangedsl.syntax.SyntaxTree;
 

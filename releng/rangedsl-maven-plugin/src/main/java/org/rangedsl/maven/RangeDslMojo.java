@@ -11,10 +11,10 @@ import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugin.descriptor.PluginDescriptor;
 import org.apache.maven.plugins.annotations.Parameter;
 import org.apache.maven.project.MavenProject;
-import org.rangedsl.backend.JavacException;
-import org.rangedsl.incremental.IncrementalBuilder;
+import org.rangedsl.build.IncrementalBuilder;
 import org.rangedsl.io.Fingerprint;
 import org.rangedsl.io.IoFailures;
+import org.rangedsl.javac.JavacException;
 
 /** What all goals share: the project, skipping, and the report of a failure that no source has caused. */
 abstract class RangeDslMojo extends AbstractMojo {

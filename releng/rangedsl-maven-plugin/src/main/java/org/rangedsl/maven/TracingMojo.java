@@ -8,8 +8,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.apache.maven.project.MavenProject;
-import org.rangedsl.incremental.ClassFolder;
-import org.rangedsl.incremental.IncrementalBuilder;
+import org.rangedsl.build.ClassFolder;
+import org.rangedsl.build.IncrementalBuilder;
 import org.rangedsl.io.AtomicOutput;
 import org.rangedsl.io.Fingerprint;
 

@@ -13,15 +13,15 @@ import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.Parameter;
 import org.apache.maven.project.MavenProject;
 import org.eclipse.xtext.util.CancelIndicator;
+import org.rangedsl.build.BuildRequest;
+import org.rangedsl.build.BuildResult;
+import org.rangedsl.build.IncrementalBuilder;
+import org.rangedsl.build.JavaCheck;
+import org.rangedsl.build.RecordedClassPath;
 import org.rangedsl.compiler.Diagnostic;
 import org.rangedsl.compiler.SourceFile;
-import org.rangedsl.incremental.BuildRequest;
-import org.rangedsl.incremental.BuildResult;
-import org.rangedsl.incremental.IncrementalBuilder;
-import org.rangedsl.incremental.JavaCheck;
 import org.rangedsl.io.SourceReader;
 import org.rangedsl.io.Sources;
-import org.rangedsl.project.RecordedClassPath;
 import org.sonatype.plexus.build.incremental.BuildContext;
 
 /** Translates one source set and registers the result with the Java compiler. */

@@ -10,9 +10,9 @@ import org.rangedsl.compiler.CompileRequest;
 import org.rangedsl.compiler.RangeDslCompiler;
 import org.rangedsl.compiler.SourceFile;
 import org.rangedsl.compiler.Translation;
-import org.rangedsl.ide.Analysis;
-import org.rangedsl.ide.Completions;
-import org.rangedsl.ide.Project;
+import org.rangedsl.ide.analysis.Analysis;
+import org.rangedsl.ide.completion.Completions;
+import org.rangedsl.ide.project.Project;
 
 /** Diagnostics and completion in a file of 1,000 lines, in a project of 200 files, beside that project's full build. */
 final class EditorBenchmark {

@@ -1,0 +1,48 @@
+package org.rangedsl.ide.navigation;
+
+import java.util.Optional;
+import org.rangedsl.compiler.SourceFile;
+import org.rangedsl.ide.analysis.Analysis;
+import org.rangedsl.ide.names.Declarations;
+import org.rangedsl.ide.names.Declarations.Declaration;
+import org.rangedsl.ide.names.Entity;
+import org.rangedsl.ide.names.LibrarySources;
+import org.rangedsl.ide.text.Target;
+
+/** Leads from a name to its declaration. */
+public final class Navigation {
+    private Navigation() {
+    }
+
+    public static Optional<Link> declaration(Analysis analysis, int offset) {
+        return analysis.facts().names().at(offset).flatMap(name ->
+                target(analysis, name.entity()).map(target -> new Link(name.region(), target)));
+    }
+
+    /** For an editor that cannot open class files: the declaration in a library's sources, if they are at hand. */
+    public static Optional<Declaration> inLibrary(Analysis analysis, int offset) {
+        return analysis.facts().names().at(offset).flatMap(name -> name.entity().address()).flatMap(address ->
+                LibrarySources.find(address, analysis.project().classPath())
+                        .flatMap(file -> Declarations.find(address, file)));
+    }
+
+    /** For an editor that knows from which source outside the project a class file was made. */
+    public static Optional<Declaration> inSource(Analysis analysis, int offset, SourceFile source) {
+        return analysis.facts().names().at(offset).flatMap(name -> name.entity().address())
+                .flatMap(address -> Declarations.find(address, source));
+    }
+
+    private static Optional<Target> target(Analysis analysis, Entity entity) {
+        return analysis.facts().names().declarationOf(entity)
+                .<Target>map(region -> new Target.InSource(analysis.file().path(), region))
+                .or(() -> declaration(analysis, entity).map(found ->
+                        new Target.InSource(found.file().path(), found.name())))
+                .or(() -> entity.address().map(Entity.Address::binary));
+    }
+
+    /** The declaration of a type or member in one of the project's sources. */
+    static Optional<Declaration> declaration(Analysis analysis, Entity entity) {
+        return entity.address().flatMap(address -> Declarations.fileOf(address, analysis.project().sources().stream())
+                .flatMap(file -> Declarations.find(address, file)));
+    }
+}

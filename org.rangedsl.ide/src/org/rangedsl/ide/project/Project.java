@@ -1,0 +1,52 @@
+package org.rangedsl.ide.project;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.xtext.util.CancelIndicator;
+import org.rangedsl.compiler.CompileRequest;
+import org.rangedsl.compiler.RangeDslCompiler;
+import org.rangedsl.compiler.SourceFile;
+import org.rangedsl.compiler.Translation;
+import org.rangedsl.typing.Semantics;
+
+/**
+ * What a file in an editor is resolved against. What is learnt about a source is kept as long as its
+ * {@link SourceFile} is, so pass the same object for an unchanged file.
+ *
+ * @param sources all {@code .rdsl} and {@code .java} files; the edited one may be among them, with an older text
+ * @param classPath jars and class folders, the runtime library among them
+ * @param javacOptions options that choose the Java platform, such as {@code --release 17}
+ */
+public record Project(List<SourceFile> sources, List<Path> classPath, List<String> javacOptions) {
+
+    /** The project with these files in place of any of the same path, and before all others. */
+    public Project with(List<SourceFile> files) {
+        return new Project(Stream.concat(files.stream(), without(files).stream()).toList(), classPath, javacOptions);
+    }
+
+    /** Translates some files against the rest, with the Java compiler's errors, and shows the types of each. */
+    public Translation analyze(List<SourceFile> files, CancelIndicator cancel, Consumer<Semantics> inspector) {
+        return BrokenSources.survive(request(files, cancel), inspector, new RangeDslCompiler()::analyze);
+    }
+
+    /** Only shows the types, which takes less time. */
+    public void inspect(List<SourceFile> files, Consumer<Semantics> inspector) {
+        BrokenSources.survive(request(files, CancelIndicator.NullImpl), inspector, (request, watcher) -> {
+            new RangeDslCompiler().inspect(request, watcher);
+            return new Translation(List.of(), List.of());
+        });
+    }
+
+    private CompileRequest request(List<SourceFile> files, CancelIndicator cancel) {
+        return new CompileRequest(files, without(files), classPath, javacOptions, cancel);
+    }
+
+    private List<SourceFile> without(List<SourceFile> files) {
+        Set<Path> paths = files.stream().map(SourceFile::path).collect(Collectors.toSet());
+        return sources.stream().filter(source -> !paths.contains(source.path())).toList();
+    }
+}

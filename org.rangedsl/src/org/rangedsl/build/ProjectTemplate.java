@@ -1,0 +1,55 @@
+package org.rangedsl.build;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.text.Normalizer;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import javax.lang.model.SourceVersion;
+
+/** A Maven project with the build step, one class and its test. */
+public final class ProjectTemplate {
+    private ProjectTemplate() {
+    }
+
+    /**
+     * The text of each file by its path, which has {@code /} between its parts.
+     *
+     * @param name any text; the artifact and the package are named after it
+     * @param version the Maven version of RangeDSL
+     */
+    public static SortedMap<String, String> files(String name, String version) {
+        String artifact = artifactId(name);
+        String word = artifact.replace("-", "");
+        String packageName = "com.example." + (SourceVersion.isName(word) ? word : "_" + word);
+        String folder = packageName.replace('.', '/');
+        Map<String, String> templates = Map.of(
+                "pom.xml", "pom.xml.txt",
+                ".gitignore", "gitignore.txt",
+                "src/main/rdsl/" + folder + "/App.rdsl", "App.rdsl.txt",
+                "src/test/rdsl/" + folder + "/AppTest.rdsl", "AppTest.rdsl.txt");
+        SortedMap<String, String> files = new TreeMap<>();
+        templates.forEach((path, template) -> files.put(path, read(template)
+                .replace("@artifact@", artifact).replace("@package@", packageName).replace("@version@", version)));
+        return files;
+    }
+
+    private static String artifactId(String name) {
+        String id = Normalizer.normalize(name, Normalizer.Form.NFD).replaceAll("\\p{M}", "").toLowerCase(Locale.ROOT)
+                .replaceAll("[^a-z0-9]+", "-").replaceAll("^-|-$", "");
+        return id.isEmpty() ? "app" : id;
+    }
+
+    private static String read(String template) {
+        try (InputStream input = ProjectTemplate.class.getResourceAsStream(template)) {
+            return new String(Objects.requireNonNull(input, template).readAllBytes(), StandardCharsets.UTF_8);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

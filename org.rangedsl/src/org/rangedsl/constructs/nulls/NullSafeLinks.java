@@ -1,0 +1,47 @@
+package org.rangedsl.constructs.nulls;
+
+import java.util.Optional;
+import org.eclipse.xtext.xbase.XExpression;
+import org.rangedsl.code.Code;
+import org.rangedsl.compiler.DiagnosticCode;
+import org.rangedsl.compiler.Region;
+import org.rangedsl.lexer.Lexemes;
+import org.rangedsl.lowering.JavaWriter;
+import org.rangedsl.lowering.Rewrite;
+import org.rangedsl.syntax.Nodes;
+import org.rangedsl.syntax.Uses;
+import org.rangedsl.typing.Effects;
+import org.rangedsl.typing.Semantics;
+
+/** Writes {@code ?.} as a dot; {@link NullSafeChains} has made the test. */
+public final class NullSafeLinks implements Rewrite<XExpression> {
+    @Override
+    public Class<XExpression> subject() {
+        return XExpression.class;
+    }
+
+    @Override
+    public boolean isNewSyntax(XExpression link) {
+        return Uses.isNullSafe(link);
+    }
+
+    @Override
+    public void check(XExpression link, Semantics semantics) {
+        if (Uses.isNullSafe(link) && Effects.isQualifier(Nodes.receiverOf(link), semantics)) {
+            semantics.error(Nodes.receiverOf(link), DiagnosticCode.JAVA, "'?.' needs a value, but this is a type");
+        }
+    }
+
+    @Override
+    public Optional<Code> lower(XExpression link, JavaWriter out) {
+        if (!Uses.isNullSafe(link)) {
+            return Optional.empty();
+        }
+        Lexemes lexemes = out.semantics().tree().lexemes();
+        Region whole = Nodes.region(link);
+        Region operator = lexemes.get(lexemes.indexAt(Nodes.region(Nodes.receiverOf(link)).end())).region();
+        return Optional.of(Code.of(out.copy(link, new Region(whole.start(), operator.start()), out::code),
+                new Code.Copy(new Region(operator.end() - 1, operator.end())),
+                out.copy(link, new Region(operator.end(), whole.end()), out::code)).marked(link));
+    }
+}

@@ -1,0 +1,75 @@
+package org.rangedsl.constructs.outs;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.emf.ecore.EObject;
+import org.rangedsl.code.Code;
+import org.rangedsl.compiler.DiagnosticCode;
+import org.rangedsl.constructs.spans.Holders;
+import org.rangedsl.lowering.JavaWriter;
+import org.rangedsl.lowering.Rewrite;
+import org.rangedsl.lowering.TypeAnnotations;
+import org.rangedsl.model.Lambda;
+import org.rangedsl.model.Modifier;
+import org.rangedsl.model.Parameter;
+import org.rangedsl.model.ParameterList;
+import org.rangedsl.model.TypeDeclaration;
+import org.rangedsl.syntax.Nodes;
+import org.rangedsl.typing.Semantics;
+
+/** {@code out int value} in a signature becomes {@code IntOut valueOut}. */
+public final class OutParameters implements Rewrite<Parameter> {
+    static String holder(Parameter parameter, JavaWriter out) {
+        return out.name(parameter, parameter.getName() + "Out", parameter);
+    }
+
+    /** The type of the local that stands for the parameter in the body. */
+    static Code type(Parameter parameter, JavaWriter out) {
+        return Code.format("%s%s", out.code(parameter.getType()), "[]".repeat(parameter.getDimensions().size()));
+    }
+
+    static Code local(Parameter parameter, JavaWriter out) {
+        return Code.format("%s %s;", type(parameter, out), parameter.getName()).tracedTo(Nodes.region(parameter));
+    }
+
+    @Override
+    public Class<Parameter> subject() {
+        return Parameter.class;
+    }
+
+    @Override
+    public boolean isNewSyntax(Parameter parameter) {
+        return parameter.isOut();
+    }
+
+    @Override
+    public void check(Parameter parameter, Semantics semantics) {
+        EObject owner = parameter.eContainer();
+        if (!parameter.isOut()) {
+            return;
+        }
+        if (owner instanceof Lambda && Callable.of(owner).isEmpty()) {
+            semantics.error(parameter, DiagnosticCode.SYNTAX, "a lambda with an 'out' parameter needs a block");
+        } else if (parameter.isVarArgs() || !(owner instanceof Lambda || owner instanceof ParameterList)
+                || owner.eContainer() instanceof TypeDeclaration) {
+            semantics.error(parameter, DiagnosticCode.SYNTAX,
+                    "'out' may mark only a single parameter of a method, constructor or lambda");
+        }
+    }
+
+    @Override
+    public Optional<Code> lower(Parameter parameter, JavaWriter out) {
+        if (!parameter.isOut()) {
+            return Optional.empty();
+        }
+        List<Code> words = new ArrayList<>();
+        List<Code> ofType = new ArrayList<>();
+        for (Modifier modifier : parameter.getModifiers()) {
+            (TypeAnnotations.isOnlyForTypes(modifier, out.semantics()) ? ofType : words).add(out.copy(modifier));
+        }
+        words.add(Holders.of(parameter, ofType, out));
+        words.add(Code.text(holder(parameter, out)));
+        return Optional.of(Code.join(" ", words));
+    }
+}

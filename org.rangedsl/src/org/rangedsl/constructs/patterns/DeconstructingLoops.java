@@ -1,0 +1,112 @@
+package org.rangedsl.constructs.patterns;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import javax.lang.model.type.TypeMirror;
+import org.rangedsl.code.Code;
+import org.rangedsl.compiler.DiagnosticCode;
+import org.rangedsl.constructs.patterns.bind.PatternSyntax;
+import org.rangedsl.constructs.patterns.bind.Unpacking;
+import org.rangedsl.constructs.patterns.emit.UnpackingWriter;
+import org.rangedsl.constructs.patterns.emit.Variables;
+import org.rangedsl.constructs.ranges.Receiver;
+import org.rangedsl.constructs.ranges.Receivers;
+import org.rangedsl.constructs.spans.LoopVariables;
+import org.rangedsl.constructs.spans.SpanClass;
+import org.rangedsl.lowering.Blocks;
+import org.rangedsl.lowering.Construct;
+import org.rangedsl.lowering.JavaWriter;
+import org.rangedsl.lowering.StandIns;
+import org.rangedsl.lowering.Steps;
+import org.rangedsl.model.DeconstructingLoop;
+import org.rangedsl.model.ExpressionTarget;
+import org.rangedsl.model.PatternVariable;
+import org.rangedsl.typing.Binder;
+import org.rangedsl.typing.Semantics;
+
+/**
+ * A loop that takes each element apart.
+ *
+ * <pre>
+ * for (var (x, y) : points) s;
+ * for (Point point : points) { int x = point.x(); int y = point.y(); s; }
+ * </pre>
+ */
+public final class DeconstructingLoops implements Construct<DeconstructingLoop> {
+    private static final Binder<DeconstructingLoop, Loop> BINDER = DeconstructingLoops::bind;
+
+    /** A bound loop; the span is there if the loop runs over one. */
+    private record Loop(Unpacking unpacking, Unpacking.Target target, Optional<TypeMirror> element,
+            Optional<Receiver> span) {
+    }
+
+    @Override
+    public Class<DeconstructingLoop> subject() {
+        return DeconstructingLoop.class;
+    }
+
+    @Override
+    public boolean isNewSyntax(DeconstructingLoop node) {
+        return true;
+    }
+
+    private static Loop bind(DeconstructingLoop node, Semantics semantics) {
+        Optional<TypeMirror> iterable = semantics.typeOf(node.getIterable());
+        Optional<TypeMirror> element = iterable.flatMap(type -> LoopVariables.elementOf(type, semantics.types()));
+        if (iterable.isPresent() && element.isEmpty()) {
+            semantics.error(node.getIterable(), DiagnosticCode.NOT_DECONSTRUCTIBLE, "this loop needs an array, a span"
+                    + " or an Iterable whose elements can be taken apart, not " + semantics.describe(iterable.get()));
+        }
+        PatternSyntax.parts(node.getTarget(), ExpressionTarget.class).forEach(target -> semantics.error(target,
+                DiagnosticCode.SYNTAX, "a loop declares its variables: put 'var' or a type before this"));
+        Unpacking unpacking = new Unpacking(node, semantics);
+        return new Loop(unpacking, unpacking.bind(node.getTarget(), element), element,
+                iterable.filter(type -> SpanClass.of(type).isPresent())
+                        .map(type -> Receivers.of(type, node, semantics)));
+    }
+
+    @Override
+    public Optional<Code> sketch(DeconstructingLoop node, JavaWriter out) {
+        Unpacking unpacking = out.semantics().bound(BINDER, node).unpacking();
+        if (!unpacking.isComplete()) {
+            out.unbound(node);
+        }
+        Code iterable = StandIns.typed(Code.text("int[]"), StandIns.standalone(out.code(node.getIterable())));
+        List<Code> body = new ArrayList<>();
+        for (PatternVariable variable : PatternSyntax.variables(node.getTarget())) {
+            body.add(Variables.declaration(variable, unpacking.typeOf(variable, out), StandIns.any()));
+        }
+        body.add(out.code(node.getBody()));
+        return Optional.of(Code.format("for (int %s : %s) %s", out.fresh("element", node), iterable, Code.block(body)));
+    }
+
+    @Override
+    public void check(DeconstructingLoop node, Semantics semantics) {
+        semantics.bound(BINDER, node);
+    }
+
+    @Override
+    public Optional<Code> lower(DeconstructingLoop node, JavaWriter out) {
+        Loop loop = out.semantics().bound(BINDER, node);
+        Code iterable = out.code(node.getIterable());
+        TypeMirror type = loop.element().orElseThrow();
+        Code element = Code.text(out.fresh(Steps.hint(type), node));
+        List<Code> body = new ArrayList<>();
+        UnpackingWriter writer =
+                new UnpackingWriter(loop.unpacking(), node, out, UnpackingWriter.Scope.HERE, body::add);
+        Code header;
+        if (loop.span().isPresent()) {
+            Code span = Code.text(out.fresh("span", node));
+            Code index = Code.text(out.fresh("index", node));
+            out.declarations().add(Code.format("int %s = 0;", index));
+            header = Code.format("%s %s = %s; %s < %s; %s++", writer.typeOf(loop.span().get().type()), span, iterable,
+                    index, loop.span().get().length(span), index);
+            body.add(Code.format("%s %s = %s;", writer.typeOf(type), element, loop.span().get().element(span, index)));
+        } else {
+            header = Code.format("%s %s : %s", writer.typeOf(type), element, iterable);
+        }
+        writer.give(loop.target(), element);
+        return Optional.of(Code.format("for (%s) %s", header, Blocks.prepend(body, node.getBody(), out)));
+    }
+}

@@ -1,0 +1,122 @@
+package org.rangedsl.constructs.patterns;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.eclipse.xtext.xbase.XBasicForLoopExpression;
+import org.rangedsl.code.Code;
+import org.rangedsl.compiler.DiagnosticCode;
+import org.rangedsl.constructs.patterns.bind.PatternSyntax;
+import org.rangedsl.constructs.patterns.bind.Unpacking;
+import org.rangedsl.constructs.patterns.emit.UnpackingWriter;
+import org.rangedsl.constructs.patterns.emit.Variables;
+import org.rangedsl.constructs.ranges.Place;
+import org.rangedsl.lowering.Construct;
+import org.rangedsl.lowering.JavaWriter;
+import org.rangedsl.lowering.StandIns;
+import org.rangedsl.lowering.Steps;
+import org.rangedsl.model.Deconstruction;
+import org.rangedsl.model.DeconstructionTarget;
+import org.rangedsl.model.ExpressionTarget;
+import org.rangedsl.model.PatternVariable;
+import org.rangedsl.typing.Binder;
+import org.rangedsl.typing.Effects;
+import org.rangedsl.typing.Semantics;
+
+/**
+ * Assigns to several targets at once: the targets are evaluated, then the right side, and then all are assigned.
+ *
+ * <pre>
+ * (a, int c) = (b, a);
+ * int newA = b; int c = a; a = newA;
+ * </pre>
+ */
+public final class Deconstructions implements Construct<Deconstruction> {
+    private static final Binder<Deconstruction, Unpacking> BINDER = (node, semantics) -> {
+        Unpacking unpacking = new Unpacking(node, semantics);
+        unpacking.bind(node.getTarget(), node.getValue());
+        return unpacking;
+    };
+
+    @Override
+    public Class<Deconstruction> subject() {
+        return Deconstruction.class;
+    }
+
+    @Override
+    public boolean isNewSyntax(Deconstruction node) {
+        return true;
+    }
+
+    @Override
+    public Optional<Code> sketch(Deconstruction node, JavaWriter out) {
+        Unpacking unpacking = out.semantics().bound(BINDER, node);
+        if (!unpacking.isComplete()) {
+            out.unbound(node);
+        }
+        List<Code> operands = new ArrayList<>();
+        for (Unpacking.Source source : unpacking.sources()) {
+            Code value = out.code(source.value());
+            operands.add(source.target() instanceof Unpacking.Leaf leaf
+                    ? Unpacking.ownType(leaf.node(), out.semantics())
+                            .map(type -> Code.format("%s = %s", StandIns.variable(out.type(type, node)), value))
+                            .orElse(StandIns.standalone(value))
+                    : StandIns.standalone(value));
+        }
+        operands.addAll(assignments(node.getTarget(), out));
+        declare(node, unpacking, out);
+        return Optional.of(StandIns.test(operands.toArray(Code[]::new)));
+    }
+
+    /** For the sketch: an assignment to each variable and expression among some targets. */
+    private static List<Code> assignments(DeconstructionTarget targets, JavaWriter out) {
+        return Stream.concat(PatternSyntax.parts(targets, ExpressionTarget.class).stream()
+                        .map(target -> out.code(target.getExpression())),
+                PatternSyntax.variables(targets).stream().map(variable -> Code.text(variable.getName())))
+                .map(target -> Code.format("%s = %s", target, StandIns.any())).toList();
+    }
+
+    private static void declare(Deconstruction node, Unpacking unpacking, JavaWriter out) {
+        for (PatternVariable variable : PatternSyntax.variables(node.getTarget())) {
+            Code type = unpacking.typeOf(variable, out);
+            out.declarations().variable(variable, type, Variables.declaration(variable, type));
+        }
+    }
+
+    @Override
+    public void check(Deconstruction node, Semantics semantics) {
+        if (semantics.bound(BINDER, node).isComplete() && !Effects.isResultUnused(node, semantics)) {
+            semantics.error(node, DiagnosticCode.SYNTAX, "a deconstruction has no value, so it must be a statement");
+        }
+    }
+
+    @Override
+    public Optional<Code> lower(Deconstruction node, JavaWriter out) {
+        Unpacking unpacking = out.semantics().bound(BINDER, node);
+        Steps steps = out.steps(node);
+        boolean inHeader = node.eContainer() instanceof XBasicForLoopExpression;
+        if (inHeader) {
+            declare(node, unpacking, out);
+        }
+        Map<ExpressionTarget, Place> places = new LinkedHashMap<>();
+        PatternSyntax.parts(node.getTarget(), ExpressionTarget.class)
+                .forEach(target -> places.put(target, Place.of(target.getExpression(), steps, out)));
+        UnpackingWriter writer = new UnpackingWriter(unpacking, node, out,
+                inHeader ? UnpackingWriter.Scope.OUTSIDE : UnpackingWriter.Scope.HERE, steps::add);
+        List<Runnable> splits = new ArrayList<>();
+        for (Unpacking.Source source : unpacking.sources()) {
+            if (source.target() instanceof Unpacking.Leaf leaf && !Unpacking.isDiscard(leaf.node())) {
+                writer.give(leaf, out.code(source.value()));
+            } else {
+                Code value = steps.evaluate(source.value());
+                splits.add(() -> writer.give(source.target(), value));
+            }
+        }
+        splits.forEach(Runnable::run);
+        places.forEach((target, place) -> steps.add(Code.format("%s;", place.write(writer.valueFor(target)))));
+        return Optional.of(steps.finish());
+    }
+}

@@ -1,0 +1,303 @@
+package org.rangedsl.constructs.patterns;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import javax.lang.model.type.TypeKind;
+import javax.lang.model.type.TypeMirror;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.xtext.xbase.XBlockExpression;
+import org.eclipse.xtext.xbase.XIfExpression;
+import org.eclipse.xtext.xbase.XWhileExpression;
+import org.rangedsl.code.Code;
+import org.rangedsl.compiler.DiagnosticCode;
+import org.rangedsl.compiler.Region;
+import org.rangedsl.constructs.patterns.bind.Binding;
+import org.rangedsl.constructs.patterns.bind.Names;
+import org.rangedsl.constructs.patterns.bind.Part;
+import org.rangedsl.constructs.patterns.bind.PatternBinder;
+import org.rangedsl.constructs.patterns.bind.PatternSyntax;
+import org.rangedsl.constructs.patterns.bind.Subjects;
+import org.rangedsl.constructs.patterns.check.PatternChecks;
+import org.rangedsl.constructs.patterns.emit.CheckWriter;
+import org.rangedsl.constructs.patterns.emit.PlaceWriter;
+import org.rangedsl.constructs.patterns.emit.RuntimeHelpers;
+import org.rangedsl.constructs.patterns.emit.StepWriter;
+import org.rangedsl.constructs.patterns.emit.Variables;
+import org.rangedsl.constructs.patterns.emit.Views;
+import org.rangedsl.lowering.Construct;
+import org.rangedsl.lowering.Declarations;
+import org.rangedsl.lowering.JavaWriter;
+import org.rangedsl.lowering.StandIns;
+import org.rangedsl.matching.Match;
+import org.rangedsl.matching.model.Accessor;
+import org.rangedsl.matching.model.Arm;
+import org.rangedsl.matching.model.Pattern;
+import org.rangedsl.matching.model.Value;
+import org.rangedsl.matching.plan.Plan;
+import org.rangedsl.matching.plan.Step;
+import org.rangedsl.model.BinaryOperation;
+import org.rangedsl.model.Coalescing;
+import org.rangedsl.model.Conditional;
+import org.rangedsl.model.InstanceOf;
+import org.rangedsl.model.IsExpression;
+import org.rangedsl.model.Member;
+import org.rangedsl.model.NotPattern;
+import org.rangedsl.model.Parenthesized;
+import org.rangedsl.model.PatternVariable;
+import org.rangedsl.syntax.Flow;
+import org.rangedsl.syntax.Nodes;
+import org.rangedsl.syntax.SyntaxTree;
+import org.rangedsl.syntax.Uses;
+import org.rangedsl.typing.Binder;
+import org.rangedsl.typing.Denotation;
+import org.rangedsl.typing.Semantics;
+
+/**
+ * {@code e is P}. Its variables are declared before the statement, unless Java's own {@code instanceof} can do it.
+ *
+ * <pre>
+ * if (shape is Circle(var r)) ...
+ * int r; if (shape instanceof Circle circle &amp;&amp; Patterns.bind(r = circle.radius())) ...
+ * </pre>
+ */
+public final class IsExpressions implements Construct<IsExpression> {
+    private static final Binder<IsExpression, Test> BINDER = IsExpressions::bind;
+
+    /** A bound {@code is}. A {@code not} around a pattern with variables is left out of {@code pattern}. */
+    private record Test(Binding binding, Pattern pattern) {
+        Match match() {
+            return binding.match(List.of(Arm.of(pattern)));
+        }
+    }
+
+    @Override
+    public Class<IsExpression> subject() {
+        return IsExpression.class;
+    }
+
+    @Override
+    public boolean isNewSyntax(IsExpression node) {
+        return true;
+    }
+
+    private static Test bind(IsExpression node, Semantics semantics) {
+        Binding binding = new Binding(node, List.of(node.getSubject()), semantics);
+        return new Test(binding, new PatternBinder(binding).bind(negated(node).orElse(node.getPattern())));
+    }
+
+    /** The {@code P} of {@code is not P}, if it has variables. They are assigned when the whole is false. */
+    private static Optional<org.rangedsl.model.Pattern> negated(IsExpression node) {
+        return PatternSyntax.withoutParentheses(node.getPattern()) instanceof NotPattern not
+                && !PatternSyntax.variables(not).isEmpty() ? Optional.of(not.getOperand()) : Optional.empty();
+    }
+
+    @Override
+    public Optional<TypeMirror> type(IsExpression node, Semantics semantics) {
+        return Optional.of(semantics.types().primitive(TypeKind.BOOLEAN));
+    }
+
+    @Override
+    public Optional<Code> sketch(IsExpression node, JavaWriter out) {
+        Binding binding = out.semantics().bound(BINDER, node).binding();
+        List<Code> operands = new ArrayList<>(
+                List.of(StandIns.operands(out, Subjects.operands(List.of(node.getSubject())))));
+        operands.addAll(Names.probes(node.getPattern(), binding.enumConstants(), out));
+        if (!binding.isComplete()) {
+            out.unbound(node);
+        }
+        Code test = StandIns.test(operands.toArray(Code[]::new));
+        List<Code> assignments = new ArrayList<>();
+        for (PatternVariable variable : PatternSyntax.variables(node.getPattern())) {
+            declare(variable, binding, out);
+            assignments.add(Code.format("%s = %s", variable.getName(), StandIns.any()));
+        }
+        if (assignments.isEmpty()) {
+            return Optional.of(test);
+        }
+        return Optional.of(Code.format(negated(node).isPresent() ? "(!(%s && %s))" : "(%s && %s)", test,
+                StandIns.test(assignments.toArray(Code[]::new))));
+    }
+
+    private static void declare(PatternVariable variable, Binding binding, JavaWriter out) {
+        Code type = Variables.type(variable, binding, out);
+        out.declarations().variable(variable, type, Variables.declaration(variable, type));
+    }
+
+    @Override
+    public void check(IsExpression node, Semantics semantics) {
+        Test test = semantics.bound(BINDER, node);
+        if (test.binding().isComplete()) {
+            Match match = test.match();
+            PatternChecks.checkPrecedence(test.binding());
+            if (match.coverage().isEmpty()) {
+                PatternChecks.warnOfBudget(Nodes.region(node.getPattern()), semantics);
+            } else if (!match.coverage().get().isLive(0)) {
+                semantics.error(node.getPattern(), DiagnosticCode.PATTERN_NEVER_MATCHES, PatternChecks.NEVER_MATCHES);
+            }
+        }
+    }
+
+    @Override
+    public Optional<Code> lower(IsExpression node, JavaWriter out) {
+        Test test = out.semantics().bound(BINDER, node);
+        Binding binding = test.binding();
+        boolean inSteps = needsStatements(binding);
+        Plan plan = inSteps ? test.match().planTestInSteps() : test.match().planTest();
+        PlaceWriter places = new PlaceWriter(binding, plan, out);
+        CheckWriter.Expression result = plan.expression().isPresent() ? asExpression(node, binding, plan, places, out)
+                : asSteps(node, binding, plan, places, out);
+        if (negated(node).isPresent()) {
+            return Optional.of(Code.format("!%s", result.at(CheckWriter.Level.PRIMARY)));
+        }
+        return Optional.of(result.at(levelAround(node)));
+    }
+
+    /** A call of {@code deconstruct} is no expression, and a type without a name takes {@code var}. */
+    private static boolean needsStatements(Binding binding) {
+        return Stream.concat(binding.input().orElseThrow().leaves().stream(), binding.usedParts().stream())
+                .anyMatch(part -> part.role() == Part.Role.DECONSTRUCTION
+                || part.cost() != Accessor.Cost.FREE
+                && !new Denotation(part.type(), binding.node(), binding.semantics()).isExact());
+    }
+
+    private static CheckWriter.Level levelAround(IsExpression node) {
+        EObject parent = node.eContainer();
+        if (parent instanceof BinaryOperation operation) {
+            return switch (operation.getOperator()) {
+                case "&&" -> CheckWriter.Level.AND;
+                case "||" -> CheckWriter.Level.OR;
+                default -> CheckWriter.Level.RELATIONAL;
+            };
+        }
+        if (parent instanceof Conditional) {
+            return CheckWriter.Level.OR;
+        }
+        return parent instanceof IsExpression || parent instanceof InstanceOf || parent instanceof Coalescing
+                ? CheckWriter.Level.RELATIONAL : CheckWriter.Level.CONDITIONAL;
+    }
+
+    private static CheckWriter.Expression asExpression(IsExpression node, Binding binding, Plan plan,
+            PlaceWriter places, JavaWriter out) {
+        CheckWriter checks = new CheckWriter(binding, places, new CheckWriter.Context() {
+            @Override
+            public List<Code> assignments(List<Step.Binding> bindings, Views views) {
+                return assign(node, bindings, views, binding, places, out);
+            }
+
+            @Override
+            public Code mark() {
+                throw new IllegalStateException("a lone pattern has no guard to come back from");
+            }
+        }, out);
+        CheckWriter.Expression result = checks.write(plan.expression().orElseThrow(), Views.NONE);
+        for (Value value : places.named()) {
+            out.declarations().add(Code.format("%s %s;", places.declaredType(value), places.name(value))
+                    .tracedTo(Nodes.region(node)));
+        }
+        return result;
+    }
+
+    private static List<Code> assign(IsExpression node, List<Step.Binding> bindings, Views views, Binding binding,
+            PlaceWriter places, JavaWriter out) {
+        List<Step.Binding> rest = new ArrayList<>(bindings);
+        rest.removeIf(bound -> isFlowScoped(binding.variable(bound.variable()).node(), node, out.semantics().tree())
+                && Variables.adoptView(binding.variable(bound.variable()),
+                        views.of(bound.place().orElseThrow().value()), binding, places, out));
+        List<Code> assignments = new ArrayList<>();
+        for (Step.Binding bound : rest) {
+            Binding.Variable variable = binding.variable(bound.variable());
+            declare(variable.node(), binding, out);
+            assignments.add(RuntimeHelpers.bind(Code.text(variable.node().getName()),
+                    places.assignable(bound.place().orElseThrow(), variable.type(), views), variable.type(), node,
+                            out));
+        }
+        return assignments;
+    }
+
+    /** Whether a variable is used only where Java would have the variable of an {@code instanceof} in scope. */
+    private static boolean isFlowScoped(PatternVariable variable, IsExpression node, SyntaxTree tree) {
+        EObject condition = node;
+        while (condition.eContainer() instanceof Parenthesized
+                || condition.eContainer() instanceof BinaryOperation and && "&&".equals(and.getOperator())) {
+            condition = condition.eContainer();
+        }
+        EObject last = condition;
+        if (condition.eContainer() instanceof XIfExpression branch) {
+            last = branch.getThen();
+        } else if (condition.eContainer() instanceof Conditional choice && choice.getCondition() == condition) {
+            last = choice.getThen();
+        } else if (condition.eContainer() instanceof XWhileExpression loop) {
+            last = loop.getBody();
+        }
+        EObject block = condition.eContainer();
+        while (!(block instanceof XBlockExpression || block instanceof Member || block.eContainer() == null)) {
+            block = block.eContainer();
+        }
+        return negated(node).isEmpty() && tree.mentions(variable.getName(),
+                new Region(Nodes.region(last).end(), Nodes.region(block).end())).isEmpty();
+    }
+
+    private static CheckWriter.Expression asSteps(IsExpression node, Binding binding, Plan plan, PlaceWriter places,
+            JavaWriter out) {
+        // Eclipse's compiler does not see that a switch assigns a variable whenever it yields true. So the switch
+        // assigns one that has a value already, and a variable that must be effectively final gets a copy after it.
+        Map<PatternVariable, Code> targets = new HashMap<>();
+        List<Code> copies = new ArrayList<>();
+        for (PatternVariable variable : PatternSyntax.variables(node.getPattern())) {
+            Code type = Variables.type(variable, binding, out);
+            TypeMirror mirror = binding.variable(variable).orElseThrow().type();
+            Code name = Code.text(variable.getName());
+            if (Uses.isCapturedIn(variable.getName(), Flow.outermostMember(node), out.semantics().tree())) {
+                targets.put(variable, Code.text(out.fresh(variable.getName(), node)));
+                out.declarations().add(Declarations.blank(type, targets.get(variable), mirror));
+                declare(variable, binding, out);
+                copies.add(RuntimeHelpers.bind(name, targets.get(variable), mirror, node, out));
+            } else {
+                targets.put(variable, name);
+                out.declarations().variable(variable, type,
+                        Declarations.blank(type, Variables.name(variable), mirror));
+            }
+        }
+        List<Code> statements = new StepWriter(binding, plan, places, new YesOrNo(node, targets), out).write();
+        copies.add(0, Code.expressionBlock(statements).parenthesized());
+        return new CheckWriter.Expression(Code.join(" && ", copies),
+                copies.size() == 1 ? CheckWriter.Level.PRIMARY : CheckWriter.Level.AND);
+    }
+
+    /** The ends of a test, whose variables have been declared before it. */
+    private record YesOrNo(IsExpression node, Map<PatternVariable, Code> targets) implements StepWriter.Ends {
+        @Override
+        public Optional<Declarations.Isolated> guard(int arm) {
+            return Optional.empty();
+        }
+
+        @Override
+        public List<Code> body(int body) {
+            return List.of(Code.text("yield true;"));
+        }
+
+        @Override
+        public Code noMatch(Optional<Code> subject) {
+            return Code.text("yield false;");
+        }
+
+        @Override
+        public String exit() {
+            throw new IllegalStateException("every path of a test yields");
+        }
+
+        @Override
+        public Optional<Code> target(PatternVariable variable) {
+            return Optional.of(targets.get(variable));
+        }
+
+        @Override
+        public Region origin(int arm) {
+            return Nodes.region(node);
+        }
+    }
+}

@@ -1,0 +1,32 @@
+package org.rangedsl.constructs.patterns;
+
+import java.util.Optional;
+import org.eclipse.xtext.xbase.XReturnExpression;
+import org.rangedsl.code.Code;
+import org.rangedsl.constructs.patterns.bind.JavaSwitches;
+import org.rangedsl.constructs.patterns.emit.SwitchLowering;
+import org.rangedsl.lowering.Construct;
+import org.rangedsl.lowering.JavaWriter;
+import org.rangedsl.model.SwitchBlock;
+
+/**
+ * Drops the {@code return} before a pattern switch whose arms return by themselves.
+ *
+ * <pre>
+ * return switch (e) { case X -&gt; a; default -&gt; b; };
+ * if (e instanceof X) { return a; } return b;
+ * </pre>
+ */
+public final class ReturnedSwitches implements Construct<XReturnExpression> {
+    @Override
+    public Class<XReturnExpression> subject() {
+        return XReturnExpression.class;
+    }
+
+    @Override
+    public Optional<Code> lower(XReturnExpression node, JavaWriter out) {
+        return node.getExpression() instanceof SwitchBlock choice
+                && JavaSwitches.isPatternSwitch(choice, out.semantics()) && SwitchLowering.isReturned(choice)
+                ? Optional.of(out.code(choice)) : Optional.empty();
+    }
+}

@@ -1,0 +1,206 @@
+package org.rangedsl.constructs.patterns.check;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javax.lang.model.element.ElementKind;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.type.ArrayType;
+import javax.lang.model.type.DeclaredType;
+import javax.lang.model.type.TypeKind;
+import javax.lang.model.type.TypeMirror;
+import org.rangedsl.constructs.patterns.bind.Binding;
+import org.rangedsl.constructs.patterns.bind.Casts;
+import org.rangedsl.constructs.patterns.bind.ErasedType;
+import org.rangedsl.constructs.patterns.bind.ErasedTypes;
+import org.rangedsl.constructs.patterns.bind.Input;
+import org.rangedsl.constructs.patterns.bind.Part;
+import org.rangedsl.constructs.patterns.bind.Parts;
+import org.rangedsl.constructs.patterns.bind.Scalars;
+import org.rangedsl.constructs.spans.SpanClass;
+import org.rangedsl.matching.model.FloatOrder;
+import org.rangedsl.matching.model.Intervals;
+import org.rangedsl.matching.model.Pattern;
+import org.rangedsl.matching.plan.Check;
+import org.rangedsl.typing.Semantics;
+
+/** Spells a witness as a pattern that can be pasted into its switch. */
+final class WitnessText {
+    private final Binding binding;
+    private final Semantics semantics;
+    private final ErasedTypes erased;
+
+    WitnessText(Binding binding) {
+        this.binding = binding;
+        this.semantics = binding.semantics();
+        this.erased = ErasedTypes.in(semantics);
+    }
+
+    String of(Pattern witness) {
+        return of(witness, binding.input().orElseThrow());
+    }
+
+    private String of(Pattern witness, Input input) {
+        if (input instanceof Input.Single single) {
+            return of(witness, single.type());
+        }
+        return ((Input.Several) input).elements().stream()
+                .map(element -> of(element instanceof Input.Several ? witness
+                : take(conjuncts(witness), element.part()),
+                        element))
+                .collect(Collectors.joining(", ", "(", ")"));
+    }
+
+    private static List<Pattern> conjuncts(Pattern witness) {
+        return new ArrayList<>(witness instanceof Pattern.And and ? and.operands() : List.of(witness));
+    }
+
+    /** Removes and returns what is said about a part. */
+    private static Pattern take(List<Pattern> conjuncts, Part part) {
+        for (Pattern conjunct : conjuncts) {
+            if (conjunct instanceof Pattern.Part found && found.accessor().key().equals(part.key())) {
+                conjuncts.remove(conjunct);
+                return found.pattern();
+            }
+        }
+        return Pattern.ANY;
+    }
+
+    private String of(Pattern witness, TypeMirror input) {
+        if (input.getKind().isPrimitive()) {
+            return scalar(witness, input, input).orElse("_");
+        }
+        List<Pattern> rest = conjuncts(witness);
+        List<String> texts = new ArrayList<>();
+        TypeMirror seen = SpanClass.isVariant(input) ? erased.object().mirror() : input;
+        for (Pattern conjunct : List.copyOf(rest)) {
+            if (conjunct instanceof Pattern.Instance instance) {
+                rest.remove(conjunct);
+                texts.addAll(describe((ErasedType) instance.type(), seen, rest));
+            }
+        }
+        rest.forEach(exception -> texts.addAll(exception instanceof Pattern.Not not
+                ? List.of("not " + name(((ErasedType) ((Pattern.Instance) not.operand()).type()).mirror()))
+                : List.of()));
+        return texts.isEmpty() ? "_" : String.join(" and ", texts);
+    }
+
+    /** The patterns for one type of the value, with those of the parts in {@code rest} that the type has. */
+    private List<String> describe(ErasedType tested, TypeMirror input, List<Pattern> rest) {
+        boolean implied = erased.implies(input, tested);
+        TypeMirror type = implied ? input : new Casts(semantics, binding.node()).narrow(input, tested);
+        String name = name(tested.mirror());
+        for (Pattern conjunct : rest) {
+            if (conjunct instanceof Pattern.Part part && ((Part) part.accessor()).role() == Part.Role.SCALAR) {
+                rest.remove(conjunct);
+                Optional<String> value = scalar(part.pattern(), ((Part) part.accessor()).type(), input);
+                boolean needsType = !implied && (value.isEmpty() || value.get().startsWith("not ") || isNarrow(type));
+                return Stream.concat(needsType ? Stream.of(name) : Stream.empty(), value.stream()).toList();
+            }
+        }
+        List<String> clauses = new ArrayList<>();
+        String positional = positional(type, rest);
+        List<String> properties = new ArrayList<>();
+        for (Pattern conjunct : List.copyOf(rest)) {
+            if (conjunct instanceof Pattern.Elements list && has(type, (Part) list.sequence().length())) {
+                rest.remove(conjunct);
+                clauses.add(list(list));
+            } else if (conjunct instanceof Pattern.Part found && found.accessor() instanceof Part part
+                    && has(type, part) && (part.role() == Part.Role.METHOD || part.role() == Part.Role.HIDEABLE)) {
+                rest.remove(conjunct);
+                properties.add(part.name() + ": " + of(found.pattern(), part.type()));
+            }
+        }
+        String head = (implied && positional.isEmpty() ? "" : name) + positional
+                + (properties.isEmpty() ? "" : " { " + String.join(", ", properties) + " }");
+        if (!head.isEmpty()) {
+            clauses.add(0, head.strip());
+        }
+        return clauses;
+    }
+
+    private boolean has(TypeMirror type, Part part) {
+        return erased.implies(type, erased.of(part.receiver()));
+    }
+
+    /** Java has no literals of these types. */
+    private boolean isNarrow(TypeMirror type) {
+        return semantics.types().unboxed(type).map(TypeMirror::getKind)
+                .filter(kind -> kind == TypeKind.BYTE || kind == TypeKind.SHORT).isPresent();
+    }
+
+    private String positional(TypeMirror type, List<Pattern> rest) {
+        for (Parts.Positional way : binding.parts().positional(type)) {
+            List<Pattern> parts = way.call().map(call -> conjuncts(take(rest, call.part()))).orElse(rest);
+            boolean isRecord = erased.of(type).element().filter(each -> each.getKind() == ElementKind.RECORD)
+                    .isPresent();
+            if (way.call().isPresent() ? !parts.isEmpty() : isRecord && !way.parts().isEmpty()) {
+                return way.parts().stream().map(part -> of(take(parts, part), part.type()))
+                        .collect(Collectors.joining(", ", "(", ")"));
+            }
+        }
+        return "";
+    }
+
+    private String list(Pattern.Elements list) {
+        TypeMirror element = ((Part) list.sequence().element(0)).type();
+        return Stream.of(list.prefix().stream().map(each -> of(each, element)), list.slice().stream().map(each -> ".."),
+                list.suffix().stream().map(each -> of(each, element))).flatMap(Function.identity())
+                .collect(Collectors.joining(", ", "[", "]"));
+    }
+
+    /** Empty if the witness says nothing about the value. */
+    private Optional<String> scalar(Pattern witness, TypeMirror type, TypeMirror input) {
+        if (witness instanceof Pattern.Not not) {
+            return ((Pattern.Within) not.operand()).ordinals().points().stream()
+                    .map(ordinal -> "not " + literal(ordinal, type, input))
+                    .reduce((left, right) -> left + " and " + right);
+        }
+        if (!(witness instanceof Pattern.Within within)) {
+            return Optional.empty();
+        }
+        long low = within.ordinals().min();
+        long high = within.ordinals().max();
+        if (low == high) {
+            return Optional.of(literal(low, type, input));
+        }
+        TypeKind kind = type.getKind();
+        Intervals all = Scalars.domainOf(kind).values();
+        Intervals ordered = kind == TypeKind.FLOAT || kind == TypeKind.DOUBLE ? all.minus(Intervals.of(FloatOrder.NAN))
+                : all;
+        List<String> bounds = new ArrayList<>();
+        if (low > ordered.min() || high == ordered.max()) {
+            bounds.add(binding.scalars().bound(Check.Relation.AT_LEAST, low, type, this::name));
+        }
+        if (high < ordered.max()) {
+            bounds.add(binding.scalars().bound(Check.Relation.AT_MOST, high, type, this::name));
+        }
+        return Optional.of(String.join(" and ", bounds));
+    }
+
+    private String literal(long ordinal, TypeMirror type, TypeMirror input) {
+        String literal = binding.scalars().literal(ordinal, type, this::name);
+        boolean qualify = !binding.scalars().constantsOf(type).isEmpty() && erased.of(input) != erased.of(type);
+        return qualify ? name(type) + "." + literal : literal;
+    }
+
+    /** A name that needs no new import. */
+    private String name(TypeMirror type) {
+        if (type.getKind() == TypeKind.ARRAY) {
+            return name(((ArrayType) type).getComponentType()) + "[]";
+        }
+        if (type.getKind() != TypeKind.DECLARED) {
+            return type.toString();
+        }
+        TypeElement element = (TypeElement) ((DeclaredType) type).asElement();
+        String simple = element.getSimpleName().toString();
+        if (semantics.scope().resolve(simple, binding.node()).filter(element::equals).isPresent()) {
+            return simple;
+        }
+        return element.getEnclosingElement() instanceof TypeElement outer ? name(outer.asType()) + "." + simple
+                : element.getQualifiedName().toString();
+    }
+}

@@ -1,0 +1,170 @@
+package org.rangedsl.constructs.patterns.emit;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.xtext.xbase.XBlockExpression;
+import org.eclipse.xtext.xbase.XExpression;
+import org.eclipse.xtext.xbase.XReturnExpression;
+import org.rangedsl.code.Code;
+import org.rangedsl.compiler.Region;
+import org.rangedsl.constructs.patterns.bind.PatternSwitch;
+import org.rangedsl.lowering.Declarations;
+import org.rangedsl.lowering.JavaWriter;
+import org.rangedsl.matching.plan.Bodies;
+import org.rangedsl.matching.plan.Plan;
+import org.rangedsl.model.BreakStatement;
+import org.rangedsl.model.ContinueStatement;
+import org.rangedsl.model.MethodDeclaration;
+import org.rangedsl.model.Parameter;
+import org.rangedsl.model.PatternVariable;
+import org.rangedsl.model.SwitchBlock;
+import org.rangedsl.model.SwitchCase;
+import org.rangedsl.model.YieldStatement;
+import org.rangedsl.syntax.Flow;
+import org.rangedsl.syntax.Nodes;
+import org.rangedsl.typing.Completion;
+import org.rangedsl.typing.Semantics;
+
+/**
+ * Puts each guard and body of a pattern switch where the plan reaches it.
+ *
+ * <pre>
+ * switch (e) { case Neg(var x): use(x); break; case null: fail(); }
+ * { if (e instanceof Neg neg) { Expr x = neg.operand(); use(x); } else if (e == null) { fail(); } }
+ * </pre>
+ */
+public final class SwitchLowering implements StepWriter.Ends {
+    private final PatternSwitch choice;
+    private final SwitchBlock node;
+    private final JavaWriter out;
+    private final Semantics semantics;
+    private final Map<SwitchCase, Declarations.Isolated> guards = new HashMap<>();
+    private final List<List<Code>> bodies = new ArrayList<>();
+    private final boolean isReturned;
+    private String exit;
+
+    public SwitchLowering(PatternSwitch choice, JavaWriter out) {
+        this.choice = choice;
+        this.node = choice.node();
+        this.out = out;
+        this.semantics = out.semantics();
+        this.isReturned = isReturned(node);
+    }
+
+    /** Whether a switch expression is all of a {@code return}, which its results can then do themselves. */
+    public static boolean isReturned(SwitchBlock node) {
+        return node.eContainer() instanceof XReturnExpression
+                && Flow.callableOf(node).orElse(null) instanceof MethodDeclaration method
+                && method.getParameters().getParameters().stream().noneMatch(Parameter::isOut)
+                && Stream.of(XReturnExpression.class, BreakStatement.class, ContinueStatement.class)
+                .flatMap(kind -> Nodes.all(node, kind).stream()).noneMatch(jump -> leaves(jump, node, method));
+    }
+
+    /** Java forbids this in a switch expression, and must get to see it. */
+    private static boolean leaves(XExpression jump, SwitchBlock node, MethodDeclaration method) {
+        EObject target = jump instanceof XReturnExpression ? method : Completion.targetOf(jump);
+        return Flow.callableOf(jump).orElse(null) == method && (target == null || !EcoreUtil.isAncestor(node, target));
+    }
+
+    public Code write() {
+        List<Bodies.Ending> endings = choice.groups().stream().map(this::ending).toList();
+        Plan plan = choice.match().plan(new Bodies(choice.cases().stream().map(PatternSwitch.Case::group).toList(),
+                endings, choice.isTotal() ? Bodies.Ending.JUMPS : Bodies.Ending.LEAVES));
+        PlaceWriter places = new PlaceWriter(choice.binding(), plan, out);
+        writeUserCode();
+        List<Code> statements = new StepWriter(choice.binding(), plan, places, this, out).write();
+        if (!node.isStatement() && !isReturned) {
+            return Code.expressionBlock(statements);
+        }
+        if (isReturned && exit == null && node.eContainer().eContainer() instanceof XBlockExpression) {
+            return Code.lines(statements);
+        }
+        return exit == null ? Code.block(statements) : Code.format("%s: %s", exit, Code.block(statements));
+    }
+
+    private void writeUserCode() {
+        for (BreakStatement jump : Nodes.all(node, BreakStatement.class)) {
+            if (Completion.targetOf(jump) == node) {
+                out.substitute(jump, () -> Code.format("break %s;", exit()).tracedTo(Nodes.region(jump)));
+            }
+        }
+        GroupBodies writer = new GroupBodies(choice, isReturned ? "return" : "yield", out);
+        for (XExpression result : isReturned ? Flow.alternativesOf(node) : List.<XExpression>of()) {
+            if (result.eContainer() instanceof YieldStatement yield) {
+                out.substitute(yield, () -> {
+                    List<Code> statements = writer.result(result);
+                    return statements.size() == 1 ? statements.get(0) : Code.block(statements);
+                });
+            }
+        }
+        for (PatternSwitch.Group group : choice.groups()) {
+            List<Code> body = new ArrayList<>();
+            for (SwitchCase arm : group.cases()) {
+                body.addAll(new StatementText(out).comments(arm));
+                if (arm.getGuard() != null) {
+                    guards.put(arm, out.declarations().isolated(() -> out.code(arm.getGuard())));
+                }
+            }
+            body.addAll(writer.write(group, group.statements().size() - (endsWithBreak(group) ? 1 : 0)));
+            bodies.add(body);
+        }
+    }
+
+    /** Such a {@code break} is left to the plan, which often needs none. */
+    private boolean endsWithBreak(PatternSwitch.Group group) {
+        List<XExpression> statements = group.statements();
+        int last = statements.size() - 1;
+        return last >= 0 && statements.get(last) instanceof BreakStatement jump && jump.getLabel() == null
+                && Completion.completes(statements.subList(0, last), semantics);
+    }
+
+    private Bodies.Ending ending(PatternSwitch.Group group) {
+        if (endsWithBreak(group)) {
+            return Bodies.Ending.LEAVES;
+        }
+        if (!Completion.completes(group.statements(), semantics)) {
+            return Bodies.Ending.JUMPS;
+        }
+        boolean isLast = group == choice.groups().get(choice.groups().size() - 1);
+        return isLast || group.last().isArrow() ? Bodies.Ending.LEAVES : Bodies.Ending.FALLS_THROUGH;
+    }
+
+    @Override
+    public Optional<Declarations.Isolated> guard(int arm) {
+        return Optional.ofNullable(guards.get(choice.cases().get(arm).node()));
+    }
+
+    @Override
+    public List<Code> body(int body) {
+        return bodies.get(body);
+    }
+
+    @Override
+    public Code noMatch(Optional<Code> subject) {
+        return Code.format("throw new %s(%s);", out.type(RuntimeHelpers.NO_MATCH, node), subject.orElse(Code.EMPTY));
+    }
+
+    @Override
+    public String exit() {
+        if (exit == null) {
+            exit = out.fresh("match", node);
+        }
+        return exit;
+    }
+
+    @Override
+    public Optional<Code> target(PatternVariable variable) {
+        return Optional.empty();
+    }
+
+    @Override
+    public Region origin(int arm) {
+        return Nodes.region(choice.cases().get(arm).node());
+    }
+}

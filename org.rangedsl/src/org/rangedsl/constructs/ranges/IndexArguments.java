@@ -1,0 +1,51 @@
+package org.rangedsl.constructs.ranges;
+
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.xtext.xbase.XExpression;
+import org.rangedsl.code.Code;
+import org.rangedsl.lowering.Construct;
+import org.rangedsl.lowering.Conversions;
+import org.rangedsl.lowering.JavaWriter;
+import org.rangedsl.lowering.Steps;
+import org.rangedsl.model.MethodCall;
+import org.rangedsl.typing.Semantics;
+
+/**
+ * Keeps the receiver of a call whose arguments need its length.
+ *
+ * <pre>
+ * names().remove(^1);
+ * List&lt;String&gt; list = names(); list.remove(list.size() - 1);
+ * </pre>
+ */
+public final class IndexArguments implements Construct<MethodCall> {
+    @Override
+    public Class<MethodCall> subject() {
+        return MethodCall.class;
+    }
+
+    @Override
+    public Optional<Code> lower(MethodCall call, JavaWriter out) {
+        List<XExpression> arguments = call.getArguments().getValues();
+        if (call.getReceiver() == null || !needLength(arguments, out.semantics())) {
+            return Optional.empty();
+        }
+        Steps steps = out.steps(call);
+        shareReceiver(call.getReceiver(), arguments, steps, out);
+        return Optional.of(steps.finish(out.next(call)));
+    }
+
+    /** Lets the receiver's code be asked for again, if an argument will. */
+    static void shareReceiver(XExpression receiver, List<XExpression> arguments, Steps steps, JavaWriter out) {
+        if (needLength(arguments, out.semantics()) && !steps.isStable(receiver)) {
+            out.substitute(receiver, steps.reuse(receiver));
+        }
+    }
+
+    private static boolean needLength(List<XExpression> arguments, Semantics semantics) {
+        return arguments.stream().anyMatch(argument -> needLength(Conversions.parts(argument, semantics), semantics)
+                || Conversions.of(semantics).at(argument, semantics)
+                .filter(choice -> choice.conversion() instanceof IndexToInt).isPresent());
+    }
+}

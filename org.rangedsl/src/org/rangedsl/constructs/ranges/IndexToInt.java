@@ -1,0 +1,105 @@
+package org.rangedsl.constructs.ranges;
+
+import java.util.List;
+import java.util.Optional;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.type.DeclaredType;
+import javax.lang.model.type.TypeKind;
+import javax.lang.model.type.TypeMirror;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.xtext.xbase.XExpression;
+import org.rangedsl.code.Code;
+import org.rangedsl.compiler.DiagnosticCode;
+import org.rangedsl.constructs.calls.Calls;
+import org.rangedsl.constructs.calls.Candidates;
+import org.rangedsl.lowering.Conversion;
+import org.rangedsl.lowering.JavaWriter;
+import org.rangedsl.model.ArgumentList;
+import org.rangedsl.model.IndexAccess;
+import org.rangedsl.model.MethodCall;
+import org.rangedsl.syntax.Flow;
+import org.rangedsl.syntax.Nodes;
+import org.rangedsl.typing.JavaTypes;
+import org.rangedsl.typing.RuntimeTypes;
+import org.rangedsl.typing.Semantics;
+
+/** In an instance call on a countable receiver, an {@code Index} argument becomes an offset into that receiver. */
+public final class IndexToInt implements Conversion {
+    @Override
+    public boolean concerns(TypeMirror target) {
+        return false;
+    }
+
+    @Override
+    public boolean isPure() {
+        return false;
+    }
+
+    @Override
+    public boolean concernsArgument(TypeMirror source) {
+        return JavaTypes.is(source, RuntimeTypes.INDEX);
+    }
+
+    @Override
+    public Optional<Rank> rank(XExpression value, TypeMirror source, TypeMirror target, Semantics semantics) {
+        return target.getKind() == TypeKind.INT && concernsArgument(source) && receiver(value, semantics).isPresent()
+                ? Optional.of(Rank.ABOVE_SUPERTYPES) : Optional.empty();
+    }
+
+    @Override
+    public void check(XExpression value, TypeMirror target, Semantics semantics) {
+        if (callOf(value) instanceof MethodCall call && Calls.resolve(call.getArguments(), semantics)
+                .filter(chosen -> chosen.method().isStatic()).isPresent()) {
+            semantics.error(value, DiagnosticCode.INDEX_OPERAND,
+                    "an Index becomes an int only in an instance call, but '" + call.getName() + "' is static");
+        } else if (callOf(value) instanceof MethodCall call && call.getReceiver() == null
+                && isLengthHidden(receiver(value, semantics).orElseThrow(), call, semantics)) {
+            semantics.error(value, DiagnosticCode.INDEX_OPERAND, "an inner class hides the length of the anonymous "
+                    + "class that this call goes to; pass an int");
+        }
+    }
+
+    private static boolean isLengthHidden(Receiver receiver, EObject at, Semantics semantics) {
+        Element owner = ((DeclaredType) receiver.type()).asElement();
+        return owner.getSimpleName().isEmpty() && semantics.members().enclosingClasses(at).stream()
+                .takeWhile(inner -> inner != owner).anyMatch(inner -> !semantics.members()
+                        .methods(inner.asType(), receiver.counter().orElseThrow().name(), at).isEmpty());
+    }
+
+    @Override
+    public Code lower(XExpression value, TypeMirror target, JavaWriter out) {
+        Receiver receiver = receiver(value, out.semantics()).orElseThrow();
+        XExpression written = Nodes.receiverOf(callOf(value));
+        return Offset.of(Position.of(value, out.semantics()).orElseThrow(), out.steps(value), out).resolve(
+                () -> written == null ? ownLength(receiver, value, out) : receiver.length(out.operand(written)),
+                Offset.Check.HERE);
+    }
+
+    /** An inner class may have a method of the same name as the length of the class that is called. */
+    private static Code ownLength(Receiver receiver, XExpression at, JavaWriter out) {
+        TypeElement owner = (TypeElement) ((DeclaredType) receiver.type()).asElement();
+        List<TypeElement> classes = out.semantics().members().enclosingClasses(at);
+        return classes.get(0).equals(owner) || owner.getSimpleName().isEmpty()
+                ? Code.format("%s()", receiver.counter().orElseThrow().name())
+                : receiver.length(Code.format("%s.this",
+                        out.type(out.semantics().types().mirrors().erasure(owner.asType()), at)));
+    }
+
+    private static Optional<Receiver> receiver(XExpression value, Semantics semantics) {
+        EObject call = callOf(value);
+        Optional<TypeMirror> type = Optional.empty();
+        if (call instanceof MethodCall method && Candidates.mayBeInstanceCall(method, semantics)) {
+            type = Candidates.receiverType(method, semantics);
+        } else if (call instanceof IndexAccess access && access.getIndexes().size() > 1) {
+            type = semantics.typeOf(access.getReceiver());
+        }
+        return type.map(known -> Receivers.of(known, value, semantics)).filter(Receiver::isCountable);
+    }
+
+    /** The call or the brackets that a value is an argument of; else null. */
+    private static EObject callOf(XExpression value) {
+        EObject parent = Flow.outermostWhole(value).eContainer();
+        return parent instanceof ArgumentList ? parent.eContainer() : parent instanceof IndexAccess ? parent : null;
+    }
+}

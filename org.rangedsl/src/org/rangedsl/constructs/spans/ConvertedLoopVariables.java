@@ -1,0 +1,57 @@
+package org.rangedsl.constructs.spans;
+
+import java.util.List;
+import java.util.Optional;
+import javax.lang.model.type.TypeMirror;
+import org.rangedsl.code.Code;
+import org.rangedsl.lowering.Blocks;
+import org.rangedsl.lowering.Construct;
+import org.rangedsl.lowering.Conversions;
+import org.rangedsl.lowering.JavaWriter;
+import org.rangedsl.lowering.StandIns;
+import org.rangedsl.model.ForEachLoop;
+import org.rangedsl.typing.Semantics;
+
+/**
+ * Converts each element for a loop's variable.
+ *
+ * <pre>
+ * for (Variant each : numbers) BODY
+ * for (int element : numbers) { Variant each = Variant.of(element); BODY }
+ * </pre>
+ */
+public final class ConvertedLoopVariables implements Construct<ForEachLoop> {
+    @Override
+    public Class<ForEachLoop> subject() {
+        return ForEachLoop.class;
+    }
+
+    @Override
+    public Optional<Code> sketch(ForEachLoop loop, JavaWriter out) {
+        return convertedElement(loop, out.semantics()).map(element -> out.copy(loop, part -> part != loop.getIterable()
+                ? out.code(part) : StandIns.typed(Code.format("%s[]", out.code(loop.getVariable().getType())),
+                        StandIns.standalone(out.code(part)))));
+    }
+
+    @Override
+    public Optional<Code> lower(ForEachLoop loop, JavaWriter out) {
+        return convertedElement(loop, out.semantics())
+                .filter(element -> LoopVariables.isJavaLoop(loop, out.semantics()))
+                .map(element -> {
+                    Code name = Code.text(out.fresh("element", loop));
+                    Code declaration = LoopVariables.declare(loop, name, out);
+                    return out.copy(loop, part -> part == loop.getVariable()
+                            ? Code.format("%s %s", out.variableType(element, loop), name)
+                            : part == loop.getBody() ? Blocks.prepend(List.of(declaration), loop.getBody(), out)
+                            : out.code(part));
+                });
+    }
+
+    private static Optional<TypeMirror> convertedElement(ForEachLoop loop, Semantics semantics) {
+        return semantics.typeOf(loop.getVariable().getType()).filter(Conversions.of(semantics)::concerns)
+                .filter(type -> loop.getVariable().getDimensions().isEmpty())
+                .flatMap(variable -> LoopVariables.elementOf(loop, semantics)
+                        .filter(element -> Conversions.of(semantics)
+                                .ofValue(element, variable, semantics).isPresent()));
+    }
+}

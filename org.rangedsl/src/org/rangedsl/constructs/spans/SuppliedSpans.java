@@ -1,0 +1,59 @@
+package org.rangedsl.constructs.spans;
+
+import java.util.Optional;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.ExecutableElement;
+import org.eclipse.xtext.xbase.XExpression;
+import org.rangedsl.code.Code;
+import org.rangedsl.lowering.Construct;
+import org.rangedsl.lowering.JavaWriter;
+import org.rangedsl.model.FieldAccess;
+import org.rangedsl.model.IndexAccess;
+import org.rangedsl.model.MethodCall;
+import org.rangedsl.model.SimpleName;
+import org.rangedsl.syntax.Uses;
+import org.rangedsl.typing.Access;
+import org.rangedsl.typing.Effects;
+import org.rangedsl.typing.Interception;
+import org.rangedsl.typing.RuntimeTypes;
+import org.rangedsl.typing.Semantics;
+
+/**
+ * Takes the null that Java code or a mock may supply for an empty span, since a span is never null.
+ *
+ * <pre>
+ * source.text()
+ * ReadOnlyCharSpan.orEmpty(source.text())
+ * </pre>
+ */
+public final class SuppliedSpans implements Construct<XExpression> {
+    @Override
+    public Class<XExpression> subject() {
+        return XExpression.class;
+    }
+
+    @Override
+    public Optional<Code> lower(XExpression value, JavaWriter out) {
+        Semantics semantics = out.semantics();
+        if (!(value instanceof MethodCall || value instanceof FieldAccess || value instanceof SimpleName
+                || value instanceof IndexAccess)) {
+            return Optional.empty();
+        }
+        return semantics.typeOf(value).filter(SpanClass::isConfined)
+                .filter(type -> mayBeNull(value, semantics) && !Uses.isWritten(value)
+                        && !Effects.isResultUnused(value, semantics))
+                .map(type -> ToSpan.orEmpty(out.next(value), type, value, out));
+    }
+
+    private static boolean mayBeNull(XExpression value, Semantics semantics) {
+        Element source = semantics.elementOf(value).orElse(null);
+        if (source == null || RuntimeTypes.declares(source)) {
+            return source == null && value instanceof IndexAccess;
+        }
+        if (!(source instanceof ExecutableElement method)) {
+            return source.getKind().isField();
+        }
+        return Interception.isPossible(method) || !SpanClass.isConfined(method.getReturnType())
+                || !semantics.members().enclosingClasses(value).contains(Access.topLevel(method));
+    }
+}

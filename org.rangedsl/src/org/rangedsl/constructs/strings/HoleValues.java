@@ -1,0 +1,63 @@
+package org.rangedsl.constructs.strings;
+
+import java.util.Locale;
+import javax.lang.model.type.TypeKind;
+import javax.lang.model.type.TypeMirror;
+import org.eclipse.xtext.xbase.XExpression;
+import org.rangedsl.code.Code;
+import org.rangedsl.lowering.JavaWriter;
+import org.rangedsl.model.SwitchBlock;
+import org.rangedsl.syntax.Nodes;
+import org.rangedsl.typing.Semantics;
+
+/** Writes the texts and values of an interpolation as Java. */
+final class HoleValues {
+    private HoleValues() {
+    }
+
+    /** A string literal. What an editor could not show, or a file could not hold, is escaped. */
+    static Code literal(String text) {
+        StringBuilder literal = new StringBuilder("\"");
+        text.codePoints().forEach(character -> literal.append(escaped(character)));
+        return Code.text(literal.append('"').toString());
+    }
+
+    /** A type that javac cannot tell is an error that it will report; until then {@code Object} will do. */
+    static TypeMirror typeOf(XExpression value, Semantics semantics) {
+        return semantics.typeOf(value).orElseGet(() -> semantics.types().named("java.lang.Object"));
+    }
+
+    /** The value as an argument of an overloaded method, with the type that it would have beside {@code +}. */
+    static Code argument(XExpression value, JavaWriter out) {
+        return argument(value, out.code(value), out);
+    }
+
+    /** The same, for a value whose code has been written. */
+    static Code argument(XExpression value, Code code, JavaWriter out) {
+        TypeKind kind = typeOf(value, out.semantics()).getKind();
+        if (!(Nodes.withoutParentheses(value) instanceof SwitchBlock) || !kind.isPrimitive()
+                || kind == TypeKind.BOOLEAN) {
+            return code;
+        }
+        // As an argument, each arm would be matched with the overloads by itself. A bare cast is a lint warning.
+        boolean promoted = kind == TypeKind.BYTE || kind == TypeKind.SHORT || kind == TypeKind.CHAR;
+        return Code.format("%s+(%s)", promoted ? "(" + kind.name().toLowerCase(Locale.ROOT) + ") " : "", code);
+    }
+
+    private static String escaped(int character) {
+        int index = "\"\\\n\r\t\b\f".indexOf(character);
+        if (index >= 0) {
+            return "\\" + "\"\\nrtbf".charAt(index);
+        }
+        boolean visible = character == ' ' || switch (Character.getType(character)) {
+            case Character.CONTROL, Character.FORMAT, Character.SURROGATE, Character.LINE_SEPARATOR,
+                    Character.PARAGRAPH_SEPARATOR, Character.SPACE_SEPARATOR -> false;
+            default -> true;
+        };
+        StringBuilder text = new StringBuilder();
+        for (char unit : Character.toChars(character)) {
+            text.append(visible ? String.valueOf(unit) : String.format(Locale.ROOT, "\\u%04x", (int) unit));
+        }
+        return text.toString();
+    }
+}

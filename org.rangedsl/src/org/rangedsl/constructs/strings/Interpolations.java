@@ -1,0 +1,153 @@
+package org.rangedsl.constructs.strings;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import javax.lang.model.type.TypeKind;
+import javax.lang.model.type.TypeMirror;
+import org.eclipse.xtext.xbase.XExpression;
+import org.rangedsl.code.Code;
+import org.rangedsl.constructs.spans.SpanClass;
+import org.rangedsl.lowering.Construct;
+import org.rangedsl.lowering.JavaWriter;
+import org.rangedsl.lowering.Precedence;
+import org.rangedsl.lowering.StandIns;
+import org.rangedsl.model.ArgumentList;
+import org.rangedsl.model.BinaryOperation;
+import org.rangedsl.model.Conditional;
+import org.rangedsl.model.Hole;
+import org.rangedsl.model.Interpolation;
+import org.rangedsl.model.MethodCall;
+import org.rangedsl.syntax.Nodes;
+import org.rangedsl.typing.JavaTypes;
+import org.rangedsl.typing.Semantics;
+
+/**
+ * An interpolation as a {@code String}. Where Java's {@code +} can do the job, it does; otherwise {@link BuilderChain}.
+ *
+ * <pre>
+ * $"{name} has {items}"
+ * name + " has " + Objects.toString(items)
+ * </pre>
+ */
+public final class Interpolations implements Construct<Interpolation> {
+    static final String STRING = "java.lang.String";
+
+    @Override
+    public Class<Interpolation> subject() {
+        return Interpolation.class;
+    }
+
+    @Override
+    public boolean isNewSyntax(Interpolation interpolation) {
+        return true;
+    }
+
+    @Override
+    public Optional<TypeMirror> type(Interpolation interpolation, Semantics semantics) {
+        return Optional.of(semantics.types().named(STRING));
+    }
+
+    /** A concatenation, so that holes are typed as beside {@code +}, and constants stay constant. */
+    @Override
+    public Optional<Code> sketch(Interpolation interpolation, JavaWriter out) {
+        Template template = Template.of(interpolation);
+        List<Code> operands = new ArrayList<>(List.of(HoleValues.literal(template.texts().get(0))));
+        for (int i = 0; i < template.holes().size(); i++) {
+            Hole hole = template.holes().get(i);
+            operands.add(out.code(hole.getValue()).parenthesized());
+            if (hole.getWidth() != null) {
+                operands.add(out.code(hole.getWidth()).parenthesized());
+                if (out.semantics().typeOf(hole.getWidth()).isEmpty()) {
+                    out.unbound(hole.getWidth());
+                }
+            }
+            operands.add(HoleValues.literal(template.texts().get(i + 1)));
+        }
+        if (!template.isPlain()) {
+            operands.add(StandIns.number());
+        }
+        return Optional.of(Code.join(" + ", operands).parenthesized());
+    }
+
+    @Override
+    public void check(Interpolation interpolation, Semantics semantics) {
+        new InterpolationChecks(semantics).check(interpolation);
+    }
+
+    @Override
+    public Optional<Code> lower(Interpolation interpolation, JavaWriter out) {
+        Semantics semantics = out.semantics();
+        Template template = Template.of(interpolation);
+        if (template.holes().isEmpty()) {
+            return Optional.of(HoleValues.literal(template.texts().get(0)));
+        }
+        if (isAppended(interpolation, semantics) && semantics.constantOf(interpolation).isEmpty()) {
+            out.redirected((ArgumentList) Nodes.withParentheses(interpolation).eContainer());
+            return Optional.of(Code.format("%s.lend()", new BuilderChain(out).of(template, interpolation)));
+        }
+        if (template.isPlain() && template.holes().stream().noneMatch(hole -> needsBuilder(hole, semantics))) {
+            return Optional.of(Precedence.fit(concatenation(template, out), interpolation));
+        }
+        return Optional.of(Code.format("%s.finish()", new BuilderChain(out).of(template, interpolation)));
+    }
+
+    /** {@code StringBuilder} is final, and its {@code append} copies the text before any other code runs. */
+    private static boolean isAppended(Interpolation interpolation, Semantics semantics) {
+        return Nodes.withParentheses(interpolation).eContainer() instanceof ArgumentList arguments
+                && arguments.getValues().size() == 1 && arguments.eContainer() instanceof MethodCall call
+                && "append".equals(call.getName()) && call.getReceiver() != null
+                && semantics.typeOf(call.getReceiver()).filter(type -> JavaTypes.is(type, "java.lang.StringBuilder"))
+                        .isPresent();
+    }
+
+    /** Java's {@code +} would need these as objects. */
+    private static boolean needsBuilder(Hole hole, Semantics semantics) {
+        TypeMirror type = HoleValues.typeOf(hole.getValue(), semantics);
+        return SpanClass.isConfined(type) || SpanClass.isVariant(type);
+    }
+
+    private static Code concatenation(Template template, JavaWriter out) {
+        List<Code> operands = new ArrayList<>();
+        int firstString = -1;
+        for (int i = 0; i < template.texts().size(); i++) {
+            if (!template.texts().get(i).isEmpty()) {
+                firstString = firstString < 0 ? operands.size() : firstString;
+                operands.add(HoleValues.literal(template.texts().get(i)));
+            }
+            if (i < template.holes().size()) {
+                XExpression value = template.holes().get(i).getValue();
+                firstString = firstString < 0 && !isScalar(value, out.semantics()) ? operands.size() : firstString;
+                operands.add(operand(value, out));
+            }
+        }
+        if (operands.size() == 1 || firstString < 0 || firstString > 1) {
+            operands.add(0, HoleValues.literal(""));
+        }
+        return Code.join(" + ", operands);
+    }
+
+    /** javac 17 evaluates all operands of {@code +} before it converts any, so objects are converted here. */
+    private static Code operand(XExpression value, JavaWriter out) {
+        return isImmutable(value, out.semantics()) ? out.operand(value)
+                : Code.format("%s.toString(%s)", out.qualifier("java.util.Objects", value), out.code(value));
+    }
+
+    /** Looks into a {@code +} in a hole, which javac merges with the one around it, through parentheses too. */
+    private static boolean isImmutable(XExpression value, Semantics semantics) {
+        if (!STRING.equals(JavaTypes.nameOf(HoleValues.typeOf(value, semantics)))) {
+            return isScalar(value, semantics);
+        }
+        XExpression inner = Nodes.withoutParentheses(value);
+        if (inner instanceof BinaryOperation sum) {
+            return isImmutable(sum.getRight(), semantics) && isImmutable(sum.getLeft(), semantics);
+        }
+        return !(inner instanceof Conditional choice)
+                || isImmutable(choice.getThen(), semantics) && isImmutable(choice.getElse(), semantics);
+    }
+
+    private static boolean isScalar(XExpression value, Semantics semantics) {
+        TypeMirror type = HoleValues.typeOf(value, semantics);
+        return type.getKind() == TypeKind.NULL || semantics.types().unboxed(type).isPresent();
+    }
+}

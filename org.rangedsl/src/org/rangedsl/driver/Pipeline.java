@@ -1,0 +1,155 @@
+package org.rangedsl.driver;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.rangedsl.code.Rendering;
+import org.rangedsl.compiler.CompileRequest;
+import org.rangedsl.compiler.Diagnostic;
+import org.rangedsl.compiler.DiagnosticCode;
+import org.rangedsl.compiler.GeneratedFile;
+import org.rangedsl.compiler.LargeStack;
+import org.rangedsl.compiler.Region;
+import org.rangedsl.compiler.SourceFile;
+import org.rangedsl.compiler.Trace;
+import org.rangedsl.compiler.Translation;
+import org.rangedsl.javac.JavacException;
+import org.rangedsl.javac.JavacSession;
+import org.rangedsl.lexer.Lexemes;
+import org.rangedsl.lowering.JavaWriter;
+import org.rangedsl.model.TypeDeclaration;
+import org.rangedsl.parser.SourceParser;
+import org.rangedsl.syntax.Nodes;
+import org.rangedsl.syntax.SyntaxTree;
+import org.rangedsl.typing.Semantics;
+import org.rangedsl.typing.Sketch;
+
+/** The order of the compiler's phases. */
+public record Pipeline(Goal goal, Optimisation optimisation, Consumer<Semantics> inspector) {
+    /** How far the files are taken. */
+    public enum Goal {
+        TRANSLATION,
+        /** Also files with syntax errors, and with the Java compiler's errors. */
+        ANALYSIS,
+        TYPES
+    }
+
+    /** Whether spans are flattened and storage is reused. A program must not be able to tell. */
+    public enum Optimisation {
+        ON, OFF
+    }
+
+    public Translation run(CompileRequest request) {
+        return LargeStack.call(() -> runHere(request));
+    }
+
+    private Translation runHere(CompileRequest request) {
+        List<SourceFile> sources = request.sources().stream().filter(source -> !source.isJava()).toList();
+        if (sources.isEmpty()) {
+            return new Translation(List.of(), List.of());
+        }
+        try {
+            return run(sources, request);
+        } catch (JavacException | CancellationException e) {
+            throw e;
+        } catch (IllegalStateException crash) {
+            if (InternalErrors.areThrown()) {
+                throw crash;
+            }
+            return new Translation(List.of(), explain(crash, sources, request));
+        }
+    }
+
+    /** javac does not survive every error, and the error is what matters; one of syntax most of all. */
+    private static List<Diagnostic> explain(IllegalStateException crash, List<SourceFile> sources,
+            CompileRequest request) {
+        List<Diagnostic> errors = new ArrayList<>();
+        Stream.concat(request.sources().stream(), request.context().stream())
+                .filter(source -> !source.baseName().endsWith("-info"))
+                .forEach(source -> errors.addAll(SourceParser.parse(source).errors()));
+        if (!errors.isEmpty()) {
+            return errors;
+        }
+        if (!(crash instanceof Rounds.GaveUp gaveUp)) {
+            throw crash;
+        }
+        return !gaveUp.errors().isEmpty() ? gaveUp.errors() : sources.stream()
+                .map(source -> Diagnostic.error(source, Region.at(0), DiagnosticCode.INTERNAL, "the Java compiler "
+                        + "crashed on this file or on one that it uses; mend any other error first")).toList();
+    }
+
+    private Translation run(List<SourceFile> sources, CompileRequest request) {
+        Findings findings = new Findings();
+        Supplier<List<SyntaxTree>> parsing = startParsing(sources, request);
+        try (JavacSession javac = new JavacSession(request)) {
+            javac.warmUp();
+            List<SyntaxTree> trees = parsing.get();
+            trees.forEach(tree -> findings.addAll(tree.errors()));
+            Workspace workspace = new Workspace(request, javac, trees);
+            Finishing finishing = new Finishing(workspace, findings);
+            List<SyntaxTree> wanted = trees.stream().filter(tree -> goal != Goal.TRANSLATION || tree.isComplete())
+                    .toList();
+            new Rounds(workspace, request).run(wanted, typed -> {
+                SourceFile file = typed.semantics().tree().file();
+                if (goal != Goal.TYPES) {
+                    findings.replace(file, Verdict.of(typed));
+                    if (!findings.hasErrors(file)) {
+                        lower(typed, finishing);
+                    }
+                }
+                inspector.accept(typed.semantics());
+            }, findings);
+            finishing.run(optimisation);
+            List<GeneratedFile> files = sources.stream().flatMap(source -> finishing.fileOf(source).stream()).toList();
+            if (goal == Goal.ANALYSIS) {
+                files.forEach(file -> findings.addAll(finishing.javaErrors(file)));
+            }
+            return new Translation(files, findings.inOrder(sources));
+        }
+    }
+
+    /** Other threads start on the files at once; the caller joins in when it asks for the result. */
+    private static Supplier<List<SyntaxTree>> startParsing(List<SourceFile> sources, CompileRequest request) {
+        SyntaxTree[] trees = new SyntaxTree[sources.size()];
+        AtomicInteger next = new AtomicInteger();
+        Supplier<Void> parser = () -> {
+            for (int i = next.getAndIncrement(); i < trees.length; i = next.getAndIncrement()) {
+                request.checkCancelled();
+                trees[i] = SourceParser.parse(sources.get(i));
+            }
+            return null;
+        };
+        int helpers = Math.min(trees.length, Runtime.getRuntime().availableProcessors() - 1);
+        List<CompletableFuture<Void>> others = Stream.generate(() -> LargeStack.start(parser)).limit(helpers).toList();
+        return () -> {
+            parser.get();
+            others.forEach(LargeStack::join);
+            return List.of(trees);
+        };
+    }
+
+    private void lower(Rounds.Typed typed, Finishing finishing) {
+        SyntaxTree tree = typed.semantics().tree();
+        SourceFile source = tree.file();
+        List<String> typeNames = tree.root().getTypes().stream().map(TypeDeclaration::getName).toList();
+        if (typed.isPlainJava()) {
+            finishing.addPlain(new GeneratedFile(source, tree.packageName(), typeNames, source.text(),
+                    Trace.identity(source.text().length())));
+            return;
+        }
+        JavaWriter writer = new JavaWriter(typed.semantics(), Language.CONSTRUCTS,
+                optimisation == Optimisation.ON ? JavaWriter.Phase.FINAL : JavaWriter.Phase.UNOPTIMISED);
+        Rendering java = Rendering.of(writer.file(typed.implicitImports()), source, Rendering.Layout.INDENTED);
+        Sketch sketch = typed.semantics().sketch().orElseThrow();
+        Lexemes lexemes = tree.lexemes();
+        List<Integer> redirected = writer.redirectedCalls().stream()
+                .map(arguments -> lexemes.get(lexemes.indexAt(Nodes.region(arguments).start()) - 1).end() - 1).toList();
+        finishing.add(new GeneratedFile(source, tree.packageName(), typeNames, java.text(), java.trace()),
+                BoundCalls.of(sketch.java(), sketch.rendering().trace()).without(redirected));
+    }
+}

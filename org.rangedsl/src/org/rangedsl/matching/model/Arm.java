@@ -1,0 +1,18 @@
+package org.rangedsl.matching.model;
+
+/** A pattern to try, and whether a guard has the last word. */
+public record Arm(Pattern pattern, Guard guard) {
+    /** Whether an arm has a guard. */
+    public enum Guard {
+        NONE,
+        PRESENT
+    }
+
+    public static Arm of(Pattern pattern) {
+        return new Arm(pattern, Guard.NONE);
+    }
+
+    public boolean isGuarded() {
+        return guard == Guard.PRESENT;
+    }
+}

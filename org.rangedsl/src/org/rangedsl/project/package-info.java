@@ -1,2 +1,0 @@
-/** The files of a new project, for the command line and for the wizard. */
-package org.rangedsl.project;
