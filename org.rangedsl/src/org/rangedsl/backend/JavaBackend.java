@@ -26,7 +26,7 @@ import org.rangedsl.compiler.SourceFile;
 import org.rangedsl.compiler.Translation;
 import org.rangedsl.javac.JavacException;
 import org.rangedsl.javac.SystemCompiler;
-import org.rangedsl.lexer.Mentions;
+import org.rangedsl.lexer.MentionedNames;
 
 /**
  * Runs the Java compiler on a translation, in memory. Thread-safe. What keeps the compiler from working at all, such
@@ -92,10 +92,10 @@ public record JavaBackend(List<Path> classPath, List<String> options, FileNames 
             Set<SourceFile> failed = translation.diagnostics().stream().filter(Diagnostic::isError)
                     .map(Diagnostic::file).collect(Collectors.toSet());
             Set<String> missing = new HashSet<>();
-            failed.forEach(file -> missing.addAll(Mentions.of(file).declared()));
-            Map<JavaUnit, Mentions> mentions = units.stream()
-                    .collect(Collectors.toMap(unit -> unit, unit -> Mentions.of(unit.source())));
-            Set<JavaUnit> users = Mentions.users(missing, mentions);
+            failed.forEach(file -> missing.addAll(MentionedNames.of(file).declared()));
+            Map<JavaUnit, MentionedNames> mentions = units.stream()
+                    .collect(Collectors.toMap(unit -> unit, unit -> MentionedNames.of(unit.source())));
+            Set<JavaUnit> users = MentionedNames.users(missing, mentions);
             units.removeIf(unit -> users.contains(unit) || failed.contains(unit.source()));
         }
         return units;

@@ -48,7 +48,7 @@ public final class IncrementalBuilder {
         String environment = Fingerprint.of(String.join("\n", compilerVersion, Runtime.version().toString(),
                 request.javacOptions().toString(), request.encoding().name(), request.javaCheck().name(),
                 Fingerprint.ofClassPath(request.classPath())));
-        Changes changes = Changes.since(before, environment, request.sources(), folder);
+        SourceChanges changes = SourceChanges.since(before, environment, request.sources(), folder);
         if (changes.isEmpty() && before.owned().equals(outputs(before.entries()).keySet())) {
             return BuildResult.UP_TO_DATE;
         }

@@ -17,12 +17,12 @@ import org.rangedsl.compiler.GeneratedFile;
 import org.rangedsl.compiler.RangeDslCompiler;
 import org.rangedsl.compiler.SourceFile;
 import org.rangedsl.compiler.Translation;
-import org.rangedsl.lexer.Mentions;
+import org.rangedsl.lexer.MentionedNames;
 
 /** Translates the changed sources, and then the users of those whose signatures turn out to have changed. */
 final class Retranslation {
     private final BuildRequest request;
-    private final Map<SourceFile, Mentions> mentions = new LinkedHashMap<>();
+    private final Map<SourceFile, MentionedNames> mentions = new LinkedHashMap<>();
     private final Set<SourceFile> translated = new LinkedHashSet<>();
     private final Map<SourceFile, GeneratedFile> generated = new LinkedHashMap<>();
     private final Map<SourceFile, String> signatures = new HashMap<>();
@@ -30,14 +30,14 @@ final class Retranslation {
 
     private Retranslation(BuildRequest request) {
         this.request = request;
-        request.sources().forEach(source -> mentions.put(source, Mentions.of(source)));
+        request.sources().forEach(source -> mentions.put(source, MentionedNames.of(source)));
     }
 
-    static Retranslation run(BuildRequest request, Changes changes, BuildState before) throws IOException {
+    static Retranslation run(BuildRequest request, SourceChanges changes, BuildState before) throws IOException {
         Retranslation run = new Retranslation(request);
         Set<String> names = new HashSet<>();
         changes.removed().forEach(entry -> names.addAll(entry.declared()));
-        try (Signatures parser = new Signatures()) {
+        try (SignatureFingerprint parser = new SignatureFingerprint()) {
             run.translate(changes.changed(), parser);
             for (SourceFile source : changes.changed()) {
                 if (source.isJava()) {
@@ -51,12 +51,12 @@ final class Retranslation {
                     earlier.ifPresent(entry -> names.addAll(entry.declared()));
                 }
             }
-            run.translate(Mentions.users(names, run.mentions), parser);
+            run.translate(MentionedNames.users(names, run.mentions), parser);
         }
         return run;
     }
 
-    private void translate(Collection<SourceFile> wanted, Signatures parser) throws IOException {
+    private void translate(Collection<SourceFile> wanted, SignatureFingerprint parser) throws IOException {
         List<SourceFile> files = request.sources().stream()
                 .filter(source -> !source.isJava() && wanted.contains(source) && !translated.contains(source))
                 .toList();
@@ -78,7 +78,7 @@ final class Retranslation {
     List<SourceFile> needs(Collection<SourceFile> files) {
         Set<String> names = new HashSet<>();
         files.forEach(source -> names.addAll(mentions.get(source).used()));
-        Set<SourceFile> needed = Mentions.providers(names, mentions);
+        Set<SourceFile> needed = MentionedNames.providers(names, mentions);
         files.forEach(needed::remove);
         return request.sources().stream().filter(needed::contains).toList();
     }

@@ -12,7 +12,7 @@ import org.rangedsl.compiler.Diagnostic;
 import org.rangedsl.compiler.Region;
 import org.rangedsl.compiler.SourceFile;
 import org.rangedsl.compiler.Trace;
-import org.rangedsl.flattening.Twins;
+import org.rangedsl.flattening.TwinRules;
 import org.rangedsl.javac.AttributedText;
 import org.rangedsl.javac.Invocations;
 import org.rangedsl.typing.Interception;
@@ -35,7 +35,7 @@ record BoundCalls(Map<Integer, String> methods) {
             if (segment.kind() == Trace.Kind.COPIED) {
                 method.ifPresent(bound -> methods.put(trace.toSource(position), describe(bound, invocations)));
             } else if (segment.source().length() > 0) {
-                method.flatMap(twin -> Twins.originalOf(twin, types))
+                method.flatMap(twin -> TwinRules.originalOf(twin, types))
                         .ifPresent(bound -> methods.put(segment.source().end() - 1, describe(bound, invocations)));
             }
         }

@@ -75,7 +75,7 @@ public record Pipeline(Goal goal, Optimisation optimisation, Consumer<Semantics>
         if (!errors.isEmpty()) {
             return errors;
         }
-        if (!(crash instanceof Rounds.GaveUp gaveUp)) {
+        if (!(crash instanceof TypingRounds.GaveUp gaveUp)) {
             throw crash;
         }
         return !gaveUp.errors().isEmpty() ? gaveUp.errors() : sources.stream()
@@ -84,20 +84,20 @@ public record Pipeline(Goal goal, Optimisation optimisation, Consumer<Semantics>
     }
 
     private Translation run(List<SourceFile> sources, CompileRequest request) {
-        Findings findings = new Findings();
+        DiagnosticsByFile findings = new DiagnosticsByFile();
         Supplier<List<SyntaxTree>> parsing = startParsing(sources, request);
         try (JavacSession javac = new JavacSession(request)) {
             javac.warmUp();
             List<SyntaxTree> trees = parsing.get();
             trees.forEach(tree -> findings.addAll(tree.errors()));
-            Workspace workspace = new Workspace(request, javac, trees);
-            Finishing finishing = new Finishing(workspace, findings);
+            SourceSketches workspace = new SourceSketches(request, javac, trees);
+            FinalPasses finishing = new FinalPasses(workspace, findings);
             List<SyntaxTree> wanted = trees.stream().filter(tree -> goal != Goal.TRANSLATION || tree.isComplete())
                     .toList();
-            new Rounds(workspace, request).run(wanted, typed -> {
+            new TypingRounds(workspace, request).run(wanted, typed -> {
                 SourceFile file = typed.semantics().tree().file();
                 if (goal != Goal.TYPES) {
-                    findings.replace(file, Verdict.of(typed));
+                    findings.replace(file, FileChecker.of(typed));
                     if (!findings.hasErrors(file)) {
                         lower(typed, finishing);
                     }
@@ -133,7 +133,7 @@ public record Pipeline(Goal goal, Optimisation optimisation, Consumer<Semantics>
         };
     }
 
-    private void lower(Rounds.Typed typed, Finishing finishing) {
+    private void lower(TypingRounds.Typed typed, FinalPasses finishing) {
         SyntaxTree tree = typed.semantics().tree();
         SourceFile source = tree.file();
         List<String> typeNames = tree.root().getTypes().stream().map(TypeDeclaration::getName).toList();
@@ -142,7 +142,7 @@ public record Pipeline(Goal goal, Optimisation optimisation, Consumer<Semantics>
                     Trace.identity(source.text().length())));
             return;
         }
-        JavaWriter writer = new JavaWriter(typed.semantics(), Language.CONSTRUCTS,
+        JavaWriter writer = new JavaWriter(typed.semantics(), ConstructList.CONSTRUCTS,
                 optimisation == Optimisation.ON ? JavaWriter.Phase.FINAL : JavaWriter.Phase.UNOPTIMISED);
         Rendering java = Rendering.of(writer.file(typed.implicitImports()), source, Rendering.Layout.INDENTED);
         Sketch sketch = typed.semantics().sketch().orElseThrow();

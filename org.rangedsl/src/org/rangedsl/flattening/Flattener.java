@@ -49,13 +49,13 @@ public final class Flattener {
         if (!text.errors().isEmpty()) {
             return Optional.empty();
         }
-        Unit unit = new Unit(text.unit(), file.text(), text.trees(), new JavaTypes(text.symbols()));
-        Context context = new Context(unit, other -> isFlattened(other, text.trees()));
+        LoweredFile unit = new LoweredFile(text.unit(), file.text(), text.trees(), new JavaTypes(text.symbols()));
+        FlatteningContext context = new FlatteningContext(unit, other -> isFlattened(other, text.trees()));
         Result result = render(file, Code.splice(new Region(0, file.text().length()), context.rewriter().file()));
         context.calledTwins().stream().flatMap(method -> Stream.ofNullable(text.trees().getPath(method)))
                 .map(TreePath::getCompilationUnit).filter(other -> !flattened.containsKey(other))
                 .forEach(other -> stubs.computeIfAbsent(other, key -> TwinStubs.addTo(
-                        new Unit(other, textOf(other), text.trees(), unit.javaTypes()), context.twins())));
+                        new LoweredFile(other, textOf(other), text.trees(), unit.javaTypes()), context.twins())));
         return Optional.of(result).filter(any -> !result.file().text().equals(file.text()));
     }
 

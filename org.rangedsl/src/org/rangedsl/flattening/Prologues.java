@@ -23,15 +23,15 @@ import org.rangedsl.constructs.spans.SpanClass;
  * int count(ReadOnlyCharSpan text) { text = ReadOnlyCharSpan.orEmpty(text); ... }
  * </pre>
  */
-record Prologues(Context context) {
+record Prologues(FlatteningContext context) {
     /** Adds the edits that the statements need in the parameters. */
     List<String> nullChecks(TreePath function, List<? extends VariableTree> parameters, List<Code.Edit> edits) {
-        Unit unit = context.unit();
+        LoweredFile unit = context.unit();
         List<String> statements = new ArrayList<>();
         boolean isPrivate = function.getLeaf() instanceof MethodTree method
                 && method.getModifiers().getFlags().contains(Modifier.PRIVATE);
         for (VariableTree parameter : isPrivate ? List.<VariableTree>of() : parameters) {
-            TypeMirror type = unit.element(Unit.child(function, parameter)).asType();
+            TypeMirror type = unit.element(LoweredFile.child(function, parameter)).asType();
             if (!SpanClass.isConfined(type)) {
                 continue;
             }
@@ -50,7 +50,7 @@ record Prologues(Context context) {
         List<String> statements = new ArrayList<>();
         for (VariableElement parameter : method.getParameters()) {
             if (context.forms().isFlattened(parameter)) {
-                Shape shape = Twins.shapeOf(parameter).orElseThrow();
+                FlatShape shape = TwinRules.shapeOf(parameter).orElseThrow();
                 List<String> values = context.splitter().accessors(shape, parameter.getSimpleName().toString());
                 List<String> parts = shape.declarations(context.forms().partsOf(parameter), context.names().object());
                 for (int index = 0; index < parts.size(); index++) {
@@ -63,11 +63,12 @@ record Prologues(Context context) {
 
     /** Puts statements at the start of a body, after any call of another constructor. */
     Code.Edit insert(List<String> statements, BlockTree body) {
-        Unit unit = context.unit();
+        LoweredFile unit = context.unit();
         Tree first = body.getStatements().stream().filter(statement -> unit.end(statement) >= 0).findFirst()
                 .orElse(null);
         String separator = first == null ? " " : unit.separator(first);
-        int position = first != null && Hosts.callsConstructor(first) ? unit.end(first) : unit.start(body) + 1;
+        int position = first != null && TemporaryPlacement.callsConstructor(first) ? unit.end(first)
+                : unit.start(body) + 1;
         return new Code.Edit(Region.at(position), Code.of(separator + String.join(separator, statements)));
     }
 }

@@ -26,13 +26,13 @@ import java.util.stream.Stream;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.Parameterizable;
 import javax.lang.model.element.TypeElement;
-import org.rangedsl.typing.Access;
+import org.rangedsl.typing.AccessRules;
+import org.rangedsl.typing.CodeSite;
 import org.rangedsl.typing.FileScope;
-import org.rangedsl.typing.Site;
 
 /** Says what names mean at the places of one Java file. */
 final class TreeSites {
-    private final Unit unit;
+    private final LoweredFile unit;
     private final FileScope file;
     private final Set<String> identifiers = new HashSet<>();
     private final Set<String> variables = new HashSet<>();
@@ -40,7 +40,7 @@ final class TreeSites {
     private final Map<String, Element> declaredTypes = new HashMap<>();
     private final List<TypeElement> classes = new ArrayList<>();
 
-    TreeSites(Unit unit) {
+    TreeSites(LoweredFile unit) {
         this.unit = unit;
         file = new FileScope(unit.javaTypes(), Objects.toString(unit.tree().getPackageName(), ""),
                 unit.tree().getImports().stream().map(TreeSites::importOf).toList());
@@ -100,12 +100,12 @@ final class TreeSites {
         return around;
     }
 
-    Site at(TreePath place) {
+    CodeSite at(TreePath place) {
         return new Place(() -> enclosingClasses(place), name -> typeAt(name, place));
     }
 
     /** A site whose names for top-level classes are right everywhere in the file. */
-    Site anywhere() {
+    CodeSite anywhere() {
         return new Place(() -> classes, name -> Optional.ofNullable(declaredTypes.get(name))
                 .or(() -> classes.stream().flatMap(type -> memberType(type, name, classes).stream()).findFirst()));
     }
@@ -134,20 +134,20 @@ final class TreeSites {
         return Stream.ofNullable(statements).flatMap(List::stream).filter(statement ->
                 statement instanceof ClassTree local && local.getSimpleName().contentEquals(name)
                         && unit.start(local) <= unit.start(place.getLeaf()))
-                .findFirst().map(local -> unit.element(Unit.child(scope, local)));
+                .findFirst().map(local -> unit.element(LoweredFile.child(scope, local)));
     }
 
     private Optional<Element> memberType(TypeElement owner, String name, List<TypeElement> around) {
-        return new Access(unit.javaTypes(), file.packageName(), () -> around).members(owner, name)
+        return new AccessRules(unit.javaTypes(), file.packageName(), () -> around).members(owner, name)
                 .filter(TypeElement.class::isInstance).findFirst();
     }
 
-    private final class Place implements Site {
-        private final Access access;
+    private final class Place implements CodeSite {
+        private final AccessRules access;
         private final Function<String, Optional<Element>> innerTypes;
 
         Place(Supplier<List<TypeElement>> around, Function<String, Optional<Element>> innerTypes) {
-            this.access = new Access(unit.javaTypes(), file.packageName(), around);
+            this.access = new AccessRules(unit.javaTypes(), file.packageName(), around);
             this.innerTypes = innerTypes;
         }
 
@@ -157,7 +157,7 @@ final class TreeSites {
         }
 
         @Override
-        public Access access() {
+        public AccessRules access() {
             return access;
         }
 

@@ -27,9 +27,9 @@ import org.rangedsl.compiler.Region;
  * Lists.&lt;String&gt;last$flat0a(...)
  * </pre>
  */
-record TwinCalls(Context context) {
+record TwinCalls(FlatteningContext context) {
     /** The edit that renames the method, if the twin can be called. */
-    Optional<Code.Edit> redirect(Call call) {
+    Optional<Code.Edit> redirect(TreeCall call) {
         if (!(call.path().getLeaf() instanceof MethodInvocationTree tree)
                 || !context.twins().hasBodyInTwin(call.method())) {
             return Optional.empty();
@@ -39,34 +39,34 @@ record TwinCalls(Context context) {
         if (!name.in(context.unit().text()).equals(call.name()) || hasRival(call, tree)) {
             return Optional.empty();
         }
-        Optional<String> typeArguments = tree.getTypeArguments().isEmpty() && Twins.losesElementType(call.method())
+        Optional<String> typeArguments = tree.getTypeArguments().isEmpty() && TwinRules.losesElementType(call.method())
                 ? inferredArguments(call, tree)
                 : Optional.of("");
         Optional<Code.Edit> edit = typeArguments.flatMap(arguments -> qualifier(call, tree, arguments)
-                .map(qualifier -> new Code.Edit(name, Code.of(qualifier, arguments, Twins.name(call.method())))));
+                .map(qualifier -> new Code.Edit(name, Code.of(qualifier, arguments, TwinRules.name(call.method())))));
         edit.ifPresent(any -> context.calledTwins().add(call.method()));
         return edit;
     }
 
-    private boolean hasRival(Call call, MethodInvocationTree tree) {
+    private boolean hasRival(TreeCall call, MethodInvocationTree tree) {
         if (!(tree.getMethodSelect() instanceof MemberSelectTree select)) {
             return context.names().enclosingClasses(call.path()).stream()
                     .anyMatch(type -> context.twins().hasRival(call.method(), type));
         }
-        TypeMirror searched = context.unit().type(Unit.child(call.path(), select.getExpression()));
+        TypeMirror searched = context.unit().type(LoweredFile.child(call.path(), select.getExpression()));
         return context.unit().javaTypes().supertypes(searched).stream()
                 .anyMatch(type -> context.twins().hasRival(call.method(), (TypeElement) type.asElement()));
     }
 
     /** The innermost class around a call that has the method as a member. */
-    private Optional<TypeElement> inheritor(Call call) {
+    private Optional<TypeElement> inheritor(TreeCall call) {
         return context.names().enclosingClasses(call.path()).stream()
                 .filter(type -> type.equals(call.method().getEnclosingElement())
                         || context.unit().elements().getAllMembers(type).contains(call.method()))
                 .findFirst();
     }
 
-    private Optional<String> qualifier(Call call, MethodInvocationTree tree, String typeArguments) {
+    private Optional<String> qualifier(TreeCall call, MethodInvocationTree tree, String typeArguments) {
         if (tree.getMethodSelect() instanceof MemberSelectTree) {
             return Optional.of("");
         }
@@ -74,7 +74,7 @@ record TwinCalls(Context context) {
         if (inheritor.isPresent() && typeArguments.isEmpty()) {
             return Optional.of("");
         }
-        Names names = context.names();
+        FlatNames names = context.names();
         if (!call.isStatic() && inheritor.equals(names.enclosingClasses(call.path()).stream().findFirst())) {
             return Optional.of("this.");
         }
@@ -85,8 +85,8 @@ record TwinCalls(Context context) {
                 ? names.qualifier(owner, call.path()) + "." : names.type(type, call.path()) + ".this.");
     }
 
-    private Optional<String> inferredArguments(Call call, MethodInvocationTree tree) {
-        TreePath select = Unit.child(call.path(), tree.getMethodSelect());
+    private Optional<String> inferredArguments(TreeCall call, MethodInvocationTree tree) {
+        TreePath select = LoweredFile.child(call.path(), tree.getMethodSelect());
         if (!(context.unit().type(select) instanceof ExecutableType actual)) {
             return Optional.empty();
         }

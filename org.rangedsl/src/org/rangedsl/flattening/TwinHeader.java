@@ -17,7 +17,7 @@ import org.rangedsl.typing.Interception;
  * Writes the header of a method's twin. It copies the method's own text, so that each name means the same and each
  * annotation stands where it is legal.
  */
-record TwinHeader(Unit unit, TreePath path) {
+record TwinHeader(LoweredFile unit, TreePath path) {
     /** Takes the declarations of the parts of each flattened parameter. */
     String write(Function<VariableElement, List<String>> parts) {
         MethodTree tree = (MethodTree) path.getLeaf();
@@ -31,11 +31,11 @@ record TwinHeader(Unit unit, TreePath path) {
         List<String> parameters = new ArrayList<>();
         for (int index = 0; index < method.getParameters().size(); index++) {
             VariableElement parameter = method.getParameters().get(index);
-            parameters.addAll(Twins.shapeOf(parameter).isPresent() ? parts.apply(parameter)
+            parameters.addAll(TwinRules.shapeOf(parameter).isPresent() ? parts.apply(parameter)
                     : List.of(unit.source(tree.getParameters().get(index))));
         }
         return Stream.concat(annotations, flags).map(word -> word + " ").collect(Collectors.joining())
-                + sources(tree.getTypeParameters(), "<", "> ") + resultType(tree) + " " + Twins.name(method)
+                + sources(tree.getTypeParameters(), "<", "> ") + resultType(tree) + " " + TwinRules.name(method)
                 + "(" + String.join(", ", parameters) + ") " + sources(tree.getThrows(), "throws ", " ");
     }
 

@@ -13,7 +13,7 @@ final class TwinStubs {
     private TwinStubs() {
     }
 
-    static String addTo(Unit unit, Twins twins) {
+    static String addTo(LoweredFile unit, TwinRules twins) {
         StringBuilder text = new StringBuilder(unit.text());
         Deque<TreePath> methods = new ArrayDeque<>();
         new TreePathScanner<Void, Void>() {
@@ -32,7 +32,7 @@ final class TwinStubs {
         }.scan(new TreePath(unit.tree()), null);
         for (TreePath method : methods) {
             text.insert(unit.end(method.getLeaf()), new TwinHeader(unit, method).write(parameter -> {
-                Shape shape = Twins.shapeOf(parameter).orElseThrow();
+                FlatShape shape = TwinRules.shapeOf(parameter).orElseThrow();
                 return shape.declarations(shape.partNames().stream().map(part -> parameter + "$" + part).toList(),
                         "java.lang.Object");
             }) + "{ }");

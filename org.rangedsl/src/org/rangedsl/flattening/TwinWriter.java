@@ -27,14 +27,14 @@ import org.rangedsl.compiler.Region;
 final class TwinWriter {
     private static final String STEP = "    ";
 
-    private final Context context;
+    private final FlatteningContext context;
     private final TreePath path;
     private final MethodTree tree;
     private final ExecutableElement method;
     private final String line;
     private final Map<VariableElement, List<String>> parts = new HashMap<>();
 
-    TwinWriter(Context context, TreePath path) {
+    TwinWriter(FlatteningContext context, TreePath path) {
         this.context = context;
         this.path = path;
         tree = (MethodTree) path.getLeaf();
@@ -46,14 +46,14 @@ final class TwinWriter {
     Code.Edit bridge(List<String> prologue) {
         method.getParameters().forEach(parameter -> parts.put(parameter, context.forms().partsOf(parameter)));
         List<String> statements = new ArrayList<>(prologue);
-        statements.add(invoke(Twins.name(method), (parameter, shape) ->
+        statements.add(invoke(TwinRules.name(method), (parameter, shape) ->
                 context.splitter().accessors(shape, parameter.getSimpleName().toString())));
         return new Code.Edit(Region.at(context.unit().start(tree.getBody())), Code.of(block(statements), header()));
     }
 
     /** The twin of a method that keeps its body. */
     Code.Edit forwarder() {
-        method.getParameters().forEach(parameter -> Twins.shapeOf(parameter).ifPresent(shape -> parts.put(parameter,
+        method.getParameters().forEach(parameter -> TwinRules.shapeOf(parameter).ifPresent(shape -> parts.put(parameter,
                 context.names().parts(parameter.getSimpleName().toString(), shape.partNames()))));
         String call = invoke(method.getSimpleName().toString(), (parameter, shape) -> List.of(context.splitter()
                 .wrapper(parameter.asType(), path) + "(" + String.join(", ", parts.get(parameter)) + ")"));
@@ -65,9 +65,9 @@ final class TwinWriter {
         return "{" + line + STEP + String.join(line + STEP, statements) + line + "}";
     }
 
-    private String invoke(String name, BiFunction<VariableElement, Shape, List<String>> flattened) {
+    private String invoke(String name, BiFunction<VariableElement, FlatShape, List<String>> flattened) {
         return method.getParameters().stream()
-                .flatMap(parameter -> Twins.shapeOf(parameter).map(shape -> flattened.apply(parameter, shape))
+                .flatMap(parameter -> TwinRules.shapeOf(parameter).map(shape -> flattened.apply(parameter, shape))
                         .orElse(List.of(parameter.getSimpleName().toString())).stream())
                 .collect(Collectors.joining(", ",
                         (method.getReturnType().getKind() == TypeKind.VOID ? "" : "return ") + name + "(", ");"));
@@ -77,7 +77,7 @@ final class TwinWriter {
         boolean isDocumented = method.getModifiers().contains(Modifier.PUBLIC)
                 || method.getModifiers().contains(Modifier.PROTECTED);
         return context.unit().newline() + line + (isDocumented ? "/** @hidden */" + line : "")
-                + new TwinHeader(context.unit(), path).write(parameter -> Twins.shapeOf(parameter).orElseThrow()
+                + new TwinHeader(context.unit(), path).write(parameter -> TwinRules.shapeOf(parameter).orElseThrow()
                         .declarations(parts.get(parameter), context.names().object()));
     }
 }

@@ -12,8 +12,8 @@ import javax.tools.JavaFileObject;
 public final class SourcePath {
     private final Map<String, List<JavaFileObject>> packages = new HashMap<>();
 
-    public void add(Outline outline, Supplier<String> java) {
-        Supplier<String> skeleton = Suppliers.memoize(() -> Outline.skeleton(java.get()));
+    public void add(TopLevelTypes outline, Supplier<String> java) {
+        Supplier<String> skeleton = Suppliers.memoize(() -> TopLevelTypes.skeleton(java.get()));
         for (String name : outline.qualifiedNames()) {
             packages.computeIfAbsent(outline.packageName(), key -> new ArrayList<>())
                     .add(new MemorySource(name, skeleton));

@@ -84,7 +84,7 @@ final class ContextualOperators {
 
     /** Steps over type arguments where they cannot be comparisons. */
     private int next(int at) {
-        int typeEnd = TypeSyntax.afterEmbeddedType(lexemes, at);
+        int typeEnd = TypeSkipper.afterEmbeddedType(lexemes, at);
         return typeEnd >= 0 ? typeEnd : lexemes.after(at);
     }
 

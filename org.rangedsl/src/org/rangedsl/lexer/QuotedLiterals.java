@@ -7,7 +7,7 @@ import org.rangedsl.lexer.Lexeme.Kind;
 final class QuotedLiterals {
     private static final String BLOCK = "\"\"\"";
 
-    private final Cursor cursor;
+    private final ScanCursor cursor;
     private final Runnable nextToken;
     private final List<SyntaxError> errors;
     private int depth;
@@ -23,7 +23,7 @@ final class QuotedLiterals {
         }
     }
 
-    QuotedLiterals(Cursor cursor, Runnable nextToken, List<SyntaxError> errors) {
+    QuotedLiterals(ScanCursor cursor, Runnable nextToken, List<SyntaxError> errors) {
         this.cursor = cursor;
         this.nextToken = nextToken;
         this.errors = errors;
@@ -69,7 +69,7 @@ final class QuotedLiterals {
         if (cursor.peek() == '\\') {
             cursor.skip(1);
         }
-        if (cursor.peek() == Cursor.END || cursor.atLineEnd() && !BLOCK.equals(quote)) {
+        if (cursor.peek() == ScanCursor.END || cursor.atLineEnd() && !BLOCK.equals(quote)) {
             String what = BLOCK.equals(quote) ? "text block" : "'".equals(quote) ? "character literal" : "string";
             throw broken(start, "this " + what + " is not closed: " + quote + " is missing");
         }
@@ -130,7 +130,7 @@ final class QuotedLiterals {
         int brackets = 0;
         while (brackets > 0 || cursor.peek() != '}' && cursor.peek() != ':') {
             int c = cursor.peek();
-            if (c == Cursor.END || brackets == 0 && (c == ';' || c == ')' || c == ']')) {
+            if (c == ScanCursor.END || brackets == 0 && (c == ';' || c == ')' || c == ']')) {
                 throw unclosedHole(holeStart);
             }
             brackets += c == '(' || c == '[' || c == '{' ? 1 : c == ')' || c == ']' || c == '}' ? -1 : 0;

@@ -24,18 +24,18 @@ public final class Scanner {
         "!=", "!", "&&", "&=", "&", "||", "|=", "|", "*=", "*", "/=", "/", "%=", "%", "^=", "^", "??", "?"};
     private static final char END_OF_FILE_MARK = 0x1a;
 
-    private final Cursor cursor;
+    private final ScanCursor cursor;
     private final List<SyntaxError> errors = new ArrayList<>();
     private final QuotedLiterals literals;
 
     private Scanner(String text) {
-        cursor = new Cursor(text);
+        cursor = new ScanCursor(text);
         literals = new QuotedLiterals(cursor, this::next, errors);
     }
 
     public static Lexemes scan(String text) {
         Scanner scanner = new Scanner(text);
-        while (scanner.cursor.peek() != Cursor.END) {
+        while (scanner.cursor.peek() != ScanCursor.END) {
             scanner.next();
         }
         return Lexemes.of(ContextualWords.classify(scanner.cursor.lexemes()), scanner.errors, text);
@@ -44,7 +44,7 @@ public final class Scanner {
     private void next() {
         int start = cursor.position();
         int c = cursor.text().codePointAt(start);
-        if (isSpace(c) || c == END_OF_FILE_MARK && cursor.peek(1) == Cursor.END) {
+        if (isSpace(c) || c == END_OF_FILE_MARK && cursor.peek(1) == ScanCursor.END) {
             cursor.skip(1);
             cursor.skipWhile(Scanner::isSpace);
             cursor.cut(Kind.WHITESPACE, start, " ");

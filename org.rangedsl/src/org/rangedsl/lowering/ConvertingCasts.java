@@ -24,7 +24,7 @@ public final class ConvertingCasts implements Construct<Cast> {
         // Each side of '??' has been cast on its own.
         boolean isCast = operand instanceof Coalescing && semantics.typeOf(operand).map(TypeMirror::getKind)
                 .filter(TypeKind::isPrimitive).equals(semantics.typeOf(cast).map(TypeMirror::getKind));
-        return isCast || Conversions.of(semantics).at(operand, semantics).isPresent()
+        return isCast || ConversionFinder.of(semantics).at(operand, semantics).isPresent()
                 ? Optional.of(out.code(cast.getOperand())) : Optional.empty();
     }
 }

@@ -7,7 +7,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import javax.lang.model.SourceVersion;
 import org.eclipse.emf.ecore.EObject;
-import org.rangedsl.syntax.Flow;
+import org.rangedsl.syntax.ControlFlow;
 import org.rangedsl.syntax.SyntaxTree;
 
 /** Makes names that neither hide nor are hidden by any other in a member. */
@@ -29,7 +29,7 @@ final class FreshNames {
     }
 
     String next(String hint, EObject at, Predicate<String> isReserved) {
-        EObject member = Flow.outermostMember(at);
+        EObject member = ControlFlow.outermostMember(at);
         Taken used = taken.computeIfAbsent(member, key -> new Taken(new HashSet<>(), new HashMap<>()));
         while (true) {
             int count = used.counts.merge(hint, 1, Integer::sum);

@@ -10,10 +10,10 @@ import org.rangedsl.model.ArgumentList;
 import org.rangedsl.model.EnumConstant;
 import org.rangedsl.model.FieldDeclaration;
 import org.rangedsl.model.PatternVariable;
-import org.rangedsl.syntax.Flow;
+import org.rangedsl.syntax.ControlFlow;
+import org.rangedsl.syntax.NameUses;
 import org.rangedsl.syntax.Nodes;
-import org.rangedsl.syntax.Uses;
-import org.rangedsl.typing.Targets;
+import org.rangedsl.typing.TargetTypes;
 
 /**
  * Works around a fault of javac 17: if a lambda or class captures a local of a switch expression that stands in no
@@ -34,7 +34,7 @@ final class InitializerCaptures {
             return code;
         }
         XExpression value = (XExpression) anchor;
-        TypeMirror type = Targets.of(value, out.semantics()).orElseGet(() -> out.convertedType(value));
+        TypeMirror type = TargetTypes.of(value, out.semantics()).orElseGet(() -> out.convertedType(value));
         Code call = Code.format("((%s<%s>) () -> %s).get()", out.type("java.util.function.Supplier", value),
                 out.type(out.semantics().types().boxed(type), value),
                 type.getKind().isPrimitive() ? widened(code, type, value, out) : code);
@@ -52,13 +52,14 @@ final class InitializerCaptures {
         if (anchor.eContainer() instanceof ArgumentList arguments) {
             return arguments.eContainer() instanceof EnumConstant;
         }
-        return !Flow.isStatement(anchor) && Flow.callableOf(anchor).orElse(null) instanceof FieldDeclaration;
+        return !ControlFlow.isStatement(anchor) && ControlFlow.callableOf(anchor)
+                .orElse(null) instanceof FieldDeclaration;
     }
 
     private static boolean captures(EObject anchor, JavaWriter out) {
-        Optional<EObject> owner = Flow.callableOf(anchor);
+        Optional<EObject> owner = ControlFlow.callableOf(anchor);
         return Nodes.all(anchor, PatternVariable.class).stream().anyMatch(variable ->
-                Flow.callableOf(variable).equals(owner)
-                        && Uses.isCapturedIn(variable.getName(), anchor, out.semantics().tree()));
+                ControlFlow.callableOf(variable).equals(owner)
+                        && NameUses.isCapturedIn(variable.getName(), anchor, out.semantics().tree()));
     }
 }

@@ -18,14 +18,14 @@ import org.rangedsl.code.Code;
 import org.rangedsl.compiler.Region;
 import org.rangedsl.model.ArgumentList;
 import org.rangedsl.syntax.Nodes;
-import org.rangedsl.typing.Denotation;
+import org.rangedsl.typing.CodeSite;
 import org.rangedsl.typing.Interception;
 import org.rangedsl.typing.RuntimeTypes;
 import org.rangedsl.typing.Semantics;
-import org.rangedsl.typing.Site;
 import org.rangedsl.typing.Sketch;
 import org.rangedsl.typing.SourceSite;
 import org.rangedsl.typing.TypeNames;
+import org.rangedsl.typing.WritableType;
 
 /**
  * Writes one file as Java, once: what is Java already is copied, and the constructs write the rest. Asking for a
@@ -41,11 +41,11 @@ public final class JavaWriter {
     }
 
     private final Semantics semantics;
-    private final Constructs constructs;
+    private final LanguageRules constructs;
     private final Phase phase;
     private final TypeNames typeNames;
     private final FreshNames names;
-    private final Declarations declarations;
+    private final HoistedDeclarations declarations;
     private final Map<EObject, Supplier<Code>> substitutes = new HashMap<>();
     private final Map<EObject, Integer> asked = new HashMap<>();
     private final Map<Object, String> keyedNames = new HashMap<>();
@@ -53,18 +53,18 @@ public final class JavaWriter {
     private final List<EObject> unbound = new ArrayList<>();
     private final List<ArgumentList> redirected = new ArrayList<>();
 
-    public JavaWriter(Semantics semantics, Constructs constructs, Phase phase) {
+    public JavaWriter(Semantics semantics, LanguageRules constructs, Phase phase) {
         this.semantics = semantics;
         this.constructs = constructs;
         this.phase = phase;
         names = new FreshNames(semantics.tree());
         typeNames = new TypeNames(isSketch() ? TypeNames.Style.QUALIFIED : TypeNames.Style.IMPORTED, names::isTaken);
-        declarations = new Declarations(this);
+        declarations = new HoistedDeclarations(this);
     }
 
     /** Writes the whole file, with the imports that it needs among the given names of the runtime. */
     public Code file(List<String> implicitImports) {
-        return Imports.add(this, implicitImports, typeNames::imports);
+        return ImportWriter.add(this, implicitImports, typeNames::imports);
     }
 
     public Semantics semantics() {
@@ -86,7 +86,7 @@ public final class JavaWriter {
     }
 
     /** Puts declarations in front of the code being written. */
-    public Declarations declarations() {
+    public HoistedDeclarations declarations() {
         return declarations;
     }
 
@@ -128,7 +128,7 @@ public final class JavaWriter {
     /** The type of an expression's {@link #code}, which must be known. */
     public TypeMirror convertedType(XExpression expression) {
         return constructs.conversions().at(Nodes.withoutParentheses(expression), semantics)
-                .map(Conversions.Choice::target).or(() -> constructs.conversions().typeOf(expression, semantics))
+                .map(ConversionFinder.Choice::target).or(() -> constructs.conversions().typeOf(expression, semantics))
                 .orElseThrow();
     }
 
@@ -190,7 +190,7 @@ public final class JavaWriter {
         return type(type, new SourceSite(at, semantics));
     }
 
-    public Code type(TypeMirror type, Site site) {
+    public Code type(TypeMirror type, CodeSite site) {
         return Code.text(typeNames.of(type, site));
     }
 
@@ -201,7 +201,7 @@ public final class JavaWriter {
 
     /** The type of a local that is initialised where it is declared: {@code var}, if no name says as much. */
     public Code variableType(TypeMirror type, EObject at) {
-        return new Denotation(type, at, semantics).isExact() ? type(type, at) : Code.text("var");
+        return new WritableType(type, at, semantics).isExact() ? type(type, at) : Code.text("var");
     }
 
     /** The name of a top-level class of the JDK or the runtime, imported if that is safe. */
@@ -234,8 +234,8 @@ public final class JavaWriter {
     }
 
     /** Starts the statements that an expression needs before its value is known. */
-    public Steps steps(XExpression expression) {
-        return new Steps(expression, this);
+    public ExpressionSteps steps(XExpression expression) {
+        return new ExpressionSteps(expression, this);
     }
 
     /** Notes a node whose sketch is not final, because a type is unknown. */

@@ -12,10 +12,10 @@ import org.rangedsl.code.Code;
 import org.rangedsl.model.ContinueStatement;
 import org.rangedsl.model.LabeledStatement;
 import org.rangedsl.model.PatternVariable;
-import org.rangedsl.syntax.Flow;
+import org.rangedsl.syntax.ControlFlow;
+import org.rangedsl.syntax.NameUses;
 import org.rangedsl.syntax.Nodes;
 import org.rangedsl.syntax.SyntaxTree;
-import org.rangedsl.syntax.Uses;
 
 /**
  * Gives a loop's header fresh variables each time round, where a lambda or class could tell.
@@ -25,7 +25,7 @@ import org.rangedsl.syntax.Uses;
  * while (true) { String s; if (!(...)) { break; } later.add(() -&gt; s); }
  * </pre>
  */
-public final class LoopHeaders implements Rewrite<XExpression> {
+public final class LoopHeaders implements SimpleRewrite<XExpression> {
     @Override
     public Class<XExpression> subject() {
         return XExpression.class;
@@ -52,7 +52,7 @@ public final class LoopHeaders implements Rewrite<XExpression> {
     }
 
     private static boolean hasCaptured(List<XExpression> header, EObject loop, JavaWriter out) {
-        return variables(header).stream().anyMatch(name -> Uses.isCapturedIn(name, loop, out.semantics().tree()));
+        return variables(header).stream().anyMatch(name -> NameUses.isCapturedIn(name, loop, out.semantics().tree()));
     }
 
     private static List<String> variables(List<XExpression> header) {
@@ -61,7 +61,7 @@ public final class LoopHeaders implements Rewrite<XExpression> {
     }
 
     private static Code asBlock(EObject condition, JavaWriter out) {
-        Declarations.Isolated test = out.declarations().isolated(() -> out.code(condition));
+        HoistedDeclarations.Isolated test = out.declarations().isolated(() -> out.code(condition));
         List<Code> statements = new ArrayList<>(test.declarations());
         statements.add(Code.format("yield %s;", test.code()));
         return Code.expressionBlock(statements);
@@ -71,7 +71,7 @@ public final class LoopHeaders implements Rewrite<XExpression> {
         if (condition == null) {
             return new ArrayList<>();
         }
-        Declarations.Isolated test = out.declarations().isolated(() -> out.code(condition));
+        HoistedDeclarations.Isolated test = out.declarations().isolated(() -> out.code(condition));
         List<Code> statements = new ArrayList<>(test.declarations());
         statements.add(Code.format("if (!(%s)) %s", test.code(), Code.block(List.of(Code.text("break;"))))
                 .tracedTo(Nodes.region(condition)));
@@ -106,10 +106,10 @@ public final class LoopHeaders implements Rewrite<XExpression> {
 
     private static boolean continues(ContinueStatement jump, EObject loop) {
         EObject outer = jump.eContainer();
-        while (outer != null && (jump.getLabel() == null ? Flow.bodyOf(outer) == null
+        while (outer != null && (jump.getLabel() == null ? ControlFlow.bodyOf(outer) == null
                 : !(outer instanceof LabeledStatement labeled && jump.getLabel().equals(labeled.getLabel())))) {
             outer = outer.eContainer();
         }
-        return outer != null && Flow.withLabels(outer) == Flow.withLabels(loop);
+        return outer != null && ControlFlow.withLabels(outer) == ControlFlow.withLabels(loop);
     }
 }

@@ -26,8 +26,8 @@ import org.rangedsl.model.PostfixOperation;
 import org.rangedsl.model.RangeExpression;
 import org.rangedsl.model.SwitchBlock;
 import org.rangedsl.model.UnaryOperation;
+import org.rangedsl.syntax.NameUses;
 import org.rangedsl.syntax.Nodes;
-import org.rangedsl.syntax.Uses;
 
 /** Decides where written code needs parentheses. */
 public final class Precedence {
@@ -63,7 +63,7 @@ public final class Precedence {
     private static boolean mayBeLoosened(XExpression expression) {
         ArgumentList arguments = expression instanceof MethodCall call ? call.getArguments()
                 : expression instanceof ObjectCreation creation ? creation.getArguments() : null;
-        return Uses.maySkip(expression) || expression instanceof IndexAccess || expression instanceof Interpolation
+        return NameUses.maySkip(expression) || expression instanceof IndexAccess || expression instanceof Interpolation
                 || arguments != null && arguments.getValues().stream()
                 .anyMatch(value -> value instanceof OutArgument || value instanceof FromEndIndex);
     }

@@ -5,28 +5,28 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.rangedsl.matching.coverage.Coverage;
+import org.rangedsl.matching.decisions.ConditionBuilder;
 import org.rangedsl.matching.decisions.Decision;
 import org.rangedsl.matching.decisions.DecisionBuilder;
-import org.rangedsl.matching.decisions.Flattener;
+import org.rangedsl.matching.model.AccessPath;
 import org.rangedsl.matching.model.Accessor;
 import org.rangedsl.matching.model.Arm;
-import org.rangedsl.matching.model.Budget;
 import org.rangedsl.matching.model.Condition;
 import org.rangedsl.matching.model.Graphs;
-import org.rangedsl.matching.model.Pattern;
-import org.rangedsl.matching.model.Place;
-import org.rangedsl.matching.model.Value;
-import org.rangedsl.matching.plan.Bodies;
-import org.rangedsl.matching.plan.Check;
+import org.rangedsl.matching.model.MatchedValue;
+import org.rangedsl.matching.model.ResolvedPattern;
+import org.rangedsl.matching.model.WorkBudget;
+import org.rangedsl.matching.plan.ArmBodies;
+import org.rangedsl.matching.plan.ArmNodes;
 import org.rangedsl.matching.plan.DecisionFlow;
-import org.rangedsl.matching.plan.Layout;
-import org.rangedsl.matching.plan.Node;
+import org.rangedsl.matching.plan.FlowLayout;
+import org.rangedsl.matching.plan.FlowNode;
 import org.rangedsl.matching.plan.Plan;
+import org.rangedsl.matching.plan.PlanCondition;
+import org.rangedsl.matching.plan.PlanStep;
 import org.rangedsl.matching.plan.SequentialFlow;
 import org.rangedsl.matching.plan.ShortCircuits;
-import org.rangedsl.matching.plan.Step;
-import org.rangedsl.matching.plan.Storage;
-import org.rangedsl.matching.plan.Targets;
+import org.rangedsl.matching.plan.ValueStorage;
 
 /** Arms tried in order on one subject: what they cover, and how to run them. */
 public final class Match {
@@ -39,12 +39,13 @@ public final class Match {
     private static final int FEWEST_CASES = 3;
     /** A switch turns an expression into statements, so it has to gain more there. */
     private static final int FEWEST_CASES_IN_EXPRESSION = 9;
-    private static final Bodies YES_OR_NO = new Bodies(List.of(0), List.of(Bodies.Ending.JUMPS), Bodies.Ending.JUMPS);
+    private static final ArmBodies YES_OR_NO = new ArmBodies(List.of(0), List.of(ArmBodies.Ending.JUMPS),
+            ArmBodies.Ending.JUMPS);
 
     private final Accessor subject;
     private final List<Accessor> elements;
     private final List<Arm> arms;
-    private final List<Place> operands = new ArrayList<>();
+    private final List<AccessPath> operands = new ArrayList<>();
     private final List<Condition> conditions = new ArrayList<>();
     private final List<Decision> decisions;
     private final Optional<Coverage> coverage;
@@ -61,37 +62,38 @@ public final class Match {
 
     /** Analyses the arms within so many steps of work. */
     public Match(Accessor subject, List<Accessor> elements, List<Arm> arms, long steps) {
-        this(subject, elements, arms, new Budget(steps));
+        this(subject, elements, arms, new WorkBudget(steps));
     }
 
-    private Match(Accessor subject, List<Accessor> elements, List<Arm> arms, Budget budget) {
+    private Match(Accessor subject, List<Accessor> elements, List<Arm> arms, WorkBudget budget) {
         this.subject = subject;
         this.elements = List.copyOf(elements);
         this.arms = List.copyOf(arms);
-        Place root = Place.subject(subject);
+        AccessPath root = AccessPath.subject(subject);
         List<Decision> order = List.of();
         try {
-            Flattener flattener = new Flattener(root, new Budget(BASE_STEPS + STEPS_PER_ARM * arms.size()));
+            ConditionBuilder flattener = new ConditionBuilder(root,
+                    new WorkBudget(BASE_STEPS + STEPS_PER_ARM * arms.size()));
             arms.forEach(arm -> flattener.measure(arm.pattern()));
             flatten(root, flattener);
             order = Graphs.topologicalOrder(new DecisionBuilder(arms, budget).build(conditions, operands),
                     Decision::successors);
-        } catch (Budget.Exceeded tooHard) {
+        } catch (WorkBudget.Exceeded tooHard) {
             if (conditions.size() < arms.size()) {
-                root = Place.subject(subject);
-                flatten(root, new Flattener(root, new Budget(Long.MAX_VALUE)));
+                root = AccessPath.subject(subject);
+                flatten(root, new ConditionBuilder(root, new WorkBudget(Long.MAX_VALUE)));
             }
         }
         decisions = order;
         coverage = order.isEmpty() ? Optional.empty() : Optional.of(new Coverage(order, root));
     }
 
-    private void flatten(Place root, Flattener flattener) {
+    private void flatten(AccessPath root, ConditionBuilder flattener) {
         conditions.clear();
         arms.forEach(arm -> conditions.add(flattener.flatten(arm.pattern())));
         operands.addAll(root.reads());
         elements.stream().map(root::part).filter(place -> !place.isFree()).forEach(operands::add);
-        Value.share(List.of(root));
+        MatchedValue.share(List.of(root));
     }
 
     /** Empty if the analysis ran out of its budget. */
@@ -100,20 +102,20 @@ public final class Match {
     }
 
     /**
-     * Patterns that, added in this order, are all live and make the arms exhaustive. The last is {@link Pattern#ANY}
-     * if that would take more than {@code most} of them, or too much work.
+     * Patterns that, added in this order, are all live and make the arms exhaustive. The last is {@link
+     * ResolvedPattern#ANY} if that would take more than {@code most} of them, or too much work.
      */
-    public List<Pattern> missing(int most) {
-        List<Pattern> missing = new ArrayList<>();
+    public List<ResolvedPattern> missing(int most) {
+        List<ResolvedPattern> missing = new ArrayList<>();
         List<Arm> completed = new ArrayList<>(arms);
-        Budget budget = new Budget(BASE_STEPS);
+        WorkBudget budget = new WorkBudget(BASE_STEPS);
         Optional<Coverage> latest = coverage;
         while (latest.isEmpty() || !latest.get().isExhaustive()) {
             if (latest.isEmpty() || missing.size() == most) {
-                missing.add(Pattern.ANY);
+                missing.add(ResolvedPattern.ANY);
                 break;
             }
-            Pattern witness = latest.get().witness().orElseThrow();
+            ResolvedPattern witness = latest.get().witness().orElseThrow();
             missing.add(witness);
             completed.add(Arm.of(witness));
             latest = new Match(subject, elements, completed, budget).coverage;
@@ -122,12 +124,12 @@ public final class Match {
     }
 
     /** The plan of a switch. */
-    public Plan plan(Bodies bodies) {
+    public Plan plan(ArmBodies bodies) {
         if (isCompact()) {
-            Targets targets = new Targets(arms, bodies);
+            ArmNodes targets = new ArmNodes(arms, bodies);
             try {
                 return layOut(start(targets, new DecisionFlow(targets, FEWEST_CASES).build(decisions)), DEEPEST_PLAN);
-            } catch (Budget.Exceeded tooDeep) {
+            } catch (WorkBudget.Exceeded tooDeep) {
                 return planArmByArm(bodies);
             }
         }
@@ -137,10 +139,10 @@ public final class Match {
     /** The plan of one unguarded arm: an expression if possible, else steps in which body 0 says yes. */
     public Plan planTest() {
         if (isCompact()) {
-            Targets targets = new Targets(arms, YES_OR_NO);
-            Node root = start(targets, new DecisionFlow(targets, FEWEST_CASES_IN_EXPRESSION).build(decisions));
-            Set<Value> inlined = Storage.inline(root);
-            Optional<Check> expression = ShortCircuits.expression(root, targets.noMatch());
+            ArmNodes targets = new ArmNodes(arms, YES_OR_NO);
+            FlowNode root = start(targets, new DecisionFlow(targets, FEWEST_CASES_IN_EXPRESSION).build(decisions));
+            Set<MatchedValue> inlined = ValueStorage.inline(root);
+            Optional<PlanCondition> expression = ShortCircuits.expression(root, targets.noMatch());
             if (expression.isPresent()) {
                 return new Plan(List.of(), expression, inlined, Set.of());
             }
@@ -153,9 +155,9 @@ public final class Match {
         return plan(YES_OR_NO);
     }
 
-    private Plan planArmByArm(Bodies bodies) {
-        Targets targets = new Targets(arms, bodies);
-        Node root = start(targets, new SequentialFlow(targets, FEWEST_CASES).build(conditions));
+    private Plan planArmByArm(ArmBodies bodies) {
+        ArmNodes targets = new ArmNodes(arms, bodies);
+        FlowNode root = start(targets, new SequentialFlow(targets, FEWEST_CASES).build(conditions));
         SequentialFlow.readOnce(root);
         return layOut(root, Integer.MAX_VALUE);
     }
@@ -167,18 +169,18 @@ public final class Match {
                 && decisions.size() <= BASE_DECISIONS + DECISIONS_PER_TEST * (leaves.size() + arms.size());
     }
 
-    private Node start(Targets targets, Node flow) {
-        Node node = targets.finish(flow);
+    private FlowNode start(ArmNodes targets, FlowNode flow) {
+        FlowNode node = targets.finish(flow);
         for (int at = operands.size() - 1; at >= 0; at--) {
-            node = Node.step(new Step.Read(operands.get(at)), node);
+            node = FlowNode.step(new PlanStep.Read(operands.get(at)), node);
         }
         return node;
     }
 
-    private static Plan layOut(Node root, int deepest) {
-        Set<Value> inlined = Storage.inline(root);
+    private static Plan layOut(FlowNode root, int deepest) {
+        Set<MatchedValue> inlined = ValueStorage.inline(root);
         ShortCircuits.fold(root);
-        List<Step> steps = new Layout(root, deepest).steps();
-        return new Plan(steps, Optional.empty(), inlined, Storage.hoisted(steps, inlined));
+        List<PlanStep> steps = new FlowLayout(root, deepest).steps();
+        return new Plan(steps, Optional.empty(), inlined, ValueStorage.hoisted(steps, inlined));
     }
 }

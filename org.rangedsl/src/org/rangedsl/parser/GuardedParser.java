@@ -26,12 +26,12 @@ class GuardedParser extends InternalRangeDslParser {
 
     /** The index of the next token. */
     final int position() {
-        return Vocabulary.position(input.LT(1), lexemes);
+        return TokenTypes.position(input.LT(1), lexemes);
     }
 
     @Override
     public final Object match(IntStream stream, int type, BitSet follow) throws RecognitionException {
-        Guard guard = Vocabulary.guard(type);
+        Guard guard = TokenTypes.guard(type);
         if (guard == null) {
             return super.match(stream, type, follow);
         }

@@ -6,7 +6,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.rangedsl.lexer.Lexeme.Kind;
 import org.rangedsl.lexer.Lexemes;
-import org.rangedsl.lexer.TypeSyntax;
+import org.rangedsl.lexer.TypeSkipper;
 
 /** Answers the grammar's guards by looking at tokens, which is faster than parsing twice and never exponential. */
 final class Lookahead {
@@ -42,7 +42,7 @@ final class Lookahead {
             case LIST_END -> endsElement(at);
             case METHOD_REFERENCE -> lexemes.is(at, "::") && !lexemes.isName(at - 1);
             case NAME -> lexemes.isName(at);
-            case OUT_ARGUMENT -> isVariable(at) || TypeSyntax.isPrimitive(lexemes, at) || lexemes.is(at, "_")
+            case OUT_ARGUMENT -> isVariable(at) || TypeSkipper.isPrimitive(lexemes, at) || lexemes.is(at, "_")
                     || lexemes.is(at, "this") || lexemes.is(at, "super");
             case PARAMETER -> isParameter(at);
             case PARENTHESIS -> lexemes.is(at, "(");
@@ -73,8 +73,8 @@ final class Lookahead {
     }
 
     private boolean isParameter(int at) {
-        int start = TypeSyntax.afterAnnotations(lexemes, at);
-        int end = TypeSyntax.afterType(lexemes, lexemes.is(start, "final") ? start + 1 : start);
+        int start = TypeSkipper.afterAnnotations(lexemes, at);
+        int end = TypeSkipper.afterType(lexemes, lexemes.is(start, "final") ? start + 1 : start);
         return lexemes.isName(end) || lexemes.is(end, "...");
     }
 
@@ -92,7 +92,7 @@ final class Lookahead {
     private boolean hasComma(int start) {
         int at = start;
         while (!lexemes.closes(at) && !lexemes.is(at, ";") && !lexemes.is(at, ",")) {
-            int typeEnd = TypeSyntax.afterEmbeddedType(lexemes, at);
+            int typeEnd = TypeSkipper.afterEmbeddedType(lexemes, at);
             at = typeEnd >= 0 ? typeEnd : lexemes.after(at);
         }
         return lexemes.is(at, ",");
@@ -155,15 +155,15 @@ final class Lookahead {
     }
 
     private boolean isCast(int start) {
-        int end = TypeSyntax.afterType(lexemes, start);
+        int end = TypeSkipper.afterType(lexemes, start);
         while (lexemes.is(end, "&")) {
-            end = TypeSyntax.afterType(lexemes, end + 1);
+            end = TypeSkipper.afterType(lexemes, end + 1);
         }
         if (!lexemes.is(end, ")")) {
             return false;
         }
         int operand = end + 1;
-        boolean primitive = TypeSyntax.isPrimitive(lexemes, end - 1);
+        boolean primitive = TypeSkipper.isPrimitive(lexemes, end - 1);
         if (Lexemes.INFIX_WORDS.contains(lexemes.symbol(operand))) {
             return isCastOfWord(end - 1, operand);
         }
@@ -220,7 +220,7 @@ final class Lookahead {
 
     private boolean startsOperand(int at) {
         return lexemes.isName(at) || isLiteral(at) || OPERAND_STARTS.contains(lexemes.symbol(at))
-                || TypeSyntax.isPrimitive(lexemes, at);
+                || TypeSkipper.isPrimitive(lexemes, at);
     }
 
     private boolean isLiteral(int at) {

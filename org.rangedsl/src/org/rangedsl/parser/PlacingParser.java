@@ -26,11 +26,11 @@ import org.rangedsl.compiler.Region;
 import org.rangedsl.lexer.SyntaxError;
 import org.rangedsl.model.CompilationUnit;
 import org.rangedsl.services.RangeDslGrammarAccess;
-import org.rangedsl.syntax.Placement;
+import org.rangedsl.syntax.NodePosition;
 
 /**
- * Builds the model and gives each object its {@link Placement}. Xtext's node model is left out: with a node for every
- * level of precedence, it costs more than all the rest of parsing.
+ * Builds the model and gives each object its {@link NodePosition}. Xtext's node model is left out: with a node for
+ * every level of precedence, it costs more than all the rest of parsing.
  */
 final class PlacingParser extends GuardedParser {
     private static final int MAX_OPEN_RULES = 60_000;
@@ -61,7 +61,7 @@ final class PlacingParser extends GuardedParser {
         if (input.LA(1) != Token.EOF) {
             getSyntaxErrorMessage(new MismatchedTokenException(Token.EOF, input), getTokenNames());
         }
-        Placement.of(root).place(new Region(0, lexemes().text().length()));
+        NodePosition.of(root).place(new Region(0, lexemes().text().length()));
         return (CompilationUnit) root;
     }
 
@@ -90,7 +90,7 @@ final class PlacingParser extends GuardedParser {
         if (objects[top] != null) {
             int start = lexemes().get(starts[top]).start();
             int end = position() > starts[top] ? lexemes().get(position() - 1).end() : start;
-            Placement.of(objects[top]).place(new Region(start, end));
+            NodePosition.of(objects[top]).place(new Region(start, end));
         }
     }
 
@@ -119,7 +119,7 @@ final class PlacingParser extends GuardedParser {
 
     private EObject create(EClassifier type, int level) {
         objects[level] = EcoreUtil.create((EClass) type);
-        Placement.attach(objects[level]);
+        NodePosition.attach(objects[level]);
         return objects[level];
     }
 
@@ -137,7 +137,7 @@ final class PlacingParser extends GuardedParser {
 
     private static Object adopt(EObject owner, Object value) {
         if (value instanceof EObject child) {
-            Placement.of(owner).add(child);
+            NodePosition.of(owner).add(child);
         } else if (value instanceof AntlrDatatypeRuleToken words) {
             return words.getText() == null ? null : words.getText().replace(" ", "");
         } else if (value instanceof Token token) {

@@ -26,7 +26,7 @@ import org.rangedsl.model.CompilationUnit;
 import org.rangedsl.model.ModelFactory;
 import org.rangedsl.model.ModelPackage;
 import org.rangedsl.services.RangeDslGrammarAccess;
-import org.rangedsl.syntax.Placement;
+import org.rangedsl.syntax.NodePosition;
 import org.rangedsl.syntax.SyntaxTree;
 
 /** Parses a file into its model. It may be called from any thread that has a large stack. */
@@ -85,7 +85,7 @@ public final class SourceParser {
             throw new IllegalStateException("The generated parser recovers from every error", e);
         }
         SyntaxTree.State state = parser.firstError().isEmpty() ? SyntaxTree.State.PARSED : SyntaxTree.State.RECOVERED;
-        return Nesting.check(root).map(error -> refused(file, error)).orElseGet(() ->
+        return NestingLimits.check(root).map(error -> refused(file, error)).orElseGet(() ->
                 new SyntaxTree(file, root, lexemes, errors(file, lexemes, parser.firstError()), state));
     }
 
@@ -110,7 +110,7 @@ public final class SourceParser {
 
     private static SyntaxTree refused(SourceFile file, SyntaxError error) {
         CompilationUnit empty = ModelFactory.eINSTANCE.createCompilationUnit();
-        Placement.attach(empty);
+        NodePosition.attach(empty);
         return new SyntaxTree(file, empty, Scanner.scan(""), List.of(error.in(file)), SyntaxTree.State.RECOVERED);
     }
 }

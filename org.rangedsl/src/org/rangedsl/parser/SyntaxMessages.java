@@ -29,7 +29,7 @@ final class SyntaxMessages {
     }
 
     SyntaxError describe(RecognitionException failure) {
-        int at = Vocabulary.position(failure.token, lexemes);
+        int at = TokenTypes.position(failure.token, lexemes);
         if (lexemes.kind(at) == Kind.HOLE_FORMAT && isInConditional(at)) {
             return conditionalInHole(at);
         }
@@ -106,7 +106,7 @@ final class SyntaxMessages {
     }
 
     private String token(int type) {
-        String name = Vocabulary.name(type);
+        String name = TokenTypes.name(type);
         return switch (name) {
             case "RULE_ID" -> "a name";
             case "RULE_HOLE_END" -> "'}'";

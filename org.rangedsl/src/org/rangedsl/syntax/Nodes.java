@@ -21,12 +21,12 @@ public final class Nodes {
 
     /** The text of a node, from its first token to its last. */
     public static Region region(EObject node) {
-        return Placement.of(node).region();
+        return NodePosition.of(node).region();
     }
 
     /** The parts of a node, in source order. */
     public static List<EObject> children(EObject node) {
-        return Placement.of(node).children();
+        return NodePosition.of(node).children();
     }
 
     /** The nodes of a type in a subtree, its root included, in source order. */

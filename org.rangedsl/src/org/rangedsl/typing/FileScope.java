@@ -14,7 +14,7 @@ public final class FileScope {
     private final JavaTypes types;
     private final String packageName;
     private final List<Import> imports;
-    private final Access access;
+    private final AccessRules access;
     private final Map<String, Optional<Element>> resolved = new HashMap<>();
 
     /** An import; the name of one on demand has no {@code .*}. */
@@ -32,7 +32,7 @@ public final class FileScope {
         this.types = types;
         this.packageName = packageName;
         this.imports = List.copyOf(imports);
-        access = new Access(types, packageName, List::of);
+        access = new AccessRules(types, packageName, List::of);
     }
 
     public JavaTypes types() {

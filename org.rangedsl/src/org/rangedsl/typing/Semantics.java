@@ -22,7 +22,7 @@ import org.eclipse.xtext.xbase.XExpression;
 import org.rangedsl.compiler.Diagnostic;
 import org.rangedsl.compiler.DiagnosticCode;
 import org.rangedsl.compiler.Region;
-import org.rangedsl.javac.Constants;
+import org.rangedsl.javac.ConstantEvaluator;
 import org.rangedsl.javac.JavacError;
 import org.rangedsl.javac.Symbols;
 import org.rangedsl.model.ConstructorDeclaration;
@@ -44,15 +44,15 @@ public final class Semantics {
     private final Symbols symbols;
     private final Optional<Sketch> sketch;
     private final TypeRules rules;
-    private final Notes notes;
+    private final RoundNotes notes;
     private final JavaTypes types;
-    private final Members members = new Members(this);
+    private final MemberLookup members = new MemberLookup(this);
     private final TypeScope scope = new TypeScope(this);
     private final Map<Binder<?, ?>, Map<EObject, Object>> bindings = new IdentityHashMap<>();
     private final Set<Diagnostic> diagnostics = new LinkedHashSet<>();
 
     /** Without a sketch, no expression has a type yet. */
-    public Semantics(SyntaxTree tree, Symbols symbols, Optional<Sketch> sketch, TypeRules rules, Notes notes) {
+    public Semantics(SyntaxTree tree, Symbols symbols, Optional<Sketch> sketch, TypeRules rules, RoundNotes notes) {
         this.notes = notes;
         this.tree = tree;
         this.symbols = symbols;
@@ -78,7 +78,7 @@ public final class Semantics {
         return types;
     }
 
-    public Members members() {
+    public MemberLookup members() {
         return members;
     }
 
@@ -90,7 +90,7 @@ public final class Semantics {
         return rules;
     }
 
-    public Notes notes() {
+    public RoundNotes notes() {
         return notes;
     }
 
@@ -170,7 +170,7 @@ public final class Semantics {
         return withoutPackages(type.toString());
     }
 
-    public String describe(Method method) {
+    public String describe(MemberMethod method) {
         return withoutPackages(method.element().toString());
     }
 
@@ -209,7 +209,7 @@ public final class Semantics {
 
     private Optional<Object> constantIn(Region place) {
         Sketch known = sketch.orElseThrow();
-        return known.java().expressionAt(place).flatMap(new Constants(known.java().trees())::valueOf);
+        return known.java().expressionAt(place).flatMap(new ConstantEvaluator(known.java().trees())::valueOf);
     }
 
     private Optional<Element> findElement(EObject node) {

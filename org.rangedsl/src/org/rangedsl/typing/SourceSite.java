@@ -10,7 +10,7 @@ import org.rangedsl.model.InstanceOf;
 import org.rangedsl.model.Parameter;
 import org.rangedsl.model.PatternVariable;
 import org.rangedsl.model.VariableDeclarator;
-import org.rangedsl.syntax.Flow;
+import org.rangedsl.syntax.ControlFlow;
 import org.rangedsl.syntax.Nodes;
 
 /**
@@ -18,7 +18,7 @@ import org.rangedsl.syntax.Nodes;
  *
  * @param aliases names for type variables that are declared for the code to be written, and not in the source
  */
-public record SourceSite(EObject node, Semantics semantics, Map<Element, String> aliases) implements Site {
+public record SourceSite(EObject node, Semantics semantics, Map<Element, String> aliases) implements CodeSite {
     public SourceSite(EObject node, Semantics semantics) {
         this(node, semantics, Map.of());
     }
@@ -29,7 +29,7 @@ public record SourceSite(EObject node, Semantics semantics, Map<Element, String>
     }
 
     @Override
-    public Access access() {
+    public AccessRules access() {
         return semantics.members().access(node);
     }
 
@@ -48,7 +48,7 @@ public record SourceSite(EObject node, Semantics semantics, Map<Element, String>
 
     @Override
     public boolean mayHaveLocal(String name) {
-        EObject member = Flow.outermostMember(node);
+        EObject member = ControlFlow.outermostMember(node);
         return semantics.tree().mentions(name, Nodes.region(member)).stream().map(offset -> Nodes.at(member, offset))
                 .anyMatch(use -> use instanceof VariableDeclarator || use instanceof Parameter
                         || use instanceof PatternVariable || use instanceof InstanceOf || use instanceof CatchClause);
@@ -56,6 +56,6 @@ public record SourceSite(EObject node, Semantics semantics, Map<Element, String>
 
     @Override
     public Optional<String> nameOf(Element typeVariable) {
-        return Optional.ofNullable(aliases.get(typeVariable)).or(() -> Site.super.nameOf(typeVariable));
+        return Optional.ofNullable(aliases.get(typeVariable)).or(() -> CodeSite.super.nameOf(typeVariable));
     }
 }

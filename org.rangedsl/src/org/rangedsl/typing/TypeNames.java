@@ -47,27 +47,27 @@ public final class TypeNames {
     }
 
     /** The name of a top-level class of the JDK or the runtime. */
-    public String of(String qualifiedName, Site site) {
+    public String of(String qualifiedName, CodeSite site) {
         return style == Style.QUALIFIED ? qualifiedName : className(classNamed(qualifiedName, site), site);
     }
 
     /** The closest type that can be written. */
-    public String of(TypeMirror type, Site site) {
-        return print(new Denotation(type, site).type(), site);
+    public String of(TypeMirror type, CodeSite site) {
+        return print(new WritableType(type, site).type(), site);
     }
 
     /** What stands before the dot of a static member of a top-level class of the JDK or the runtime. */
-    public String qualifier(String qualifiedName, Site site) {
+    public String qualifier(String qualifiedName, CodeSite site) {
         return qualifier(of(qualifiedName, site), qualifiedName, site);
     }
 
     /** What stands before the dot of a static member of a class. */
-    public String qualifier(TypeElement type, Site site) {
+    public String qualifier(TypeElement type, CodeSite site) {
         return qualifier(className(type, site), type.getQualifiedName().toString(), site);
     }
 
     /** Where variables hide both the class and its package, only a cast still names the class. */
-    private String qualifier(String shortName, String qualifiedName, Site site) {
+    private String qualifier(String shortName, String qualifiedName, CodeSite site) {
         for (String name : List.of(shortName, qualifiedName)) {
             String first = name.split("\\.", 2)[0];
             if (!first.isEmpty() && !site.mayHaveVariable(first) && !isTemporary.test(first)) {
@@ -78,11 +78,11 @@ public final class TypeNames {
         return "((" + shortName + ") null)";
     }
 
-    private static TypeElement classNamed(String qualifiedName, Site site) {
+    private static TypeElement classNamed(String qualifiedName, CodeSite site) {
         return (TypeElement) site.file().types().named(qualifiedName).asElement();
     }
 
-    private String print(TypeMirror type, Site site) {
+    private String print(TypeMirror type, CodeSite site) {
         return switch (type.getKind()) {
             case ARRAY -> print(((ArrayType) type).getComponentType(), site) + "[]";
             case DECLARED -> declared((DeclaredType) type, site);
@@ -92,14 +92,14 @@ public final class TypeNames {
         };
     }
 
-    private String wildcard(WildcardType type, Site site) {
+    private String wildcard(WildcardType type, CodeSite site) {
         if (type.getExtendsBound() != null) {
             return "? extends " + print(type.getExtendsBound(), site);
         }
         return type.getSuperBound() == null ? "?" : "? super " + print(type.getSuperBound(), site);
     }
 
-    private String declared(DeclaredType type, Site site) {
+    private String declared(DeclaredType type, CodeSite site) {
         TypeElement element = (TypeElement) type.asElement();
         String name = element.getNestingKind() == NestingKind.MEMBER && isParameterized(type.getEnclosingType())
                 && !isInAnonymousClass(element)
@@ -118,7 +118,7 @@ public final class TypeNames {
                 && (outer.getNestingKind() == NestingKind.ANONYMOUS || isInAnonymousClass(outer));
     }
 
-    private String className(TypeElement element, Site site) {
+    private String className(TypeElement element, CodeSite site) {
         String simple = element.getSimpleName().toString();
         String qualified = element.getQualifiedName().toString();
         if (element.getNestingKind() == NestingKind.LOCAL) {

@@ -11,7 +11,7 @@ import org.rangedsl.compiler.GeneratedFile;
 import org.rangedsl.compiler.SourceFile;
 import org.rangedsl.compiler.Translation;
 import org.rangedsl.ide.assists.Assist;
-import org.rangedsl.ide.assists.Assists;
+import org.rangedsl.ide.assists.AssistFinder;
 import org.rangedsl.ide.names.NameIndex;
 import org.rangedsl.ide.project.Project;
 import org.rangedsl.typing.Semantics;
@@ -32,7 +32,7 @@ public record Analysis(Project project, SourceFile file, List<Diagnostic> diagno
         static final Facts NONE = new Facts(NameIndex.EMPTY, List.of(), List.of());
 
         static Facts of(Semantics semantics) {
-            return new Facts(NameIndex.of(semantics), NewConstruct.allIn(semantics), Assists.allIn(semantics));
+            return new Facts(NameIndex.of(semantics), NewConstruct.allIn(semantics), AssistFinder.allIn(semantics));
         }
     }
 

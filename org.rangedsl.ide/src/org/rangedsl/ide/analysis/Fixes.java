@@ -7,7 +7,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.rangedsl.compiler.Diagnostic;
 import org.rangedsl.compiler.DiagnosticCode;
-import org.rangedsl.ide.completion.Imports;
+import org.rangedsl.ide.completion.ImportEdits;
 import org.rangedsl.ide.completion.TypeCatalogue;
 import org.rangedsl.ide.names.NameIndex;
 import org.rangedsl.ide.project.Project;
@@ -57,6 +57,6 @@ record Fixes(Map<String, List<String>> importable) {
         }
         String name = diagnostic.region().in(text).split("\\P{javaJavaIdentifierPart}", 2)[0];
         return importable.getOrDefault(name, List.of()).stream().map(type ->
-                new Action("Import " + type, Action.Kind.FIX, List.of(Imports.add(type, diagnostic.file()))));
+                new Action("Import " + type, Action.Kind.FIX, List.of(ImportEdits.add(type, diagnostic.file()))));
     }
 }

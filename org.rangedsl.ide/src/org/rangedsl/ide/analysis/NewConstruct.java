@@ -6,7 +6,7 @@ import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.xbase.XExpression;
 import org.rangedsl.compiler.Region;
-import org.rangedsl.ide.names.Signatures;
+import org.rangedsl.ide.names.SignatureText;
 import org.rangedsl.model.Coalescing;
 import org.rangedsl.model.DeconstructingLoop;
 import org.rangedsl.model.Deconstruction;
@@ -20,7 +20,7 @@ import org.rangedsl.model.MethodCall;
 import org.rangedsl.model.OutArgument;
 import org.rangedsl.model.RangeExpression;
 import org.rangedsl.model.SwitchBlock;
-import org.rangedsl.syntax.Flow;
+import org.rangedsl.syntax.ControlFlow;
 import org.rangedsl.syntax.Nodes;
 import org.rangedsl.typing.Semantics;
 
@@ -36,7 +36,7 @@ public record NewConstruct(Region region, List<Region> heads, String type) {
     static List<NewConstruct> allIn(Semantics semantics) {
         return Nodes.all(semantics.tree().root(), XExpression.class).stream().filter(NewConstruct::isOne)
                 .map(node -> new NewConstruct(Nodes.region(node), heads(node),
-                        Flow.isStatement(node) ? "" : semantics.typeOf(node).map(Signatures::of).orElse("")))
+                        ControlFlow.isStatement(node) ? "" : semantics.typeOf(node).map(SignatureText::of).orElse("")))
                 .toList();
     }
 
@@ -60,7 +60,7 @@ public record NewConstruct(Region region, List<Region> heads, String type) {
             return Stream.concat(Stream.of(upTo(block, block.getCases().stream().findFirst())),
                     block.getCases().stream().map(arm -> upTo(arm, arm.getStatements().stream().findFirst()))).toList();
         }
-        return List.of(upTo(node, Optional.ofNullable(Flow.bodyOf(node))));
+        return List.of(upTo(node, Optional.ofNullable(ControlFlow.bodyOf(node))));
     }
 
     private static Region upTo(EObject node, Optional<? extends EObject> rest) {

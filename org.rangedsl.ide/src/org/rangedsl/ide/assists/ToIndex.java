@@ -15,12 +15,12 @@ import org.rangedsl.model.FieldAccess;
 import org.rangedsl.model.IndexAccess;
 import org.rangedsl.model.MethodCall;
 import org.rangedsl.model.SimpleName;
-import org.rangedsl.syntax.Flow;
+import org.rangedsl.syntax.ControlFlow;
 import org.rangedsl.syntax.Nodes;
-import org.rangedsl.typing.Effects;
 import org.rangedsl.typing.JavaTypes;
 import org.rangedsl.typing.RuntimeTypes;
 import org.rangedsl.typing.Semantics;
+import org.rangedsl.typing.SideEffects;
 
 /** {@code list.get(list.size() - 1)} to {@code list[^1]}, and {@code text.substring(1, n)} to {@code text[1..n]}. */
 record ToIndex(Semantics semantics) {
@@ -56,8 +56,8 @@ record ToIndex(Semantics semantics) {
 
     /** An index is no statement. */
     private boolean mustBeACall(MethodCall call) {
-        return call.eContainer() instanceof ExpressionStatement statement && !Flow.isYieldingArm(statement)
-                || Effects.isResultUnused(call, semantics);
+        return call.eContainer() instanceof ExpressionStatement statement && !ControlFlow.isYieldingArm(statement)
+                || SideEffects.isResultUnused(call, semantics);
     }
 
     private boolean takesIndex(TypeMirror type, MethodCall at) {
@@ -71,8 +71,8 @@ record ToIndex(Semantics semantics) {
         Optional<String> startFromEnd = fromEnd(first, receiver, "length");
         Optional<String> start = startFromEnd.or(() -> asWritten(first)).map(text -> text.equals("0") ? "" : text);
         // The first argument could put another string into the variable whose length the second reads.
-        boolean isSameText = startFromEnd.isPresent() || Effects.isStable(first, call, semantics)
-                || Effects.isStable(receiver, call, semantics);
+        boolean isSameText = startFromEnd.isPresent() || SideEffects.isStable(first, call, semantics)
+                || SideEffects.isStable(receiver, call, semantics);
         Optional<String> end = arguments.size() == 1 ? Optional.of("")
                 : endOf(arguments.get(1), receiver).filter(any -> isSameText).or(() -> asWritten(arguments.get(1)));
         return start.flatMap(from -> end.map(to -> indexed(call, receiver, from + ".." + to, "Slice with a range")));

@@ -15,12 +15,12 @@ import org.rangedsl.model.ArgumentList;
 import org.rangedsl.model.BinaryOperation;
 import org.rangedsl.model.MethodCall;
 import org.rangedsl.model.ObjectCreation;
-import org.rangedsl.syntax.Flow;
+import org.rangedsl.syntax.ControlFlow;
+import org.rangedsl.syntax.NameUses;
 import org.rangedsl.syntax.Nodes;
-import org.rangedsl.syntax.Uses;
 import org.rangedsl.typing.JavaTypes;
 import org.rangedsl.typing.Semantics;
-import org.rangedsl.typing.Targets;
+import org.rangedsl.typing.TargetTypes;
 
 /** {@code "n = " + n} to <code>$"n = {n}"</code>. */
 record ToInterpolation(Semantics semantics) {
@@ -54,7 +54,7 @@ record ToInterpolation(Semantics semantics) {
     private boolean mayChangeAnEarlierOperand(List<XExpression> operands) {
         return operands.stream().dropWhile(this::isImmutable).skip(1).anyMatch(operand -> Stream
                 .concat(Stream.of(operand), Nodes.all(operand, XExpression.class).stream()).anyMatch(part ->
-                        part instanceof MethodCall || part instanceof ObjectCreation || Uses.isWritten(part)));
+                        part instanceof MethodCall || part instanceof ObjectCreation || NameUses.isWritten(part)));
     }
 
     private boolean isImmutable(XExpression operand) {
@@ -76,8 +76,8 @@ record ToInterpolation(Semantics semantics) {
 
     /** Converted to a formattable string, a concatenation is one argument, and an interpolation is several. */
     private boolean mayHaveOtherTarget(XExpression sum) {
-        if (!(Flow.outermostWhole(sum).eContainer() instanceof ArgumentList arguments)) {
-            return Targets.of(sum, semantics).map(TypeMirror::toString).orElseGet(semantics.tree().file()::text)
+        if (!(ControlFlow.outermostWhole(sum).eContainer() instanceof ArgumentList arguments)) {
+            return TargetTypes.of(sum, semantics).map(TypeMirror::toString).orElseGet(semantics.tree().file()::text)
                     .contains(OTHER_TARGET);
         }
         EObject call = arguments.eContainer();

@@ -18,10 +18,10 @@ import org.rangedsl.model.InstanceOf;
 import org.rangedsl.model.LocalVariables;
 import org.rangedsl.model.SimpleName;
 import org.rangedsl.model.VariableDeclarator;
-import org.rangedsl.syntax.Flow;
+import org.rangedsl.syntax.ControlFlow;
+import org.rangedsl.syntax.NameUses;
 import org.rangedsl.syntax.Nodes;
 import org.rangedsl.syntax.SyntaxTree;
-import org.rangedsl.syntax.Uses;
 import org.rangedsl.typing.Semantics;
 
 /** {@code if (x instanceof T) { T t = (T) x; ... }} to {@code if (x is T t) { ... }}. */
@@ -82,14 +82,14 @@ record ToPattern(Semantics semantics, InstanceOf test) {
     }
 
     private boolean isAssigned(String name) {
-        return Uses.isAssignedIn(name, Flow.outermostMember(test), semantics.tree());
+        return NameUses.isAssignedIn(name, ControlFlow.outermostMember(test), semantics.tree());
     }
 
     /** Where the only cast initialises a variable of its type, that variable moves into the pattern. */
     private Optional<Assist> declaration(List<Cast> casts) {
         if (casts.size() != 1 || !(casts.get(0).eContainer() instanceof VariableDeclarator variable)
                 || !(variable.eContainer() instanceof LocalVariables statement) || statement.getVariables().size() != 1
-                || !variable.getDimensions().isEmpty() || !Flow.isStatement(statement)
+                || !variable.getDimensions().isEmpty() || !ControlFlow.isStatement(statement)
                 || !List.of("var", text(test.getType())).contains(text(statement.getType()))
                 || isAssigned(variable.getName()) || !isFree(variable.getName(),
                         new Region(Nodes.region(variable).start(), Nodes.region(statement.eContainer()).end()))) {
@@ -118,7 +118,8 @@ record ToPattern(Semantics semantics, InstanceOf test) {
     /** A pattern's variable lives on in the block around it, where it must neither clash nor hide a field. */
     private boolean isFree(String name, Region ownUses) {
         SyntaxTree tree = semantics.tree();
-        return !PATTERN_WORDS.contains(name) && tree.mentions(name, Nodes.region(Flow.outermostMember(test))).stream()
+        return !PATTERN_WORDS.contains(name) && tree.mentions(name, Nodes.region(ControlFlow.outermostMember(test)))
+                .stream()
                 .allMatch(ownUses::contains);
     }
 

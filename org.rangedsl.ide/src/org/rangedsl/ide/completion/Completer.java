@@ -23,32 +23,32 @@ import org.rangedsl.model.PropertyName;
 import org.rangedsl.model.StructuralPattern;
 import org.rangedsl.model.TypeSegment;
 import org.rangedsl.model.VariableDeclarator;
-import org.rangedsl.syntax.Flow;
+import org.rangedsl.syntax.ControlFlow;
 import org.rangedsl.syntax.Nodes;
 import org.rangedsl.typing.Semantics;
 
 /** Tells what kind of place the caret is at, and gathers what may stand there. */
 public final class Completer {
     private final Project project;
-    private final Probe probe;
+    private final CompletionProbe probe;
     private final Semantics semantics;
     private final Lexemes lexemes;
     private final int token;
     private final EObject node;
-    private final Proposals out;
+    private final ProposalCollector out;
     private final MemberProposals members;
-    private final Templates templates;
+    private final TemplateProposals templates;
 
-    public Completer(Project project, Probe probe, Semantics semantics) {
+    public Completer(Project project, CompletionProbe probe, Semantics semantics) {
         this.project = project;
         this.probe = probe;
         this.semantics = semantics;
         lexemes = semantics.tree().lexemes();
         token = lexemes.indexAt(probe.word().start());
         node = Nodes.at(semantics.tree().root(), probe.word().start());
-        out = new Proposals(probe);
+        out = new ProposalCollector(probe);
         members = new MemberProposals(semantics, node, out);
-        templates = new Templates(out);
+        templates = new TemplateProposals(out);
     }
 
     public List<Proposal> proposals() {
@@ -118,12 +118,13 @@ public final class Completer {
         if (owner instanceof StructuralPattern) {
             new PatternTypes(semantics).inputOf(owner).ifPresent(this::casesOf);
             templates.forPattern();
-        } else if (!(node instanceof TypeSegment) && Flow.callableOf(node).isPresent()
+        } else if (!(node instanceof TypeSegment) && ControlFlow.callableOf(node).isPresent()
                 || owner instanceof LocalVariables) {
             new ScopeProposals(semantics, node, probe.word().start(), out).all();
             templates.forExpression();
             if (owner instanceof LocalVariables
-                    || node.eContainer() instanceof ExpressionStatement statement && !Flow.isYieldingArm(statement)) {
+                    || node.eContainer() instanceof ExpressionStatement statement
+                    && !ControlFlow.isYieldingArm(statement)) {
                 templates.forStatement();
             }
         } else if (!(owner instanceof XExpression) && !lexemes.is(token - 1, "@")) {

@@ -14,7 +14,8 @@ public final class Completions {
     /** Only what matches the word before the caret, the likeliest first. Nothing in comments and literals. */
     public static List<Proposal> at(Project project, SourceFile file, int offset) {
         List<Proposal> proposals = new ArrayList<>();
-        LargeStack.call(() -> Probe.at(file, offset)).ifPresent(probe -> project.inspect(List.of(probe.repaired()),
+        LargeStack.call(() -> CompletionProbe.at(file, offset))
+                .ifPresent(probe -> project.inspect(List.of(probe.repaired()),
                 semantics -> proposals.addAll(new Completer(project, probe, semantics).proposals())));
         return proposals;
     }

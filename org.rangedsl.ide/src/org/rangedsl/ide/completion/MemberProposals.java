@@ -12,12 +12,12 @@ import javax.lang.model.type.TypeMirror;
 import org.eclipse.emf.ecore.EObject;
 import org.rangedsl.ide.completion.Proposal.Kind;
 import org.rangedsl.ide.names.PatternTypes;
-import org.rangedsl.ide.names.Signatures;
+import org.rangedsl.ide.names.SignatureText;
 import org.rangedsl.typing.JavaTypes;
 import org.rangedsl.typing.Semantics;
 
 /** Proposes those members of a type that the code at the caret may use. */
-record MemberProposals(Semantics semantics, EObject at, Proposals out) {
+record MemberProposals(Semantics semantics, EObject at, ProposalCollector out) {
     static final Predicate<Element> STATIC = member -> member.getModifiers().contains(Modifier.STATIC);
 
     void fieldsAndMethods(TypeMirror type, Predicate<Element> wanted) {
@@ -57,7 +57,7 @@ record MemberProposals(Semantics semantics, EObject at, Proposals out) {
     }
 
     private void property(String name, TypeMirror type) {
-        out.add(name, Signatures.of(type), Kind.PROPERTY, Proposals.escape(name));
+        out.add(name, SignatureText.of(type), Kind.PROPERTY, ProposalCollector.escape(name));
     }
 
     private Stream<String> names(TypeMirror type) {

@@ -17,7 +17,7 @@ import org.rangedsl.typing.Semantics;
 import org.rangedsl.typing.Sketch;
 
 /** Proposes the variables and methods that need no qualifier at the caret. */
-record ScopeProposals(Semantics semantics, EObject at, int offset, Proposals out) {
+record ScopeProposals(Semantics semantics, EObject at, int offset, ProposalCollector out) {
 
     void all() {
         MemberProposals members = new MemberProposals(semantics, at, out);

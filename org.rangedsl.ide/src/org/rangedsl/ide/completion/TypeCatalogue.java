@@ -20,10 +20,10 @@ import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.rangedsl.compiler.SourceFile;
-import org.rangedsl.ide.names.Declarations;
+import org.rangedsl.ide.names.DeclarationFinder;
 import org.rangedsl.ide.project.Project;
 import org.rangedsl.io.Fingerprint;
-import org.rangedsl.javac.Outline;
+import org.rangedsl.javac.TopLevelTypes;
 
 /** The names of the top-level types that a project could import: its own, its libraries' and the JDK's. */
 public record TypeCatalogue(List<List<Type>> parts) {
@@ -51,7 +51,7 @@ public record TypeCatalogue(List<List<Type>> parts) {
     public static TypeCatalogue of(Project project) {
         List<Type> own = new ArrayList<>();
         for (SourceFile file : project.sources()) {
-            Outline outline = Declarations.topLevel(file);
+            TopLevelTypes outline = DeclarationFinder.topLevel(file);
             outline.typeNames().forEach(name -> own.add(new Type(outline.packageName(), name)));
         }
         List<List<Type>> parts = new ArrayList<>(List.of(own, Jdk.TYPES));

@@ -15,7 +15,7 @@ import org.rangedsl.syntax.Nodes;
 import org.rangedsl.typing.Semantics;
 
 /** Proposes types and packages. */
-record TypeProposals(Semantics semantics, EObject at, TypeCatalogue catalogue, Proposals out) {
+record TypeProposals(Semantics semantics, EObject at, TypeCatalogue catalogue, ProposalCollector out) {
     /** Each costs the reading of a class file, and nobody reads further in the list. */
     private static final int MAX_IMPORTABLE = 60;
 
@@ -42,7 +42,7 @@ record TypeProposals(Semantics semantics, EObject at, TypeCatalogue catalogue, P
         String qualified = type.getQualifiedName().toString();
         Optional<Element> inScope = semantics.scope().resolve(name, at);
         if (inScope.isEmpty()) {
-            out.type(type, name, List.of(Imports.add(qualified, file)));
+            out.type(type, name, List.of(ImportEdits.add(qualified, file)));
         } else {
             out.type(type, inScope.get().equals(type) ? name : qualified, List.of());
         }

@@ -7,7 +7,7 @@ import java.nio.file.Path;
 import java.util.Map;
 import org.eclipse.lsp4j.Location;
 import org.rangedsl.ide.analysis.Analysis;
-import org.rangedsl.ide.names.Declarations.Declaration;
+import org.rangedsl.ide.names.DeclarationFinder.Declaration;
 import org.rangedsl.ide.text.Target;
 import org.rangedsl.io.AtomicOutput;
 

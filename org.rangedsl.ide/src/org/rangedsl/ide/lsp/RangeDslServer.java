@@ -124,7 +124,7 @@ public final class RangeDslServer implements LanguageServer {
 
     @Override
     public TextDocumentService getTextDocumentService() {
-        return new Documents(this::session, abilities::join);
+        return new DocumentService(this::session, abilities::join);
     }
 
     @Override

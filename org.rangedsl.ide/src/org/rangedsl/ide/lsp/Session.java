@@ -35,7 +35,7 @@ final class Session {
     private static final long TYPING_PAUSE_MILLIS = 150;
 
     private final LanguageClient client;
-    private final Workspace workspace;
+    private final ServerWorkspace workspace;
     private final Path cache;
     private final Map<String, SourceFile> open = new ConcurrentHashMap<>();
     private final AtomicInteger edits = new AtomicInteger();
@@ -93,7 +93,7 @@ final class Session {
 
     Session(LanguageClient client, RangeDslServer.Settings settings, List<Path> roots) {
         this.client = client;
-        this.workspace = new Workspace(roots, settings.classPath(), settings.reader());
+        this.workspace = new ServerWorkspace(roots, settings.classPath(), settings.reader());
         this.cache = settings.cache();
     }
 
@@ -146,7 +146,7 @@ final class Session {
         try {
             Analysis analysis = new Request(file).analysis(outdated);
             client.publishDiagnostics(new PublishDiagnosticsParams(uri,
-                    analysis.diagnostics().stream().map(Conversions::diagnostic).toList()));
+                    analysis.diagnostics().stream().map(ProtocolConversions::diagnostic).toList()));
         } catch (CancellationException e) {
             latest = Optional.empty();
         } catch (RuntimeException e) {

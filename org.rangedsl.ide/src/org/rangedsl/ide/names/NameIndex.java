@@ -57,7 +57,7 @@ public final class NameIndex {
             }
         }
         placeDeclarations(sketch.written(), declarations, found);
-        Entities entities = new Entities(semantics);
+        EntityDescriber entities = new EntityDescriber(semantics);
         NavigableMap<Integer, Occurrence> byStart = new TreeMap<>();
         found.forEach((start, name) -> byStart.put(start, new Occurrence(
                 tree.lexemes().get(tree.lexemes().indexAt(start)).region(), entities.of(name.element()), name.role())));

@@ -24,7 +24,7 @@ import org.rangedsl.model.SwitchBlock;
 import org.rangedsl.model.SwitchCase;
 import org.rangedsl.model.TypeRef;
 import org.rangedsl.model.TypeSegment;
-import org.rangedsl.typing.Method;
+import org.rangedsl.typing.MemberMethod;
 import org.rangedsl.typing.Semantics;
 
 /** The types in a pattern that is still being written, and that the compiler therefore cannot bind. */
@@ -127,7 +127,7 @@ public record PatternTypes(Semantics semantics) {
         return sequence.getKind() == TypeKind.ARRAY ? Optional.of(((ArrayType) sequence).getComponentType())
                 : semantics.members().instanceMethods(sequence, "get", at).stream()
                         .filter(method -> method.parameters().size() == 1 && method.declaresInt(0))
-                        .map(Method::result).findFirst();
+                        .map(MemberMethod::result).findFirst();
     }
 
     private Optional<TypeMirror> component(PositionalClause clause, EObject pattern) {

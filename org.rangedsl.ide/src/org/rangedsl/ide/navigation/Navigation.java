@@ -3,8 +3,8 @@ package org.rangedsl.ide.navigation;
 import java.util.Optional;
 import org.rangedsl.compiler.SourceFile;
 import org.rangedsl.ide.analysis.Analysis;
-import org.rangedsl.ide.names.Declarations;
-import org.rangedsl.ide.names.Declarations.Declaration;
+import org.rangedsl.ide.names.DeclarationFinder;
+import org.rangedsl.ide.names.DeclarationFinder.Declaration;
 import org.rangedsl.ide.names.Entity;
 import org.rangedsl.ide.names.LibrarySources;
 import org.rangedsl.ide.text.Target;
@@ -23,13 +23,13 @@ public final class Navigation {
     public static Optional<Declaration> inLibrary(Analysis analysis, int offset) {
         return analysis.facts().names().at(offset).flatMap(name -> name.entity().address()).flatMap(address ->
                 LibrarySources.find(address, analysis.project().classPath())
-                        .flatMap(file -> Declarations.find(address, file)));
+                        .flatMap(file -> DeclarationFinder.find(address, file)));
     }
 
     /** For an editor that knows from which source outside the project a class file was made. */
     public static Optional<Declaration> inSource(Analysis analysis, int offset, SourceFile source) {
         return analysis.facts().names().at(offset).flatMap(name -> name.entity().address())
-                .flatMap(address -> Declarations.find(address, source));
+                .flatMap(address -> DeclarationFinder.find(address, source));
     }
 
     private static Optional<Target> target(Analysis analysis, Entity entity) {
@@ -42,7 +42,8 @@ public final class Navigation {
 
     /** The declaration of a type or member in one of the project's sources. */
     static Optional<Declaration> declaration(Analysis analysis, Entity entity) {
-        return entity.address().flatMap(address -> Declarations.fileOf(address, analysis.project().sources().stream())
-                .flatMap(file -> Declarations.find(address, file)));
+        return entity.address()
+                .flatMap(address -> DeclarationFinder.fileOf(address, analysis.project().sources().stream())
+                .flatMap(file -> DeclarationFinder.find(address, file)));
     }
 }

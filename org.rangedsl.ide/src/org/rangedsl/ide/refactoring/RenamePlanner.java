@@ -21,7 +21,7 @@ import org.rangedsl.ide.navigation.Usages;
 import org.rangedsl.ide.project.BrokenSources;
 import org.rangedsl.ide.project.Project;
 import org.rangedsl.ide.text.Edit;
-import org.rangedsl.lexer.Mentions;
+import org.rangedsl.lexer.MentionedNames;
 
 /** Works out a rename, and tries it on a copy of the project: the compiler knows best what it would break. */
 final class RenamePlanner {
@@ -119,8 +119,9 @@ final class RenamePlanner {
     /** Also in files that use the entity without naming it, as an index uses {@code length()}. */
     private List<String> newErrors(Project after, List<SourceFile> edited) {
         Set<Path> paths = edited.stream().map(SourceFile::path).collect(Collectors.toSet());
-        entity.address().ifPresent(address -> Mentions.users(address.typeNames(), analysis.project().sources().stream()
-                .collect(Collectors.toMap(SourceFile::path, Mentions::of))).forEach(paths::add));
+        entity.address()
+                .ifPresent(address -> MentionedNames.users(address.typeNames(), analysis.project().sources().stream()
+                .collect(Collectors.toMap(SourceFile::path, MentionedNames::of))).forEach(paths::add));
         Set<String> before = errors(analysis.project(), paths).stream().map(RenamePlanner::place)
                 .collect(Collectors.toSet());
         return errors(after, paths).stream().filter(error -> !before.contains(place(error)))

@@ -25,7 +25,7 @@ public final class Folding {
         }
         tree.lexemes().all().stream().filter(lexeme -> lexeme.kind() == Lexeme.Kind.BLOCK_COMMENT)
                 .forEach(comment -> regions.add(comment.region()));
-        Outline.of(tree).forEach(type -> addMembers(type, regions));
+        FileOutline.of(tree).forEach(type -> addMembers(type, regions));
         LineMap lines = tree.file().lines();
         return regions.stream().filter(region -> lines.line(region.start()) < lines.line(region.end()))
                 .sorted(Comparator.comparingInt(Region::start)).toList();

@@ -34,7 +34,7 @@ public final class Indentation {
         return indent.find() ? Optional.of(indent.group(1)) : Optional.empty();
     }
 
-    public Typed newLine(int offset, String terminator) {
+    public TypingResult newLine(int offset, String terminator) {
         int lineStart = lines.start(lines.line(offset));
         String own = lines.indentation(offset);
         if (offset <= lineStart + own.length()) {
@@ -82,7 +82,7 @@ public final class Indentation {
         return Optional.empty();
     }
 
-    private Typed inComment(Lexeme comment, int offset, String terminator) {
+    private TypingResult inComment(Lexeme comment, int offset, String terminator) {
         String margin = terminator + lines.indentation(comment.start());
         // An open comment runs to the end of the file, or into the next comment.
         boolean isOpen = !text.startsWith("*/", comment.end() - 2)
@@ -129,7 +129,7 @@ public final class Indentation {
         return offset == text.length() || text.charAt(offset) == '\n' || text.charAt(offset) == '\r';
     }
 
-    private static Typed typed(Region replaced, String beforeCaret, String afterCaret) {
-        return new Typed(new Edit(replaced, beforeCaret + afterCaret), beforeCaret.length());
+    private static TypingResult typed(Region replaced, String beforeCaret, String afterCaret) {
+        return new TypingResult(new Edit(replaced, beforeCaret + afterCaret), beforeCaret.length());
     }
 }

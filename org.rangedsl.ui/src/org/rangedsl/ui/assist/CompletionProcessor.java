@@ -21,7 +21,7 @@ public record CompletionProcessor(SourceEditor editor) implements IContentAssist
         try {
             return offset > file.text().length() ? new ICompletionProposal[0]
                     : Completions.at(ProjectContents.around(editor.file().orElse(null)), file, offset).stream()
-                            .map(proposal -> new Completion(proposal, editor)).toArray(ICompletionProposal[]::new);
+                            .map(proposal -> new EditorProposal(proposal, editor)).toArray(ICompletionProposal[]::new);
         } catch (CoreException e) {
             Failures.log("Cannot read the project of " + file, e);
             return new ICompletionProposal[0];

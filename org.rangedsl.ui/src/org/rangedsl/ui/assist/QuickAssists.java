@@ -12,7 +12,7 @@ import org.eclipse.ui.ISharedImages;
 import org.eclipse.ui.PlatformUI;
 import org.rangedsl.compiler.Region;
 import org.rangedsl.ide.analysis.Action;
-import org.rangedsl.ide.analysis.Actions;
+import org.rangedsl.ide.analysis.ActionFinder;
 import org.rangedsl.ui.documents.DocumentEdits;
 import org.rangedsl.ui.documents.SourceEditor;
 
@@ -55,7 +55,7 @@ public record QuickAssists(SourceEditor editor) implements IQuickAssistProcessor
     @Override
     public ICompletionProposal[] computeQuickAssistProposals(IQuickAssistInvocationContext context) {
         Region selection = new Region(context.getOffset(), context.getOffset() + Math.max(0, context.getLength()));
-        return editor.analysis().await().stream().flatMap(analysis -> Actions.at(analysis, selection).stream())
+        return editor.analysis().await().stream().flatMap(analysis -> ActionFinder.at(analysis, selection).stream())
                 .map(Offer::new).toArray(ICompletionProposal[]::new);
     }
 

@@ -24,7 +24,7 @@ import org.eclipse.swt.graphics.Point;
 import org.eclipse.ui.editors.text.EditorsUI;
 import org.rangedsl.compiler.Diagnostic;
 import org.rangedsl.ide.analysis.Analysis;
-import org.rangedsl.ide.navigation.Hovers;
+import org.rangedsl.ide.navigation.HoverProvider;
 import org.rangedsl.ide.navigation.Link;
 import org.rangedsl.ide.navigation.Navigation;
 import org.rangedsl.ide.text.Target;
@@ -81,7 +81,7 @@ public record TextHover(SourceEditor editor) implements ITextHover, ITextHoverEx
         if (!paragraphs.isEmpty()) {
             paragraphs.add(fixes(analysis, offset));
         } else {
-            Hovers.at(analysis, offset).ifPresent(hover -> {
+            HoverProvider.at(analysis, offset).ifPresent(hover -> {
                 paragraphs.add(hover.signature().isEmpty() ? "" : "<b>" + escaped(hover.signature()) + "</b>");
                 paragraphs.add(withoutTags(hover.javadoc().isEmpty() ? libraryJavadoc(analysis, offset)
                         : hover.javadoc()));

@@ -15,7 +15,7 @@ import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.QualifiedName;
 import org.eclipse.jdt.core.IClasspathEntry;
 import org.eclipse.jdt.core.JavaCore;
-import org.rangedsl.ui.project.OutputFolder;
+import org.rangedsl.ui.project.GeneratedFolder;
 import org.rangedsl.ui.project.Resources;
 
 /** The Java files that the builder wrote. Each remembers its source, across restarts too; no other file is deleted. */
@@ -43,7 +43,7 @@ public final class GeneratedFiles {
     static List<IFile> all(IProject project) throws CoreException {
         List<IFile> files = new ArrayList<>();
         for (IClasspathEntry entry : JavaCore.create(project).getRawClasspath()) {
-            if (OutputFolder.isAt(entry.getPath())) {
+            if (GeneratedFolder.isAt(entry.getPath())) {
                 for (IFile file : Resources.filesBelow(project.getWorkspace().getRoot().findMember(entry.getPath()))) {
                     if (sourceOf(file).isPresent()) {
                         files.add(file);
@@ -72,7 +72,7 @@ public final class GeneratedFiles {
     static void delete(IFile file) throws CoreException {
         file.delete(true, null);
         IContainer folder = file.getParent();
-        while (!OutputFolder.isAt(folder.getFullPath()) && folder.members().length == 0) {
+        while (!GeneratedFolder.isAt(folder.getFullPath()) && folder.members().length == 0) {
             folder.delete(false, null);
             folder = folder.getParent();
         }

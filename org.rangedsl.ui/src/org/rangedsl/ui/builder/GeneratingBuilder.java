@@ -32,7 +32,7 @@ public final class GeneratingBuilder extends IncrementalProjectBuilder {
         IProject[] required = Arrays.stream(java.getRequiredProjectNames())
                 .map(getProject().getWorkspace().getRoot()::getProject).toArray(IProject[]::new);
         ProjectContents contents = ProjectContents.of(java);
-        BuildState previous = BuildState.of(getProject());
+        LastBuild previous = LastBuild.of(getProject());
         List<String> environment = environment(contents);
         Generation generation = new Generation(java, contents, previous, monitor::isCanceled);
         boolean isFull = kind == FULL_BUILD || !environment.equals(previous.environment()) || classesChanged(required);
@@ -41,10 +41,10 @@ public final class GeneratingBuilder extends IncrementalProjectBuilder {
             return required;
         }
         // A build that does not finish must leave nothing that the next one trusts.
-        BuildState.forget(getProject());
+        LastBuild.forget(getProject());
         getProject().deleteMarkers(PROJECT_PROBLEM, false, IResource.DEPTH_ZERO);
         try {
-            new BuildState(environment, contents.sources(), generation.run(changed)).store(getProject());
+            new LastBuild(environment, contents.sources(), generation.run(changed)).store(getProject());
         } catch (CancellationException e) {
             throw new OperationCanceledException();
         } catch (IOException | UncheckedIOException | IllegalStateException e) {
@@ -56,7 +56,7 @@ public final class GeneratingBuilder extends IncrementalProjectBuilder {
 
     @Override
     protected void clean(IProgressMonitor monitor) throws CoreException {
-        BuildState.forget(getProject());
+        LastBuild.forget(getProject());
         for (IFile generated : GeneratedFiles.all(getProject())) {
             GeneratedFiles.delete(generated);
         }

@@ -16,7 +16,7 @@ import org.eclipse.core.runtime.CoreException;
 import org.eclipse.jdt.core.IJavaProject;
 import org.eclipse.xtext.util.CancelIndicator;
 import org.rangedsl.backend.SourceLines;
-import org.rangedsl.build.Signatures;
+import org.rangedsl.build.SignatureFingerprint;
 import org.rangedsl.compiler.CompileRequest;
 import org.rangedsl.compiler.Diagnostic;
 import org.rangedsl.compiler.DiagnosticCode;
@@ -25,10 +25,10 @@ import org.rangedsl.compiler.RangeDslCompiler;
 import org.rangedsl.compiler.Region;
 import org.rangedsl.compiler.SourceFile;
 import org.rangedsl.compiler.Translation;
-import org.rangedsl.lexer.Mentions;
-import org.rangedsl.ui.builder.BuildState.Output;
-import org.rangedsl.ui.builder.BuildState.Result;
-import org.rangedsl.ui.project.OutputFolder;
+import org.rangedsl.lexer.MentionedNames;
+import org.rangedsl.ui.builder.LastBuild.Output;
+import org.rangedsl.ui.builder.LastBuild.Result;
+import org.rangedsl.ui.project.GeneratedFolder;
 import org.rangedsl.ui.project.ProjectContents;
 import org.rangedsl.ui.project.ProjectSetup;
 import org.rangedsl.ui.project.Resources;
@@ -38,11 +38,11 @@ import org.rangedsl.ui.project.WorkspaceSource;
 final class Generation {
     private final IJavaProject java;
     private final ProjectContents contents;
-    private final BuildState previous;
+    private final LastBuild previous;
     private final CancelIndicator cancel;
     private final Map<IFile, Result> results;
 
-    Generation(IJavaProject java, ProjectContents contents, BuildState previous, CancelIndicator cancel) {
+    Generation(IJavaProject java, ProjectContents contents, LastBuild previous, CancelIndicator cancel) {
         this.java = java;
         this.contents = contents;
         this.previous = previous;
@@ -64,9 +64,9 @@ final class Generation {
     Map<IFile, Result> run(Set<IFile> changed) throws CoreException, IOException {
         translate(changed);
         if (!changed.containsAll(contents.sources().keySet())) {
-            Map<IFile, Mentions> mentions = new HashMap<>();
+            Map<IFile, MentionedNames> mentions = new HashMap<>();
             contents.sources().forEach((file, source) -> mentions.put(file, source.mentions()));
-            Set<IFile> affected = new HashSet<>(Mentions.users(namesWithNewSignatures(changed), mentions));
+            Set<IFile> affected = new HashSet<>(MentionedNames.users(namesWithNewSignatures(changed), mentions));
             results.keySet().stream().filter(file -> outputIn(results, file).isEmpty()).forEach(affected::add);
             affected.removeAll(changed);
             translate(affected);
@@ -77,7 +77,7 @@ final class Generation {
 
     private Set<String> namesWithNewSignatures(Set<IFile> changed) throws IOException {
         Set<String> names = new HashSet<>();
-        try (Signatures signatures = new Signatures()) {
+        try (SignatureFingerprint signatures = new SignatureFingerprint()) {
             for (IFile file : changed) {
                 Optional<String> before = javaOf(file, previous.sources(), previous.results());
                 Optional<String> now = javaOf(file, contents.sources(), results);
@@ -128,7 +128,7 @@ final class Generation {
     }
 
     private Result place(GeneratedFile generated, IFile source, Map<IFile, IFile> owners) throws CoreException {
-        IFile target = OutputFolder.of(contents.folders().get(source)).in(java.getProject())
+        IFile target = GeneratedFolder.of(contents.folders().get(source)).in(java.getProject())
                 .getFile(generated.relativePath());
         IFile owner = owners.putIfAbsent(target, source);
         if (owner != null) {

@@ -11,8 +11,8 @@ import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IPath;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.jdt.core.JavaCore;
-import org.rangedsl.ui.builder.BuildState.Output;
-import org.rangedsl.ui.builder.BuildState.Result;
+import org.rangedsl.ui.builder.LastBuild.Output;
+import org.rangedsl.ui.builder.LastBuild.Result;
 import org.rangedsl.ui.project.ProjectContents;
 import org.rangedsl.ui.project.Resources;
 
@@ -21,7 +21,7 @@ public final class LinkingBuilder extends IncrementalProjectBuilder {
 
     @Override
     protected IProject[] build(int kind, Map<String, String> arguments, IProgressMonitor monitor) throws CoreException {
-        Map<IFile, Result> results = BuildState.of(getProject()).results();
+        Map<IFile, Result> results = LastBuild.of(getProject()).results();
         for (Map.Entry<IFile, Result> entry : results.entrySet()) {
             if (entry.getKey().exists()) {
                 ProblemMarkers.update(entry.getKey(), entry.getValue());

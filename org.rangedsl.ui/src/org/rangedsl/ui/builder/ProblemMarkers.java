@@ -14,8 +14,8 @@ import org.eclipse.jdt.core.IJavaModelMarker;
 import org.rangedsl.compiler.Diagnostic;
 import org.rangedsl.compiler.DiagnosticCode;
 import org.rangedsl.compiler.Region;
-import org.rangedsl.ui.builder.BuildState.Output;
-import org.rangedsl.ui.builder.BuildState.Result;
+import org.rangedsl.ui.builder.LastBuild.Output;
+import org.rangedsl.ui.builder.LastBuild.Result;
 
 /**
  * The markers on {@code .rdsl} files. They have the Java compiler's marker type, because only for that type does

@@ -6,7 +6,7 @@ import org.eclipse.jface.text.DocumentCommand;
 import org.eclipse.jface.text.IAutoEditStrategy;
 import org.eclipse.jface.text.IDocument;
 import org.rangedsl.ide.syntax.Indentation;
-import org.rangedsl.ide.syntax.Typed;
+import org.rangedsl.ide.syntax.TypingResult;
 import org.rangedsl.ide.text.Edit;
 
 /** Indents new lines and closing braces. */
@@ -32,7 +32,7 @@ final class AutoIndent implements IAutoEditStrategy {
         }
     }
 
-    static void carryOut(Typed typed, DocumentCommand command) {
+    static void carryOut(TypingResult typed, DocumentCommand command) {
         replace(command, typed.edit());
         command.shiftsCaret = false;
         command.caretOffset = command.offset + typed.caret();

@@ -12,7 +12,7 @@ import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.views.contentoutline.ContentOutlinePage;
 import org.rangedsl.compiler.Region;
-import org.rangedsl.ide.syntax.Outline;
+import org.rangedsl.ide.syntax.FileOutline;
 import org.rangedsl.ide.syntax.Symbol;
 import org.rangedsl.syntax.SyntaxTree;
 import org.rangedsl.ui.documents.LiveAnalysis;
@@ -74,7 +74,7 @@ final class OutlinePage extends ContentOutlinePage implements LiveAnalysis.Liste
         TreeViewer viewer = getTreeViewer();
         if (!viewer.getControl().isDisposed()) {
             viewer.getControl().setRedraw(false);
-            viewer.setInput(Outline.of(tree));
+            viewer.setInput(FileOutline.of(tree));
             viewer.getControl().setRedraw(true);
         }
     }

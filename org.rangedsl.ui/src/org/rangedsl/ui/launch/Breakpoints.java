@@ -14,7 +14,7 @@ import org.eclipse.jface.text.ITextSelection;
 import org.eclipse.jface.viewers.ISelection;
 import org.eclipse.ui.IWorkbenchPart;
 import org.rangedsl.compiler.SourceFile;
-import org.rangedsl.ide.syntax.Outline;
+import org.rangedsl.ide.syntax.FileOutline;
 import org.rangedsl.ide.syntax.Symbol;
 import org.rangedsl.parser.SourceParser;
 import org.rangedsl.syntax.SyntaxTree;
@@ -50,7 +50,7 @@ public final class Breakpoints implements IToggleBreakpointsTarget {
     private static String classPatterns(IFile file, SourceEditor editor) {
         SyntaxTree tree = SourceParser.parse(new SourceFile(Resources.pathOf(file), editor.document().get()));
         return !tree.packageName().isEmpty() ? tree.packageName() + ".*"
-                : Stream.concat(Stream.of(tree.file().baseName()), Outline.of(tree).stream().map(Symbol::name))
+                : Stream.concat(Stream.of(tree.file().baseName()), FileOutline.of(tree).stream().map(Symbol::name))
                         .distinct().map(type -> type + "*").collect(Collectors.joining(","));
     }
 

@@ -11,7 +11,7 @@ import org.eclipse.jface.text.Region;
 import org.eclipse.jface.text.hyperlink.IHyperlink;
 import org.eclipse.jface.text.hyperlink.IHyperlinkDetector;
 import org.rangedsl.compiler.SourceFile;
-import org.rangedsl.ide.names.Declarations.Declaration;
+import org.rangedsl.ide.names.DeclarationFinder.Declaration;
 import org.rangedsl.ide.navigation.Link;
 import org.rangedsl.ide.navigation.Navigation;
 import org.rangedsl.ide.text.Target;

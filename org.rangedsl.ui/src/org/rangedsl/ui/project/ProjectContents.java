@@ -37,7 +37,7 @@ public record ProjectContents(Map<IFile, WorkspaceSource> sources, Map<IFile, IC
     public static ProjectContents of(IJavaProject java) throws CoreException {
         IWorkspaceRoot root = java.getProject().getWorkspace().getRoot();
         Map<IFile, IClasspathEntry> folders = new LinkedHashMap<>();
-        for (IClasspathEntry folder : sourceFolders(java).filter(entry -> !OutputFolder.isAt(entry.getPath()))
+        for (IClasspathEntry folder : sourceFolders(java).filter(entry -> !GeneratedFolder.isAt(entry.getPath()))
                 .toList()) {
             for (IFile file : Resources.filesBelow(root.findMember(folder.getPath()))) {
                 if (isSource(file, folder, java)) {

@@ -58,7 +58,7 @@ public final class ProjectSetup {
 
     /** Puts the output folder that belongs to a source folder on the build path. */
     public static void addOutputFolder(IJavaProject java, IClasspathEntry sourceFolder) throws CoreException {
-        IFolder folder = OutputFolder.of(sourceFolder).in(java.getProject());
+        IFolder folder = GeneratedFolder.of(sourceFolder).in(java.getProject());
         Resources.createFolder(folder, IResource.DERIVED);
         if (!"UTF-8".equals(folder.getDefaultCharset())) {
             folder.setDefaultCharset("UTF-8", null);

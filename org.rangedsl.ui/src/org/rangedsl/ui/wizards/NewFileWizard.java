@@ -23,7 +23,7 @@ import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.dialogs.WizardNewFileCreationPage;
 import org.rangedsl.ui.Operations;
 import org.rangedsl.ui.documents.Editors;
-import org.rangedsl.ui.project.OutputFolder;
+import org.rangedsl.ui.project.GeneratedFolder;
 import org.rangedsl.ui.project.ProjectSetup;
 import org.rangedsl.ui.project.Resources;
 
@@ -82,7 +82,7 @@ public final class NewFileWizard extends Wizard implements INewWizard {
             IJavaProject java = JavaCore.create(file().getProject());
             return !java.exists() ? Optional.empty() : Arrays.stream(java.readRawClasspath())
                     .filter(entry -> entry.getEntryKind() == IClasspathEntry.CPE_SOURCE).map(IClasspathEntry::getPath)
-                    .filter(root -> root.isPrefixOf(folder) && !OutputFolder.isAt(root))
+                    .filter(root -> root.isPrefixOf(folder) && !GeneratedFolder.isAt(root))
                     .max(Comparator.comparingInt(IPath::segmentCount))
                     .map(root -> String.join(".", folder.makeRelativeTo(root).segments()));
         }

@@ -6,17 +6,17 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.lang.model.type.TypeMirror;
 import org.eclipse.xtext.xbase.XExpression;
-import org.rangedsl.constructs.spans.Holders;
-import org.rangedsl.lowering.Conversions;
+import org.rangedsl.constructs.spans.OutHolders;
+import org.rangedsl.lowering.ConversionFinder;
 import org.rangedsl.model.ArgumentList;
 import org.rangedsl.model.Lambda;
 import org.rangedsl.model.OutArgument;
 import org.rangedsl.syntax.Nodes;
-import org.rangedsl.typing.Denotation;
 import org.rangedsl.typing.InferredTypes;
 import org.rangedsl.typing.JavaTypes;
 import org.rangedsl.typing.Semantics;
-import org.rangedsl.typing.Targets;
+import org.rangedsl.typing.TargetTypes;
+import org.rangedsl.typing.WritableType;
 
 /** What is known of an argument before its parameter is. */
 public final class ArgumentTypes {
@@ -34,40 +34,40 @@ public final class ArgumentTypes {
     }
 
     static boolean isKnown(XExpression argument, Semantics semantics) {
-        return Conversions.leaves(argument, semantics).stream().allMatch(leaf -> leaf instanceof OutArgument out
+        return ConversionFinder.leaves(argument, semantics).stream().allMatch(leaf -> leaf instanceof OutArgument out
                 ? out.getTarget() == null || semantics.typeOf(out.getTarget()).isPresent()
-                : Conversions.isFunction(leaf) || of(leaf, semantics).isPresent());
+                : ConversionFinder.isFunction(leaf) || of(leaf, semantics).isPresent());
     }
 
     static boolean infersClass(XExpression argument, Semantics semantics) {
-        return Conversions.leaves(argument, semantics).stream()
+        return ConversionFinder.leaves(argument, semantics).stream()
                 .anyMatch(leaf -> InferredTypes.infersClass(leaf, semantics));
     }
 
     /** Whether an argument has one type wherever it stands. */
     static boolean standsAlone(XExpression argument, Semantics semantics) {
-        List<XExpression> leaves = Conversions.leaves(argument, semantics);
-        return leaves.size() == 1 && !Conversions.isFunction(leaves.get(0))
+        List<XExpression> leaves = ConversionFinder.leaves(argument, semantics);
+        return leaves.size() == 1 && !ConversionFinder.isFunction(leaves.get(0))
                 && !InferredTypes.dependsOnTarget(leaves.get(0), semantics);
     }
 
     /** Whether a lambda's body has a say in which overload applies. */
     static boolean isExplicit(Lambda lambda) {
         return lambda.getParameters().stream()
-                .allMatch(parameter -> parameter.getType() != null && !Targets.isVar(parameter.getType()));
+                .allMatch(parameter -> parameter.getType() != null && !TargetTypes.isVar(parameter.getType()));
     }
 
     /** A text that changes with an argument's types, but not with the parameter that it is passed to. */
     static String describe(XExpression argument, Semantics semantics) {
-        return Conversions.leaves(argument, semantics).stream().map(leaf -> describeLeaf(leaf, semantics))
+        return ConversionFinder.leaves(argument, semantics).stream().map(leaf -> describeLeaf(leaf, semantics))
                 .collect(Collectors.joining("|"));
     }
 
     private static String describeLeaf(XExpression value, Semantics semantics) {
         if (value instanceof OutArgument out) {
-            return "out " + describe(Holders.declaredType(out, semantics));
+            return "out " + describe(OutHolders.declaredType(out, semantics));
         }
-        if (Conversions.isFunction(value)) {
+        if (ConversionFinder.isFunction(value)) {
             return "->";
         }
         if (!InferredTypes.dependsOnTarget(value, semantics)) {
@@ -81,7 +81,7 @@ public final class ArgumentTypes {
 
     /** javac numbers its captures anew in each round, and does not make them in every context. */
     static String describe(Optional<? extends TypeMirror> type) {
-        return type.map(known -> Denotation.isCaptured(known) ? JavaTypes.upperBound(known) : known)
+        return type.map(known -> WritableType.isCaptured(known) ? JavaTypes.upperBound(known) : known)
                 .map(known -> known.toString().replaceAll("capture#\\d+ of ", "")).orElse("?");
     }
 }

@@ -3,18 +3,18 @@ package org.rangedsl.constructs.calls;
 import java.util.List;
 import java.util.Optional;
 import org.rangedsl.constructs.spans.ParamsKind;
-import org.rangedsl.typing.Method;
+import org.rangedsl.typing.MemberMethod;
 
 /**
  * One way in which a call may apply to a method: as it is declared, or with its last parameter expanded.
  *
  * @param kind that of the last parameter, if it is expanded, be it by us or by Java
  */
-record CallForm(ResolvedCall call, List<Fit> fits, Optional<ParamsKind> kind) {
+record CallForm(ResolvedCall call, List<ArgumentFit> fits, Optional<ParamsKind> kind) {
     /** Every call that needs no expansion comes before every one that does. */
-    private static final int EXPANDED = Fit.Phase.values().length;
+    private static final int EXPANDED = ArgumentFit.Phase.values().length;
 
-    Method method() {
+    MemberMethod method() {
         return call.method();
     }
 
@@ -29,12 +29,12 @@ record CallForm(ResolvedCall call, List<Fit> fits, Optional<ParamsKind> kind) {
     }
 
     boolean isCertain() {
-        return fits.stream().allMatch(Fit::isCertain);
+        return fits.stream().allMatch(ArgumentFit::isCertain);
     }
 
     /** Whether Java itself would consider this form. */
     boolean isJava() {
-        return call.expansion().isEmpty() && fits.stream().noneMatch(Fit::isConversion);
+        return call.expansion().isEmpty() && fits.stream().noneMatch(ArgumentFit::isConversion);
     }
 
     /** Names this form in every round. */

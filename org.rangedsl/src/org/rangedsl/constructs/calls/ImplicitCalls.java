@@ -20,9 +20,9 @@ import org.rangedsl.model.ConstructorDeclaration;
 import org.rangedsl.model.EnumConstant;
 import org.rangedsl.model.TypeBody;
 import org.rangedsl.model.TypeDeclaration;
-import org.rangedsl.syntax.Flow;
+import org.rangedsl.syntax.ControlFlow;
 import org.rangedsl.syntax.Nodes;
-import org.rangedsl.typing.Method;
+import org.rangedsl.typing.MemberMethod;
 
 /**
  * Writes out a constructor call that Java implies, if it has to pass an empty {@code params} collection.
@@ -45,7 +45,7 @@ public final class ImplicitCalls implements Construct<EObject> {
                     .map(empty -> withArguments(constant, empty, out));
         }
         if (node instanceof XBlockExpression && node.eContainer() instanceof ConstructorDeclaration constructor
-                && Flow.explicitCall(constructor).isEmpty()) {
+                && ControlFlow.explicitCall(constructor).isEmpty()) {
             return superCall(node, out).map(call -> Code.block(List.of(call, out.next(node))));
         }
         if (node instanceof TypeBody body && body.eContainer() instanceof TypeDeclaration type
@@ -86,11 +86,12 @@ public final class ImplicitCalls implements Construct<EObject> {
     }
 
     private static Optional<Code> arguments(TypeMirror type, EObject at, JavaWriter out) {
-        List<Method> constructors = type.getKind() != TypeKind.DECLARED ? List.of()
+        List<MemberMethod> constructors = type.getKind() != TypeKind.DECLARED ? List.of()
                 : out.semantics().members().constructors((DeclaredType) type, at);
         return constructors.stream().noneMatch(ParamsKind::isMarked) ? Optional.empty()
-                : new Overloads(List.of(), at, out.semantics()).choose(constructors).flatMap(Overloads.Best::only)
+                : new OverloadResolver(List.of(), at, out.semantics()).choose(constructors)
+                .flatMap(OverloadResolver.Best::only)
                         .filter(call -> call.expansion().isPresent())
-                        .map(call -> Packing.arguments(call, List.of(), at, out));
+                        .map(call -> ParamsPacking.arguments(call, List.of(), at, out));
     }
 }

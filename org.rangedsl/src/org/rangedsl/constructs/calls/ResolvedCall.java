@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import javax.lang.model.type.TypeMirror;
 import org.rangedsl.constructs.spans.ParamsKind;
-import org.rangedsl.typing.Method;
+import org.rangedsl.typing.MemberMethod;
 
 /**
  * The method that a call means.
@@ -12,7 +12,7 @@ import org.rangedsl.typing.Method;
  * @param targets for each argument, the type of its parameter, or of one element of it
  * @param expansion how the last arguments are gathered, unless there are none to gather or Java does it
  */
-public record ResolvedCall(Method method, List<TypeMirror> targets, Optional<Expansion> expansion) {
+public record ResolvedCall(MemberMethod method, List<TypeMirror> targets, Optional<Expansion> expansion) {
     /** The arguments from an index on are the elements of one collection. */
     public record Expansion(ParamsKind kind, int from, TypeMirror collection, TypeMirror element) {
     }
@@ -22,7 +22,7 @@ public record ResolvedCall(Method method, List<TypeMirror> targets, Optional<Exp
         return key(method);
     }
 
-    static String key(Method method) {
+    static String key(MemberMethod method) {
         return method.element().getEnclosingElement() + "." + method.element();
     }
 }

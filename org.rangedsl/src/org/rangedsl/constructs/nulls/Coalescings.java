@@ -10,24 +10,24 @@ import org.rangedsl.compiler.DiagnosticCode;
 import org.rangedsl.constructs.spans.NullVariants;
 import org.rangedsl.constructs.spans.SpanClass;
 import org.rangedsl.lowering.Construct;
-import org.rangedsl.lowering.Conversions;
+import org.rangedsl.lowering.ConversionFinder;
+import org.rangedsl.lowering.ExpressionSteps;
 import org.rangedsl.lowering.JavaWriter;
 import org.rangedsl.lowering.Precedence;
-import org.rangedsl.lowering.Reusable;
+import org.rangedsl.lowering.ReusableValue;
 import org.rangedsl.lowering.StandIns;
-import org.rangedsl.lowering.Steps;
 import org.rangedsl.model.ArgumentList;
 import org.rangedsl.model.Cast;
 import org.rangedsl.model.Coalescing;
-import org.rangedsl.syntax.Flow;
+import org.rangedsl.syntax.ControlFlow;
 import org.rangedsl.syntax.Nodes;
-import org.rangedsl.typing.Denotation;
 import org.rangedsl.typing.InferredTypes;
 import org.rangedsl.typing.JavaTypes;
-import org.rangedsl.typing.Notes;
+import org.rangedsl.typing.RoundNotes;
 import org.rangedsl.typing.Semantics;
 import org.rangedsl.typing.Sketch;
-import org.rangedsl.typing.Targets;
+import org.rangedsl.typing.TargetTypes;
+import org.rangedsl.typing.WritableType;
 
 /**
  * The {@code ??} operator. It has the type of its left side where the right side can take that, and is otherwise typed
@@ -40,7 +40,7 @@ import org.rangedsl.typing.Targets;
  */
 public final class Coalescings implements Construct<Coalescing> {
     /** Marks a right side that is given the type of the left as its target; as a note, says that it did not fit. */
-    private record Targeted(Coalescing node, String type) implements Notes.Key<Boolean> {
+    private record Targeted(Coalescing node, String type) implements RoundNotes.Key<Boolean> {
     }
 
     @Override
@@ -59,7 +59,7 @@ public final class Coalescings implements Construct<Coalescing> {
         JavaTypes types = semantics.types();
         Optional<TypeMirror> left = semantics.typeOf(node.getLeft())
                 .filter(type -> !type.getKind().isPrimitive() && type.getKind() != TypeKind.NULL);
-        return left.filter(type -> Conversions.of(semantics).concerns(type)
+        return left.filter(type -> ConversionFinder.of(semantics).concerns(type)
                 || targetOfRight(node, semantics).isPresent()
                 || semantics.typeOf(node.getRight()).filter(right -> types.convertsStrictly(right, type)).isPresent())
                 .or(() -> left.flatMap(type -> commonType(node, type, semantics)));
@@ -82,12 +82,12 @@ public final class Coalescings implements Construct<Coalescing> {
     private static Optional<TypeMirror> targetOfRight(Coalescing node, Semantics semantics) {
         return semantics.typeOf(node.getLeft())
                 .filter(type -> !type.getKind().isPrimitive() && type.getKind() != TypeKind.NULL
-                        && !Conversions.of(semantics).concerns(type) && infersType(node.getRight(), semantics)
-                        && new Denotation(type, node, semantics).isExact() && !isRefused(node, type, semantics));
+                        && !ConversionFinder.of(semantics).concerns(type) && infersType(node.getRight(), semantics)
+                        && new WritableType(type, node, semantics).isExact() && !isRefused(node, type, semantics));
     }
 
     private static boolean infersType(XExpression value, Semantics semantics) {
-        return Conversions.leaves(value, semantics).stream().anyMatch(leaf -> leaf instanceof Coalescing choice
+        return ConversionFinder.leaves(value, semantics).stream().anyMatch(leaf -> leaf instanceof Coalescing choice
                 ? infersType(choice.getLeft(), semantics) : InferredTypes.dependsOnTarget(leaf, semantics));
     }
 
@@ -95,7 +95,7 @@ public final class Coalescings implements Construct<Coalescing> {
         Targeted attempt = attempt(node, type, semantics);
         int inside = semantics.errorsAt(node.getRight()).size();
         if (semantics.isMarked(attempt) && (semantics.errorsAt(attempt).size() > inside
-                || Conversions.leaves(node.getRight(), semantics).stream().anyMatch(semantics::isRejected))) {
+                || ConversionFinder.leaves(node.getRight(), semantics).stream().anyMatch(semantics::isRejected))) {
             semantics.notes().put(attempt, true);
         }
         return semantics.notes().get(attempt).isPresent();
@@ -108,7 +108,7 @@ public final class Coalescings implements Construct<Coalescing> {
     @Override
     public Optional<TypeMirror> expectedType(Coalescing node, XExpression operand, Semantics semantics) {
         return operand == node.getLeft() ? Optional.empty()
-                : semantics.typeOf(node.getLeft()).filter(Conversions.of(semantics)::concerns);
+                : semantics.typeOf(node.getLeft()).filter(ConversionFinder.of(semantics)::concerns);
     }
 
     @Override
@@ -149,8 +149,8 @@ public final class Coalescings implements Construct<Coalescing> {
                     () -> sides.unboxedLeft(out.after(NullSafeChains.class, left)),
                     () -> sides.right(out.code(node.getRight())), out), node));
         }
-        Steps steps = out.steps(node);
-        Reusable value = steps.reuse(left);
+        ExpressionSteps steps = out.steps(node);
+        ReusableValue value = steps.reuse(left);
         Code test = NullVariants.reference(value.get(), out.convertedType(left), node, out);
         Code present = sides.left(value.get());
         Code right = right(node, out);
@@ -170,8 +170,8 @@ public final class Coalescings implements Construct<Coalescing> {
 
     /** Whether Java hands the right side that very type by itself. */
     private static boolean isGivenTarget(Coalescing node, TypeMirror type, Semantics semantics) {
-        EObject user = Flow.outermostWhole(node).eContainer();
-        return !(user instanceof ArgumentList || user instanceof Cast) && Targets.of(node, semantics)
+        EObject user = ControlFlow.outermostWhole(node).eContainer();
+        return !(user instanceof ArgumentList || user instanceof Cast) && TargetTypes.of(node, semantics)
                 .filter(target -> semantics.types().mirrors().isSameType(target, type)).isPresent();
     }
 
@@ -179,7 +179,7 @@ public final class Coalescings implements Construct<Coalescing> {
     private static Code right(Coalescing node, JavaWriter out) {
         Code right = out.code(node.getRight());
         return out.semantics().typeOf(node.getLeft())
-                .filter(type -> Conversions.isFunction(Nodes.withoutParentheses(node.getRight()))
+                .filter(type -> ConversionFinder.isFunction(Nodes.withoutParentheses(node.getRight()))
                         && out.semantics().members().function(type).isPresent())
                 .map(type -> Code.format("(%s) %s", out.type(type, node), right)).orElse(right);
     }

@@ -11,10 +11,10 @@ import org.eclipse.xtext.xbase.XExpression;
 import org.rangedsl.code.Code;
 import org.rangedsl.constructs.spans.SpanClass;
 import org.rangedsl.lowering.Construct;
+import org.rangedsl.lowering.ExpressionSteps;
 import org.rangedsl.lowering.JavaWriter;
-import org.rangedsl.lowering.Operands;
 import org.rangedsl.lowering.Precedence;
-import org.rangedsl.lowering.Steps;
+import org.rangedsl.lowering.StableOperands;
 import org.rangedsl.model.BinaryOperation;
 import org.rangedsl.typing.Semantics;
 
@@ -97,7 +97,7 @@ public final class LiftedComparisons implements Construct<BinaryOperation> {
     private static boolean canSkip(XExpression side, BinaryOperation operation, Semantics semantics) {
         XExpression other = side == operation.getLeft() ? operation.getRight() : operation.getLeft();
         return NullSafeChains.isChain(side) && NullablePrimitives.of(side, semantics).isPresent()
-                && Operands.isInert(other, operation, semantics);
+                && StableOperands.isInert(other, operation, semantics);
     }
 
     private static Optional<Code> guarded(XExpression chain, BinaryOperation operation, JavaWriter out) {
@@ -112,7 +112,7 @@ public final class LiftedComparisons implements Construct<BinaryOperation> {
     }
 
     private static Code throughBoxes(BinaryOperation operation, JavaWriter out) {
-        Steps steps = out.steps(operation);
+        ExpressionSteps steps = out.steps(operation);
         List<Code> values = new ArrayList<>();
         List<Code> boxes = new ArrayList<>();
         for (XExpression side : sides(operation).toList()) {

@@ -14,17 +14,17 @@ import org.rangedsl.constructs.spans.NullVariants;
 import org.rangedsl.constructs.spans.SpanClass;
 import org.rangedsl.constructs.spans.ToSpan;
 import org.rangedsl.lowering.Construct;
+import org.rangedsl.lowering.ExpressionSteps;
 import org.rangedsl.lowering.JavaWriter;
 import org.rangedsl.lowering.Precedence;
 import org.rangedsl.lowering.StandIns;
-import org.rangedsl.lowering.Steps;
 import org.rangedsl.model.Lambda;
+import org.rangedsl.syntax.NameUses;
 import org.rangedsl.syntax.Nodes;
-import org.rangedsl.syntax.Uses;
-import org.rangedsl.typing.Denotation;
-import org.rangedsl.typing.Effects;
 import org.rangedsl.typing.Semantics;
-import org.rangedsl.typing.Targets;
+import org.rangedsl.typing.SideEffects;
+import org.rangedsl.typing.TargetTypes;
+import org.rangedsl.typing.WritableType;
 
 /**
  * A whole chain of calls and accesses that has a {@code ?.} in it.
@@ -41,7 +41,7 @@ public final class NullSafeChains implements Construct<XExpression> {
 
     static boolean isChain(XExpression expression) {
         return Nodes.receiverOf(expression) != null && Nodes.receiverOf(expression.eContainer()) != expression
-                && Uses.maySkip(expression);
+                && NameUses.maySkip(expression);
     }
 
     /** The type of the last link, before it is boxed. */
@@ -66,12 +66,12 @@ public final class NullSafeChains implements Construct<XExpression> {
         }
         Semantics semantics = out.semantics();
         if (tested(chain).stream().anyMatch(receiver -> semantics.typeOf(receiver).isEmpty())
-                || unskippedType(chain, semantics).isEmpty() && !Effects.isResultUnused(chain, semantics)) {
+                || unskippedType(chain, semantics).isEmpty() && !SideEffects.isResultUnused(chain, semantics)) {
             out.unbound(chain);
         }
         Code unskipped = out.next(chain).marked(new Unskipped(chain));
-        boolean mayBeUnused = Effects.isResultUnused(chain, semantics) || Uses.isWritten(chain)
-                || chain.eContainer() instanceof Lambda lambda && Targets.resultType(lambda, semantics).isEmpty();
+        boolean mayBeUnused = SideEffects.isResultUnused(chain, semantics) || NameUses.isWritten(chain)
+                || chain.eContainer() instanceof Lambda lambda && TargetTypes.resultType(lambda, semantics).isEmpty();
         return Optional.of(mayBeUnused ? unskipped : Code.format("(%s ? null : %s)", StandIns.test(), unskipped));
     }
 
@@ -80,9 +80,9 @@ public final class NullSafeChains implements Construct<XExpression> {
         if (!isChain(chain)) {
             return;
         }
-        if (Uses.isWritten(chain)) {
+        if (NameUses.isWritten(chain)) {
             semantics.error(chain, DiagnosticCode.SYNTAX, "a chain with '?.' cannot be assigned to");
-        } else if (!Effects.isResultUnused(chain, semantics)
+        } else if (!SideEffects.isResultUnused(chain, semantics)
                 && unskippedType(chain, semantics).filter(type -> type.getKind() == TypeKind.VOID).isPresent()) {
             semantics.error(chain, DiagnosticCode.JAVA, "a value is needed here, but this call is void");
         }
@@ -93,13 +93,13 @@ public final class NullSafeChains implements Construct<XExpression> {
         if (!isChain(chain)) {
             return Optional.empty();
         }
-        if (!Effects.isResultUnused(chain, out.semantics())) {
+        if (!SideEffects.isResultUnused(chain, out.semantics())) {
             Code value = value(chain, () -> out.next(chain), () -> out.semantics().typeOf(chain)
                     .filter(SpanClass::isConfined).map(span -> ToSpan.empty(span, chain, out))
                     .orElse(Code.text("null")), out);
             return Optional.of(Precedence.fit(value, chain));
         }
-        Steps steps = out.steps(chain);
+        ExpressionSteps steps = out.steps(chain);
         statements(chain, tested(chain), out).forEach(steps::add);
         return Optional.of(steps.finish());
     }
@@ -115,17 +115,17 @@ public final class NullSafeChains implements Construct<XExpression> {
     /** Compares each receiver with null, and keeps it for the rest of the chain; empty if its type has no name. */
     static Optional<List<Code>> tests(XExpression chain, String operator, JavaWriter out) {
         List<XExpression> tested = tested(chain);
-        boolean nameable = tested.stream().allMatch(receiver -> Effects.isStable(receiver, chain, out.semantics())
-                || new Denotation(out.convertedType(receiver), chain, out.semantics()).isExact());
+        boolean nameable = tested.stream().allMatch(receiver -> SideEffects.isStable(receiver, chain, out.semantics())
+                || new WritableType(out.convertedType(receiver), chain, out.semantics()).isExact());
         if (!nameable) {
             return Optional.empty();
         }
         List<Code> tests = new ArrayList<>();
         for (XExpression receiver : tested) {
             Code value = out.code(receiver);
-            if (!Effects.isStable(receiver, chain, out.semantics())) {
+            if (!SideEffects.isStable(receiver, chain, out.semantics())) {
                 TypeMirror type = out.convertedType(receiver);
-                Code name = out.declarations().temporary(out.type(type, chain), Steps.hint(type), chain);
+                Code name = out.declarations().temporary(out.type(type, chain), ExpressionSteps.hint(type), chain);
                 out.substitute(receiver, () -> name);
                 value = Code.format("(%s = %s)", name, value);
             }
@@ -166,11 +166,11 @@ public final class NullSafeChains implements Construct<XExpression> {
     }
 
     private static Code keep(XExpression receiver, XExpression chain, List<Code> statements, JavaWriter out) {
-        if (Effects.isStable(receiver, chain, out.semantics())) {
+        if (SideEffects.isStable(receiver, chain, out.semantics())) {
             return out.code(receiver);
         }
         TypeMirror type = out.convertedType(receiver);
-        Code name = Code.text(out.fresh(Steps.hint(type), chain));
+        Code name = Code.text(out.fresh(ExpressionSteps.hint(type), chain));
         statements.add(Code.format("%s %s = %s;", out.variableType(type, chain), name, out.code(receiver)));
         out.substitute(receiver, () -> name);
         return name;
@@ -180,7 +180,7 @@ public final class NullSafeChains implements Construct<XExpression> {
     private static List<XExpression> tested(XExpression chain) {
         List<XExpression> tested = new ArrayList<>();
         for (EObject link = chain; link != null; link = Nodes.receiverOf(link)) {
-            if (Uses.isNullSafe(link)) {
+            if (NameUses.isNullSafe(link)) {
                 tested.add(0, Nodes.receiverOf(link));
             }
         }

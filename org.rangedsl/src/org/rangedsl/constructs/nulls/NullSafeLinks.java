@@ -7,14 +7,14 @@ import org.rangedsl.compiler.DiagnosticCode;
 import org.rangedsl.compiler.Region;
 import org.rangedsl.lexer.Lexemes;
 import org.rangedsl.lowering.JavaWriter;
-import org.rangedsl.lowering.Rewrite;
+import org.rangedsl.lowering.SimpleRewrite;
+import org.rangedsl.syntax.NameUses;
 import org.rangedsl.syntax.Nodes;
-import org.rangedsl.syntax.Uses;
-import org.rangedsl.typing.Effects;
 import org.rangedsl.typing.Semantics;
+import org.rangedsl.typing.SideEffects;
 
 /** Writes {@code ?.} as a dot; {@link NullSafeChains} has made the test. */
-public final class NullSafeLinks implements Rewrite<XExpression> {
+public final class NullSafeLinks implements SimpleRewrite<XExpression> {
     @Override
     public Class<XExpression> subject() {
         return XExpression.class;
@@ -22,19 +22,19 @@ public final class NullSafeLinks implements Rewrite<XExpression> {
 
     @Override
     public boolean isNewSyntax(XExpression link) {
-        return Uses.isNullSafe(link);
+        return NameUses.isNullSafe(link);
     }
 
     @Override
     public void check(XExpression link, Semantics semantics) {
-        if (Uses.isNullSafe(link) && Effects.isQualifier(Nodes.receiverOf(link), semantics)) {
+        if (NameUses.isNullSafe(link) && SideEffects.isQualifier(Nodes.receiverOf(link), semantics)) {
             semantics.error(Nodes.receiverOf(link), DiagnosticCode.JAVA, "'?.' needs a value, but this is a type");
         }
     }
 
     @Override
     public Optional<Code> lower(XExpression link, JavaWriter out) {
-        if (!Uses.isNullSafe(link)) {
+        if (!NameUses.isNullSafe(link)) {
             return Optional.empty();
         }
         Lexemes lexemes = out.semantics().tree().lexemes();

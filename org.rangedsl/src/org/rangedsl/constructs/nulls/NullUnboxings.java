@@ -20,11 +20,11 @@ import org.rangedsl.model.Parenthesized;
 import org.rangedsl.model.RangeExpression;
 import org.rangedsl.model.SwitchCase;
 import org.rangedsl.model.UnaryOperation;
-import org.rangedsl.syntax.Flow;
+import org.rangedsl.syntax.ControlFlow;
 import org.rangedsl.typing.JavaTypes;
 import org.rangedsl.typing.RuntimeTypes;
 import org.rangedsl.typing.Semantics;
-import org.rangedsl.typing.Targets;
+import org.rangedsl.typing.TargetTypes;
 
 /** Warns where a primitive that was reached through {@code ?.} is unboxed, other than to be compared. */
 public final class NullUnboxings implements Construct<XExpression> {
@@ -35,7 +35,7 @@ public final class NullUnboxings implements Construct<XExpression> {
 
     @Override
     public void check(XExpression value, Semantics semantics) {
-        if (!(value.eContainer() instanceof Parenthesized) && !Flow.isStatement(value)
+        if (!(value.eContainer() instanceof Parenthesized) && !ControlFlow.isStatement(value)
                 && NullablePrimitives.of(value, semantics).isPresent() && isUnboxed(value, semantics)) {
             NullablePrimitives.warn(value, "unboxing it", semantics);
         }
@@ -44,7 +44,7 @@ public final class NullUnboxings implements Construct<XExpression> {
     private static boolean isUnboxed(XExpression value, Semantics semantics) {
         EObject user = value.eContainer();
         Optional<XExpression> whole = user instanceof Coalescing choice && choice.getRight() == value
-                ? Optional.of(choice) : Flow.wholeOf(value);
+                ? Optional.of(choice) : ControlFlow.wholeOf(value);
         if (whole.isPresent()) {
             return NullablePrimitives.of(whole.get(), semantics).isEmpty()
                     && semantics.typeOf(whole.get()).filter(type -> type.getKind().isPrimitive()).isPresent();
@@ -60,7 +60,7 @@ public final class NullUnboxings implements Construct<XExpression> {
                 || user instanceof IndexAccess access && access.getIndexes().equals(List.of(value))) {
             return true;
         }
-        return Targets.orParameter(value, semantics).filter(type -> type.getKind().isPrimitive()
+        return TargetTypes.orParameter(value, semantics).filter(type -> type.getKind().isPrimitive()
                 || RuntimeTypes.INDEX.equals(JavaTypes.nameOf(type))).isPresent();
     }
 

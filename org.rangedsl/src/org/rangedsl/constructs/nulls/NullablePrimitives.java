@@ -11,7 +11,7 @@ import org.rangedsl.lowering.Precedence;
 import org.rangedsl.model.Coalescing;
 import org.rangedsl.model.Conditional;
 import org.rangedsl.model.Parenthesized;
-import org.rangedsl.syntax.Flow;
+import org.rangedsl.syntax.ControlFlow;
 import org.rangedsl.syntax.Nodes;
 import org.rangedsl.typing.Semantics;
 
@@ -27,7 +27,7 @@ public final class NullablePrimitives {
                     .map(PrimitiveType.class::cast);
         }
         List<XExpression> parts = value instanceof Coalescing choice ? List.of(choice.getRight())
-                : Flow.alternativesOf(value);
+                : ControlFlow.alternativesOf(value);
         Optional<PrimitiveType> inner = parts.stream().flatMap(part -> of(part, semantics).stream()).findFirst();
         return value instanceof Parenthesized ? inner
                 : inner.filter(type -> semantics.typeOf(value).filter(semantics.types()::isBox).isPresent());

@@ -10,9 +10,9 @@ import org.rangedsl.code.Code;
 import org.rangedsl.lowering.JavaWriter;
 import org.rangedsl.model.Cast;
 import org.rangedsl.model.Coalescing;
-import org.rangedsl.syntax.Flow;
+import org.rangedsl.syntax.ControlFlow;
 import org.rangedsl.typing.Semantics;
-import org.rangedsl.typing.Targets;
+import org.rangedsl.typing.TargetTypes;
 
 /**
  * Keeps a conditional from promoting the sides of {@code ??} to each other, where they are unlike numbers. For a
@@ -77,14 +77,14 @@ final class NumberSides {
         if (!areUnlike() || left.get().getKind() == TypeKind.BOOLEAN || right.get().getKind() == TypeKind.BOOLEAN) {
             return Optional.empty();
         }
-        XExpression whole = Flow.outermostWhole(node);
+        XExpression whole = ControlFlow.outermostWhole(node);
         while (whole.eContainer() instanceof Coalescing outer && outer.getRight() == whole) {
-            whole = Flow.outermostWhole(outer);
+            whole = ControlFlow.outermostWhole(outer);
         }
         boolean isCast = whole.eContainer() instanceof Cast;
         boolean mayRound = Stream.of(left, right).map(side -> side.get().getKind())
                 .anyMatch(kind -> kind == TypeKind.FLOAT || kind == TypeKind.DOUBLE);
-        return Targets.of(whole, semantics).filter(target -> target.getKind().isPrimitive()
+        return TargetTypes.of(whole, semantics).filter(target -> target.getKind().isPrimitive()
                 && target.getKind() != TypeKind.BOOLEAN && (mayRound || isBox(node.getRight()))
                 && (isCast || semantics.types().converts(left.get(), target)
                         && semantics.types().converts(right.get(), target)));

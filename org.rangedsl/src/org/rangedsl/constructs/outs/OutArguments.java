@@ -4,11 +4,11 @@ import java.util.Optional;
 import javax.lang.model.type.TypeMirror;
 import org.rangedsl.code.Code;
 import org.rangedsl.compiler.DiagnosticCode;
-import org.rangedsl.constructs.calls.Calls;
+import org.rangedsl.constructs.calls.ConvertingCalls;
 import org.rangedsl.constructs.calls.ResolvedCall;
-import org.rangedsl.constructs.spans.Holders;
+import org.rangedsl.constructs.spans.OutHolders;
 import org.rangedsl.lowering.Construct;
-import org.rangedsl.lowering.Conversions;
+import org.rangedsl.lowering.ConversionFinder;
 import org.rangedsl.lowering.JavaWriter;
 import org.rangedsl.lowering.StandIns;
 import org.rangedsl.model.ArgumentList;
@@ -17,7 +17,7 @@ import org.rangedsl.model.OutArgument;
 import org.rangedsl.typing.JavaTypes;
 import org.rangedsl.typing.RuntimeTypes;
 import org.rangedsl.typing.Semantics;
-import org.rangedsl.typing.Targets;
+import org.rangedsl.typing.TargetTypes;
 
 /** Types an {@code out} argument as its holder, and declares its variable. {@link OutCalls} copies the value back. */
 public final class OutArguments implements Construct<OutArgument> {
@@ -29,7 +29,7 @@ public final class OutArguments implements Construct<OutArgument> {
     }
 
     static Code variableType(OutArgument argument, JavaWriter out) {
-        if (!Targets.isVar(argument.getType())) {
+        if (!TargetTypes.isVar(argument.getType())) {
             return out.code(argument.getType());
         }
         return inferredType(argument, out.semantics()).map(type -> out.type(type, argument))
@@ -37,13 +37,13 @@ public final class OutArguments implements Construct<OutArgument> {
     }
 
     static Optional<TypeMirror> inferredType(OutArgument argument, Semantics semantics) {
-        return semantics.typeOf(argument).flatMap(holder -> Holders.valueType(holder, argument, semantics));
+        return semantics.typeOf(argument).flatMap(holder -> OutHolders.valueType(holder, argument, semantics));
     }
 
     /** What a holder has after the call, converted for the argument's variable. */
     static Code valueIn(Code holder, OutArgument argument, JavaWriter out) {
         Code value = Code.format("%s.get()", holder);
-        return Holders.declaredType(argument, out.semantics()).map(variable -> Conversions.assignable(value,
+        return OutHolders.declaredType(argument, out.semantics()).map(variable -> ConversionFinder.assignable(value,
                 inferredType(argument, out.semantics()).orElseThrow(), variable, argument, out)).orElse(value);
     }
 
@@ -56,7 +56,7 @@ public final class OutArguments implements Construct<OutArgument> {
     @Override
     public Optional<TypeMirror> type(OutArgument argument, Semantics semantics) {
         ArgumentList arguments = (ArgumentList) argument.eContainer();
-        return Calls.resolve(arguments, semantics).flatMap(call ->
+        return ConvertingCalls.resolve(arguments, semantics).flatMap(call ->
                 Optional.of(call.targets().get(arguments.getValues().indexOf(argument)))
                         .filter(holder -> !JavaTypes.mentions(holder, call.method().inferred())));
     }
@@ -72,16 +72,16 @@ public final class OutArguments implements Construct<OutArgument> {
         declare(argument, out);
         Code effect = Code.text("0");
         // An assignment to a variable without a type would leave the whole call without one.
-        boolean untyped = argument.getType() != null && Targets.isVar(argument.getType())
+        boolean untyped = argument.getType() != null && TargetTypes.isVar(argument.getType())
                 && inferredType(argument, semantics).isEmpty();
         if (!argument.isDiscard() && !untyped) {
             effect = Code.format("%s = %s", argument.getTarget() == null ? argument.getVariable().getName()
                     : out.code(argument.getTarget()), StandIns.any());
-        } else if (argument.getType() != null && !Targets.isVar(argument.getType())) {
+        } else if (argument.getType() != null && !TargetTypes.isVar(argument.getType())) {
             effect = Code.format("(%s) %s", out.code(argument.getType()), StandIns.any());
         }
         ArgumentList arguments = (ArgumentList) argument.eContainer();
-        Optional<ResolvedCall> call = Calls.resolve(arguments, semantics);
+        Optional<ResolvedCall> call = ConvertingCalls.resolve(arguments, semantics);
         if (call.isEmpty() || semantics.typeOf(argument).isEmpty()) {
             out.unbound(argument);
         }
@@ -93,9 +93,9 @@ public final class OutArguments implements Construct<OutArgument> {
             return Optional.of(StandIns.typed(holder, argument, out, effect));
         }
         // The variable's type bounds what the call infers.
-        Optional<TypeMirror> bound = Holders.declaredType(argument, semantics).map(semantics.types()::boxed)
+        Optional<TypeMirror> bound = OutHolders.declaredType(argument, semantics).map(semantics.types()::boxed)
                 .filter(type -> JavaTypes.is(holder, RuntimeTypes.PACKAGE + ".Out")
-                        && !Conversions.of(semantics).isNeverInferred(type));
+                        && !ConversionFinder.of(semantics).isNeverInferred(type));
         return Optional.of(bound.isEmpty() ? StandIns.any(effect) : Code.format("new %s.%s.Below<%s>().holder(%s)",
                 StandIns.PACKAGE, StandIns.CLASS, out.type(bound.get(), argument), effect));
     }
@@ -103,7 +103,7 @@ public final class OutArguments implements Construct<OutArgument> {
     @Override
     public void check(OutArgument argument, Semantics semantics) {
         ArgumentList arguments = (ArgumentList) argument.eContainer();
-        if (Calls.hasNoMatch(arguments, semantics)) {
+        if (ConvertingCalls.hasNoMatch(arguments, semantics)) {
             semantics.error(argument, DiagnosticCode.JAVA,
                     "no one method of this name takes these arguments and has a fitting 'out' parameter here");
         } else if (arguments.eContainer() instanceof EnumConstant && argument.getTarget() != null) {
@@ -114,6 +114,6 @@ public final class OutArguments implements Construct<OutArgument> {
     /** Reached only where nothing can read the value afterwards. */
     @Override
     public Optional<Code> lower(OutArgument argument, JavaWriter out) {
-        return Optional.of(Holders.create(out.semantics().typeOf(argument).orElseThrow(), argument, out));
+        return Optional.of(OutHolders.create(out.semantics().typeOf(argument).orElseThrow(), argument, out));
     }
 }

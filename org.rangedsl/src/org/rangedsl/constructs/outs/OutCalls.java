@@ -7,14 +7,14 @@ import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.type.TypeMirror;
 import org.eclipse.xtext.xbase.XExpression;
 import org.rangedsl.code.Code;
-import org.rangedsl.constructs.calls.Calls;
+import org.rangedsl.constructs.calls.ConvertingCalls;
 import org.rangedsl.constructs.calls.ResolvedCall;
-import org.rangedsl.constructs.ranges.Place;
-import org.rangedsl.constructs.spans.Holders;
+import org.rangedsl.constructs.ranges.AssignmentTarget;
+import org.rangedsl.constructs.spans.OutHolders;
 import org.rangedsl.lowering.Construct;
-import org.rangedsl.lowering.Declarations;
+import org.rangedsl.lowering.ExpressionSteps;
+import org.rangedsl.lowering.HoistedDeclarations;
 import org.rangedsl.lowering.JavaWriter;
-import org.rangedsl.lowering.Steps;
 import org.rangedsl.model.ArgumentList;
 import org.rangedsl.model.FieldAccess;
 import org.rangedsl.model.Lambda;
@@ -23,11 +23,11 @@ import org.rangedsl.model.ObjectCreation;
 import org.rangedsl.model.OutArgument;
 import org.rangedsl.model.PatternVariable;
 import org.rangedsl.model.SimpleName;
-import org.rangedsl.syntax.Flow;
+import org.rangedsl.syntax.ControlFlow;
+import org.rangedsl.syntax.NameUses;
 import org.rangedsl.syntax.Nodes;
-import org.rangedsl.syntax.Uses;
-import org.rangedsl.typing.Access;
-import org.rangedsl.typing.Effects;
+import org.rangedsl.typing.AccessRules;
+import org.rangedsl.typing.SideEffects;
 
 /**
  * Passes a holder for each {@code out} argument, and copies its value back. A loop makes its holders once, unless the
@@ -48,16 +48,16 @@ public final class OutCalls implements Construct<XExpression> {
     public Optional<Code> lower(XExpression call, JavaWriter out) {
         List<XExpression> arguments = call instanceof MethodCall method ? method.getArguments().getValues()
                 : call instanceof ObjectCreation creation ? creation.getArguments().getValues() : List.of();
-        if (Flow.isConstructorCall(call) || arguments.stream().noneMatch(OutArgument.class::isInstance)) {
+        if (ControlFlow.isConstructorCall(call) || arguments.stream().noneMatch(OutArgument.class::isInstance)) {
             return Optional.empty();
         }
-        Steps steps = out.steps(call);
+        ExpressionSteps steps = out.steps(call);
         int evaluatedEarly = lastWithOperands(arguments);
         XExpression receiver = call instanceof ObjectCreation creation ? creation.getOuter() : Nodes.receiverOf(call);
-        if (evaluatedEarly >= 0 && receiver != null && !Effects.isQualifier(receiver, out.semantics())) {
+        if (evaluatedEarly >= 0 && receiver != null && !SideEffects.isQualifier(receiver, out.semantics())) {
             evaluateNow(receiver, steps, out);
         }
-        ResolvedCall resolved = Calls.resolve((ArgumentList) arguments.get(0).eContainer(), out.semantics())
+        ResolvedCall resolved = ConvertingCalls.resolve((ArgumentList) arguments.get(0).eContainer(), out.semantics())
                 .orElseThrow();
         List<Code> copies = new ArrayList<>();
         for (int i = 0; i < arguments.size(); i++) {
@@ -74,7 +74,7 @@ public final class OutCalls implements Construct<XExpression> {
         if (copies.isEmpty()) {
             return Optional.of(steps.finish(value));
         }
-        if (Effects.isResultUnused(call, out.semantics())) {
+        if (SideEffects.isResultUnused(call, out.semantics())) {
             steps.add(Code.format("%s;", value));
             copies.forEach(steps::add);
             return Optional.of(steps.finish());
@@ -94,7 +94,7 @@ public final class OutCalls implements Construct<XExpression> {
         return last;
     }
 
-    private static void evaluateNow(XExpression operand, Steps steps, JavaWriter out) {
+    private static void evaluateNow(XExpression operand, ExpressionSteps steps, JavaWriter out) {
         if (!steps.isStable(operand)) {
             Code value = steps.evaluate(operand);
             out.substitute(operand, () -> value);
@@ -102,33 +102,35 @@ public final class OutCalls implements Construct<XExpression> {
     }
 
     /** Eclipse's compiler overlooks what a switch assigns in the receiver of a field. */
-    private static void declare(OutArgument argument, Steps steps, JavaWriter out) {
+    private static void declare(OutArgument argument, ExpressionSteps steps, JavaWriter out) {
         PatternVariable variable = argument.getVariable();
         if (variable == null || steps.isHoisted() || Nodes.enclosing(argument, FieldAccess.class).isEmpty()
-                || Uses.isCapturedIn(variable.getName(), Flow.outermostMember(argument), out.semantics().tree())) {
+                || NameUses.isCapturedIn(variable.getName(), ControlFlow.outermostMember(argument),
+                        out.semantics().tree())) {
             OutArguments.declare(argument, out);
             return;
         }
         Code type = OutArguments.variableType(argument, out);
-        TypeMirror mirror = Holders.declaredType(argument, out.semantics())
+        TypeMirror mirror = OutHolders.declaredType(argument, out.semantics())
                 .or(() -> OutArguments.inferredType(argument, out.semantics())).orElseThrow();
-        out.declarations().variable(variable, type, Declarations.blank(type, Code.text(variable.getName()), mirror));
+        out.declarations()
+                .variable(variable, type, HoistedDeclarations.blank(type, Code.text(variable.getName()), mirror));
     }
 
-    private static Optional<Code> copyBack(OutArgument argument, ExecutableElement method, Steps steps,
+    private static Optional<Code> copyBack(OutArgument argument, ExecutableElement method, ExpressionSteps steps,
             JavaWriter out) {
         declare(argument, steps, out);
         String name = argument.getVariable() != null ? argument.getVariable().getName()
                 : argument.getTarget() instanceof SimpleName simple ? simple.getName() : "value";
         TypeMirror type = out.semantics().typeOf(argument).orElseThrow();
         Code holder = Code.text(out.fresh(argument.isDiscard() ? "discarded" : name + "Out", argument));
-        boolean isReused = out.mayReuseFor(method) && Holders.declareOutsideLoops(holder, type, argument, out);
+        boolean isReused = out.mayReuseFor(method) && OutHolders.declareOutsideLoops(holder, type, argument, out);
         if (!isReused) {
-            steps.add(Holders.declaration(holder, type, argument, out));
+            steps.add(OutHolders.declaration(holder, type, argument, out));
         }
         // A method in Java need not set its holder, and must not see the last call's value either.
-        boolean isOwn = out.semantics().members().enclosingClasses(argument).contains(Access.topLevel(method));
-        Code passed = Holders.pass(isReused && !isOwn ? Code.format("%s.reset()", holder) : holder, type, argument,
+        boolean isOwn = out.semantics().members().enclosingClasses(argument).contains(AccessRules.topLevel(method));
+        Code passed = OutHolders.pass(isReused && !isOwn ? Code.format("%s.reset()", holder) : holder, type, argument,
                 out);
         out.substitute(argument, () -> passed);
         if (argument.isDiscard()) {
@@ -136,6 +138,6 @@ public final class OutCalls implements Construct<XExpression> {
         }
         Code value = OutArguments.valueIn(holder, argument, out);
         return Optional.of(Code.format("%s;", argument.getTarget() == null ? Code.format("%s = %s", name, value)
-                : Place.of(argument.getTarget(), steps, out).write(value)));
+                : AssignmentTarget.of(argument.getTarget(), steps, out).write(value)));
     }
 }

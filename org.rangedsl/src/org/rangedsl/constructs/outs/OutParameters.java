@@ -6,9 +6,9 @@ import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
 import org.rangedsl.code.Code;
 import org.rangedsl.compiler.DiagnosticCode;
-import org.rangedsl.constructs.spans.Holders;
+import org.rangedsl.constructs.spans.OutHolders;
 import org.rangedsl.lowering.JavaWriter;
-import org.rangedsl.lowering.Rewrite;
+import org.rangedsl.lowering.SimpleRewrite;
 import org.rangedsl.lowering.TypeAnnotations;
 import org.rangedsl.model.Lambda;
 import org.rangedsl.model.Modifier;
@@ -19,7 +19,7 @@ import org.rangedsl.syntax.Nodes;
 import org.rangedsl.typing.Semantics;
 
 /** {@code out int value} in a signature becomes {@code IntOut valueOut}. */
-public final class OutParameters implements Rewrite<Parameter> {
+public final class OutParameters implements SimpleRewrite<Parameter> {
     static String holder(Parameter parameter, JavaWriter out) {
         return out.name(parameter, parameter.getName() + "Out", parameter);
     }
@@ -49,7 +49,7 @@ public final class OutParameters implements Rewrite<Parameter> {
         if (!parameter.isOut()) {
             return;
         }
-        if (owner instanceof Lambda && Callable.of(owner).isEmpty()) {
+        if (owner instanceof Lambda && OutParameterOwner.of(owner).isEmpty()) {
             semantics.error(parameter, DiagnosticCode.SYNTAX, "a lambda with an 'out' parameter needs a block");
         } else if (parameter.isVarArgs() || !(owner instanceof Lambda || owner instanceof ParameterList)
                 || owner.eContainer() instanceof TypeDeclaration) {
@@ -68,7 +68,7 @@ public final class OutParameters implements Rewrite<Parameter> {
         for (Modifier modifier : parameter.getModifiers()) {
             (TypeAnnotations.isOnlyForTypes(modifier, out.semantics()) ? ofType : words).add(out.copy(modifier));
         }
-        words.add(Holders.of(parameter, ofType, out));
+        words.add(OutHolders.of(parameter, ofType, out));
         words.add(Code.text(holder(parameter, out)));
         return Optional.of(Code.join(" ", words));
     }

@@ -6,23 +6,23 @@ import org.eclipse.xtext.xbase.XReturnExpression;
 import org.rangedsl.code.Code;
 import org.rangedsl.compiler.DiagnosticCode;
 import org.rangedsl.lowering.JavaWriter;
-import org.rangedsl.lowering.Rewrite;
+import org.rangedsl.lowering.SimpleRewrite;
 import org.rangedsl.lowering.StandIns;
-import org.rangedsl.syntax.Flow;
+import org.rangedsl.syntax.ControlFlow;
 import org.rangedsl.syntax.Nodes;
 import org.rangedsl.typing.Binder;
 import org.rangedsl.typing.Semantics;
-import org.rangedsl.typing.Targets;
+import org.rangedsl.typing.TargetTypes;
 
 /** Stores the {@code out} parameters at a {@code return}: before it, or after its value if that assigns one. */
-public final class OutReturns implements Rewrite<XReturnExpression> {
+public final class OutReturns implements SimpleRewrite<XReturnExpression> {
     private static final Binder<XExpression, Boolean> SINGLE_EXIT = (body, semantics) ->
-            Callable.of(body.eContainer()).orElseThrow().assignsInFinally(semantics.tree());
+            OutParameterOwner.of(body.eContainer()).orElseThrow().assignsInFinally(semantics.tree());
 
     /** Whether every {@code return} jumps to the end of the body, past any {@code finally}. */
-    static boolean hasSingleExit(Callable callable, Semantics semantics) {
+    static boolean hasSingleExit(OutParameterOwner callable, Semantics semantics) {
         return semantics.bound(SINGLE_EXIT, callable.body())
-                && Flow.explicitCall(callable.node()).isEmpty();
+                && ControlFlow.explicitCall(callable.node()).isEmpty();
     }
 
     @Override
@@ -32,8 +32,8 @@ public final class OutReturns implements Rewrite<XReturnExpression> {
 
     @Override
     public void check(XReturnExpression exit, Semantics semantics) {
-        Callable.around(exit).ifPresent(callable -> {
-            new Stores(callable, exit).check(Nodes.region(exit), semantics);
+        OutParameterOwner.around(exit).ifPresent(callable -> {
+            new HolderStores(callable, exit).check(Nodes.region(exit), semantics);
             if (semantics.bound(SINGLE_EXIT, callable.body()) && !hasSingleExit(callable, semantics)) {
                 semantics.error(exit, DiagnosticCode.OUT_UNASSIGNED, "a constructor that calls another and assigns "
                         + "an out parameter in a 'finally' block cannot use 'return'");
@@ -43,7 +43,7 @@ public final class OutReturns implements Rewrite<XReturnExpression> {
 
     @Override
     public Optional<Code> lower(XReturnExpression exit, JavaWriter out) {
-        return Callable.around(exit).map(callable -> {
+        return OutParameterOwner.around(exit).map(callable -> {
             XExpression value = exit.getExpression();
             if (hasSingleExit(callable, out.semantics())) {
                 if (value != null) {
@@ -55,14 +55,14 @@ public final class OutReturns implements Rewrite<XReturnExpression> {
             Code code;
             if (callable.isAssignedIn(value, out.semantics().tree())) {
                 String result = out.fresh("result", exit);
-                add(exit, Code.format("%s %s = %s;", Targets.resultType(callable.node(), out.semantics())
+                add(exit, Code.format("%s %s = %s;", TargetTypes.resultType(callable.node(), out.semantics())
                         .map(type -> out.type(type, exit)).orElse(StandIns.UNKNOWN_TYPE), result,
                         out.code(value)), out);
                 code = Code.format("return %s;", result);
             } else {
                 code = out.copy(exit);
             }
-            new Stores(callable, exit).write(out).forEach(store -> add(exit, store, out));
+            new HolderStores(callable, exit).write(out).forEach(store -> add(exit, store, out));
             return code;
         });
     }

@@ -6,19 +6,19 @@ import java.util.Optional;
 import javax.lang.model.type.TypeMirror;
 import org.rangedsl.code.Code;
 import org.rangedsl.compiler.DiagnosticCode;
+import org.rangedsl.constructs.patterns.bind.BoundDeconstruction;
 import org.rangedsl.constructs.patterns.bind.PatternSyntax;
-import org.rangedsl.constructs.patterns.bind.Unpacking;
-import org.rangedsl.constructs.patterns.emit.UnpackingWriter;
-import org.rangedsl.constructs.patterns.emit.Variables;
-import org.rangedsl.constructs.ranges.Receiver;
-import org.rangedsl.constructs.ranges.Receivers;
-import org.rangedsl.constructs.spans.LoopVariables;
+import org.rangedsl.constructs.patterns.emit.DeconstructionWriter;
+import org.rangedsl.constructs.patterns.emit.VariableWriter;
+import org.rangedsl.constructs.ranges.IndexableType;
+import org.rangedsl.constructs.ranges.IndexableTypeFinder;
+import org.rangedsl.constructs.spans.LoopVariableWriter;
 import org.rangedsl.constructs.spans.SpanClass;
-import org.rangedsl.lowering.Blocks;
+import org.rangedsl.lowering.BlockWriter;
 import org.rangedsl.lowering.Construct;
+import org.rangedsl.lowering.ExpressionSteps;
 import org.rangedsl.lowering.JavaWriter;
 import org.rangedsl.lowering.StandIns;
-import org.rangedsl.lowering.Steps;
 import org.rangedsl.model.DeconstructingLoop;
 import org.rangedsl.model.ExpressionTarget;
 import org.rangedsl.model.PatternVariable;
@@ -37,8 +37,8 @@ public final class DeconstructingLoops implements Construct<DeconstructingLoop> 
     private static final Binder<DeconstructingLoop, Loop> BINDER = DeconstructingLoops::bind;
 
     /** A bound loop; the span is there if the loop runs over one. */
-    private record Loop(Unpacking unpacking, Unpacking.Target target, Optional<TypeMirror> element,
-            Optional<Receiver> span) {
+    private record Loop(BoundDeconstruction unpacking, BoundDeconstruction.Target target, Optional<TypeMirror> element,
+            Optional<IndexableType> span) {
     }
 
     @Override
@@ -53,29 +53,29 @@ public final class DeconstructingLoops implements Construct<DeconstructingLoop> 
 
     private static Loop bind(DeconstructingLoop node, Semantics semantics) {
         Optional<TypeMirror> iterable = semantics.typeOf(node.getIterable());
-        Optional<TypeMirror> element = iterable.flatMap(type -> LoopVariables.elementOf(type, semantics.types()));
+        Optional<TypeMirror> element = iterable.flatMap(type -> LoopVariableWriter.elementOf(type, semantics.types()));
         if (iterable.isPresent() && element.isEmpty()) {
             semantics.error(node.getIterable(), DiagnosticCode.NOT_DECONSTRUCTIBLE, "this loop needs an array, a span"
                     + " or an Iterable whose elements can be taken apart, not " + semantics.describe(iterable.get()));
         }
         PatternSyntax.parts(node.getTarget(), ExpressionTarget.class).forEach(target -> semantics.error(target,
                 DiagnosticCode.SYNTAX, "a loop declares its variables: put 'var' or a type before this"));
-        Unpacking unpacking = new Unpacking(node, semantics);
+        BoundDeconstruction unpacking = new BoundDeconstruction(node, semantics);
         return new Loop(unpacking, unpacking.bind(node.getTarget(), element), element,
                 iterable.filter(type -> SpanClass.of(type).isPresent())
-                        .map(type -> Receivers.of(type, node, semantics)));
+                        .map(type -> IndexableTypeFinder.of(type, node, semantics)));
     }
 
     @Override
     public Optional<Code> sketch(DeconstructingLoop node, JavaWriter out) {
-        Unpacking unpacking = out.semantics().bound(BINDER, node).unpacking();
+        BoundDeconstruction unpacking = out.semantics().bound(BINDER, node).unpacking();
         if (!unpacking.isComplete()) {
             out.unbound(node);
         }
         Code iterable = StandIns.typed(Code.text("int[]"), StandIns.standalone(out.code(node.getIterable())));
         List<Code> body = new ArrayList<>();
         for (PatternVariable variable : PatternSyntax.variables(node.getTarget())) {
-            body.add(Variables.declaration(variable, unpacking.typeOf(variable, out), StandIns.any()));
+            body.add(VariableWriter.declaration(variable, unpacking.typeOf(variable, out), StandIns.any()));
         }
         body.add(out.code(node.getBody()));
         return Optional.of(Code.format("for (int %s : %s) %s", out.fresh("element", node), iterable, Code.block(body)));
@@ -91,10 +91,10 @@ public final class DeconstructingLoops implements Construct<DeconstructingLoop> 
         Loop loop = out.semantics().bound(BINDER, node);
         Code iterable = out.code(node.getIterable());
         TypeMirror type = loop.element().orElseThrow();
-        Code element = Code.text(out.fresh(Steps.hint(type), node));
+        Code element = Code.text(out.fresh(ExpressionSteps.hint(type), node));
         List<Code> body = new ArrayList<>();
-        UnpackingWriter writer =
-                new UnpackingWriter(loop.unpacking(), node, out, UnpackingWriter.Scope.HERE, body::add);
+        DeconstructionWriter writer =
+                new DeconstructionWriter(loop.unpacking(), node, out, DeconstructionWriter.Scope.HERE, body::add);
         Code header;
         if (loop.span().isPresent()) {
             Code span = Code.text(out.fresh("span", node));
@@ -107,6 +107,6 @@ public final class DeconstructingLoops implements Construct<DeconstructingLoop> 
             header = Code.format("%s %s : %s", writer.typeOf(type), element, iterable);
         }
         writer.give(loop.target(), element);
-        return Optional.of(Code.format("for (%s) %s", header, Blocks.prepend(body, node.getBody(), out)));
+        return Optional.of(Code.format("for (%s) %s", header, BlockWriter.prepend(body, node.getBody(), out)));
     }
 }

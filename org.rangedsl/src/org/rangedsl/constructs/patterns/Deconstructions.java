@@ -9,22 +9,22 @@ import java.util.stream.Stream;
 import org.eclipse.xtext.xbase.XBasicForLoopExpression;
 import org.rangedsl.code.Code;
 import org.rangedsl.compiler.DiagnosticCode;
+import org.rangedsl.constructs.patterns.bind.BoundDeconstruction;
 import org.rangedsl.constructs.patterns.bind.PatternSyntax;
-import org.rangedsl.constructs.patterns.bind.Unpacking;
-import org.rangedsl.constructs.patterns.emit.UnpackingWriter;
-import org.rangedsl.constructs.patterns.emit.Variables;
-import org.rangedsl.constructs.ranges.Place;
+import org.rangedsl.constructs.patterns.emit.DeconstructionWriter;
+import org.rangedsl.constructs.patterns.emit.VariableWriter;
+import org.rangedsl.constructs.ranges.AssignmentTarget;
 import org.rangedsl.lowering.Construct;
+import org.rangedsl.lowering.ExpressionSteps;
 import org.rangedsl.lowering.JavaWriter;
 import org.rangedsl.lowering.StandIns;
-import org.rangedsl.lowering.Steps;
 import org.rangedsl.model.Deconstruction;
 import org.rangedsl.model.DeconstructionTarget;
 import org.rangedsl.model.ExpressionTarget;
 import org.rangedsl.model.PatternVariable;
 import org.rangedsl.typing.Binder;
-import org.rangedsl.typing.Effects;
 import org.rangedsl.typing.Semantics;
+import org.rangedsl.typing.SideEffects;
 
 /**
  * Assigns to several targets at once: the targets are evaluated, then the right side, and then all are assigned.
@@ -35,8 +35,8 @@ import org.rangedsl.typing.Semantics;
  * </pre>
  */
 public final class Deconstructions implements Construct<Deconstruction> {
-    private static final Binder<Deconstruction, Unpacking> BINDER = (node, semantics) -> {
-        Unpacking unpacking = new Unpacking(node, semantics);
+    private static final Binder<Deconstruction, BoundDeconstruction> BINDER = (node, semantics) -> {
+        BoundDeconstruction unpacking = new BoundDeconstruction(node, semantics);
         unpacking.bind(node.getTarget(), node.getValue());
         return unpacking;
     };
@@ -53,15 +53,15 @@ public final class Deconstructions implements Construct<Deconstruction> {
 
     @Override
     public Optional<Code> sketch(Deconstruction node, JavaWriter out) {
-        Unpacking unpacking = out.semantics().bound(BINDER, node);
+        BoundDeconstruction unpacking = out.semantics().bound(BINDER, node);
         if (!unpacking.isComplete()) {
             out.unbound(node);
         }
         List<Code> operands = new ArrayList<>();
-        for (Unpacking.Source source : unpacking.sources()) {
+        for (BoundDeconstruction.Source source : unpacking.sources()) {
             Code value = out.code(source.value());
-            operands.add(source.target() instanceof Unpacking.Leaf leaf
-                    ? Unpacking.ownType(leaf.node(), out.semantics())
+            operands.add(source.target() instanceof BoundDeconstruction.Leaf leaf
+                    ? BoundDeconstruction.ownType(leaf.node(), out.semantics())
                             .map(type -> Code.format("%s = %s", StandIns.variable(out.type(type, node)), value))
                             .orElse(StandIns.standalone(value))
                     : StandIns.standalone(value));
@@ -79,36 +79,37 @@ public final class Deconstructions implements Construct<Deconstruction> {
                 .map(target -> Code.format("%s = %s", target, StandIns.any())).toList();
     }
 
-    private static void declare(Deconstruction node, Unpacking unpacking, JavaWriter out) {
+    private static void declare(Deconstruction node, BoundDeconstruction unpacking, JavaWriter out) {
         for (PatternVariable variable : PatternSyntax.variables(node.getTarget())) {
             Code type = unpacking.typeOf(variable, out);
-            out.declarations().variable(variable, type, Variables.declaration(variable, type));
+            out.declarations().variable(variable, type, VariableWriter.declaration(variable, type));
         }
     }
 
     @Override
     public void check(Deconstruction node, Semantics semantics) {
-        if (semantics.bound(BINDER, node).isComplete() && !Effects.isResultUnused(node, semantics)) {
+        if (semantics.bound(BINDER, node).isComplete() && !SideEffects.isResultUnused(node, semantics)) {
             semantics.error(node, DiagnosticCode.SYNTAX, "a deconstruction has no value, so it must be a statement");
         }
     }
 
     @Override
     public Optional<Code> lower(Deconstruction node, JavaWriter out) {
-        Unpacking unpacking = out.semantics().bound(BINDER, node);
-        Steps steps = out.steps(node);
+        BoundDeconstruction unpacking = out.semantics().bound(BINDER, node);
+        ExpressionSteps steps = out.steps(node);
         boolean inHeader = node.eContainer() instanceof XBasicForLoopExpression;
         if (inHeader) {
             declare(node, unpacking, out);
         }
-        Map<ExpressionTarget, Place> places = new LinkedHashMap<>();
+        Map<ExpressionTarget, AssignmentTarget> places = new LinkedHashMap<>();
         PatternSyntax.parts(node.getTarget(), ExpressionTarget.class)
-                .forEach(target -> places.put(target, Place.of(target.getExpression(), steps, out)));
-        UnpackingWriter writer = new UnpackingWriter(unpacking, node, out,
-                inHeader ? UnpackingWriter.Scope.OUTSIDE : UnpackingWriter.Scope.HERE, steps::add);
+                .forEach(target -> places.put(target, AssignmentTarget.of(target.getExpression(), steps, out)));
+        DeconstructionWriter writer = new DeconstructionWriter(unpacking, node, out,
+                inHeader ? DeconstructionWriter.Scope.OUTSIDE : DeconstructionWriter.Scope.HERE, steps::add);
         List<Runnable> splits = new ArrayList<>();
-        for (Unpacking.Source source : unpacking.sources()) {
-            if (source.target() instanceof Unpacking.Leaf leaf && !Unpacking.isDiscard(leaf.node())) {
+        for (BoundDeconstruction.Source source : unpacking.sources()) {
+            if (source.target() instanceof BoundDeconstruction.Leaf leaf
+                    && !BoundDeconstruction.isDiscard(leaf.node())) {
                 writer.give(leaf, out.code(source.value()));
             } else {
                 Code value = steps.evaluate(source.value());

@@ -15,30 +15,30 @@ import org.eclipse.xtext.xbase.XWhileExpression;
 import org.rangedsl.code.Code;
 import org.rangedsl.compiler.DiagnosticCode;
 import org.rangedsl.compiler.Region;
-import org.rangedsl.constructs.patterns.bind.Binding;
-import org.rangedsl.constructs.patterns.bind.Names;
-import org.rangedsl.constructs.patterns.bind.Part;
+import org.rangedsl.constructs.patterns.bind.MatchBinding;
 import org.rangedsl.constructs.patterns.bind.PatternBinder;
+import org.rangedsl.constructs.patterns.bind.PatternNames;
 import org.rangedsl.constructs.patterns.bind.PatternSyntax;
-import org.rangedsl.constructs.patterns.bind.Subjects;
+import org.rangedsl.constructs.patterns.bind.SubjectBinder;
+import org.rangedsl.constructs.patterns.bind.ValuePart;
 import org.rangedsl.constructs.patterns.check.PatternChecks;
-import org.rangedsl.constructs.patterns.emit.CheckWriter;
-import org.rangedsl.constructs.patterns.emit.PlaceWriter;
+import org.rangedsl.constructs.patterns.emit.AccessPathWriter;
+import org.rangedsl.constructs.patterns.emit.ConditionWriter;
+import org.rangedsl.constructs.patterns.emit.PassedTypeTests;
 import org.rangedsl.constructs.patterns.emit.RuntimeHelpers;
 import org.rangedsl.constructs.patterns.emit.StepWriter;
-import org.rangedsl.constructs.patterns.emit.Variables;
-import org.rangedsl.constructs.patterns.emit.Views;
+import org.rangedsl.constructs.patterns.emit.VariableWriter;
 import org.rangedsl.lowering.Construct;
-import org.rangedsl.lowering.Declarations;
+import org.rangedsl.lowering.HoistedDeclarations;
 import org.rangedsl.lowering.JavaWriter;
 import org.rangedsl.lowering.StandIns;
 import org.rangedsl.matching.Match;
 import org.rangedsl.matching.model.Accessor;
 import org.rangedsl.matching.model.Arm;
-import org.rangedsl.matching.model.Pattern;
-import org.rangedsl.matching.model.Value;
+import org.rangedsl.matching.model.MatchedValue;
+import org.rangedsl.matching.model.ResolvedPattern;
 import org.rangedsl.matching.plan.Plan;
-import org.rangedsl.matching.plan.Step;
+import org.rangedsl.matching.plan.PlanStep;
 import org.rangedsl.model.BinaryOperation;
 import org.rangedsl.model.Coalescing;
 import org.rangedsl.model.Conditional;
@@ -48,13 +48,13 @@ import org.rangedsl.model.Member;
 import org.rangedsl.model.NotPattern;
 import org.rangedsl.model.Parenthesized;
 import org.rangedsl.model.PatternVariable;
-import org.rangedsl.syntax.Flow;
+import org.rangedsl.syntax.ControlFlow;
+import org.rangedsl.syntax.NameUses;
 import org.rangedsl.syntax.Nodes;
 import org.rangedsl.syntax.SyntaxTree;
-import org.rangedsl.syntax.Uses;
 import org.rangedsl.typing.Binder;
-import org.rangedsl.typing.Denotation;
 import org.rangedsl.typing.Semantics;
+import org.rangedsl.typing.WritableType;
 
 /**
  * {@code e is P}. Its variables are declared before the statement, unless Java's own {@code instanceof} can do it.
@@ -68,7 +68,7 @@ public final class IsExpressions implements Construct<IsExpression> {
     private static final Binder<IsExpression, Test> BINDER = IsExpressions::bind;
 
     /** A bound {@code is}. A {@code not} around a pattern with variables is left out of {@code pattern}. */
-    private record Test(Binding binding, Pattern pattern) {
+    private record Test(MatchBinding binding, ResolvedPattern pattern) {
         Match match() {
             return binding.match(List.of(Arm.of(pattern)));
         }
@@ -85,7 +85,7 @@ public final class IsExpressions implements Construct<IsExpression> {
     }
 
     private static Test bind(IsExpression node, Semantics semantics) {
-        Binding binding = new Binding(node, List.of(node.getSubject()), semantics);
+        MatchBinding binding = new MatchBinding(node, List.of(node.getSubject()), semantics);
         return new Test(binding, new PatternBinder(binding).bind(negated(node).orElse(node.getPattern())));
     }
 
@@ -102,10 +102,10 @@ public final class IsExpressions implements Construct<IsExpression> {
 
     @Override
     public Optional<Code> sketch(IsExpression node, JavaWriter out) {
-        Binding binding = out.semantics().bound(BINDER, node).binding();
+        MatchBinding binding = out.semantics().bound(BINDER, node).binding();
         List<Code> operands = new ArrayList<>(
-                List.of(StandIns.operands(out, Subjects.operands(List.of(node.getSubject())))));
-        operands.addAll(Names.probes(node.getPattern(), binding.enumConstants(), out));
+                List.of(StandIns.operands(out, SubjectBinder.operands(List.of(node.getSubject())))));
+        operands.addAll(PatternNames.probes(node.getPattern(), binding.enumConstants(), out));
         if (!binding.isComplete()) {
             out.unbound(node);
         }
@@ -122,9 +122,9 @@ public final class IsExpressions implements Construct<IsExpression> {
                 StandIns.test(assignments.toArray(Code[]::new))));
     }
 
-    private static void declare(PatternVariable variable, Binding binding, JavaWriter out) {
-        Code type = Variables.type(variable, binding, out);
-        out.declarations().variable(variable, type, Variables.declaration(variable, type));
+    private static void declare(PatternVariable variable, MatchBinding binding, JavaWriter out) {
+        Code type = VariableWriter.type(variable, binding, out);
+        out.declarations().variable(variable, type, VariableWriter.declaration(variable, type));
     }
 
     @Override
@@ -144,47 +144,48 @@ public final class IsExpressions implements Construct<IsExpression> {
     @Override
     public Optional<Code> lower(IsExpression node, JavaWriter out) {
         Test test = out.semantics().bound(BINDER, node);
-        Binding binding = test.binding();
+        MatchBinding binding = test.binding();
         boolean inSteps = needsStatements(binding);
         Plan plan = inSteps ? test.match().planTestInSteps() : test.match().planTest();
-        PlaceWriter places = new PlaceWriter(binding, plan, out);
-        CheckWriter.Expression result = plan.expression().isPresent() ? asExpression(node, binding, plan, places, out)
+        AccessPathWriter places = new AccessPathWriter(binding, plan, out);
+        ConditionWriter.Expression result = plan.expression().isPresent()
+                ? asExpression(node, binding, plan, places, out)
                 : asSteps(node, binding, plan, places, out);
         if (negated(node).isPresent()) {
-            return Optional.of(Code.format("!%s", result.at(CheckWriter.Level.PRIMARY)));
+            return Optional.of(Code.format("!%s", result.at(ConditionWriter.Level.PRIMARY)));
         }
         return Optional.of(result.at(levelAround(node)));
     }
 
     /** A call of {@code deconstruct} is no expression, and a type without a name takes {@code var}. */
-    private static boolean needsStatements(Binding binding) {
+    private static boolean needsStatements(MatchBinding binding) {
         return Stream.concat(binding.input().orElseThrow().leaves().stream(), binding.usedParts().stream())
-                .anyMatch(part -> part.role() == Part.Role.DECONSTRUCTION
+                .anyMatch(part -> part.role() == ValuePart.Role.DECONSTRUCTION
                 || part.cost() != Accessor.Cost.FREE
-                && !new Denotation(part.type(), binding.node(), binding.semantics()).isExact());
+                && !new WritableType(part.type(), binding.node(), binding.semantics()).isExact());
     }
 
-    private static CheckWriter.Level levelAround(IsExpression node) {
+    private static ConditionWriter.Level levelAround(IsExpression node) {
         EObject parent = node.eContainer();
         if (parent instanceof BinaryOperation operation) {
             return switch (operation.getOperator()) {
-                case "&&" -> CheckWriter.Level.AND;
-                case "||" -> CheckWriter.Level.OR;
-                default -> CheckWriter.Level.RELATIONAL;
+                case "&&" -> ConditionWriter.Level.AND;
+                case "||" -> ConditionWriter.Level.OR;
+                default -> ConditionWriter.Level.RELATIONAL;
             };
         }
         if (parent instanceof Conditional) {
-            return CheckWriter.Level.OR;
+            return ConditionWriter.Level.OR;
         }
         return parent instanceof IsExpression || parent instanceof InstanceOf || parent instanceof Coalescing
-                ? CheckWriter.Level.RELATIONAL : CheckWriter.Level.CONDITIONAL;
+                ? ConditionWriter.Level.RELATIONAL : ConditionWriter.Level.CONDITIONAL;
     }
 
-    private static CheckWriter.Expression asExpression(IsExpression node, Binding binding, Plan plan,
-            PlaceWriter places, JavaWriter out) {
-        CheckWriter checks = new CheckWriter(binding, places, new CheckWriter.Context() {
+    private static ConditionWriter.Expression asExpression(IsExpression node, MatchBinding binding, Plan plan,
+            AccessPathWriter places, JavaWriter out) {
+        ConditionWriter checks = new ConditionWriter(binding, places, new ConditionWriter.Context() {
             @Override
-            public List<Code> assignments(List<Step.Binding> bindings, Views views) {
+            public List<Code> assignments(List<PlanStep.Binding> bindings, PassedTypeTests views) {
                 return assign(node, bindings, views, binding, places, out);
             }
 
@@ -193,23 +194,24 @@ public final class IsExpressions implements Construct<IsExpression> {
                 throw new IllegalStateException("a lone pattern has no guard to come back from");
             }
         }, out);
-        CheckWriter.Expression result = checks.write(plan.expression().orElseThrow(), Views.NONE);
-        for (Value value : places.named()) {
+        ConditionWriter.Expression result = checks.write(plan.expression().orElseThrow(), PassedTypeTests.NONE);
+        for (MatchedValue value : places.named()) {
             out.declarations().add(Code.format("%s %s;", places.declaredType(value), places.name(value))
                     .tracedTo(Nodes.region(node)));
         }
         return result;
     }
 
-    private static List<Code> assign(IsExpression node, List<Step.Binding> bindings, Views views, Binding binding,
-            PlaceWriter places, JavaWriter out) {
-        List<Step.Binding> rest = new ArrayList<>(bindings);
+    private static List<Code> assign(IsExpression node, List<PlanStep.Binding> bindings, PassedTypeTests views,
+            MatchBinding binding,
+            AccessPathWriter places, JavaWriter out) {
+        List<PlanStep.Binding> rest = new ArrayList<>(bindings);
         rest.removeIf(bound -> isFlowScoped(binding.variable(bound.variable()).node(), node, out.semantics().tree())
-                && Variables.adoptView(binding.variable(bound.variable()),
+                && VariableWriter.adoptView(binding.variable(bound.variable()),
                         views.of(bound.place().orElseThrow().value()), binding, places, out));
         List<Code> assignments = new ArrayList<>();
-        for (Step.Binding bound : rest) {
-            Binding.Variable variable = binding.variable(bound.variable());
+        for (PlanStep.Binding bound : rest) {
+            MatchBinding.Variable variable = binding.variable(bound.variable());
             declare(variable.node(), binding, out);
             assignments.add(RuntimeHelpers.bind(Code.text(variable.node().getName()),
                     places.assignable(bound.place().orElseThrow(), variable.type(), views), variable.type(), node,
@@ -241,37 +243,38 @@ public final class IsExpressions implements Construct<IsExpression> {
                 new Region(Nodes.region(last).end(), Nodes.region(block).end())).isEmpty();
     }
 
-    private static CheckWriter.Expression asSteps(IsExpression node, Binding binding, Plan plan, PlaceWriter places,
+    private static ConditionWriter.Expression asSteps(IsExpression node, MatchBinding binding, Plan plan,
+            AccessPathWriter places,
             JavaWriter out) {
         // Eclipse's compiler does not see that a switch assigns a variable whenever it yields true. So the switch
         // assigns one that has a value already, and a variable that must be effectively final gets a copy after it.
         Map<PatternVariable, Code> targets = new HashMap<>();
         List<Code> copies = new ArrayList<>();
         for (PatternVariable variable : PatternSyntax.variables(node.getPattern())) {
-            Code type = Variables.type(variable, binding, out);
+            Code type = VariableWriter.type(variable, binding, out);
             TypeMirror mirror = binding.variable(variable).orElseThrow().type();
             Code name = Code.text(variable.getName());
-            if (Uses.isCapturedIn(variable.getName(), Flow.outermostMember(node), out.semantics().tree())) {
+            if (NameUses.isCapturedIn(variable.getName(), ControlFlow.outermostMember(node), out.semantics().tree())) {
                 targets.put(variable, Code.text(out.fresh(variable.getName(), node)));
-                out.declarations().add(Declarations.blank(type, targets.get(variable), mirror));
+                out.declarations().add(HoistedDeclarations.blank(type, targets.get(variable), mirror));
                 declare(variable, binding, out);
                 copies.add(RuntimeHelpers.bind(name, targets.get(variable), mirror, node, out));
             } else {
                 targets.put(variable, name);
                 out.declarations().variable(variable, type,
-                        Declarations.blank(type, Variables.name(variable), mirror));
+                        HoistedDeclarations.blank(type, VariableWriter.name(variable), mirror));
             }
         }
         List<Code> statements = new StepWriter(binding, plan, places, new YesOrNo(node, targets), out).write();
         copies.add(0, Code.expressionBlock(statements).parenthesized());
-        return new CheckWriter.Expression(Code.join(" && ", copies),
-                copies.size() == 1 ? CheckWriter.Level.PRIMARY : CheckWriter.Level.AND);
+        return new ConditionWriter.Expression(Code.join(" && ", copies),
+                copies.size() == 1 ? ConditionWriter.Level.PRIMARY : ConditionWriter.Level.AND);
     }
 
     /** The ends of a test, whose variables have been declared before it. */
     private record YesOrNo(IsExpression node, Map<PatternVariable, Code> targets) implements StepWriter.Ends {
         @Override
-        public Optional<Declarations.Isolated> guard(int arm) {
+        public Optional<HoistedDeclarations.Isolated> guard(int arm) {
             return Optional.empty();
         }
 

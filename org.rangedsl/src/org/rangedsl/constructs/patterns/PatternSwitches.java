@@ -4,8 +4,8 @@ import java.util.Optional;
 import org.eclipse.xtext.xbase.XExpression;
 import org.rangedsl.code.Code;
 import org.rangedsl.constructs.nulls.NullablePrimitives;
-import org.rangedsl.constructs.patterns.bind.JavaSwitches;
-import org.rangedsl.constructs.patterns.bind.PatternSwitch;
+import org.rangedsl.constructs.patterns.bind.BoundSwitch;
+import org.rangedsl.constructs.patterns.bind.SwitchClassifier;
 import org.rangedsl.constructs.patterns.check.SwitchChecks;
 import org.rangedsl.constructs.patterns.emit.SwitchLowering;
 import org.rangedsl.constructs.patterns.emit.SwitchSketch;
@@ -28,23 +28,23 @@ public final class PatternSwitches implements Construct<SwitchBlock> {
 
     @Override
     public void check(SwitchBlock node, Semantics semantics) {
-        Optional<PatternSwitch> choice = bound(node, semantics);
+        Optional<BoundSwitch> choice = bound(node, semantics);
         choice.ifPresent(found -> new SwitchChecks(found).check());
         XExpression subject = node.getSubjects().get(0);
         if (node.getSubjects().size() == 1 && NullablePrimitives.of(subject, semantics).isPresent()
-                && choice.map(PatternSwitch::throwsForNull).orElse(true)) {
+                && choice.map(BoundSwitch::throwsForNull).orElse(true)) {
             NullablePrimitives.warn(subject, "this switch", semantics);
         }
     }
 
     @Override
     public boolean isNewSyntax(SwitchBlock node) {
-        return !JavaSwitches.looksLikeJava(node);
+        return !SwitchClassifier.looksLikeJava(node);
     }
 
     @Override
     public boolean isExhaustive(SwitchBlock node, Semantics semantics) {
-        return bound(node, semantics).filter(PatternSwitch::isTotal).isPresent();
+        return bound(node, semantics).filter(BoundSwitch::isTotal).isPresent();
     }
 
     @Override
@@ -52,8 +52,8 @@ public final class PatternSwitches implements Construct<SwitchBlock> {
         return bound(node, out.semantics()).map(choice -> new SwitchLowering(choice, out).write());
     }
 
-    private static Optional<PatternSwitch> bound(SwitchBlock node, Semantics semantics) {
-        return JavaSwitches.isPatternSwitch(node, semantics) ? Optional.of(PatternSwitch.of(node, semantics))
+    private static Optional<BoundSwitch> bound(SwitchBlock node, Semantics semantics) {
+        return SwitchClassifier.isPatternSwitch(node, semantics) ? Optional.of(BoundSwitch.of(node, semantics))
                 : Optional.empty();
     }
 }

@@ -3,7 +3,7 @@ package org.rangedsl.constructs.patterns;
 import java.util.Optional;
 import org.eclipse.xtext.xbase.XReturnExpression;
 import org.rangedsl.code.Code;
-import org.rangedsl.constructs.patterns.bind.JavaSwitches;
+import org.rangedsl.constructs.patterns.bind.SwitchClassifier;
 import org.rangedsl.constructs.patterns.emit.SwitchLowering;
 import org.rangedsl.lowering.Construct;
 import org.rangedsl.lowering.JavaWriter;
@@ -26,7 +26,7 @@ public final class ReturnedSwitches implements Construct<XReturnExpression> {
     @Override
     public Optional<Code> lower(XReturnExpression node, JavaWriter out) {
         return node.getExpression() instanceof SwitchBlock choice
-                && JavaSwitches.isPatternSwitch(choice, out.semantics()) && SwitchLowering.isReturned(choice)
+                && SwitchClassifier.isPatternSwitch(choice, out.semantics()) && SwitchLowering.isReturned(choice)
                 ? Optional.of(out.code(choice)) : Optional.empty();
     }
 }

@@ -6,7 +6,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.xbase.XExpression;
 import org.rangedsl.code.Code;
 import org.rangedsl.compiler.DiagnosticCode;
-import org.rangedsl.constructs.patterns.bind.Unpacking;
+import org.rangedsl.constructs.patterns.bind.BoundDeconstruction;
 import org.rangedsl.lowering.Construct;
 import org.rangedsl.lowering.JavaWriter;
 import org.rangedsl.lowering.StandIns;
@@ -46,7 +46,8 @@ public final class Tuples implements Construct<Tuple> {
 
     @Override
     public Optional<TypeMirror> expectedType(Tuple node, XExpression operand, Semantics semantics) {
-        return targetOf(operand).flatMap(target -> Unpacking.ownType(Unpacking.plain(target), semantics));
+        return targetOf(operand)
+                .flatMap(target -> BoundDeconstruction.ownType(BoundDeconstruction.plain(target), semantics));
     }
 
     private static Optional<EObject> targetOf(EObject value) {
@@ -55,7 +56,7 @@ public final class Tuples implements Construct<Tuple> {
             return Optional.of(deconstruction.getTarget());
         }
         return !(outer.eContainer() instanceof Tuple tuple) ? Optional.empty() : targetOf(tuple)
-                .map(Unpacking::elements)
+                .map(BoundDeconstruction::elements)
                 .filter(targets -> targets.size() == tuple.getElements().size())
                 .map(targets -> targets.get(tuple.getElements().indexOf(outer)));
     }

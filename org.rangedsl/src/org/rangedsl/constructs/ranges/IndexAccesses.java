@@ -7,19 +7,19 @@ import javax.lang.model.type.TypeMirror;
 import javax.lang.model.type.TypeVariable;
 import org.eclipse.xtext.xbase.XExpression;
 import org.rangedsl.code.Code;
-import org.rangedsl.constructs.calls.OverloadProbes;
-import org.rangedsl.constructs.calls.Packing;
+import org.rangedsl.constructs.calls.OverloadProbing;
+import org.rangedsl.constructs.calls.ParamsPacking;
 import org.rangedsl.lowering.Construct;
+import org.rangedsl.lowering.ExpressionSteps;
 import org.rangedsl.lowering.JavaWriter;
-import org.rangedsl.lowering.Reusable;
+import org.rangedsl.lowering.ReusableValue;
 import org.rangedsl.lowering.StandIns;
-import org.rangedsl.lowering.Steps;
 import org.rangedsl.model.IndexAccess;
+import org.rangedsl.syntax.NameUses;
 import org.rangedsl.syntax.Nodes;
-import org.rangedsl.syntax.Uses;
-import org.rangedsl.typing.Denotation;
 import org.rangedsl.typing.JavaTypes;
 import org.rangedsl.typing.Semantics;
+import org.rangedsl.typing.WritableType;
 
 /**
  * Reads an element or a slice. {@link IndexAssignments} writes one.
@@ -43,12 +43,12 @@ public final class IndexAccesses implements Construct<IndexAccess> {
     /** Saves a round for each link of a chain such as {@code s[1..][^1]}. */
     @Override
     public Optional<TypeMirror> type(IndexAccess access, Semantics semantics) {
-        if (Uses.maySkip(access) || Uses.isWritten(access)) {
+        if (NameUses.maySkip(access) || NameUses.isWritten(access)) {
             return Optional.empty();
         }
-        Indexing indexing = IndexBinder.of(access, semantics).orElse(null);
-        Optional<TypeMirror> type = indexing instanceof Indexing.Element element ? element.receiver().elementType()
-                : sliced(indexing).flatMap(Receiver::sliceType);
+        BoundIndexing indexing = IndexBinder.of(access, semantics).orElse(null);
+        Optional<TypeMirror> type = indexing instanceof BoundIndexing.Element element ? element.receiver().elementType()
+                : sliced(indexing).flatMap(IndexableType::sliceType);
         // A generic method's result is left to javac.
         return type.filter(known -> JavaTypes.isKnown(known)
                 && !JavaTypes.anyPart(known, part -> part.getKind() == TypeKind.TYPEVAR));
@@ -57,7 +57,7 @@ public final class IndexAccesses implements Construct<IndexAccess> {
     @Override
     public Optional<TypeMirror> expectedType(IndexAccess access, XExpression operand, Semantics semantics) {
         return operand != access.getReceiver()
-                && IndexBinder.of(access, semantics).orElse(null) instanceof Indexing.Direct direct
+                && IndexBinder.of(access, semantics).orElse(null) instanceof BoundIndexing.Direct direct
                 ? Optional.of(direct.any().targets().get(access.getIndexes().indexOf(operand))) : Optional.empty();
     }
 
@@ -68,12 +68,12 @@ public final class IndexAccesses implements Construct<IndexAccess> {
 
     @Override
     public Optional<Code> sketch(IndexAccess access, JavaWriter out) {
-        Indexing indexing = IndexBinder.of(access, out.semantics()).orElse(null);
-        if (indexing instanceof Indexing.Plain) {
+        BoundIndexing indexing = IndexBinder.of(access, out.semantics()).orElse(null);
+        if (indexing instanceof BoundIndexing.Plain) {
             return Optional.empty();
         }
         if (indexing == null) {
-            OverloadProbes probes = OverloadProbes.of(access, out.semantics());
+            OverloadProbing probes = OverloadProbing.of(access, out.semantics());
             Code[] operands = !probes.areOpen() ? StandIns.operands(out, Nodes.children(access)) : new Code[] {
                 StandIns.standalone(out.code(access.getReceiver())), probes.operands(access.getIndexes(), out)};
             return Optional.of(Code.format("%s.element", StandIns.unknown(access, out, operands)));
@@ -84,68 +84,70 @@ public final class IndexAccesses implements Construct<IndexAccess> {
                     StandIns.operands(out, Nodes.children(access))));
         }
         Code receiver = out.operand(access.getReceiver());
-        if (indexing instanceof Indexing.Direct direct) {
+        if (indexing instanceof BoundIndexing.Direct direct) {
             return Optional.of(get(direct, receiver, access, out));
         }
         Code number = StandIns.number(StandIns.operands(out, access.getIndexes()));
-        if (indexing instanceof Indexing.Element element) {
+        if (indexing instanceof BoundIndexing.Element element) {
             return Optional.of(element.receiver().element(receiver, number));
         }
-        Receiver sliced = sliced(indexing).orElseThrow();
-        return Optional.of(sliced.kind() == Receiver.Kind.ARRAY
+        IndexableType sliced = sliced(indexing).orElseThrow();
+        return Optional.of(sliced.kind() == IndexableType.Kind.ARRAY
                 ? StandIns.same(Code.format("%s.clone()", receiver), number)
                 : sliced.slice(receiver, number, Code.text("0"), access, out));
     }
 
     @Override
     public Optional<Code> lower(IndexAccess access, JavaWriter out) {
-        Indexing indexing = IndexBinder.of(access, out.semantics()).orElseThrow();
-        if (indexing instanceof Indexing.Plain) {
+        BoundIndexing indexing = IndexBinder.of(access, out.semantics()).orElseThrow();
+        if (indexing instanceof BoundIndexing.Plain) {
             return Optional.empty();
         }
-        Steps steps = out.steps(access);
-        if (indexing instanceof Indexing.Element element) {
+        ExpressionSteps steps = out.steps(access);
+        if (indexing instanceof BoundIndexing.Element element) {
             Supplier<Code> receiver = receiver(access, element, steps, out);
             return Optional.of(steps.finish(element.receiver().element(receiver.get(),
                     offset(element, receiver, steps, out))));
         }
-        if (indexing instanceof Indexing.Direct direct) {
+        if (indexing instanceof BoundIndexing.Direct direct) {
             IndexArguments.shareReceiver(access.getReceiver(), access.getIndexes(), steps, out);
             return Optional.of(steps.finish(get(direct, out.operand(access.getReceiver()), access, out)));
         }
-        return Optional.of(new Slicing(access, sliced(indexing).orElseThrow(), steps, out).lower(indexing));
+        return Optional.of(new SliceWriter(access, sliced(indexing).orElseThrow(), steps, out).lower(indexing));
     }
 
     /** The receiver, to be used once, and again for its length if the position needs that. */
-    static Supplier<Code> receiver(IndexAccess access, Indexing.Element element, Steps steps, JavaWriter out) {
+    static Supplier<Code> receiver(IndexAccess access, BoundIndexing.Element element, ExpressionSteps steps,
+            JavaWriter out) {
         return element.position().needsLength() ? steps.reuse(access.getReceiver())
-                : Reusable.repeating(out.operand(access.getReceiver()));
+                : ReusableValue.repeating(out.operand(access.getReceiver()));
     }
 
-    static Code offset(Indexing.Element element, Supplier<Code> receiver, Steps steps, JavaWriter out) {
-        return Offset.of(element.position(), steps, out).resolve(() -> element.receiver().length(receiver.get()),
-                element.receiver().hasFixedLength() ? Offset.Check.LATER : Offset.Check.HERE);
+    static Code offset(BoundIndexing.Element element, Supplier<Code> receiver, ExpressionSteps steps, JavaWriter out) {
+        return OffsetWriter.of(element.position(), steps, out).resolve(() -> element.receiver().length(receiver.get()),
+                element.receiver().hasFixedLength() ? OffsetWriter.Check.LATER : OffsetWriter.Check.HERE);
     }
 
     /** The type of the variable that the brackets stand for, if they are written to through a method. */
-    static Optional<TypeMirror> storedType(Indexing indexing) {
+    static Optional<TypeMirror> storedType(BoundIndexing indexing) {
         Optional<TypeMirror> type = Optional.empty();
-        if (indexing instanceof Indexing.Element element) {
+        if (indexing instanceof BoundIndexing.Element element) {
             type = element.setter().map(IndexBinder::valueType);
-        } else if (indexing instanceof Indexing.Direct direct) {
+        } else if (indexing instanceof BoundIndexing.Direct direct) {
             type = direct.setter().map(call -> IndexBinder.valueType(call.method()));
         }
-        return type.map(value -> Denotation.isCaptured(value)
+        return type.map(value -> WritableType.isCaptured(value)
                 && ((TypeVariable) value).getLowerBound().getKind() != TypeKind.NULL
                 ? ((TypeVariable) value).getLowerBound() : value);
     }
 
-    private static Code get(Indexing.Direct direct, Code receiver, IndexAccess access, JavaWriter out) {
-        return Code.format("%s.get(%s)", receiver, Packing.arguments(direct.any(), access.getIndexes(), access, out));
+    private static Code get(BoundIndexing.Direct direct, Code receiver, IndexAccess access, JavaWriter out) {
+        return Code.format("%s.get(%s)", receiver, ParamsPacking.arguments(direct.any(), access.getIndexes(), access,
+                out));
     }
 
-    private static Optional<Receiver> sliced(Indexing indexing) {
-        return indexing instanceof Indexing.Slice slice ? Optional.of(slice.receiver())
-                : indexing instanceof Indexing.ValueSlice slice ? Optional.of(slice.receiver()) : Optional.empty();
+    private static Optional<IndexableType> sliced(BoundIndexing indexing) {
+        return indexing instanceof BoundIndexing.Slice slice ? Optional.of(slice.receiver())
+                : indexing instanceof BoundIndexing.ValueSlice slice ? Optional.of(slice.receiver()) : Optional.empty();
     }
 }

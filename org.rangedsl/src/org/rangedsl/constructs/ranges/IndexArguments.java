@@ -5,9 +5,9 @@ import java.util.Optional;
 import org.eclipse.xtext.xbase.XExpression;
 import org.rangedsl.code.Code;
 import org.rangedsl.lowering.Construct;
-import org.rangedsl.lowering.Conversions;
+import org.rangedsl.lowering.ConversionFinder;
+import org.rangedsl.lowering.ExpressionSteps;
 import org.rangedsl.lowering.JavaWriter;
-import org.rangedsl.lowering.Steps;
 import org.rangedsl.model.MethodCall;
 import org.rangedsl.typing.Semantics;
 
@@ -31,21 +31,23 @@ public final class IndexArguments implements Construct<MethodCall> {
         if (call.getReceiver() == null || !needLength(arguments, out.semantics())) {
             return Optional.empty();
         }
-        Steps steps = out.steps(call);
+        ExpressionSteps steps = out.steps(call);
         shareReceiver(call.getReceiver(), arguments, steps, out);
         return Optional.of(steps.finish(out.next(call)));
     }
 
     /** Lets the receiver's code be asked for again, if an argument will. */
-    static void shareReceiver(XExpression receiver, List<XExpression> arguments, Steps steps, JavaWriter out) {
+    static void shareReceiver(XExpression receiver, List<XExpression> arguments, ExpressionSteps steps,
+            JavaWriter out) {
         if (needLength(arguments, out.semantics()) && !steps.isStable(receiver)) {
             out.substitute(receiver, steps.reuse(receiver));
         }
     }
 
     private static boolean needLength(List<XExpression> arguments, Semantics semantics) {
-        return arguments.stream().anyMatch(argument -> needLength(Conversions.parts(argument, semantics), semantics)
-                || Conversions.of(semantics).at(argument, semantics)
+        return arguments.stream()
+                .anyMatch(argument -> needLength(ConversionFinder.parts(argument, semantics), semantics)
+                || ConversionFinder.of(semantics).at(argument, semantics)
                 .filter(choice -> choice.conversion() instanceof IndexToInt).isPresent());
     }
 }

@@ -7,20 +7,20 @@ import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 import org.eclipse.xtext.xbase.XExpression;
 import org.rangedsl.code.Code;
-import org.rangedsl.constructs.calls.Packing;
+import org.rangedsl.constructs.calls.ParamsPacking;
 import org.rangedsl.lowering.Construct;
+import org.rangedsl.lowering.ExpressionSteps;
 import org.rangedsl.lowering.JavaWriter;
-import org.rangedsl.lowering.Steps;
 import org.rangedsl.model.Assignment;
 import org.rangedsl.model.IndexAccess;
 import org.rangedsl.model.PostfixOperation;
 import org.rangedsl.model.UnaryOperation;
-import org.rangedsl.syntax.Flow;
+import org.rangedsl.syntax.ControlFlow;
+import org.rangedsl.syntax.NameUses;
 import org.rangedsl.syntax.Nodes;
-import org.rangedsl.syntax.Uses;
-import org.rangedsl.typing.Effects;
 import org.rangedsl.typing.JavaTypes;
 import org.rangedsl.typing.Semantics;
+import org.rangedsl.typing.SideEffects;
 
 /**
  * Assigns to an element. A compound assignment is made on a local, so that Java's own rules apply to it.
@@ -38,41 +38,42 @@ public final class IndexAssignments implements Construct<XExpression> {
 
     @Override
     public Optional<Code> lower(XExpression change, JavaWriter out) {
-        XExpression target = change instanceof Assignment || Uses.isStep(change)
+        XExpression target = change instanceof Assignment || NameUses.isStep(change)
                 ? Nodes.withoutParentheses((XExpression) Nodes.children(change).get(0)) : null;
         if (!(target instanceof IndexAccess access)) {
             return Optional.empty();
         }
-        Indexing indexing = IndexBinder.of(access, out.semantics()).orElseThrow();
-        if (indexing instanceof Indexing.Plain) {
+        BoundIndexing indexing = IndexBinder.of(access, out.semantics()).orElseThrow();
+        if (indexing instanceof BoundIndexing.Plain) {
             return Optional.empty();
         }
-        Steps steps = out.steps(change);
+        ExpressionSteps steps = out.steps(change);
         Optional<TypeMirror> stored = IndexAccesses.storedType(indexing);
         if (stored.isEmpty()) {
-            Indexing.Element element = (Indexing.Element) indexing;
+            BoundIndexing.Element element = (BoundIndexing.Element) indexing;
             Supplier<Code> array = IndexAccesses.receiver(access, element, steps, out);
             Code variable = element.receiver().element(array.get(), IndexAccesses.offset(element, array, steps, out));
             out.substitute(access, () -> variable);
             return Optional.of(steps.finish(out.copy(change)));
         }
         if (change instanceof Assignment plain && "=".equals(plain.getOperator())
-                && Effects.isResultUnused(change, out.semantics())
+                && SideEffects.isResultUnused(change, out.semantics())
                 && !mayNarrow(plain.getValue(), stored.get(), out.semantics())) {
             return Optional.of(steps.finish(set(access, indexing, plain.getValue(), steps, out)));
         }
-        return Optional.of(throughLocal(change, Place.of(access, steps, out), stored.get(), steps, out));
+        return Optional.of(throughLocal(change, AssignmentTarget.of(access, steps, out), stored.get(), steps, out));
     }
 
-    private static Code set(IndexAccess access, Indexing indexing, XExpression value, Steps steps, JavaWriter out) {
-        if (indexing instanceof Indexing.Element element) {
+    private static Code set(IndexAccess access, BoundIndexing indexing, XExpression value, ExpressionSteps steps,
+            JavaWriter out) {
+        if (indexing instanceof BoundIndexing.Element element) {
             Supplier<Code> receiver = IndexAccesses.receiver(access, element, steps, out);
             return Code.format("%s.%s(%s, %s)", receiver.get(), element.setter().orElseThrow().name(),
                     IndexAccesses.offset(element, receiver, steps, out), out.code(value));
         }
         IndexArguments.shareReceiver(access.getReceiver(), access.getIndexes(), steps, out);
         return Code.format("%s.set(%s, %s)", out.operand(access.getReceiver()),
-                Packing.arguments(((Indexing.Direct) indexing).any(), access.getIndexes(), access, out),
+                ParamsPacking.arguments(((BoundIndexing.Direct) indexing).any(), access.getIndexes(), access, out),
                 out.code(value));
     }
 
@@ -81,12 +82,13 @@ public final class IndexAssignments implements Construct<XExpression> {
         JavaTypes types = semantics.types();
         Optional<PrimitiveType> narrow = types.unboxed(stored)
                 .filter(type -> type.getKind() != TypeKind.INT && types.promotesToInt(type));
-        return narrow.isPresent() && (!Flow.alternativesOf(value).isEmpty()
+        return narrow.isPresent() && (!ControlFlow.alternativesOf(value).isEmpty()
                 || semantics.typeOf(value).filter(type -> types.converts(type, stored)).isEmpty());
     }
 
-    private static Code throughLocal(XExpression change, Place place, TypeMirror type, Steps steps, JavaWriter out) {
-        boolean unused = Effects.isResultUnused(change, out.semantics());
+    private static Code throughLocal(XExpression change, AssignmentTarget place, TypeMirror type, ExpressionSteps steps,
+            JavaWriter out) {
+        boolean unused = SideEffects.isResultUnused(change, out.semantics());
         Code value;
         Code result;
         if (change instanceof Assignment plain && "=".equals(plain.getOperator())) {

@@ -10,26 +10,26 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.xbase.XExpression;
 import org.rangedsl.compiler.DiagnosticCode;
 import org.rangedsl.constructs.calls.ArgumentTypes;
-import org.rangedsl.constructs.calls.OverloadProbes;
-import org.rangedsl.constructs.calls.Overloads;
+import org.rangedsl.constructs.calls.OverloadProbing;
+import org.rangedsl.constructs.calls.OverloadResolver;
 import org.rangedsl.constructs.calls.ResolvedCall;
-import org.rangedsl.constructs.ranges.Position.Form;
-import org.rangedsl.lowering.Conversions;
+import org.rangedsl.constructs.ranges.IndexOperand.Form;
+import org.rangedsl.lowering.ConversionFinder;
 import org.rangedsl.model.Assignment;
 import org.rangedsl.model.FromEndIndex;
 import org.rangedsl.model.IndexAccess;
 import org.rangedsl.model.RangeExpression;
+import org.rangedsl.syntax.NameUses;
 import org.rangedsl.syntax.Nodes;
-import org.rangedsl.syntax.Uses;
 import org.rangedsl.typing.Binder;
 import org.rangedsl.typing.JavaTypes;
-import org.rangedsl.typing.Method;
+import org.rangedsl.typing.MemberMethod;
 import org.rangedsl.typing.RuntimeTypes;
 import org.rangedsl.typing.Semantics;
 
 /** Decides what a pair of brackets means, and reports what is missing. */
 final class IndexBinder {
-    private static final Binder<IndexAccess, Optional<Indexing>> BINDER = (access, semantics) ->
+    private static final Binder<IndexAccess, Optional<BoundIndexing>> BINDER = (access, semantics) ->
             new IndexBinder(access, semantics).bind();
 
     private final IndexAccess access;
@@ -41,40 +41,40 @@ final class IndexBinder {
         this.access = access;
         this.semantics = semantics;
         index = Nodes.withoutParentheses(access.getIndexes().get(0));
-        written = Uses.isWritten(access);
+        written = NameUses.isWritten(access);
     }
 
     /** Empty while a type is unknown, and after an error. */
-    static Optional<Indexing> of(IndexAccess access, Semantics semantics) {
+    static Optional<BoundIndexing> of(IndexAccess access, Semantics semantics) {
         // The editor asks about half-typed brackets too.
         return access.getIndexes().isEmpty() ? Optional.empty() : semantics.bound(BINDER, access);
     }
 
-    static TypeMirror valueType(Method setter) {
+    static TypeMirror valueType(MemberMethod setter) {
         return setter.parameters().get(setter.parameters().size() - 1);
     }
 
-    private Optional<Indexing> bind() {
-        Optional<Receiver> receiver = semantics.typeOf(access.getReceiver())
-                .map(type -> Receivers.of(type, access, semantics));
-        if (receiver.filter(known -> known.kind() != Receiver.Kind.ARRAY).isEmpty() && mayBeJava()) {
-            return Optional.of(new Indexing.Plain());
+    private Optional<BoundIndexing> bind() {
+        Optional<IndexableType> receiver = semantics.typeOf(access.getReceiver())
+                .map(type -> IndexableTypeFinder.of(type, access, semantics));
+        if (receiver.filter(known -> known.kind() != IndexableType.Kind.ARRAY).isEmpty() && mayBeJava()) {
+            return Optional.of(new BoundIndexing.Plain());
         }
         if (receiver.isEmpty() || !ArgumentTypes.areKnown(access.getIndexes(), semantics)
                 || semantics.types().lacksSupertype(receiver.get().type())) {
             return Optional.empty();
         }
-        Optional<Indexing> direct = direct(receiver.get());
-        if (OverloadProbes.of(access, semantics).areOpen()) {
+        Optional<BoundIndexing> direct = direct(receiver.get());
+        if (OverloadProbing.of(access, semantics).areOpen()) {
             return Optional.empty();
         }
         if (direct.isPresent() || access.getIndexes().size() > 1) {
             return direct.or(() -> notIndexable(receiver.get(), "has no one 'get' that takes these indexes"));
         }
-        boolean range = Conversions.of(semantics).typeOf(index, semantics)
+        boolean range = ConversionFinder.of(semantics).typeOf(index, semantics)
                 .filter(type -> JavaTypes.is(type, RuntimeTypes.RANGE)).isPresent();
         return range ? slice(receiver.get())
-                : Position.of(index, semantics).flatMap(position -> element(receiver.get(), position));
+                : IndexOperand.of(index, semantics).flatMap(position -> element(receiver.get(), position));
     }
 
     /** Brackets are left to javac until something is known to speak against it. */
@@ -82,37 +82,37 @@ final class IndexBinder {
         if (access.getIndexes().size() > 1 || index instanceof FromEndIndex || index instanceof RangeExpression) {
             return false;
         }
-        List<XExpression> parts = Conversions.parts(index, semantics);
+        List<XExpression> parts = ConversionFinder.parts(index, semantics);
         return (parts.isEmpty() ? Stream.of(index) : parts.stream()).allMatch(part -> semantics.typeOf(part)
                 .map(semantics.types()::promotesToInt).orElseGet(() -> !semantics.isRejected(part)));
     }
 
-    private Optional<Indexing> direct(Receiver receiver) {
+    private Optional<BoundIndexing> direct(IndexableType receiver) {
         Optional<ResolvedCall> getter = directGetter(receiver);
         if (!written) {
-            return getter.map(call -> new Indexing.Direct(getter, Optional.empty()));
+            return getter.map(call -> new BoundIndexing.Direct(getter, Optional.empty()));
         }
-        List<ResolvedCall> setters = new Overloads(access.getIndexes(), access, semantics)
-                .chooseSetter(candidates(receiver, "set")).map(Overloads.Best::calls).orElse(List.of());
+        List<ResolvedCall> setters = new OverloadResolver(access.getIndexes(), access, semantics)
+                .chooseSetter(candidates(receiver, "set")).map(OverloadResolver.Best::calls).orElse(List.of());
         Optional<ResolvedCall> setter = bestSetter(setters.stream().map(ResolvedCall::method).toList(),
                 getter.map(call -> call.method().result()))
                 .flatMap(best -> setters.stream().filter(call -> call.method() == best).findFirst())
                 .filter(this::isDirect);
         if (!isRead()) {
-            return setter.map(call -> new Indexing.Direct(Optional.empty(), setter));
+            return setter.map(call -> new BoundIndexing.Direct(Optional.empty(), setter));
         }
         boolean agree = getter.isPresent() && setter.isPresent() && getter.get().expansion().isEmpty()
                 && getter.get().targets().toString().equals(setter.get().targets().toString());
-        return agree ? Optional.of(new Indexing.Direct(getter, setter)) : Optional.empty();
+        return agree ? Optional.of(new BoundIndexing.Direct(getter, setter)) : Optional.empty();
     }
 
-    private Optional<ResolvedCall> directGetter(Receiver receiver) {
-        return new Overloads(access.getIndexes(), access, semantics).choose(candidates(receiver, "get"))
-                .flatMap(Overloads.Best::only).filter(this::isDirect);
+    private Optional<ResolvedCall> directGetter(IndexableType receiver) {
+        return new OverloadResolver(access.getIndexes(), access, semantics).choose(candidates(receiver, "get"))
+                .flatMap(OverloadResolver.Best::only).filter(this::isDirect);
     }
 
     /** With one index, a method for {@code int} takes part only to win where it fits better. */
-    private List<Method> candidates(Receiver receiver, String name) {
+    private List<MemberMethod> candidates(IndexableType receiver, String name) {
         return semantics.members().instanceMethods(receiver.type(), name, access).stream()
                 .filter(method -> access.getIndexes().size() > 1 || !method.parameters().isEmpty()
                         && (method.declaresInt(0) || declaresIndexOrRange(method))).toList();
@@ -122,42 +122,44 @@ final class IndexBinder {
         return access.getIndexes().size() > 1 || declaresIndexOrRange(call.method());
     }
 
-    private static boolean declaresIndexOrRange(Method method) {
+    private static boolean declaresIndexOrRange(MemberMethod method) {
         String name = JavaTypes.nameOf(method.element().getParameters().get(0).asType());
         return RuntimeTypes.INDEX.equals(name) || RuntimeTypes.RANGE.equals(name);
     }
 
-    private Optional<Indexing> element(Receiver receiver, Position position) {
-        Optional<Method> setter = written ? bestSetter(receiver.setters(), receiver.elementType()) : Optional.empty();
+    private Optional<BoundIndexing> element(IndexableType receiver, IndexOperand position) {
+        Optional<MemberMethod> setter = written ? bestSetter(receiver.setters(), receiver.elementType())
+                : Optional.empty();
         if (receiver.elementType().isEmpty() && (isRead() || setter.isEmpty())) {
             return notIndexable(receiver, "cannot be indexed: it has no get(int)");
         }
-        if (written && setter.isEmpty() && receiver.kind() != Receiver.Kind.ARRAY) {
+        if (written && setter.isEmpty() && receiver.kind() != IndexableType.Kind.ARRAY) {
             return fault(receiver, DiagnosticCode.INDEX_READ_ONLY, "is read-only: its elements cannot be assigned");
         }
         if (position.needsLength() && !receiver.isCountable()) {
             return notCountable(receiver);
         }
-        if (position.form() == Form.FROM_START && receiver.kind() != Receiver.Kind.OTHER) {
-            Position.checkNotNegative(position.operand(), semantics);
+        if (position.form() == Form.FROM_START && receiver.kind() != IndexableType.Kind.OTHER) {
+            IndexOperand.checkNotNegative(position.operand(), semantics);
         } else if (position.form() == Form.FROM_END && position.constant(semantics).equals(Optional.of(0))) {
             semantics.warning(index, DiagnosticCode.ALWAYS_OUT_OF_BOUNDS,
                     "^0 is the length, so this always fails; the last element is ^1");
         }
-        return Optional.of(new Indexing.Element(receiver, position, setter));
+        return Optional.of(new BoundIndexing.Element(receiver, position, setter));
     }
 
     /** Prefers the setter that Java would pass the assigned value to, and then one for the type that is read. */
-    private Optional<Method> bestSetter(List<Method> setters, Optional<TypeMirror> element) {
+    private Optional<MemberMethod> bestSetter(List<MemberMethod> setters, Optional<TypeMirror> element) {
         Optional<TypeMirror> value = isRead() ? element
                 : assignment().flatMap(plain -> semantics.typeOf(plain.getValue()));
         JavaTypes types = semantics.types();
-        List<Method> taking = Stream.<BiPredicate<TypeMirror, TypeMirror>>of(types::convertsStrictly, types::converts)
+        List<MemberMethod> taking = Stream.<BiPredicate<TypeMirror, TypeMirror>>of(types::convertsStrictly,
+                types::converts)
                 .map(phase -> setters.stream().filter(setter -> value
                         .filter(type -> phase.test(type, valueType(setter))).isPresent()).toList())
                 .filter(found -> !found.isEmpty()).findFirst().orElse(List.of());
         return (taking.isEmpty() ? setters : taking).stream().min(Comparator
-                .comparing((Method setter) -> !taking.stream()
+                .comparing((MemberMethod setter) -> !taking.stream()
                         .allMatch(other -> types.mirrors().isSubtype(valueType(setter), valueType(other))))
                 .thenComparing(setter -> element.filter(type -> types.mirrors().isSameType(type, valueType(setter)))
                         .isEmpty()));
@@ -165,7 +167,7 @@ final class IndexBinder {
 
     private boolean isRead() {
         EObject parent = Nodes.withParentheses(access).eContainer();
-        return !written || Uses.isStep(parent)
+        return !written || NameUses.isStep(parent)
                 || assignment().filter(plain -> !"=".equals(plain.getOperator())).isPresent();
     }
 
@@ -174,7 +176,7 @@ final class IndexBinder {
                 .map(Assignment.class::cast);
     }
 
-    private Optional<Indexing> slice(Receiver receiver) {
+    private Optional<BoundIndexing> slice(IndexableType receiver) {
         if (written) {
             semantics.error(access, DiagnosticCode.INDEX_READ_ONLY, "a slice cannot be assigned to");
             return Optional.empty();
@@ -186,10 +188,12 @@ final class IndexBinder {
             return notCountable(receiver);
         }
         if (!(index instanceof RangeExpression range)) {
-            return Optional.of(new Indexing.ValueSlice(receiver, index));
+            return Optional.of(new BoundIndexing.ValueSlice(receiver, index));
         }
-        Optional<Position> start = Optional.ofNullable(range.getStart()).flatMap(end -> Position.of(end, semantics));
-        Optional<Position> end = Optional.ofNullable(range.getEnd()).flatMap(last -> Position.of(last, semantics));
+        Optional<IndexOperand> start = Optional.ofNullable(range.getStart())
+                .flatMap(end -> IndexOperand.of(end, semantics));
+        Optional<IndexOperand> end = Optional.ofNullable(range.getEnd())
+                .flatMap(last -> IndexOperand.of(last, semantics));
         if (start.isEmpty() && range.getStart() != null || end.isEmpty() && range.getEnd() != null) {
             return Optional.empty();
         }
@@ -197,28 +201,28 @@ final class IndexBinder {
             semantics.warning(range, DiagnosticCode.ALWAYS_OUT_OF_BOUNDS,
                     "this range ends before it starts, so the slice always fails");
         }
-        return Optional.of(new Indexing.Slice(receiver, start, end));
+        return Optional.of(new BoundIndexing.Slice(receiver, start, end));
     }
 
-    private boolean isReversed(Position start, Position end) {
+    private boolean isReversed(IndexOperand start, IndexOperand end) {
         int first = start.constant(semantics).orElse(-1);
         int last = end.constant(semantics).orElse(-1);
         return first >= 0 && last >= 0 && start.form() == end.form()
                 && (start.form() == Form.FROM_START ? first > last : first < last);
     }
 
-    private Optional<Indexing> notIndexable(Receiver receiver, String complaint) {
+    private Optional<BoundIndexing> notIndexable(IndexableType receiver, String complaint) {
         return directGetter(receiver).isPresent()
                 ? fault(receiver, DiagnosticCode.INDEX_READ_ONLY, "has no 'set' that matches its 'get'")
                 : fault(receiver, DiagnosticCode.NOT_INDEXABLE, complaint);
     }
 
-    private Optional<Indexing> notCountable(Receiver receiver) {
+    private Optional<BoundIndexing> notCountable(IndexableType receiver) {
         return fault(receiver, DiagnosticCode.NOT_COUNTABLE,
                 "has no length: it needs length(), getLength(), size(), count() or getCount() that returns int");
     }
 
-    private Optional<Indexing> fault(Receiver receiver, DiagnosticCode code, String complaint) {
+    private Optional<BoundIndexing> fault(IndexableType receiver, DiagnosticCode code, String complaint) {
         semantics.error(access, code, semantics.describe(receiver.type()) + " " + complaint);
         return Optional.empty();
     }

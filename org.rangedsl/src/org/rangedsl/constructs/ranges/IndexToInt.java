@@ -11,14 +11,14 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.xbase.XExpression;
 import org.rangedsl.code.Code;
 import org.rangedsl.compiler.DiagnosticCode;
-import org.rangedsl.constructs.calls.Calls;
-import org.rangedsl.constructs.calls.Candidates;
+import org.rangedsl.constructs.calls.CandidateMethods;
+import org.rangedsl.constructs.calls.ConvertingCalls;
 import org.rangedsl.lowering.Conversion;
 import org.rangedsl.lowering.JavaWriter;
 import org.rangedsl.model.ArgumentList;
 import org.rangedsl.model.IndexAccess;
 import org.rangedsl.model.MethodCall;
-import org.rangedsl.syntax.Flow;
+import org.rangedsl.syntax.ControlFlow;
 import org.rangedsl.syntax.Nodes;
 import org.rangedsl.typing.JavaTypes;
 import org.rangedsl.typing.RuntimeTypes;
@@ -49,7 +49,7 @@ public final class IndexToInt implements Conversion {
 
     @Override
     public void check(XExpression value, TypeMirror target, Semantics semantics) {
-        if (callOf(value) instanceof MethodCall call && Calls.resolve(call.getArguments(), semantics)
+        if (callOf(value) instanceof MethodCall call && ConvertingCalls.resolve(call.getArguments(), semantics)
                 .filter(chosen -> chosen.method().isStatic()).isPresent()) {
             semantics.error(value, DiagnosticCode.INDEX_OPERAND,
                     "an Index becomes an int only in an instance call, but '" + call.getName() + "' is static");
@@ -60,7 +60,7 @@ public final class IndexToInt implements Conversion {
         }
     }
 
-    private static boolean isLengthHidden(Receiver receiver, EObject at, Semantics semantics) {
+    private static boolean isLengthHidden(IndexableType receiver, EObject at, Semantics semantics) {
         Element owner = ((DeclaredType) receiver.type()).asElement();
         return owner.getSimpleName().isEmpty() && semantics.members().enclosingClasses(at).stream()
                 .takeWhile(inner -> inner != owner).anyMatch(inner -> !semantics.members()
@@ -69,15 +69,15 @@ public final class IndexToInt implements Conversion {
 
     @Override
     public Code lower(XExpression value, TypeMirror target, JavaWriter out) {
-        Receiver receiver = receiver(value, out.semantics()).orElseThrow();
+        IndexableType receiver = receiver(value, out.semantics()).orElseThrow();
         XExpression written = Nodes.receiverOf(callOf(value));
-        return Offset.of(Position.of(value, out.semantics()).orElseThrow(), out.steps(value), out).resolve(
+        return OffsetWriter.of(IndexOperand.of(value, out.semantics()).orElseThrow(), out.steps(value), out).resolve(
                 () -> written == null ? ownLength(receiver, value, out) : receiver.length(out.operand(written)),
-                Offset.Check.HERE);
+                OffsetWriter.Check.HERE);
     }
 
     /** An inner class may have a method of the same name as the length of the class that is called. */
-    private static Code ownLength(Receiver receiver, XExpression at, JavaWriter out) {
+    private static Code ownLength(IndexableType receiver, XExpression at, JavaWriter out) {
         TypeElement owner = (TypeElement) ((DeclaredType) receiver.type()).asElement();
         List<TypeElement> classes = out.semantics().members().enclosingClasses(at);
         return classes.get(0).equals(owner) || owner.getSimpleName().isEmpty()
@@ -86,20 +86,20 @@ public final class IndexToInt implements Conversion {
                         out.type(out.semantics().types().mirrors().erasure(owner.asType()), at)));
     }
 
-    private static Optional<Receiver> receiver(XExpression value, Semantics semantics) {
+    private static Optional<IndexableType> receiver(XExpression value, Semantics semantics) {
         EObject call = callOf(value);
         Optional<TypeMirror> type = Optional.empty();
-        if (call instanceof MethodCall method && Candidates.mayBeInstanceCall(method, semantics)) {
-            type = Candidates.receiverType(method, semantics);
+        if (call instanceof MethodCall method && CandidateMethods.mayBeInstanceCall(method, semantics)) {
+            type = CandidateMethods.receiverType(method, semantics);
         } else if (call instanceof IndexAccess access && access.getIndexes().size() > 1) {
             type = semantics.typeOf(access.getReceiver());
         }
-        return type.map(known -> Receivers.of(known, value, semantics)).filter(Receiver::isCountable);
+        return type.map(known -> IndexableTypeFinder.of(known, value, semantics)).filter(IndexableType::isCountable);
     }
 
     /** The call or the brackets that a value is an argument of; else null. */
     private static EObject callOf(XExpression value) {
-        EObject parent = Flow.outermostWhole(value).eContainer();
+        EObject parent = ControlFlow.outermostWhole(value).eContainer();
         return parent instanceof ArgumentList ? parent.eContainer() : parent instanceof IndexAccess ? parent : null;
     }
 }

@@ -38,7 +38,7 @@ public final class IndexValues implements Construct<FromEndIndex> {
         semantics.typeOf(index.getOperand()).filter(type -> !semantics.types().promotesToInt(type)).ifPresentOrElse(
                 type -> semantics.error(index.getOperand(), DiagnosticCode.INDEX_OPERAND,
                         "the operand of ^ must be an int, but this is " + semantics.describe(type)),
-                () -> Position.checkNotNegative(index.getOperand(), semantics));
+                () -> IndexOperand.checkNotNegative(index.getOperand(), semantics));
     }
 
     @Override

@@ -31,7 +31,7 @@ public final class IntToIndex implements Conversion {
 
     @Override
     public void check(XExpression value, TypeMirror target, Semantics semantics) {
-        Position.checkNotNegative(value, semantics);
+        IndexOperand.checkNotNegative(value, semantics);
     }
 
     @Override

@@ -7,22 +7,22 @@ import org.eclipse.xtext.xbase.XExpression;
 import org.rangedsl.code.Code;
 import org.rangedsl.compiler.DiagnosticCode;
 import org.rangedsl.compiler.Region;
-import org.rangedsl.constructs.spans.LoopVariables;
-import org.rangedsl.lowering.Blocks;
+import org.rangedsl.constructs.spans.LoopVariableWriter;
+import org.rangedsl.lowering.BlockWriter;
 import org.rangedsl.lowering.Construct;
 import org.rangedsl.lowering.JavaWriter;
 import org.rangedsl.lowering.StandIns;
 import org.rangedsl.model.ForEachLoop;
 import org.rangedsl.model.Parameter;
 import org.rangedsl.model.RangeExpression;
+import org.rangedsl.syntax.NameUses;
 import org.rangedsl.syntax.Nodes;
 import org.rangedsl.syntax.SyntaxTree;
-import org.rangedsl.syntax.Uses;
-import org.rangedsl.typing.Effects;
 import org.rangedsl.typing.JavaTypes;
 import org.rangedsl.typing.RuntimeTypes;
 import org.rangedsl.typing.Semantics;
-import org.rangedsl.typing.Targets;
+import org.rangedsl.typing.SideEffects;
+import org.rangedsl.typing.TargetTypes;
 
 /**
  * Counts through a range.
@@ -71,7 +71,7 @@ public final class RangeLoops implements Construct<ForEachLoop> {
             Code counter = Code.text(ownCounter ? out.fresh("count", loop) : variable.getName());
             Code start = range.getStart() == null ? Code.text("0") : out.code(bare(range.getStart()));
             Code header;
-            if (Effects.isStable(range.getEnd(), loop, out.semantics())) {
+            if (SideEffects.isStable(range.getEnd(), loop, out.semantics())) {
                 header = Code.format("for (int %s = %s; %s < %s; %s++", counter, start, counter,
                         out.code(range.getEnd()), counter);
             } else {
@@ -81,18 +81,18 @@ public final class RangeLoops implements Construct<ForEachLoop> {
             }
             Code gap = new Code.Copy(new Region(Nodes.region(loop.getIterable()).end(),
                     Nodes.region(loop.getBody()).start()));
-            return Code.of(header, gap, !ownCounter ? out.code(loop.getBody()) : Blocks.prepend(
-                    List.of(LoopVariables.declare(loop, counter, out)), loop.getBody(), out));
+            return Code.of(header, gap, !ownCounter ? out.code(loop.getBody()) : BlockWriter.prepend(
+                    List.of(LoopVariableWriter.declare(loop, counter, out)), loop.getBody(), out));
         });
     }
 
     /** The loop's variable is a copy: assigning to it does not steer the loop, and a lambda may capture it. */
     private static boolean canCount(Parameter variable, ForEachLoop loop, SyntaxTree tree) {
         String name = variable.getName();
-        return ("int".equals(tree.text(variable.getType())) || Targets.isVar(variable.getType()))
+        return ("int".equals(tree.text(variable.getType())) || TargetTypes.isVar(variable.getType()))
                 && variable.getModifiers().isEmpty() && variable.getDimensions().isEmpty()
-                && !tree.mentions(name, loop.getIterable()) && !Uses.isAssignedIn(name, loop.getBody(), tree)
-                && !Uses.isCapturedIn(name, loop, tree);
+                && !tree.mentions(name, loop.getIterable()) && !NameUses.isAssignedIn(name, loop.getBody(), tree)
+                && !NameUses.isCapturedIn(name, loop, tree);
     }
 
     private static Optional<RangeExpression> range(ForEachLoop loop) {

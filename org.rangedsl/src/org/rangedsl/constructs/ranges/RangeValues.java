@@ -40,8 +40,8 @@ public final class RangeValues implements Construct<RangeExpression> {
             return;
         }
         for (EObject end : Nodes.children(range)) {
-            Position.of((XExpression) end, semantics).filter(position -> !position.needsLength())
-                    .ifPresent(position -> Position.checkNotNegative(position.operand(), semantics));
+            IndexOperand.of((XExpression) end, semantics).filter(position -> !position.needsLength())
+                    .ifPresent(position -> IndexOperand.checkNotNegative(position.operand(), semantics));
         }
     }
 

@@ -4,9 +4,9 @@ import java.util.List;
 import java.util.Optional;
 import javax.lang.model.type.TypeMirror;
 import org.rangedsl.code.Code;
-import org.rangedsl.lowering.Blocks;
+import org.rangedsl.lowering.BlockWriter;
 import org.rangedsl.lowering.Construct;
-import org.rangedsl.lowering.Conversions;
+import org.rangedsl.lowering.ConversionFinder;
 import org.rangedsl.lowering.JavaWriter;
 import org.rangedsl.lowering.StandIns;
 import org.rangedsl.model.ForEachLoop;
@@ -36,22 +36,22 @@ public final class ConvertedLoopVariables implements Construct<ForEachLoop> {
     @Override
     public Optional<Code> lower(ForEachLoop loop, JavaWriter out) {
         return convertedElement(loop, out.semantics())
-                .filter(element -> LoopVariables.isJavaLoop(loop, out.semantics()))
+                .filter(element -> LoopVariableWriter.isJavaLoop(loop, out.semantics()))
                 .map(element -> {
                     Code name = Code.text(out.fresh("element", loop));
-                    Code declaration = LoopVariables.declare(loop, name, out);
+                    Code declaration = LoopVariableWriter.declare(loop, name, out);
                     return out.copy(loop, part -> part == loop.getVariable()
                             ? Code.format("%s %s", out.variableType(element, loop), name)
-                            : part == loop.getBody() ? Blocks.prepend(List.of(declaration), loop.getBody(), out)
+                            : part == loop.getBody() ? BlockWriter.prepend(List.of(declaration), loop.getBody(), out)
                             : out.code(part));
                 });
     }
 
     private static Optional<TypeMirror> convertedElement(ForEachLoop loop, Semantics semantics) {
-        return semantics.typeOf(loop.getVariable().getType()).filter(Conversions.of(semantics)::concerns)
+        return semantics.typeOf(loop.getVariable().getType()).filter(ConversionFinder.of(semantics)::concerns)
                 .filter(type -> loop.getVariable().getDimensions().isEmpty())
-                .flatMap(variable -> LoopVariables.elementOf(loop, semantics)
-                        .filter(element -> Conversions.of(semantics)
+                .flatMap(variable -> LoopVariableWriter.elementOf(loop, semantics)
+                        .filter(element -> ConversionFinder.of(semantics)
                                 .ofValue(element, variable, semantics).isPresent()));
     }
 }

@@ -8,9 +8,9 @@ import org.rangedsl.code.Code;
 import org.rangedsl.lowering.Construct;
 import org.rangedsl.lowering.JavaWriter;
 import org.rangedsl.model.MethodCall;
-import org.rangedsl.typing.Effects;
 import org.rangedsl.typing.RuntimeTypes;
 import org.rangedsl.typing.Semantics;
+import org.rangedsl.typing.SideEffects;
 
 /**
  * Makes Java's null and a variant that holds null the same, as the receiver of a call and in every test for null.
@@ -42,7 +42,7 @@ public final class NullVariants implements Construct<XExpression> {
         Semantics semantics = out.semantics();
         boolean mayBeNull = receiver.eContainer() instanceof MethodCall call && call.getReceiver() == receiver
                 && !call.isNullSafe() && semantics.typeOf(receiver).filter(SpanClass::isVariant).isPresent()
-                && !Effects.isQualifier(receiver, semantics)
+                && !SideEffects.isQualifier(receiver, semantics)
                 && semantics.elementOf(receiver).filter(RuntimeTypes::declares).isEmpty();
         return mayBeNull ? Optional.of(nonNull(out.next(receiver), receiver, out)) : Optional.empty();
     }

@@ -8,7 +8,7 @@ import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 import org.rangedsl.typing.JavaTypes;
-import org.rangedsl.typing.Method;
+import org.rangedsl.typing.MemberMethod;
 import org.rangedsl.typing.RuntimeTypes;
 import org.rangedsl.typing.Semantics;
 
@@ -17,7 +17,7 @@ public enum ParamsKind {
     READ_ONLY_SPAN, SPAN, ARRAY, LIST, COLLECTION, ITERABLE;
 
     /** The kind of a method's last parameter, if that is {@code params} or {@code T...}. */
-    public static Optional<ParamsKind> of(Method method) {
+    public static Optional<ParamsKind> of(MemberMethod method) {
         if (method.element().isVarArgs()) {
             return Optional.of(ARRAY);
         }
@@ -37,7 +37,7 @@ public enum ParamsKind {
         });
     }
 
-    public static boolean isMarked(Method method) {
+    public static boolean isMarked(MemberMethod method) {
         List<? extends VariableElement> parameters = method.element().getParameters();
         return !parameters.isEmpty() && parameters.get(parameters.size() - 1).getAnnotationMirrors().stream()
                 .anyMatch(annotation -> JavaTypes.is(annotation.getAnnotationType(), RuntimeTypes.PARAMS));

@@ -11,7 +11,7 @@ import org.rangedsl.code.Code;
 import org.rangedsl.compiler.DiagnosticCode;
 import org.rangedsl.compiler.Region;
 import org.rangedsl.lowering.JavaWriter;
-import org.rangedsl.lowering.Rewrite;
+import org.rangedsl.lowering.SimpleRewrite;
 import org.rangedsl.model.Member;
 import org.rangedsl.model.Parameter;
 import org.rangedsl.model.ParameterList;
@@ -30,7 +30,7 @@ import org.rangedsl.typing.Semantics;
  * &#64;Params ReadOnlyIntSpan xs
  * </pre>
  */
-public final class ParamsParameters implements Rewrite<Parameter> {
+public final class ParamsParameters implements SimpleRewrite<Parameter> {
     @Override
     public Class<Parameter> subject() {
         return Parameter.class;

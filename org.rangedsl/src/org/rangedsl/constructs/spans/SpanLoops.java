@@ -5,15 +5,15 @@ import java.util.Optional;
 import javax.lang.model.type.TypeMirror;
 import org.eclipse.xtext.xbase.XExpression;
 import org.rangedsl.code.Code;
-import org.rangedsl.lowering.Blocks;
+import org.rangedsl.lowering.BlockWriter;
 import org.rangedsl.lowering.Construct;
-import org.rangedsl.lowering.Conversions;
+import org.rangedsl.lowering.ConversionFinder;
 import org.rangedsl.lowering.JavaWriter;
 import org.rangedsl.model.ForEachLoop;
 import org.rangedsl.syntax.Nodes;
-import org.rangedsl.typing.Denotation;
-import org.rangedsl.typing.Effects;
 import org.rangedsl.typing.Semantics;
+import org.rangedsl.typing.SideEffects;
+import org.rangedsl.typing.WritableType;
 
 /**
  * Loops over a span by index.
@@ -40,27 +40,28 @@ public final class SpanLoops implements Construct<ForEachLoop> {
         return spanType(loop, out.semantics()).map(type -> {
             Code span = evaluate(loop, type, out);
             String index = out.fresh("index", loop);
-            Code element = LoopVariables.declare(loop, Code.format("%s.get(%s)", span, index), out);
+            Code element = LoopVariableWriter.declare(loop, Code.format("%s.get(%s)", span, index), out);
             return Code.format("for (int %s = 0; %s < %s.length(); %s++) %s", index, index, span, index,
-                    Blocks.prepend(List.of(element), loop.getBody(), out));
+                    BlockWriter.prepend(List.of(element), loop.getBody(), out));
         });
     }
 
     private static Code evaluate(ForEachLoop loop, TypeMirror type, JavaWriter out) {
         XExpression iterable = loop.getIterable();
-        if (Effects.isStable(iterable, loop, out.semantics())
+        if (SideEffects.isStable(iterable, loop, out.semantics())
                 && !out.semantics().tree().mentions(loop.getVariable().getName(), iterable)) {
             return out.operand(iterable);
         }
         Code value = out.code(iterable);
         Code name = Code.text(out.fresh("span", loop));
-        Code declared = new Denotation(type, loop, out.semantics()).isExact() ? out.type(type, loop) : Code.text("var");
+        Code declared = new WritableType(type, loop, out.semantics()).isExact() ? out.type(type, loop)
+                : Code.text("var");
         out.declarations().add(Code.format("%s %s = %s;", declared, name, value).tracedTo(Nodes.region(iterable)));
         return name;
     }
 
     private static Optional<TypeMirror> spanType(ForEachLoop loop, Semantics semantics) {
-        return Conversions.of(semantics).typeOf(loop.getIterable(), semantics)
+        return ConversionFinder.of(semantics).typeOf(loop.getIterable(), semantics)
                 .filter(type -> SpanClass.of(type).isPresent());
     }
 }

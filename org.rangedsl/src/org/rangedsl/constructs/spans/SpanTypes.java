@@ -7,7 +7,7 @@ import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EObject;
 import org.rangedsl.code.Code;
 import org.rangedsl.lowering.JavaWriter;
-import org.rangedsl.lowering.Rewrite;
+import org.rangedsl.lowering.SimpleRewrite;
 import org.rangedsl.lowering.TypeAnnotations;
 import org.rangedsl.model.Member;
 import org.rangedsl.model.TypeBody;
@@ -16,7 +16,7 @@ import org.rangedsl.model.TypeParameter;
 import org.rangedsl.model.TypeRef;
 import org.rangedsl.model.TypeSegment;
 import org.rangedsl.syntax.Nodes;
-import org.rangedsl.typing.Dialect;
+import org.rangedsl.typing.PlainJavaCheck;
 import org.rangedsl.typing.Semantics;
 
 /**
@@ -27,7 +27,7 @@ import org.rangedsl.typing.Semantics;
  * ReadOnlyIntSpan
  * </pre>
  */
-public final class SpanTypes implements Rewrite<TypeRef> {
+public final class SpanTypes implements SimpleRewrite<TypeRef> {
     @Override
     public Class<TypeRef> subject() {
         return TypeRef.class;
@@ -81,7 +81,7 @@ public final class SpanTypes implements Rewrite<TypeRef> {
     private static ElementKind kindOf(TypeRef element, Semantics semantics) {
         // ReadOnlySpan<Variant> is valid Java too.
         if (element.getDimensions().isEmpty() && names(element, "Variant", semantics)
-                && Dialect.isEvidentlyRangeDsl(semantics)) {
+                && PlainJavaCheck.isEvidentlyRangeDsl(semantics)) {
             return ElementKind.VARIANT;
         }
         return Arrays.stream(ElementKind.values())

@@ -11,12 +11,12 @@ import org.rangedsl.model.FieldAccess;
 import org.rangedsl.model.IndexAccess;
 import org.rangedsl.model.MethodCall;
 import org.rangedsl.model.SimpleName;
-import org.rangedsl.syntax.Uses;
-import org.rangedsl.typing.Access;
-import org.rangedsl.typing.Effects;
+import org.rangedsl.syntax.NameUses;
+import org.rangedsl.typing.AccessRules;
 import org.rangedsl.typing.Interception;
 import org.rangedsl.typing.RuntimeTypes;
 import org.rangedsl.typing.Semantics;
+import org.rangedsl.typing.SideEffects;
 
 /**
  * Takes the null that Java code or a mock may supply for an empty span, since a span is never null.
@@ -40,8 +40,8 @@ public final class SuppliedSpans implements Construct<XExpression> {
             return Optional.empty();
         }
         return semantics.typeOf(value).filter(SpanClass::isConfined)
-                .filter(type -> mayBeNull(value, semantics) && !Uses.isWritten(value)
-                        && !Effects.isResultUnused(value, semantics))
+                .filter(type -> mayBeNull(value, semantics) && !NameUses.isWritten(value)
+                        && !SideEffects.isResultUnused(value, semantics))
                 .map(type -> ToSpan.orEmpty(out.next(value), type, value, out));
     }
 
@@ -54,6 +54,6 @@ public final class SuppliedSpans implements Construct<XExpression> {
             return source.getKind().isField();
         }
         return Interception.isPossible(method) || !SpanClass.isConfined(method.getReturnType())
-                || !semantics.members().enclosingClasses(value).contains(Access.topLevel(method));
+                || !semantics.members().enclosingClasses(value).contains(AccessRules.topLevel(method));
     }
 }

@@ -45,7 +45,7 @@ public final class ToVariant implements Conversion {
     @Override
     public void check(XExpression value, TypeMirror target, Semantics semantics) {
         semantics.typeOf(value).filter(SpanClass::isConfined)
-                .ifPresent(type -> Escapes.report(value, type, "be converted to Variant", semantics));
+                .ifPresent(type -> SpanDeclarationChecks.report(value, type, "be converted to Variant", semantics));
     }
 
     @Override

@@ -7,9 +7,9 @@ import org.rangedsl.lowering.Construct;
 import org.rangedsl.lowering.JavaWriter;
 import org.rangedsl.model.ArgumentList;
 import org.rangedsl.model.MethodCall;
-import org.rangedsl.typing.Denotation;
 import org.rangedsl.typing.JavaTypes;
 import org.rangedsl.typing.Semantics;
+import org.rangedsl.typing.WritableType;
 
 /**
  * Has {@code toArray()} make an array of the element type, whatever the span is a window on: a null array and the
@@ -36,7 +36,8 @@ public final class TypedCopies implements Construct<ArgumentList> {
         return semantics.typeOf(call.getReceiver())
                 .filter(type -> SpanClass.of(type).isPresent())
                 .flatMap(type -> ((DeclaredType) type).getTypeArguments().stream().findFirst())
-                .filter(element -> JavaTypes.isReifiable(element) && new Denotation(element, call, semantics).isExact())
+                .filter(element -> JavaTypes.isReifiable(element)
+                        && new WritableType(element, call, semantics).isExact())
                 .map(element -> {
                     out.redirected(arguments);
                     return Code.format("(%s[].class)", out.type(element, call));

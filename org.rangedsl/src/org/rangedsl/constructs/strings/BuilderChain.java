@@ -32,7 +32,7 @@ final class BuilderChain {
         this.out = out;
     }
 
-    Code of(Template template, Interpolation at) {
+    Code of(InterpolationParts template, Interpolation at) {
         List<Code> calls = new ArrayList<>();
         calls.add(Code.format("%s.start()", out.qualifier(RuntimeTypes.PACKAGE + ".TextBuilder", at)));
         for (int i = 0; i < template.texts().size(); i++) {
@@ -41,7 +41,7 @@ final class BuilderChain {
             }
             if (i < template.holes().size()) {
                 Hole hole = template.holes().get(i);
-                calls.add(Template.format(hole).map(format -> formatted(hole.getValue(), format))
+                calls.add(InterpolationParts.format(hole).map(format -> formatted(hole.getValue(), format))
                         .orElseGet(() -> plain(hole.getValue())).tracedTo(Nodes.region(hole)));
                 padding(hole).ifPresent(calls::add);
             }
@@ -50,7 +50,8 @@ final class BuilderChain {
     }
 
     private Optional<Code> padding(Hole hole) {
-        return Optional.ofNullable(hole.getWidth()).map(width -> Template.width(width, out.semantics()).orElseThrow())
+        return Optional.ofNullable(hole.getWidth())
+                .map(width -> InterpolationParts.width(width, out.semantics()).orElseThrow())
                 .filter(width -> width != 0)
                 .map(width -> Code.format("%s(%s)", width > 0 ? "padLeft" : "padRight", Math.abs(width)));
     }
@@ -72,8 +73,8 @@ final class BuilderChain {
     }
 
     private Code formatted(XExpression value, String format) {
-        ValueKind kind = ValueKind.of(HoleValues.typeOf(value, out.semantics()), out.semantics().types());
-        if (kind == ValueKind.INTEGER || kind == ValueKind.FRACTIONAL) {
+        FormatKind kind = FormatKind.of(HoleValues.typeOf(value, out.semantics()), out.semantics().types());
+        if (kind == FormatKind.INTEGER || kind == FormatKind.FRACTIONAL) {
             return numeric(value, NumericFormat.parse(format));
         }
         String method = switch (kind) {

@@ -9,7 +9,7 @@ import org.eclipse.xtext.xbase.XStringLiteral;
 import org.rangedsl.compiler.Diagnostic;
 import org.rangedsl.compiler.DiagnosticCode;
 import org.rangedsl.compiler.Region;
-import org.rangedsl.constructs.calls.Calls;
+import org.rangedsl.constructs.calls.ConvertingCalls;
 import org.rangedsl.constructs.calls.ResolvedCall;
 import org.rangedsl.constructs.spans.SpanClass;
 import org.rangedsl.lowering.Construct;
@@ -24,7 +24,7 @@ import org.rangedsl.typing.Semantics;
 /** Checks a constant format string that is passed to the runtime, as in {@code Strings.format("{0:X}", n)}. */
 public final class FormatCalls implements Construct<ArgumentList> {
     private static final Set<String> OWNERS =
-            Set.of(RuntimeTypes.PACKAGE + ".Strings", SpanClass.FORMATTABLE, Formattables.STORABLE);
+            Set.of(RuntimeTypes.PACKAGE + ".Strings", SpanClass.FORMATTABLE, ToFormattable.STORABLE);
 
     @Override
     public Class<ArgumentList> subject() {
@@ -33,7 +33,7 @@ public final class FormatCalls implements Construct<ArgumentList> {
 
     @Override
     public void check(ArgumentList arguments, Semantics semantics) {
-        Calls.resolve(arguments, semantics).filter(FormatCalls::takesFormat).ifPresent(call -> {
+        ConvertingCalls.resolve(arguments, semantics).filter(FormatCalls::takesFormat).ifPresent(call -> {
             List<XExpression> values = arguments.getValues();
             int firstValue = call.method().parameters().size() - 1;
             XExpression format = values.get(firstValue - 1);
@@ -47,7 +47,8 @@ public final class FormatCalls implements Construct<ArgumentList> {
     private static boolean takesFormat(ResolvedCall call) {
         List<? extends TypeMirror> parameters = call.method().parameters();
         return OWNERS.contains(JavaTypes.nameOf(call.method().element().getEnclosingElement().asType()))
-                && parameters.size() > 1 && JavaTypes.is(parameters.get(parameters.size() - 1), Formattables.ARGUMENTS);
+                && parameters.size() > 1
+                && JavaTypes.is(parameters.get(parameters.size() - 1), ToFormattable.ARGUMENTS);
     }
 
     private record Format(XExpression node, String text, Semantics semantics) {

@@ -29,7 +29,7 @@ final class FormatCheck {
 
     static Optional<String> complaint(String format, TypeMirror type, Semantics semantics) {
         String name = semantics.describe(type);
-        ValueKind kind = ValueKind.of(type, semantics.types());
+        FormatKind kind = FormatKind.of(type, semantics.types());
         Optional<String> complaint = switch (kind) {
             case INTEGER, SOME_NUMBER, FRACTIONAL -> numeric(format, kind, name);
             case TEMPORAL -> temporal(format, type, name);
@@ -41,9 +41,9 @@ final class FormatCheck {
         return complaint.map(message -> message.replaceAll("\\R", " "));
     }
 
-    private static Optional<String> numeric(String format, ValueKind kind, String name) {
+    private static Optional<String> numeric(String format, FormatKind kind, String name) {
         try {
-            return NumericFormat.parse(format).needsInteger() && kind == ValueKind.FRACTIONAL
+            return NumericFormat.parse(format).needsInteger() && kind == FormatKind.FRACTIONAL
                     ? Optional.of("'" + format + "' is a format for integers, not for " + name + ": use F, N, P or E")
                     : Optional.empty();
         } catch (IllegalArgumentException wrong) {

@@ -9,7 +9,7 @@ import org.rangedsl.compiler.Diagnostic;
 import org.rangedsl.compiler.DiagnosticCode;
 import org.rangedsl.compiler.Region;
 import org.rangedsl.lexer.Lexemes;
-import org.rangedsl.lowering.Conversions;
+import org.rangedsl.lowering.ConversionFinder;
 import org.rangedsl.model.Hole;
 import org.rangedsl.model.Interpolation;
 import org.rangedsl.model.InterpolationText;
@@ -27,7 +27,7 @@ final class InterpolationChecks {
 
     void check(Interpolation interpolation) {
         List<? extends EObject> parts = interpolation.getParts();
-        if (Template.isBlock(interpolation) && (parts.isEmpty()
+        if (InterpolationParts.isBlock(interpolation) && (parts.isEmpty()
                 || !(parts.get(0) instanceof InterpolationText first && LiteralText.opensBlock(first.getText())))) {
             int start = Nodes.region(interpolation).start();
             report(new Region(start, start + interpolation.getOpening().length()), DiagnosticCode.SYNTAX,
@@ -37,7 +37,7 @@ final class InterpolationChecks {
             if (part instanceof Hole hole) {
                 checkValue(hole.getValue());
                 Optional.ofNullable(hole.getWidth()).ifPresent(this::checkWidth);
-                Template.format(hole).ifPresent(format -> checkFormat(hole, format));
+                InterpolationParts.format(hole).ifPresent(format -> checkFormat(hole, format));
             } else {
                 hasLegalEscapes(((InterpolationText) part).getText(), Nodes.region(part));
             }
@@ -45,7 +45,7 @@ final class InterpolationChecks {
     }
 
     private void checkValue(XExpression value) {
-        if (Conversions.isFunction(Nodes.withoutParentheses(value))) {
+        if (ConversionFinder.isFunction(Nodes.withoutParentheses(value))) {
             semantics.error(value, DiagnosticCode.FORMAT_INVALID,
                     "a lambda or method reference has no type in a hole: cast it to one");
         } else if (semantics.typeOf(value).filter(type -> type.getKind() == TypeKind.VOID).isPresent()) {
@@ -54,7 +54,7 @@ final class InterpolationChecks {
     }
 
     private void checkWidth(XExpression width) {
-        if (semantics.typeOf(width).isPresent() && Template.width(width, semantics).isEmpty()) {
+        if (semantics.typeOf(width).isPresent() && InterpolationParts.width(width, semantics).isEmpty()) {
             semantics.error(width, DiagnosticCode.FORMAT_INVALID, "a width must be a constant int from -"
                     + NumericFormat.MAX_SIZE + " to " + NumericFormat.MAX_SIZE);
         }

@@ -51,7 +51,7 @@ public final class Interpolations implements Construct<Interpolation> {
     /** A concatenation, so that holes are typed as beside {@code +}, and constants stay constant. */
     @Override
     public Optional<Code> sketch(Interpolation interpolation, JavaWriter out) {
-        Template template = Template.of(interpolation);
+        InterpolationParts template = InterpolationParts.of(interpolation);
         List<Code> operands = new ArrayList<>(List.of(HoleValues.literal(template.texts().get(0))));
         for (int i = 0; i < template.holes().size(); i++) {
             Hole hole = template.holes().get(i);
@@ -78,7 +78,7 @@ public final class Interpolations implements Construct<Interpolation> {
     @Override
     public Optional<Code> lower(Interpolation interpolation, JavaWriter out) {
         Semantics semantics = out.semantics();
-        Template template = Template.of(interpolation);
+        InterpolationParts template = InterpolationParts.of(interpolation);
         if (template.holes().isEmpty()) {
             return Optional.of(HoleValues.literal(template.texts().get(0)));
         }
@@ -107,7 +107,7 @@ public final class Interpolations implements Construct<Interpolation> {
         return SpanClass.isConfined(type) || SpanClass.isVariant(type);
     }
 
-    private static Code concatenation(Template template, JavaWriter out) {
+    private static Code concatenation(InterpolationParts template, JavaWriter out) {
         List<Code> operands = new ArrayList<>();
         int firstString = -1;
         for (int i = 0; i < template.texts().size(); i++) {

@@ -9,11 +9,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.rangedsl.matching.decisions.Decision;
-import org.rangedsl.matching.decisions.Knowledge;
 import org.rangedsl.matching.decisions.Likelihood;
-import org.rangedsl.matching.model.Pattern;
-import org.rangedsl.matching.model.Place;
-import org.rangedsl.matching.model.Value;
+import org.rangedsl.matching.decisions.ValueKnowledge;
+import org.rangedsl.matching.model.AccessPath;
+import org.rangedsl.matching.model.MatchedValue;
+import org.rangedsl.matching.model.ResolvedPattern;
 
 /** Which arms can be chosen and which values no arm takes, read off the graph of decisions. */
 public final class Coverage {
@@ -21,9 +21,9 @@ public final class Coverage {
     }
 
     private final BitSet live = new BitSet();
-    private final Optional<Pattern> witness;
+    private final Optional<ResolvedPattern> witness;
 
-    public Coverage(List<Decision> order, Place subject) {
+    public Coverage(List<Decision> order, AccessPath subject) {
         Decision root = order.get(0);
         Set<Decision> possible = new HashSet<>(Set.of(root));
         Map<Decision, Edge> ordinary = new HashMap<>();
@@ -51,9 +51,9 @@ public final class Coverage {
         witness = Optional.ofNullable(failure).map(end -> witnessOf(end, ordinary, subject));
     }
 
-    private static Pattern witnessOf(Decision failure, Map<Decision, Edge> ordinary, Place subject) {
-        Map<Value, Knowledge> known = new HashMap<>();
-        List<Place> tested = new ArrayList<>();
+    private static ResolvedPattern witnessOf(Decision failure, Map<Decision, Edge> ordinary, AccessPath subject) {
+        Map<MatchedValue, ValueKnowledge> known = new HashMap<>();
+        List<AccessPath> tested = new ArrayList<>();
         for (Edge edge = ordinary.get(failure); edge != null; edge = ordinary.get(edge.from())) {
             if (edge.from().action() instanceof Decision.Test test) {
                 known.putIfAbsent(test.place().value(), test.outcomes().get(edge.successor()));
@@ -77,7 +77,7 @@ public final class Coverage {
      * A pattern for values that no unguarded arm takes. It matches no others, nulls aside, unless that would take a
      * long list of exceptions.
      */
-    public Optional<Pattern> witness() {
+    public Optional<ResolvedPattern> witness() {
         return witness;
     }
 }

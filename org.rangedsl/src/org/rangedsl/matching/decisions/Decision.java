@@ -2,9 +2,9 @@ package org.rangedsl.matching.decisions;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.rangedsl.matching.model.AccessPath;
 import org.rangedsl.matching.model.Condition;
-import org.rangedsl.matching.model.Place;
-import org.rangedsl.matching.model.Type;
+import org.rangedsl.matching.model.TestedType;
 
 /** A node in the graph of decisions. Its action is set once the builder gets to it. */
 public final class Decision {
@@ -13,11 +13,11 @@ public final class Decision {
     }
 
     /** Reads places, and goes on to the only successor. */
-    public record Read(List<Place> places) implements Action {
+    public record Read(List<AccessPath> places) implements Action {
     }
 
-    /** Goes on to the successor of the outcome that fits. {@code types} are those of {@link Split#types()}. */
-    public record Test(Place place, List<Type> types, List<Knowledge> outcomes) implements Action {
+    /** Goes on to the successor of the outcome that fits. {@code types} are those of {@link OutcomeSplit#types()}. */
+    public record Test(AccessPath place, List<TestedType> types, List<ValueKnowledge> outcomes) implements Action {
     }
 
     /** The arm's pattern has matched. If it has a guard, the only successor is for when that fails. */

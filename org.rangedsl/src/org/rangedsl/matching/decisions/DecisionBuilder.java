@@ -12,11 +12,11 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntConsumer;
 import java.util.function.Predicate;
+import org.rangedsl.matching.model.AccessPath;
 import org.rangedsl.matching.model.Arm;
-import org.rangedsl.matching.model.Budget;
 import org.rangedsl.matching.model.Condition;
-import org.rangedsl.matching.model.Place;
-import org.rangedsl.matching.model.Value;
+import org.rangedsl.matching.model.MatchedValue;
+import org.rangedsl.matching.model.WorkBudget;
 
 /** Specialises rows by the first row's first test until one has matched, and solves equal sub-problems once. */
 public final class DecisionBuilder {
@@ -24,7 +24,7 @@ public final class DecisionBuilder {
     private static final int STEPS_PER_NEW_LEAF = 5;
 
     /** A sub-problem. It remembers only what its rows still ask about, so that different paths meet in it. */
-    private record State(List<Row> rows, Map<Value, Knowledge> known, Set<Value> read) {
+    private record State(List<PendingArm> rows, Map<MatchedValue, ValueKnowledge> known, Set<MatchedValue> read) {
     }
 
     private record RowKey(int arm, Condition condition) {
@@ -34,23 +34,23 @@ public final class DecisionBuilder {
     }
 
     private final List<Arm> arms;
-    private final Budget budget;
-    private final Map<RowKey, Row> interned = new HashMap<>();
+    private final WorkBudget budget;
+    private final Map<RowKey, PendingArm> interned = new HashMap<>();
     private final Map<State, Decision> solved = new HashMap<>();
-    private final Map<Value, Knowledge> initial = new HashMap<>();
+    private final Map<MatchedValue, ValueKnowledge> initial = new HashMap<>();
     private final Deque<Pending> pending = new ArrayDeque<>();
 
-    public DecisionBuilder(List<Arm> arms, Budget budget) {
+    public DecisionBuilder(List<Arm> arms, WorkBudget budget) {
         this.arms = arms;
         this.budget = budget;
     }
 
-    public Decision build(List<Condition> conditions, List<Place> alreadyRead) {
-        List<Row> rows = new ArrayList<>();
+    public Decision build(List<Condition> conditions, List<AccessPath> alreadyRead) {
+        List<PendingArm> rows = new ArrayList<>();
         for (int arm = 0; arm < conditions.size() && !isClosed(rows); arm++) {
             append(rows, arm, conditions.get(arm).rewrite(test -> initial(test.place().value()).decide(test)));
         }
-        Set<Value> read = new HashSet<>();
+        Set<MatchedValue> read = new HashSet<>();
         alreadyRead.forEach(place -> read.add(place.value()));
         Decision root = decisionFor(rows, Map.of(), read);
         while (!pending.isEmpty()) {
@@ -60,15 +60,16 @@ public final class DecisionBuilder {
         return root;
     }
 
-    private Knowledge initial(Value value) {
-        return initial.computeIfAbsent(value, key -> Knowledge.of(key.domain()));
+    private ValueKnowledge initial(MatchedValue value) {
+        return initial.computeIfAbsent(value, key -> ValueKnowledge.of(key.domain()));
     }
 
-    private Decision decisionFor(List<Row> rows, Map<Value, Knowledge> known, Set<Value> read) {
+    private Decision decisionFor(
+            List<PendingArm> rows, Map<MatchedValue, ValueKnowledge> known, Set<MatchedValue> read) {
         budget.spend(STEPS_PER_STATE + rows.size() / 2);
-        Map<Value, Knowledge> relevant = new HashMap<>(known);
+        Map<MatchedValue, ValueKnowledge> relevant = new HashMap<>(known);
         relevant.keySet().removeIf(value -> none(rows, row -> row.tests(value)));
-        Set<Value> needed = new HashSet<>(read);
+        Set<MatchedValue> needed = new HashSet<>(read);
         needed.removeIf(value -> none(rows, row -> row.needs(value)));
         return solved.computeIfAbsent(new State(rows, relevant, needed), state -> {
             Decision decision = new Decision();
@@ -77,8 +78,8 @@ public final class DecisionBuilder {
         });
     }
 
-    private static boolean none(List<Row> rows, Predicate<Row> property) {
-        for (Row row : rows) {
+    private static boolean none(List<PendingArm> rows, Predicate<PendingArm> property) {
+        for (PendingArm row : rows) {
             if (property.test(row)) {
                 return false;
             }
@@ -87,16 +88,16 @@ public final class DecisionBuilder {
     }
 
     private void expand(State state, Decision decision) {
-        List<Row> rows = state.rows();
+        List<PendingArm> rows = state.rows();
         if (rows.isEmpty()) {
             decision.define(new Decision.Failed(), List.of());
             return;
         }
-        Row first = rows.get(0);
+        PendingArm first = rows.get(0);
         Optional<Condition.Test> test = first.firstTest();
         List<? extends Condition.Leaf> wanted = test.isPresent() ? List.of(test.get()) : first.bindings();
-        Set<Value> read = new HashSet<>(state.read());
-        List<Place> unread = new ArrayList<>();
+        Set<MatchedValue> read = new HashSet<>(state.read());
+        List<AccessPath> unread = new ArrayList<>();
         for (Condition.Leaf leaf : wanted) {
             leaf.place().reads().stream().filter(place -> read.add(place.value())).forEach(unread::add);
         }
@@ -110,26 +111,26 @@ public final class DecisionBuilder {
         }
     }
 
-    private void split(State state, Place place, Decision decision) {
-        Value value = place.value();
-        Split split = Split.of(state.rows(), state.known().getOrDefault(value, initial(value)), budget);
-        List<List<Row>> specialised = specialise(state.rows(), value, split);
+    private void split(State state, AccessPath place, Decision decision) {
+        MatchedValue value = place.value();
+        OutcomeSplit split = OutcomeSplit.of(state.rows(), state.known().getOrDefault(value, initial(value)), budget);
+        List<List<PendingArm>> specialised = specialise(state.rows(), value, split);
         List<Decision> successors = new ArrayList<>();
         for (int outcome = 0; outcome < specialised.size(); outcome++) {
-            Map<Value, Knowledge> known = new HashMap<>(state.known());
+            Map<MatchedValue, ValueKnowledge> known = new HashMap<>(state.known());
             known.put(value, split.outcomes().get(outcome));
             successors.add(decisionFor(specialised.get(outcome), known, state.read()));
         }
         decision.define(new Decision.Test(place, split.types(), split.outcomes()), successors);
     }
 
-    private List<List<Row>> specialise(List<Row> rows, Value value, Split split) {
-        List<Knowledge> outcomes = split.outcomes();
-        List<List<Row>> specialised = new ArrayList<>();
+    private List<List<PendingArm>> specialise(List<PendingArm> rows, MatchedValue value, OutcomeSplit split) {
+        List<ValueKnowledge> outcomes = split.outcomes();
+        List<List<PendingArm>> specialised = new ArrayList<>();
         outcomes.forEach(outcome -> specialised.add(new ArrayList<>()));
         int[] lastOffered = new int[outcomes.size()];
         Arrays.fill(lastOffered, -1);
-        for (Row row : rows) {
+        for (PendingArm row : rows) {
             IntConsumer offer = outcome -> {
                 if (lastOffered[outcome] != row.arm() && !isClosed(specialised.get(outcome))) {
                     lastOffered[outcome] = row.arm();
@@ -148,7 +149,7 @@ public final class DecisionBuilder {
         return specialised;
     }
 
-    private void offer(Row row, Value value, Knowledge known, List<Row> rows) {
+    private void offer(PendingArm row, MatchedValue value, ValueKnowledge known, List<PendingArm> rows) {
         Condition rest = row.condition();
         budget.spend(1);
         if (row.tests(value)) {
@@ -162,10 +163,10 @@ public final class DecisionBuilder {
         }
     }
 
-    private void append(List<Row> rows, int arm, Condition condition) {
+    private void append(List<PendingArm> rows, int arm, Condition condition) {
         if (condition != Condition.FALSE) {
             rows.add(interned.computeIfAbsent(new RowKey(arm, condition), key -> {
-                Row row = new Row(arm, condition);
+                PendingArm row = new PendingArm(arm, condition);
                 budget.spend((long) STEPS_PER_NEW_LEAF * row.size());
                 return row;
             }));
@@ -173,11 +174,11 @@ public final class DecisionBuilder {
     }
 
     /** Whether the last row is sure to be chosen, so that no later one matters. */
-    private boolean isClosed(List<Row> rows) {
+    private boolean isClosed(List<PendingArm> rows) {
         if (rows.isEmpty()) {
             return false;
         }
-        Row last = rows.get(rows.size() - 1);
+        PendingArm last = rows.get(rows.size() - 1);
         return last.firstTest().isEmpty() && !arms.get(last.arm()).isGuarded();
     }
 }

@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.rangedsl.matching.model.Condition;
-import org.rangedsl.matching.model.Domain;
-import org.rangedsl.matching.model.Type;
+import org.rangedsl.matching.model.TestedType;
+import org.rangedsl.matching.model.ValueDomain;
 
 /**
  * What a reference can still be.
@@ -17,21 +17,22 @@ import org.rangedsl.matching.model.Type;
  * @param bounds the types that it has unless it is null, without their supertypes
  * @param refuted the types that it does not have
  */
-public record TypeKnowledge(List<Type> bounds, Set<Type> refuted, Domain.Nullness nullness) implements Knowledge {
-    static TypeKnowledge of(Domain.Reference domain) {
-        List<Type> bounds = List.of();
-        for (Type bound : domain.bounds()) {
+public record TypeKnowledge(List<TestedType> bounds, Set<TestedType> refuted, ValueDomain.Nullness nullness)
+        implements ValueKnowledge {
+    static TypeKnowledge of(ValueDomain.Reference domain) {
+        List<TestedType> bounds = List.of();
+        for (TestedType bound : domain.bounds()) {
             bounds = with(bounds, bound);
         }
         return new TypeKnowledge(bounds, domain.impossible(), domain.nullness());
     }
 
-    public TypeKnowledge confirm(Type type) {
-        return new TypeKnowledge(with(bounds, type), refuted, Domain.Nullness.NEVER_NULL);
+    public TypeKnowledge confirm(TestedType type) {
+        return new TypeKnowledge(with(bounds, type), refuted, ValueDomain.Nullness.NEVER_NULL);
     }
 
-    TypeKnowledge refute(Collection<Type> types) {
-        Set<Type> all = new LinkedHashSet<>(refuted);
+    TypeKnowledge refute(Collection<TestedType> types) {
+        Set<TestedType> all = new LinkedHashSet<>(refuted);
         all.addAll(types);
         return new TypeKnowledge(bounds, all, nullness);
     }
@@ -39,11 +40,11 @@ public record TypeKnowledge(List<Type> bounds, Set<Type> refuted, Domain.Nullnes
     /** A test is never taken to succeed because it is the last of a sealed type's subtypes: more may be added. */
     @Override
     public Condition decide(Condition.Test test) {
-        Type type = ((Condition.Instance) test).type();
+        TestedType type = ((Condition.Instance) test).type();
         if (!implies(bounds, type)) {
             return example(with(bounds, type), new HashSet<>()).isPresent() ? test : Condition.FALSE;
         }
-        if (nullness == Domain.Nullness.NEVER_NULL) {
+        if (nullness == ValueDomain.Nullness.NEVER_NULL) {
             return Condition.TRUE;
         }
         return isRefuted(bounds) ? Condition.FALSE : test;
@@ -54,19 +55,19 @@ public record TypeKnowledge(List<Type> bounds, Set<Type> refuted, Domain.Nullnes
         if (example().isPresent()) {
             return Likelihood.ORDINARY;
         }
-        return nullness == Domain.Nullness.NULLABLE ? Likelihood.NULL : Likelihood.NOVEL;
+        return nullness == ValueDomain.Nullness.NULLABLE ? Likelihood.NULL : Likelihood.NOVEL;
     }
 
     /** The most specific types of some object that fits. */
-    public Optional<List<Type>> example() {
+    public Optional<List<TestedType>> example() {
         return example(bounds, new HashSet<>());
     }
 
-    private Optional<List<Type>> example(List<Type> types, Set<List<Type>> tried) {
+    private Optional<List<TestedType>> example(List<TestedType> types, Set<List<TestedType>> tried) {
         if (isRefuted(types) || isContradictory(types)) {
             return Optional.empty();
         }
-        Type sealed = types.stream().filter(type -> !type.permitted().isEmpty()).findFirst().orElse(null);
+        TestedType sealed = types.stream().filter(type -> !type.permitted().isEmpty()).findFirst().orElse(null);
         if (sealed == null) {
             return Optional.of(types);
         }
@@ -74,8 +75,8 @@ public record TypeKnowledge(List<Type> bounds, Set<Type> refuted, Domain.Nullnes
         if (!tried.add(types)) {
             return Optional.empty();
         }
-        for (Type subtype : sealed.permitted()) {
-            Optional<List<Type>> found = example(with(types, subtype), tried);
+        for (TestedType subtype : sealed.permitted()) {
+            Optional<List<TestedType>> found = example(with(types, subtype), tried);
             if (found.isPresent()) {
                 return found;
             }
@@ -83,9 +84,9 @@ public record TypeKnowledge(List<Type> bounds, Set<Type> refuted, Domain.Nullnes
         return sealed.isConcrete() && types.size() == 1 ? Optional.of(types) : Optional.empty();
     }
 
-    private boolean isRefuted(List<Type> types) {
-        for (Type type : types) {
-            for (Type ancestor : type.ancestors()) {
+    private boolean isRefuted(List<TestedType> types) {
+        for (TestedType type : types) {
+            for (TestedType ancestor : type.ancestors()) {
                 if (refuted.contains(ancestor)) {
                     return true;
                 }
@@ -94,7 +95,7 @@ public record TypeKnowledge(List<Type> bounds, Set<Type> refuted, Domain.Nullnes
         return false;
     }
 
-    private static boolean isContradictory(List<Type> types) {
+    private static boolean isContradictory(List<TestedType> types) {
         for (int first = 0; first < types.size(); first++) {
             for (int second = 0; second < first; second++) {
                 if (types.get(first).excludes(types.get(second))) {
@@ -105,8 +106,8 @@ public record TypeKnowledge(List<Type> bounds, Set<Type> refuted, Domain.Nullnes
         return false;
     }
 
-    private static boolean implies(List<Type> types, Type wanted) {
-        for (Type type : types) {
+    private static boolean implies(List<TestedType> types, TestedType wanted) {
+        for (TestedType type : types) {
             if (type.isSubtypeOf(wanted)) {
                 return true;
             }
@@ -114,11 +115,11 @@ public record TypeKnowledge(List<Type> bounds, Set<Type> refuted, Domain.Nullnes
         return false;
     }
 
-    private static List<Type> with(List<Type> types, Type added) {
+    private static List<TestedType> with(List<TestedType> types, TestedType added) {
         if (implies(types, added)) {
             return types;
         }
-        List<Type> all = new ArrayList<>(types);
+        List<TestedType> all = new ArrayList<>(types);
         all.removeIf(added::isSubtypeOf);
         all.add(added);
         return all;

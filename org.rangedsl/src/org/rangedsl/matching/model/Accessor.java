@@ -18,7 +18,7 @@ public interface Accessor {
     /** Whether one object can have both this accessor and another of the same key. */
     boolean mayShareReceiver(Accessor other);
 
-    Domain domain();
+    ValueDomain domain();
 
     Cost cost();
 }

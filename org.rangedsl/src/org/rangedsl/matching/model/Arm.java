@@ -1,14 +1,14 @@
 package org.rangedsl.matching.model;
 
 /** A pattern to try, and whether a guard has the last word. */
-public record Arm(Pattern pattern, Guard guard) {
+public record Arm(ResolvedPattern pattern, Guard guard) {
     /** Whether an arm has a guard. */
     public enum Guard {
         NONE,
         PRESENT
     }
 
-    public static Arm of(Pattern pattern) {
+    public static Arm of(ResolvedPattern pattern) {
         return new Arm(pattern, Guard.NONE);
     }
 

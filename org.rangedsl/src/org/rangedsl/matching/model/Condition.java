@@ -15,7 +15,7 @@ public sealed interface Condition {
 
     /** A condition about one place. */
     sealed interface Leaf extends Condition {
-        Place place();
+        AccessPath place();
     }
 
     /** A leaf that can fail. */
@@ -23,15 +23,15 @@ public sealed interface Condition {
     }
 
     /** The place holds an object of the type. */
-    record Instance(Place place, Type type) implements Test {
+    record Instance(AccessPath place, TestedType type) implements Test {
     }
 
     /** The place holds one of the ordinals. */
-    record Within(Place place, Intervals ordinals) implements Test {
+    record Within(AccessPath place, Intervals ordinals) implements Test {
     }
 
     /** Always holds, and gives a variable its value. */
-    record Bind(Place place, int variable) implements Leaf {
+    record Bind(AccessPath place, int variable) implements Leaf {
     }
 
     /** A conjunction. */
@@ -82,7 +82,7 @@ public sealed interface Condition {
 
     /** Folds all comparisons of a place into the first. */
     private static List<Condition> merge(List<Condition> operands, Function<List<Intervals>, Intervals> fold) {
-        Map<Place, List<Intervals>> sets = new LinkedHashMap<>();
+        Map<AccessPath, List<Intervals>> sets = new LinkedHashMap<>();
         List<Condition> merged = new ArrayList<>(operands.size());
         for (Condition operand : operands) {
             if (operand instanceof Within within) {

@@ -30,7 +30,7 @@ public enum FloatOrder {
         return Intervals.of(ordinalOf(Double.NEGATIVE_INFINITY), ordinalOf(Double.POSITIVE_INFINITY));
     }
 
-    public Domain.Scalar domain() {
-        return new Domain.Scalar(Domain.Kind.FLOATING, numbers().plus(Intervals.of(NAN)));
+    public ValueDomain.Scalar domain() {
+        return new ValueDomain.Scalar(ValueDomain.Kind.FLOATING, numbers().plus(Intervals.of(NAN)));
     }
 }

@@ -6,30 +6,30 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.rangedsl.matching.decisions.Decision;
-import org.rangedsl.matching.decisions.Knowledge;
+import org.rangedsl.matching.decisions.ValueKnowledge;
 import org.rangedsl.matching.model.Condition;
 import org.rangedsl.matching.model.Intervals;
 
 /** The control flow that follows the graph of decisions. */
 public final class DecisionFlow {
-    private final Targets targets;
+    private final ArmNodes targets;
     private final int fewestCases;
-    private final Map<Decision, Node> nodes = new HashMap<>();
-    private final Map<Integer, List<Step.Binding>> bindings = new HashMap<>();
+    private final Map<Decision, FlowNode> nodes = new HashMap<>();
+    private final Map<Integer, List<PlanStep.Binding>> bindings = new HashMap<>();
 
-    public DecisionFlow(Targets targets, int fewestCases) {
+    public DecisionFlow(ArmNodes targets, int fewestCases) {
         this.targets = targets;
         this.fewestCases = fewestCases;
     }
 
-    public Node build(List<Decision> order) {
+    public FlowNode build(List<Decision> order) {
         Map<Integer, List<Condition.Bind>> binds = new HashMap<>();
         for (Decision decision : order) {
             if (decision.action() instanceof Decision.Matched matched) {
                 binds.computeIfAbsent(matched.arm(), arm -> new ArrayList<>()).addAll(matched.bindings());
             }
         }
-        binds.forEach((arm, all) -> bindings.put(arm, Targets.bindings(all)));
+        binds.forEach((arm, all) -> bindings.put(arm, ArmNodes.bindings(all)));
         for (int at = order.size() - 1; at >= 0; at--) {
             Decision decision = order.get(at);
             nodes.put(decision, convert(decision.action(), decision.successors().stream().map(nodes::get).toList()));
@@ -37,19 +37,20 @@ public final class DecisionFlow {
         return nodes.get(order.get(0));
     }
 
-    private Node convert(Decision.Action action, List<Node> successors) {
+    private FlowNode convert(Decision.Action action, List<FlowNode> successors) {
         if (action instanceof Decision.Read read) {
-            Node node = successors.get(0);
+            FlowNode node = successors.get(0);
             for (int at = read.places().size() - 1; at >= 0; at--) {
-                node = Node.step(new Step.Read(read.places().get(at)), node);
+                node = FlowNode.step(new PlanStep.Read(read.places().get(at)), node);
             }
             return node;
         }
         if (action instanceof Decision.Matched matched) {
-            List<Step.Binding> own = bindings.get(matched.arm());
-            Node node = targets.enter(matched.arm(), own, successors.isEmpty() ? targets.noMatch() : successors.get(0));
+            List<PlanStep.Binding> own = bindings.get(matched.arm());
+            FlowNode node = targets.enter(matched.arm(), own, successors.isEmpty() ? targets.noMatch()
+                    : successors.get(0));
             for (Condition.Bind bind : matched.bindings()) {
-                node = Targets.bind(bind, own, node);
+                node = ArmNodes.bind(bind, own, node);
             }
             return node;
         }
@@ -59,20 +60,21 @@ public final class DecisionFlow {
         return targets.noMatch();
     }
 
-    private static Node byType(Decision.Test test, List<Node> successors) {
-        Node node = successors.get(test.types().size());
+    private static FlowNode byType(Decision.Test test, List<FlowNode> successors) {
+        FlowNode node = successors.get(test.types().size());
         for (int at = test.types().size() - 1; at >= 0; at--) {
-            node = Node.branch(new Check.Instance(test.place(), test.types().get(at)), successors.get(at), node);
+            node = FlowNode.branch(new PlanCondition.Instance(test.place(), test.types().get(at)), successors.get(at),
+                    node);
         }
         return node;
     }
 
-    private Node byOrdinal(Decision.Test test, List<Node> successors) {
-        Map<Node, Intervals> ordinals = new LinkedHashMap<>();
+    private FlowNode byOrdinal(Decision.Test test, List<FlowNode> successors) {
+        Map<FlowNode, Intervals> ordinals = new LinkedHashMap<>();
         for (int at = 0; at < successors.size(); at++) {
-            Intervals possible = ((Knowledge.Ordinals) test.outcomes().get(at)).possible();
+            Intervals possible = ((ValueKnowledge.Ordinals) test.outcomes().get(at)).possible();
             ordinals.merge(successors.get(at), possible, Intervals::plus);
         }
-        return new Comparisons(test.place(), fewestCases).dispatch(ordinals);
+        return new ScalarBranches(test.place(), fewestCases).dispatch(ordinals);
     }
 }

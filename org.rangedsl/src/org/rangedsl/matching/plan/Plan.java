@@ -3,7 +3,7 @@ package org.rangedsl.matching.plan;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import org.rangedsl.matching.model.Value;
+import org.rangedsl.matching.model.MatchedValue;
 
 /**
  * How to match: steps, or for a lone pattern perhaps one expression.
@@ -11,5 +11,6 @@ import org.rangedsl.matching.model.Value;
  * @param inlined values that are never stored: each use calls the accessor, and no path has two uses
  * @param hoisted values that must be declared before the steps; the others can be declared where they are read
  */
-public record Plan(List<Step> steps, Optional<Check> expression, Set<Value> inlined, Set<Value> hoisted) {
+public record Plan(List<PlanStep> steps, Optional<PlanCondition> expression, Set<MatchedValue> inlined,
+        Set<MatchedValue> hoisted) {
 }

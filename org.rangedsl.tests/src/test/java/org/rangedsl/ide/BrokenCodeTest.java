@@ -13,10 +13,10 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.rangedsl.compiler.DiagnosticCode;
 import org.rangedsl.compiler.Region;
-import org.rangedsl.ide.analysis.Actions;
+import org.rangedsl.ide.analysis.ActionFinder;
 import org.rangedsl.ide.analysis.Analysis;
 import org.rangedsl.ide.completion.Completions;
-import org.rangedsl.ide.navigation.Hovers;
+import org.rangedsl.ide.navigation.HoverProvider;
 import org.rangedsl.ide.navigation.Navigation;
 import org.rangedsl.ide.navigation.References;
 
@@ -59,7 +59,7 @@ class BrokenCodeTest {
         Editing user = Editing.of("class User { Main main; int n = \"\".len§gth(); }")
                 .with("Broken.rdsl", editing.file().text());
         Analysis analysis = user.analysis();
-        assertTrue(Hovers.at(analysis, user.caret()).isPresent());
+        assertTrue(HoverProvider.at(analysis, user.caret()).isPresent());
         assertTrue(analysis.diagnostics().stream().allMatch(diagnostic -> diagnostic.file() == user.file()));
     }
 
@@ -77,10 +77,10 @@ class BrokenCodeTest {
         analysis.facts().names().all().forEach(name ->
                 assertTrue(name.entity().name().toLowerCase(Locale.ROOT).endsWith(
                         name.region().in(editing.file().text()).toLowerCase(Locale.ROOT)), name.toString()));
-        Hovers.at(analysis, editing.caret());
+        HoverProvider.at(analysis, editing.caret());
         Navigation.declaration(analysis, editing.caret());
         References.find(analysis, editing.caret());
-        Actions.at(analysis, new Region(0, editing.file().text().length()));
+        ActionFinder.at(analysis, new Region(0, editing.file().text().length()));
         Completions.at(editing.project(), editing.file(), editing.caret())
                 .forEach(proposal -> assertEquals(editing.caret(), proposal.replaced().end()));
     }

@@ -7,7 +7,7 @@ import org.eclipse.xtext.util.CancelIndicator;
 import org.rangedsl.compiler.Region;
 import org.rangedsl.compiler.SourceFile;
 import org.rangedsl.ide.analysis.Action;
-import org.rangedsl.ide.analysis.Actions;
+import org.rangedsl.ide.analysis.ActionFinder;
 import org.rangedsl.ide.analysis.Analysis;
 import org.rangedsl.ide.project.Project;
 import org.rangedsl.ide.text.Edit;
@@ -55,7 +55,7 @@ record Editing(Project project, SourceFile file, int caret) {
     }
 
     List<Action> actions() {
-        return Actions.at(analysis(), Region.at(caret));
+        return ActionFinder.at(analysis(), Region.at(caret));
     }
 
     /** The same project after edits to this file. */

@@ -12,7 +12,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.rangedsl.ide.analysis.Analysis;
 import org.rangedsl.ide.analysis.SemanticColours;
 import org.rangedsl.ide.navigation.Hover;
-import org.rangedsl.ide.navigation.Hovers;
+import org.rangedsl.ide.navigation.HoverProvider;
 import org.rangedsl.ide.navigation.Navigation;
 import org.rangedsl.ide.navigation.References;
 
@@ -52,19 +52,20 @@ class NamesTest {
         Analysis analysis = editing.analysis();
         assertEquals(declaration,
                 editing.describe(Navigation.declaration(analysis, editing.caret()).orElseThrow().target()));
-        assertEquals(signature, Hovers.at(analysis, editing.caret()).orElseThrow().signature());
+        assertEquals(signature, HoverProvider.at(analysis, editing.caret()).orElseThrow().signature());
     }
 
     @Test
     void hoverShowsJavadocFromAnotherFile() {
         Editing editing = Editing.inMethod("Tool.su§m();").with("Tool.rdsl", TOOL);
-        assertEquals("Adds {@code values}.", Hovers.at(editing.analysis(), editing.caret()).orElseThrow().javadoc());
+        assertEquals("Adds {@code values}.", HoverProvider.at(editing.analysis(), editing.caret()).orElseThrow()
+                .javadoc());
     }
 
     @Test
     void hoverOnAConstructShowsItsTypeAndItsJava() {
         Editing editing = Editing.inMethod("use(1 + numbers[§^1]);");
-        Hover hover = Hovers.at(editing.analysis(), editing.caret()).orElseThrow();
+        Hover hover = HoverProvider.at(editing.analysis(), editing.caret()).orElseThrow();
         assertEquals(List.of("numbers[^1]", "int", "numbers[numbers.length - 1]"),
                 List.of(hover.region().in(editing.file().text()), hover.signature(), hover.java()));
     }

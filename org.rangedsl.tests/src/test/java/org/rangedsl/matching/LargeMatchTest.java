@@ -13,37 +13,37 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.rangedsl.matching.model.Accessor;
 import org.rangedsl.matching.model.Arm;
-import org.rangedsl.matching.model.Domain;
 import org.rangedsl.matching.model.Intervals;
-import org.rangedsl.matching.model.Pattern;
-import org.rangedsl.matching.plan.Bodies;
-import org.rangedsl.matching.plan.Bodies.Ending;
+import org.rangedsl.matching.model.ResolvedPattern;
+import org.rangedsl.matching.model.ValueDomain;
+import org.rangedsl.matching.plan.ArmBodies;
+import org.rangedsl.matching.plan.ArmBodies.Ending;
 import org.rangedsl.matching.plan.Plan;
-import org.rangedsl.matching.plan.Step;
+import org.rangedsl.matching.plan.PlanStep;
 
 /** Long switches stay within a budget that is linear in their arms, and hard ones give up. */
 class LargeMatchTest {
     private static final int ARMS = 2000;
     private static final int STEPS_PER_ARM = 500;
-    private static final Domain INT = new Domain.Scalar(Domain.Kind.INTEGER,
+    private static final ValueDomain INT = new ValueDomain.Scalar(ValueDomain.Kind.INTEGER,
             Intervals.of(Integer.MIN_VALUE, Integer.MAX_VALUE));
     private static final Accessor NUMBER = World.call("subject", Object.class, INT);
     private static final Accessor PAIR = World.call("subject", Object.class,
-            new Domain.Reference(List.of(), Set.of(), Domain.Nullness.NEVER_NULL));
-    private static final Bodies BODIES = new Bodies(IntStream.range(0, ARMS).boxed().toList(),
+            new ValueDomain.Reference(List.of(), Set.of(), ValueDomain.Nullness.NEVER_NULL));
+    private static final ArmBodies BODIES = new ArmBodies(IntStream.range(0, ARMS).boxed().toList(),
             Collections.nCopies(ARMS, Ending.JUMPS), Ending.JUMPS);
 
     @Test
     void constantsBecomeOneSwitch() {
         List<Arm> arms = arms(arm -> Arm.of(is(arm)));
         Plan plan = linearPlan(NUMBER, arms);
-        assertEquals(ARMS, assertInstanceOf(Step.Switch.class, plan.steps().get(0)).cases().size());
+        assertEquals(ARMS, assertInstanceOf(PlanStep.Switch.class, plan.steps().get(0)).cases().size());
         assertEquals(List.of("body 1234"), run(plan, arms, 1234L));
     }
 
     @Test
     void thresholdsAreBisected() {
-        List<Arm> arms = arms(arm -> Arm.of(new Pattern.Within(Intervals.of(Long.MIN_VALUE, 10L * arm))));
+        List<Arm> arms = arms(arm -> Arm.of(new ResolvedPattern.Within(Intervals.of(Long.MIN_VALUE, 10L * arm))));
         Plan plan = linearPlan(NUMBER, arms);
         assertTrue(plan.steps().size() < 30, plan.steps().size() + " steps in a row");
         for (long value = 0; value <= 10L * (ARMS - 1); value += 7) {
@@ -53,13 +53,14 @@ class LargeMatchTest {
 
     @Test
     void aTableOfPairsIsLinear() {
-        List<Arm> arms = arms(arm -> Arm.of(Pattern.and(part("first", is(arm % 50)), part("second", is(arm / 50)))));
+        List<Arm> arms = arms(arm ->
+                Arm.of(ResolvedPattern.and(part("first", is(arm % 50)), part("second", is(arm / 50)))));
         assertEquals(List.of("body 357"), run(linearPlan(PAIR, arms), arms, new World.Pair(7L, 7L)));
     }
 
     @Test
     void guardsAndAlternatingColumnsAreStillAnalysed() {
-        List<Arm> guarded = arms(arm -> new Arm(Pattern.ANY, Arm.Guard.PRESENT));
+        List<Arm> guarded = arms(arm -> new Arm(ResolvedPattern.ANY, Arm.Guard.PRESENT));
         assertTrue(new Match(NUMBER, List.of(), guarded).coverage().orElseThrow().isLive(ARMS - 1));
         List<Arm> alternating = arms(arm -> Arm.of(part(arm % 2 == 0 ? "first" : "second", is(arm))));
         Match match = new Match(PAIR, List.of(), alternating);
@@ -70,8 +71,10 @@ class LargeMatchTest {
     @Test
     void aSatisfiabilityProblemRunsOutOfBudgetAndStillMatches() {
         Random random = new Random(1);
-        List<Arm> arms = IntStream.range(0, 170).mapToObj(arm -> Arm.of(new Pattern.And(random.ints(0, 40).distinct()
-                .limit(3).<Pattern>mapToObj(position -> new Pattern.Part(new World.Flags().element(position),
+        List<Arm> arms = IntStream.range(0, 170)
+                .mapToObj(arm -> Arm.of(new ResolvedPattern.And(random.ints(0, 40).distinct()
+                .limit(3).<ResolvedPattern>mapToObj(position ->
+                        new ResolvedPattern.Part(new World.Flags().element(position),
                         is(random.nextInt(2)))).toList()))).toList();
         Match match = new Match(PAIR, List.of(), arms);
         assertTrue(match.coverage().isEmpty());
@@ -88,12 +91,12 @@ class LargeMatchTest {
         return IntStream.range(0, ARMS).mapToObj(arm).toList();
     }
 
-    private static Pattern is(long constant) {
-        return new Pattern.Within(Intervals.of(constant));
+    private static ResolvedPattern is(long constant) {
+        return new ResolvedPattern.Within(Intervals.of(constant));
     }
 
-    private static Pattern part(String key, Pattern pattern) {
-        return new Pattern.Part(World.call(key, World.Pair.class, INT), pattern);
+    private static ResolvedPattern part(String key, ResolvedPattern pattern) {
+        return new ResolvedPattern.Part(World.call(key, World.Pair.class, INT), pattern);
     }
 
     private static Plan linearPlan(Accessor subject, List<Arm> arms) {

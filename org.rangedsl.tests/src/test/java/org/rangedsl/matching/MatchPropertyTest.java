@@ -17,16 +17,16 @@ import org.rangedsl.matching.World.Input;
 import org.rangedsl.matching.coverage.Coverage;
 import org.rangedsl.matching.model.Accessor;
 import org.rangedsl.matching.model.Arm;
-import org.rangedsl.matching.model.Domain;
-import org.rangedsl.matching.model.Pattern;
-import org.rangedsl.matching.plan.Bodies;
-import org.rangedsl.matching.plan.Bodies.Ending;
+import org.rangedsl.matching.model.ResolvedPattern;
+import org.rangedsl.matching.model.ValueDomain;
+import org.rangedsl.matching.plan.ArmBodies;
+import org.rangedsl.matching.plan.ArmBodies.Ending;
 import org.rangedsl.matching.plan.Plan;
 
 /** Checks verdicts, witnesses and plans for random patterns against brute force over all values. */
 class MatchPropertyTest {
     private static final int SEEDS = Integer.getInteger("rdsl.seeds", 1500);
-    private static final Bodies YES_OR_NO = new Bodies(List.of(0), List.of(Ending.JUMPS), Ending.JUMPS);
+    private static final ArmBodies YES_OR_NO = new ArmBodies(List.of(0), List.of(Ending.JUMPS), Ending.JUMPS);
 
     /** Random arms over one input, or over a pair of inputs. */
     private record Problem(Accessor subject, List<Accessor> elements, List<Arm> arms, List<Object> values) {
@@ -38,10 +38,10 @@ class MatchPropertyTest {
                     : List.of(element("first", inputs.get(0)), element("second", inputs.get(1)));
             List<Arm> arms = new ArrayList<>();
             for (int count = random.nextInt(mostArms) + 1; count > 0; count--) {
-                Pattern pattern = patterns.of(inputs.get(0));
+                ResolvedPattern pattern = patterns.of(inputs.get(0));
                 if (!elements.isEmpty()) {
-                    pattern = Pattern.and(new Pattern.Part(elements.get(0), pattern),
-                            new Pattern.Part(elements.get(1), patterns.of(inputs.get(1))));
+                    pattern = ResolvedPattern.and(new ResolvedPattern.Part(elements.get(0), pattern),
+                            new ResolvedPattern.Part(elements.get(1), patterns.of(inputs.get(1))));
                 }
                 arms.add(new Arm(pattern, mostArms > 1 && random.nextInt(4) == 0 ? Arm.Guard.PRESENT : Arm.Guard.NONE));
             }
@@ -52,7 +52,7 @@ class MatchPropertyTest {
             List<Object> pairs = new ArrayList<>();
             inputs.get(0).subjects().forEach(first -> inputs.get(1).subjects()
                     .forEach(second -> pairs.add(new World.Pair(first, second))));
-            Domain pair = new Domain.Reference(List.of(), Set.of(), Domain.Nullness.NEVER_NULL);
+            ValueDomain pair = new ValueDomain.Reference(List.of(), Set.of(), ValueDomain.Nullness.NEVER_NULL);
             return new Problem(new World.Getter("subject", Object.class, pair, Accessor.Cost.FREE), elements, arms,
                     pairs);
         }
@@ -87,7 +87,7 @@ class MatchPropertyTest {
             left.removeIf(World::hasNull);
             assertEquals(left.isEmpty(), coverage.isExhaustive(), "seed " + seed);
             exhaustive += left.isEmpty() ? 1 : 0;
-            for (Pattern witness : match.missing(6)) {
+            for (ResolvedPattern witness : match.missing(6)) {
                 assertTrue(left.removeIf(value -> BruteForce.matches(witness, value)), "seed " + seed);
             }
             assertEquals(List.of(), left, "seed " + seed);
@@ -99,7 +99,8 @@ class MatchPropertyTest {
     void aWitnessMatchesNoCoveredValue() {
         for (int seed = 0; seed < SEEDS; seed++) {
             Problem problem = Problem.random(new Random(seed), 3);
-            Pattern witness = problem.match().coverage().orElseThrow().witness().orElse(new Pattern.Or(List.of()));
+            ResolvedPattern witness = problem.match().coverage().orElseThrow().witness()
+                    .orElse(new ResolvedPattern.Or(List.of()));
             for (Object value : problem.values()) {
                 // Texts are exempt: a witness does not list many exceptions.
                 if (!World.hasNull(value) && BruteForce.matches(witness, value) && !hasText(problem)) {
@@ -120,7 +121,7 @@ class MatchPropertyTest {
         for (int seed = 0; seed < SEEDS; seed++) {
             Random random = new Random(seed);
             Problem problem = Problem.random(random, seed % 10 == 0 ? 24 : 6);
-            Bodies bodies = bodies(random, problem.arms().size());
+            ArmBodies bodies = bodies(random, problem.arms().size());
             Match withoutBudget = new Match(problem.subject(), problem.elements(), problem.arms(), 0);
             assertTrue(withoutBudget.coverage().isEmpty());
             for (Plan plan : List.of(problem.match().plan(bodies), withoutBudget.plan(bodies))) {
@@ -156,18 +157,18 @@ class MatchPropertyTest {
         assertTrue(expressions > SEEDS * 3 / 4, expressions + " expressions");
     }
 
-    private static Bodies bodies(Random random, int arms) {
+    private static ArmBodies bodies(Random random, int arms) {
         int fallingPercent = random.nextBoolean() ? 15 : 90;
         List<Ending> endings = new ArrayList<>();
         for (int body = 0; body < arms; body++) {
             boolean falls = body + 1 < arms && random.nextInt(100) < fallingPercent;
             endings.add(falls ? Ending.FALLS_THROUGH : random.nextBoolean() ? Ending.JUMPS : Ending.LEAVES);
         }
-        return new Bodies(IntStream.range(0, arms).boxed().toList(), endings,
+        return new ArmBodies(IntStream.range(0, arms).boxed().toList(), endings,
                 random.nextBoolean() ? Ending.JUMPS : Ending.LEAVES);
     }
 
-    private static List<String> expected(List<Arm> arms, Bodies bodies, Object value, IntPredicate guards) {
+    private static List<String> expected(List<Arm> arms, ArmBodies bodies, Object value, IntPredicate guards) {
         List<String> log = new ArrayList<>();
         for (int arm = 0; arm < arms.size(); arm++) {
             Map<Integer, Object> variables = new TreeMap<>();

@@ -7,12 +7,12 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
 import org.rangedsl.matching.model.Accessor;
-import org.rangedsl.matching.model.Domain;
 import org.rangedsl.matching.model.FloatOrder;
 import org.rangedsl.matching.model.Intervals;
-import org.rangedsl.matching.model.Pattern;
-import org.rangedsl.matching.model.Sequence;
-import org.rangedsl.matching.model.Type;
+import org.rangedsl.matching.model.ResolvedPattern;
+import org.rangedsl.matching.model.SequenceAccessors;
+import org.rangedsl.matching.model.TestedType;
+import org.rangedsl.matching.model.ValueDomain;
 
 /** A few types, with accessors that run, and enough of their values to tell any two generated patterns apart. */
 final class World {
@@ -37,16 +37,16 @@ final class World {
     record Pair(Object first, Object second) { }
 
     /** A Java class as the analysis sees it. */
-    record JavaType(Class<?> type) implements Type {
+    record JavaType(Class<?> type) implements TestedType {
         @Override
-        public Set<Type> ancestors() {
-            Set<Type> all = new LinkedHashSet<>(List.of(this, new JavaType(Object.class)));
+        public Set<TestedType> ancestors() {
+            Set<TestedType> all = new LinkedHashSet<>(List.of(this, new JavaType(Object.class)));
             Arrays.stream(type.getInterfaces()).forEach(parent -> all.addAll(new JavaType(parent).ancestors()));
             return all;
         }
 
         @Override
-        public boolean excludes(Type unrelated) {
+        public boolean excludes(TestedType unrelated) {
             return !type.isInterface() || !((JavaType) unrelated).type.isInterface();
         }
 
@@ -63,7 +63,7 @@ final class World {
     }
 
     /** An accessor that throws on a receiver of the wrong type. Scalars are their ordinals, as longs. */
-    record Getter(String key, Class<?> owner, Domain domain, Cost cost) implements Accessor {
+    record Getter(String key, Class<?> owner, ValueDomain domain, Cost cost) implements Accessor {
         @Override
         public boolean mayShareReceiver(Accessor other) {
             return !new JavaType(owner).isDisjointFrom(new JavaType(((Getter) other).owner));
@@ -93,15 +93,15 @@ final class World {
     }
 
     /** Lists of booleans. */
-    record Flags() implements Sequence {
+    record Flags() implements SequenceAccessors {
         @Override
         public Accessor length() {
-            return call("size", List.class, Domain.Scalar.LENGTH);
+            return call("size", List.class, ValueDomain.Scalar.LENGTH);
         }
 
         @Override
         public Accessor element(int position) {
-            return call(Integer.toString(position), List.class, Domain.Scalar.BOOLEAN);
+            return call(Integer.toString(position), List.class, ValueDomain.Scalar.BOOLEAN);
         }
 
         @Override
@@ -114,21 +114,22 @@ final class World {
     enum Input {
         SHAPE(reference(Shape.class), shapes(3)),
         FLAT_SHAPE(reference(Shape.class), shapes(1)),
-        SMALL(new Domain.Scalar(Domain.Kind.INTEGER, Intervals.of(-3, 12)), boxed(Intervals.of(-3, 12).points())),
+        SMALL(new ValueDomain.Scalar(ValueDomain.Kind.INTEGER, Intervals.of(-3, 12)),
+                boxed(Intervals.of(-3, 12).points())),
         FLOATING(FloatOrder.DOUBLE.domain(), doubles()),
-        TEXT(new Domain.Scalar(Domain.Kind.STRING, Intervals.of(0, Domain.UNNAMED)),
-                List.of(0L, 1L, 2L, 3L, 4L, Domain.UNNAMED)),
+        TEXT(new ValueDomain.Scalar(ValueDomain.Kind.STRING, Intervals.of(0, ValueDomain.UNNAMED)),
+                List.of(0L, 1L, 2L, 3L, 4L, ValueDomain.UNNAMED)),
         FLAGS(reference(List.class), lists());
 
-        private final Domain domain;
+        private final ValueDomain domain;
         private final List<Object> values;
 
-        Input(Domain domain, List<Object> values) {
+        Input(ValueDomain domain, List<Object> values) {
             this.domain = domain;
             this.values = values;
         }
 
-        Domain domain() {
+        ValueDomain domain() {
             return domain;
         }
 
@@ -138,21 +139,21 @@ final class World {
     }
 
     static final Getter COLOR = new Getter("color", Color.class,
-            new Domain.Scalar(Domain.Kind.ENUM, Intervals.of(0, 2)), Accessor.Cost.FREE);
+            new ValueDomain.Scalar(ValueDomain.Kind.ENUM, Intervals.of(0, 2)), Accessor.Cost.FREE);
 
     private World() {
     }
 
-    static Getter call(String key, Class<?> owner, Domain domain) {
+    static Getter call(String key, Class<?> owner, ValueDomain domain) {
         return new Getter(key, owner, domain, Accessor.Cost.CALL);
     }
 
-    static Domain reference(Class<?> type) {
-        return new Domain.Reference(List.of(new JavaType(type)), Set.of(), Domain.Nullness.NULLABLE);
+    static ValueDomain reference(Class<?> type) {
+        return new ValueDomain.Reference(List.of(new JavaType(type)), Set.of(), ValueDomain.Nullness.NULLABLE);
     }
 
-    static Pattern instance(Class<?> type) {
-        return new Pattern.Instance(new JavaType(type));
+    static ResolvedPattern instance(Class<?> type) {
+        return new ResolvedPattern.Instance(new JavaType(type));
     }
 
     static boolean hasNull(Object value) {

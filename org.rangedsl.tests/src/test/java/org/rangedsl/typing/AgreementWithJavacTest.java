@@ -28,8 +28,8 @@ import org.rangedsl.compiler.Region;
 import org.rangedsl.compiler.SourceFile;
 import org.rangedsl.compiler.Translation;
 import org.rangedsl.constructs.calls.ArgumentTypes;
-import org.rangedsl.constructs.calls.Candidates;
-import org.rangedsl.constructs.calls.Overloads;
+import org.rangedsl.constructs.calls.CandidateMethods;
+import org.rangedsl.constructs.calls.OverloadResolver;
 import org.rangedsl.model.ArgumentList;
 import org.rangedsl.syntax.Nodes;
 import org.rangedsl.tests.Program;
@@ -102,11 +102,12 @@ class AgreementWithJavacTest {
             return;
         }
         calls++;
-        List<Method> best = !ArgumentTypes.areKnown(arguments.getValues(), semantics) ? List.of()
-                : new Overloads(arguments.getValues(), call, semantics).possible(Candidates.of(call, semantics));
+        List<MemberMethod> best = !ArgumentTypes.areKnown(arguments.getValues(), semantics) ? List.of()
+                : new OverloadResolver(arguments.getValues(), call, semantics)
+                .possible(CandidateMethods.of(call, semantics));
         if (best.stream().noneMatch(method -> method.element().toString().equals(chosen.toString()))) {
             WRONG_OVERLOADS.add(place(Nodes.region(call), semantics) + ": " + chosen + " but "
-                    + best.stream().map(Method::element).toList());
+                    + best.stream().map(MemberMethod::element).toList());
         }
     }
 

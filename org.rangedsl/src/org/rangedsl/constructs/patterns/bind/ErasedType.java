@@ -11,12 +11,12 @@ import javax.lang.model.type.ArrayType;
 import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
-import org.rangedsl.matching.model.Type;
+import org.rangedsl.matching.model.TestedType;
 import org.rangedsl.typing.JavaTypes;
 
 /** A reference type as {@code instanceof} sees it. There is one for each erasure, so identity is equality. */
-public final class ErasedType implements Type {
-    private final ErasedTypes types;
+public final class ErasedType implements TestedType {
+    private final ErasedTypeTable types;
     private final TypeMirror mirror;
     /** Null for an array. */
     private final TypeElement element;
@@ -28,7 +28,7 @@ public final class ErasedType implements Type {
         ARRAY, FINAL_CLASS, CLASS, INTERFACE
     }
 
-    ErasedType(ErasedTypes types, TypeMirror mirror) {
+    ErasedType(ErasedTypeTable types, TypeMirror mirror) {
         this.types = types;
         this.mirror = mirror;
         this.element = mirror.getKind() == TypeKind.ARRAY ? null : (TypeElement) ((DeclaredType) mirror).asElement();
@@ -69,7 +69,7 @@ public final class ErasedType implements Type {
     }
 
     @Override
-    public boolean excludes(Type unrelated) {
+    public boolean excludes(TestedType unrelated) {
         ErasedType other = (ErasedType) unrelated;
         if (openness == Openness.ARRAY && other.openness == Openness.ARRAY) {
             return component().isEmpty() || other.component().isEmpty()

@@ -6,7 +6,7 @@ import java.util.Optional;
 import javax.lang.model.element.Element;
 import org.eclipse.emf.ecore.EObject;
 import org.rangedsl.compiler.DiagnosticCode;
-import org.rangedsl.matching.model.Pattern;
+import org.rangedsl.matching.model.ResolvedPattern;
 import org.rangedsl.model.AndPattern;
 import org.rangedsl.model.ConstantPattern;
 import org.rangedsl.model.DiscardDesignation;
@@ -24,12 +24,12 @@ import org.rangedsl.typing.Semantics;
 
 /** Gives patterns their meaning, and reports those that have none. */
 public final class PatternBinder {
-    private final Binding binding;
+    private final MatchBinding binding;
     private final Semantics semantics;
     private final ConstantBinder constants;
     private final StructureBinder structures;
 
-    public PatternBinder(Binding binding) {
+    public PatternBinder(MatchBinding binding) {
         this.binding = binding;
         this.semantics = binding.semantics();
         this.constants = new ConstantBinder(binding);
@@ -37,14 +37,14 @@ public final class PatternBinder {
     }
 
     /** Binds a whole pattern to the subject. */
-    public Pattern bind(org.rangedsl.model.Pattern pattern) {
+    public ResolvedPattern bind(org.rangedsl.model.Pattern pattern) {
         return binding.input().map(input -> bind(pattern, input).pattern()).orElseGet(binding::unknown);
     }
 
     /** Binds a pattern, or the designation of a {@code var} pattern, to a part. */
-    Pattern bindPart(EObject pattern, Part part) {
+    ResolvedPattern bindPart(EObject pattern, ValuePart part) {
         return JavaTypes.isKnown(part.type()) && !semantics.types().lacksSupertype(part.type())
-                ? binding.look(part, bind(pattern, Input.Single.of(part)).pattern()) : binding.unknown();
+                ? binding.look(part, bind(pattern, PatternInput.Single.of(part)).pattern()) : binding.unknown();
     }
 
     /** Reports the variables of a pattern, which stands where they might not get a value. */
@@ -55,32 +55,32 @@ public final class PatternBinder {
         }
     }
 
-    private Bound bind(EObject node, Input input) {
+    private BoundPattern bind(EObject node, PatternInput input) {
         EObject pattern = node instanceof org.rangedsl.model.Pattern whole ? PatternSyntax.withoutParentheses(whole)
                 : node;
         if (pattern instanceof DiscardPattern || pattern instanceof DiscardDesignation) {
-            return new Bound(Pattern.ANY, input);
+            return new BoundPattern(ResolvedPattern.ANY, input);
         } else if (pattern instanceof VarPattern named) {
             return bind(named.getDesignation(), input);
         } else if (pattern instanceof NotPattern not) {
             forbidVariables(not.getOperand(), "under 'not'");
-            return new Bound(new Pattern.Not(bind(not.getOperand(), input).pattern()), input);
+            return new BoundPattern(new ResolvedPattern.Not(bind(not.getOperand(), input).pattern()), input);
         } else if (pattern instanceof AndPattern and) {
-            Bound left = bind(and.getLeft(), input);
-            Bound right = bind(and.getRight(), left.narrowed());
-            return new Bound(Pattern.and(left.pattern(), right.pattern()), right.narrowed());
+            BoundPattern left = bind(and.getLeft(), input);
+            BoundPattern right = bind(and.getRight(), left.narrowed());
+            return new BoundPattern(ResolvedPattern.and(left.pattern(), right.pattern()), right.narrowed());
         } else if (pattern instanceof OrPattern or) {
             return bindAlternatives(or, input);
         }
-        return input instanceof Input.Several tuple ? new Bound(bindTuple(pattern, tuple), input)
-                : bindSingle(pattern, (Input.Single) input);
+        return input instanceof PatternInput.Several tuple ? new BoundPattern(bindTuple(pattern, tuple), input)
+                : bindSingle(pattern, (PatternInput.Single) input);
     }
 
-    private Bound bindSingle(EObject pattern, Input.Single input) {
+    private BoundPattern bindSingle(EObject pattern, PatternInput.Single input) {
         if (pattern instanceof PatternVariable variable) {
-            return new Bound(binding.declare(variable, input.type(), Optional.empty()), input);
+            return new BoundPattern(binding.declare(variable, input.type(), Optional.empty()), input);
         } else if (pattern instanceof TupleDesignation tuple) {
-            return new Bound(structures.bindDesignation(tuple, input), input);
+            return new BoundPattern(structures.bindDesignation(tuple, input), input);
         } else if (pattern instanceof ConstantPattern constant) {
             return constants.equalTo(constant.getValue(), input);
         } else if (pattern instanceof RelationalPattern relation) {
@@ -91,32 +91,34 @@ public final class PatternBinder {
         if (name == null) {
             return structures.bind(structure, input);
         }
-        Optional<Element> type = Names.type(name, semantics);
+        Optional<Element> type = PatternNames.type(name, semantics);
         // A constant may share its name with an unrelated type, as in enum Kind { String, Integer }.
-        Optional<Bound> constant = type.filter(found -> !ErasedTypes.in(semantics)
+        Optional<BoundPattern> constant = type.filter(found -> !ErasedTypeTable.in(semantics)
                 .areDisjoint(found.asType(), input.type())).isPresent() ? Optional.empty()
                 : constants.enumConstant(name, input);
         return constant.orElseGet(() -> type.isPresent() ? structures.bind(structure, input)
                 : constants.equalTo(name, input));
     }
 
-    private Bound bindAlternatives(OrPattern chain, Input input) {
+    private BoundPattern bindAlternatives(OrPattern chain, PatternInput input) {
         forbidVariables(chain, "under 'or'");
         List<org.rangedsl.model.Pattern> operands = PatternSyntax.alternatives(chain);
-        List<Bound> bound = operands.stream().map(operand -> bind(operand, input)).toList();
+        List<BoundPattern> bound = operands.stream().map(operand -> bind(operand, input)).toList();
         for (int at = 0; at + 1 < operands.size(); at++) {
             if (operands.get(at) instanceof NotPattern) {
-                binding.suspects().add(new Binding.Suspect((OrPattern) operands.get(at + 1).eContainer(), input.part(),
+                binding.suspects()
+                        .add(new MatchBinding.Suspect((OrPattern) operands.get(at + 1).eContainer(), input.part(),
                         bound.get(at).pattern(), bound.get(at + 1).pattern()));
             }
         }
-        Input common = bound.get(0).narrowed();
-        boolean alike = common instanceof Input.Single first && bound.stream().allMatch(each ->
-                semantics.types().mirrors().isSameType(first.type(), ((Input.Single) each.narrowed()).type()));
-        return new Bound(new Pattern.Or(bound.stream().map(Bound::pattern).toList()), alike ? common : input);
+        PatternInput common = bound.get(0).narrowed();
+        boolean alike = common instanceof PatternInput.Single first && bound.stream().allMatch(each ->
+                semantics.types().mirrors().isSameType(first.type(), ((PatternInput.Single) each.narrowed()).type()));
+        return new BoundPattern(new ResolvedPattern.Or(bound.stream().map(BoundPattern::pattern).toList()), alike
+                ? common : input);
     }
 
-    private Pattern bindTuple(EObject pattern, Input.Several tuple) {
+    private ResolvedPattern bindTuple(EObject pattern, PatternInput.Several tuple) {
         List<? extends EObject> elements;
         if (pattern instanceof TupleDesignation designation) {
             elements = designation.getElements();
@@ -131,12 +133,12 @@ public final class PatternBinder {
             return binding.error(pattern, DiagnosticCode.NOT_DECONSTRUCTIBLE,
                     "the tuple has " + tuple.elements().size() + " elements, not " + elements.size());
         }
-        List<Pattern> all = new ArrayList<>();
-        for (Input element : tuple.elements()) {
+        List<ResolvedPattern> all = new ArrayList<>();
+        for (PatternInput element : tuple.elements()) {
             EObject inner = elements.get(all.size());
-            all.add(element instanceof Input.Several ? bind(inner, element).pattern()
+            all.add(element instanceof PatternInput.Several ? bind(inner, element).pattern()
                     : bindPart(inner, element.part()));
         }
-        return new Pattern.And(all);
+        return new ResolvedPattern.And(all);
     }
 }

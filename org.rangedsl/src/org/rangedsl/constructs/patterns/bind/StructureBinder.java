@@ -11,7 +11,7 @@ import javax.lang.model.type.TypeMirror;
 import org.eclipse.emf.ecore.EObject;
 import org.rangedsl.compiler.DiagnosticCode;
 import org.rangedsl.constructs.spans.SpanClass;
-import org.rangedsl.matching.model.Pattern;
+import org.rangedsl.matching.model.ResolvedPattern;
 import org.rangedsl.model.DiscardPattern;
 import org.rangedsl.model.ListClause;
 import org.rangedsl.model.PropertyEntry;
@@ -25,30 +25,30 @@ import org.rangedsl.typing.Semantics;
 
 /** Binds type, positional, property and list patterns. */
 final class StructureBinder {
-    private final Binding binding;
+    private final MatchBinding binding;
     private final PatternBinder patterns;
     private final Semantics semantics;
-    private final ErasedTypes erased;
-    private final Casts casts;
+    private final ErasedTypeTable erased;
+    private final NarrowingRules casts;
 
-    StructureBinder(Binding binding, PatternBinder patterns) {
+    StructureBinder(MatchBinding binding, PatternBinder patterns) {
         this.binding = binding;
         this.patterns = patterns;
         this.semantics = binding.semantics();
-        this.erased = ErasedTypes.in(semantics);
-        this.casts = new Casts(semantics, binding.node());
+        this.erased = ErasedTypeTable.in(semantics);
+        this.casts = new NarrowingRules(semantics, binding.node());
     }
 
-    Bound bind(StructuralPattern pattern, Input.Single input) {
+    BoundPattern bind(StructuralPattern pattern, PatternInput.Single input) {
         TypeRef reference = pattern.getType();
         TypeMirror written = reference == null ? null : typeOf(pattern).orElse(null);
         if (reference != null && (written == null || semantics.types().lacksSupertype(written)
                 || !isTestable(reference, written, input))) {
-            return new Bound(binding.unknown(), input);
+            return new BoundPattern(binding.unknown(), input);
         }
         TypeMirror type = written == null ? unwrapped(input) : narrow(input, written);
-        List<Pattern> all = new ArrayList<>();
-        all.add(isWholeVariant(input, written) ? Pattern.ANY : test(input, type));
+        List<ResolvedPattern> all = new ArrayList<>();
+        all.add(isWholeVariant(input, written) ? ResolvedPattern.ANY : test(input, type));
         if (pattern.getPositional() != null) {
             all.add(bindPositional(pattern, pattern.getPositional().getElements(), type));
         }
@@ -60,41 +60,42 @@ final class StructureBinder {
         }
         if (pattern.getVariable() != null) {
             // As in Java, a raw type stays raw in a plain type pattern, and is inferred in one with parts.
-            boolean asWritten = written != null && !(Casts.isRaw(written) && PatternSyntax.hasClauses(pattern));
+            boolean asWritten = written != null
+                    && !(NarrowingRules.isRaw(written) && PatternSyntax.hasClauses(pattern));
             all.add(binding.declare(pattern.getVariable(), asWritten ? written : type,
                     Optional.ofNullable(asWritten ? reference : null)));
         }
-        return new Bound(new Pattern.And(all), input.narrowedTo(type));
+        return new BoundPattern(new ResolvedPattern.And(all), input.narrowedTo(type));
     }
 
-    Pattern bindDesignation(TupleDesignation designation, Input.Single input) {
+    ResolvedPattern bindDesignation(TupleDesignation designation, PatternInput.Single input) {
         TypeMirror type = unwrapped(input);
-        return Pattern.and(test(input, type), bindPositional(designation, designation.getElements(), type));
+        return ResolvedPattern.and(test(input, type), bindPositional(designation, designation.getElements(), type));
     }
 
     private Optional<TypeMirror> typeOf(StructuralPattern pattern) {
         Optional<TypeRef> name = PatternSyntax.bareName(pattern);
         Optional<TypeMirror> known = semantics.typeOf(pattern.getType());
-        return name.isEmpty() ? known : known.or(() -> Names.type(name.get(), semantics).map(element ->
+        return name.isEmpty() ? known : known.or(() -> PatternNames.type(name.get(), semantics).map(element ->
                 element instanceof TypeElement ? semantics.types().mirrors().erasure(element.asType())
                         : element.asType()));
     }
 
-    private TypeMirror unwrapped(Input.Single input) {
-        return SpanClass.isVariant(input.type()) ? Bound.seenAs(input, semantics) : input.type();
+    private TypeMirror unwrapped(PatternInput.Single input) {
+        return SpanClass.isVariant(input.type()) ? BoundPattern.seenAs(input, semantics) : input.type();
     }
 
-    private static boolean isWholeVariant(Input.Single input, TypeMirror written) {
+    private static boolean isWholeVariant(PatternInput.Single input, TypeMirror written) {
         return SpanClass.isVariant(input.type()) && SpanClass.isVariant(written);
     }
 
-    private Pattern test(Input.Single input, TypeMirror type) {
-        return input.isPrimitive() ? Pattern.ANY : new Pattern.And(
-                erased.bounds(type).stream().<Pattern>map(Pattern.Instance::new).toList());
+    private ResolvedPattern test(PatternInput.Single input, TypeMirror type) {
+        return input.isPrimitive() ? ResolvedPattern.ANY : new ResolvedPattern.And(
+                erased.bounds(type).stream().<ResolvedPattern>map(ResolvedPattern.Instance::new).toList());
     }
 
-    private boolean isTestable(TypeRef reference, TypeMirror written, Input.Single input) {
-        TypeMirror source = Bound.seenAs(input, semantics);
+    private boolean isTestable(TypeRef reference, TypeMirror written, PatternInput.Single input) {
+        TypeMirror source = BoundPattern.seenAs(input, semantics);
         TypeMirror target = semantics.types().boxed(written);
         boolean possible = written.getKind() != TypeKind.VOID && !SpanClass.gainsWrites(source, target)
                 && (input.isPrimitive()
@@ -106,7 +107,8 @@ final class StructureBinder {
             return false;
         }
         if (SpanClass.isConfined(source) && !SpanClass.isConfined(target)) {
-            semantics.error(reference, DiagnosticCode.SPAN_ESCAPE, Unpacking.escape(source, target, semantics));
+            semantics.error(reference, DiagnosticCode.SPAN_ESCAPE,
+                    BoundDeconstruction.escape(source, target, semantics));
             return false;
         }
         if (!casts.isChecked(source, target)) {
@@ -119,26 +121,27 @@ final class StructureBinder {
     }
 
     /** The type that the clauses see: the written one, with the type arguments that the input implies. */
-    private TypeMirror narrow(Input.Single input, TypeMirror written) {
-        return Casts.isRaw(written) ? casts.narrow(Bound.seenAs(input, semantics), erased.of(written)) : written;
+    private TypeMirror narrow(PatternInput.Single input, TypeMirror written) {
+        return NarrowingRules.isRaw(written) ? casts.narrow(BoundPattern.seenAs(input, semantics), erased.of(written))
+                : written;
     }
 
-    private Pattern bindPositional(EObject pattern, List<? extends EObject> elements, TypeMirror type) {
-        Parts.Positional positional = binding.parts().positional(type).stream()
+    private ResolvedPattern bindPositional(EObject pattern, List<? extends EObject> elements, TypeMirror type) {
+        PartFinder.Positional positional = binding.parts().positional(type).stream()
                 .filter(each -> each.parts().size() == elements.size()).findFirst().orElse(null);
         if (positional == null) {
             return binding.error(pattern, DiagnosticCode.NOT_DECONSTRUCTIBLE,
                     binding.parts().explain(type, elements.size()));
         }
-        List<Pattern> all = new ArrayList<>();
+        List<ResolvedPattern> all = new ArrayList<>();
         elements.forEach(element -> all.add(patterns.bindPart(element, positional.parts().get(all.size()))));
-        return positional.call().<Pattern>map(call -> binding.look(call.part(), new Pattern.And(all)))
-                .orElse(new Pattern.And(all));
+        return positional.call().<ResolvedPattern>map(call -> binding.look(call.part(), new ResolvedPattern.And(all)))
+                .orElse(new ResolvedPattern.And(all));
     }
 
-    private Pattern bindProperty(PropertyEntry entry, int depth, TypeMirror type) {
+    private ResolvedPattern bindProperty(PropertyEntry entry, int depth, TypeMirror type) {
         PropertyName name = entry.getPath().get(depth);
-        Part part = binding.parts().property(type, name.getName()).orElse(null);
+        ValuePart part = binding.parts().property(type, name.getName()).orElse(null);
         if (part == null) {
             return binding.error(name, DiagnosticCode.PATTERN_UNKNOWN_PROPERTY, semantics.describe(type)
                     + " has no accessible property '" + name.getName() + "': no such method, getter or field");
@@ -146,33 +149,33 @@ final class StructureBinder {
         if (depth + 1 == entry.getPath().size() || !JavaTypes.isKnown(part.type())) {
             return patterns.bindPart(entry.getPattern(), part);
         }
-        Input.Single inner = Input.Single.of(part);
+        PatternInput.Single inner = PatternInput.Single.of(part);
         return binding.look(part,
-                Pattern.and(test(inner, unwrapped(inner)), bindProperty(entry, depth + 1, unwrapped(inner))));
+                ResolvedPattern.and(test(inner, unwrapped(inner)), bindProperty(entry, depth + 1, unwrapped(inner))));
     }
 
-    private Pattern bindList(ListClause list, TypeMirror type) {
+    private ResolvedPattern bindList(ListClause list, TypeMirror type) {
         List<org.rangedsl.model.Pattern> elements = spliced(list);
         List<SlicePattern> slices = elements.stream().filter(SlicePattern.class::isInstance)
                 .map(SlicePattern.class::cast).toList();
         if (slices.size() > 1) {
             return binding.error(slices.get(1), DiagnosticCode.SYNTAX, "a list pattern can have only one '..'");
         }
-        ListParts sequence = ListParts.of(type, list, binding).orElse(null);
+        ListPartFinder sequence = ListPartFinder.of(type, list, binding).orElse(null);
         if (sequence == null) {
             return binding.unknown();
         }
         int before = slices.isEmpty() ? elements.size() : elements.indexOf(slices.get(0));
         int after = elements.size() - before - slices.size();
-        List<Pattern> prefix = IntStream.range(0, before)
+        List<ResolvedPattern> prefix = IntStream.range(0, before)
                 .mapToObj(at -> inner(elements.get(at), sequence.element(at))).toList();
-        Optional<Pattern> slice = slices.stream().findFirst().map(dots ->
-                dots.getPattern() == null || dots.getPattern() instanceof DiscardPattern ? Pattern.ANY
+        Optional<ResolvedPattern> slice = slices.stream().findFirst().map(dots ->
+                dots.getPattern() == null || dots.getPattern() instanceof DiscardPattern ? ResolvedPattern.ANY
                         : sequence.canSlice(dots) ? inner(dots.getPattern(), sequence.slice(before, after))
                         : binding.unknown());
-        List<Pattern> suffix = IntStream.range(-after, 0)
+        List<ResolvedPattern> suffix = IntStream.range(-after, 0)
                 .mapToObj(at -> inner(elements.get(elements.size() + at), sequence.element(at))).toList();
-        return new Pattern.Elements(sequence, prefix, slice, suffix);
+        return new ResolvedPattern.Elements(sequence, prefix, slice, suffix);
     }
 
     /** {@code [a, .. [b, c]]} is {@code [a, b, c]}, which needs no slice and can be analysed. */
@@ -184,7 +187,8 @@ final class StructureBinder {
                 : Stream.of(element)).toList();
     }
 
-    private Pattern inner(EObject pattern, Part part) {
-        return patterns.bindPart(pattern, part) instanceof Pattern.Part bound ? bound.pattern() : Pattern.ANY;
+    private ResolvedPattern inner(EObject pattern, ValuePart part) {
+        return patterns.bindPart(pattern, part) instanceof ResolvedPattern.Part bound ? bound.pattern()
+                : ResolvedPattern.ANY;
     }
 }

@@ -6,7 +6,7 @@ import org.rangedsl.compiler.Diagnostic;
 import org.rangedsl.compiler.DiagnosticCode;
 import org.rangedsl.compiler.Fix;
 import org.rangedsl.compiler.Region;
-import org.rangedsl.constructs.patterns.bind.Binding;
+import org.rangedsl.constructs.patterns.bind.MatchBinding;
 import org.rangedsl.matching.Match;
 import org.rangedsl.matching.model.Arm;
 import org.rangedsl.model.NotPattern;
@@ -22,9 +22,9 @@ public final class PatternChecks {
     private PatternChecks() {
     }
 
-    public static void checkPrecedence(Binding binding) {
+    public static void checkPrecedence(MatchBinding binding) {
         Semantics semantics = binding.semantics();
-        for (Binding.Suspect suspect : binding.suspects()) {
+        for (MatchBinding.Suspect suspect : binding.suspects()) {
             Match match = new Match(suspect.subject(), List.of(),
                     List.of(Arm.of(suspect.negation()), Arm.of(suspect.alternative())));
             if (match.coverage().filter(coverage -> !coverage.isLive(1)).isPresent()) {

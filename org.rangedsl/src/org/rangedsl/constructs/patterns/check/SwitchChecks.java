@@ -13,30 +13,30 @@ import org.rangedsl.compiler.DiagnosticCode;
 import org.rangedsl.compiler.Fix;
 import org.rangedsl.compiler.Region;
 import org.rangedsl.compiler.SourceFile;
-import org.rangedsl.constructs.patterns.bind.Binding;
-import org.rangedsl.constructs.patterns.bind.PatternSwitch;
+import org.rangedsl.constructs.patterns.bind.BoundSwitch;
+import org.rangedsl.constructs.patterns.bind.MatchBinding;
 import org.rangedsl.matching.coverage.Coverage;
-import org.rangedsl.matching.model.Pattern;
+import org.rangedsl.matching.model.ResolvedPattern;
 import org.rangedsl.model.BreakStatement;
 import org.rangedsl.model.PatternVariable;
 import org.rangedsl.model.SwitchBlock;
 import org.rangedsl.model.SwitchCase;
-import org.rangedsl.syntax.Flow;
+import org.rangedsl.syntax.ControlFlow;
 import org.rangedsl.syntax.Nodes;
-import org.rangedsl.typing.Completion;
+import org.rangedsl.typing.NormalCompletion;
 import org.rangedsl.typing.Semantics;
 
 /** Reports the faults of a pattern switch as a whole: in its form, its dead arms and the values that it misses. */
 public final class SwitchChecks {
     private static final int MOST_ADDED_CASES = 24;
 
-    private final PatternSwitch choice;
+    private final BoundSwitch choice;
     private final SwitchBlock node;
-    private final Binding binding;
+    private final MatchBinding binding;
     private final Semantics semantics;
     private final SourceFile file;
 
-    public SwitchChecks(PatternSwitch choice) {
+    public SwitchChecks(BoundSwitch choice) {
         this.choice = choice;
         this.node = choice.node();
         this.binding = choice.binding();
@@ -56,9 +56,9 @@ public final class SwitchChecks {
             PatternChecks.warnOfBudget(keyword(), semantics);
             return;
         }
-        Set<Pattern> taken = new HashSet<>();
+        Set<ResolvedPattern> taken = new HashSet<>();
         for (int arm = 0; arm < choice.cases().size(); arm++) {
-            PatternSwitch.Case each = choice.cases().get(arm);
+            BoundSwitch.Case each = choice.cases().get(arm);
             if (!coverage.get().isLive(arm) && !each.node().isDefault()) {
                 reportDead(each);
             } else if (!each.node().isDefault()) {
@@ -90,20 +90,21 @@ public final class SwitchChecks {
         }
         for (SwitchCase arm : cases) {
             if ((arm.isArrow() || arm == cases.get(cases.size() - 1))
-                    && Completion.completes(arm.getStatements(), semantics)) {
+                    && NormalCompletion.completes(arm.getStatements(), semantics)) {
                 semantics.report(Diagnostic.error(file, labels(arm), DiagnosticCode.JAVA,
                         "this case of a switch expression can complete without a value; end it with 'yield'"));
             }
         }
-        Nodes.all(node, BreakStatement.class).stream().filter(jump -> Completion.targetOf(jump) == node).forEach(jump ->
+        Nodes.all(node, BreakStatement.class).stream().filter(jump -> NormalCompletion.targetOf(jump) == node)
+                .forEach(jump ->
                 semantics.error(jump, DiagnosticCode.JAVA, "'break' cannot leave a switch expression; use 'yield'"));
     }
 
     private void checkFallThrough() {
-        List<PatternSwitch.Group> groups = choice.groups();
+        List<BoundSwitch.Group> groups = choice.groups();
         for (int at = 1; at < groups.size(); at++) {
-            PatternSwitch.Group previous = groups.get(at - 1);
-            if (!previous.last().isArrow() && Completion.completes(previous.statements(), semantics)) {
+            BoundSwitch.Group previous = groups.get(at - 1);
+            if (!previous.last().isArrow() && NormalCompletion.completes(previous.statements(), semantics)) {
                 groups.get(at).cases().stream().filter(SwitchChecks::declaresVariables).limit(1)
                         .forEach(arm -> reportFallThrough(previous, arm));
             }
@@ -111,13 +112,13 @@ public final class SwitchChecks {
     }
 
     private static boolean declaresVariables(SwitchCase arm) {
-        return !PatternSwitch.variables(arm).isEmpty() || arm.getGuard() != null
+        return !BoundSwitch.variables(arm).isEmpty() || arm.getGuard() != null
                 && Nodes.all(arm.getGuard(), PatternVariable.class).stream().anyMatch(variable ->
-                Flow.callableOf(variable).equals(Flow.callableOf(arm))
+                ControlFlow.callableOf(variable).equals(ControlFlow.callableOf(arm))
                 && Nodes.enclosing(variable, SwitchCase.class).orElseThrow() == arm);
     }
 
-    private void reportFallThrough(PatternSwitch.Group previous, SwitchCase arm) {
+    private void reportFallThrough(BoundSwitch.Group previous, SwitchCase arm) {
         Diagnostic error = Diagnostic.error(file, labels(arm), DiagnosticCode.PATTERN_FALLTHROUGH,
                 "the statements before this case fall into it, which would leave its variables without values");
         XExpression last = previous.statements().get(previous.statements().size() - 1);
@@ -126,9 +127,9 @@ public final class SwitchChecks {
     }
 
     /** As in Java, no label may be repeated, even beside one that keeps its case alive. */
-    private void checkRepeatedLabels(PatternSwitch.Case live, Set<Pattern> taken) {
-        List<Pattern> labels = live.arm().pattern() instanceof Pattern.Or several ? several.operands()
-                : ((Pattern.And) live.arm().pattern()).operands();
+    private void checkRepeatedLabels(BoundSwitch.Case live, Set<ResolvedPattern> taken) {
+        List<ResolvedPattern> labels = live.arm().pattern() instanceof ResolvedPattern.Or several ? several.operands()
+                : ((ResolvedPattern.And) live.arm().pattern()).operands();
         for (int at = 0; at < labels.size(); at++) {
             if (live.arm().isGuarded() ? taken.contains(labels.get(at)) : !taken.add(labels.get(at))) {
                 semantics.error(live.node().getLabels().get(at), DiagnosticCode.PATTERN_SUBSUMED,
@@ -137,7 +138,7 @@ public final class SwitchChecks {
         }
     }
 
-    private void reportDead(PatternSwitch.Case dead) {
+    private void reportDead(BoundSwitch.Case dead) {
         SwitchCase arm = dead.node();
         boolean never = binding.match(List.of(dead.arm())).coverage().filter(alone -> !alone.isLive(0)).isPresent();
         semantics.report(Diagnostic.error(file, labels(arm),
@@ -152,7 +153,7 @@ public final class SwitchChecks {
         SwitchCase previous = index == 0 ? null : node.getCases().get(index - 1);
         Region whole = Nodes.region(arm);
         if (previous != null && !previous.isArrow() && !arm.getStatements().isEmpty()
-                && Completion.completes(previous.getStatements(), semantics)) {
+                && NormalCompletion.completes(previous.getStatements(), semantics)) {
             return new Fix("remove the label", new Region(whole.start(), Nodes.region(arm.getStatements().get(0))
                     .start()),
                     "");
@@ -167,11 +168,11 @@ public final class SwitchChecks {
         return new Fix("remove the case", afterComment ? whole : new Region(start, whole.end()), "");
     }
 
-    private void reportGap(Pattern witness) {
+    private void reportGap(ResolvedPattern witness) {
         WitnessText text = new WitnessText(binding);
         boolean guarded = choice.cases().stream().anyMatch(each -> each.arm().isGuarded());
         List<String> missing = new ArrayList<>();
-        for (Pattern pattern : choice.match().missing(MOST_ADDED_CASES)) {
+        for (ResolvedPattern pattern : choice.match().missing(MOST_ADDED_CASES)) {
             String label = text.of(pattern);
             missing.add("_".equals(label) ? "default" : "case " + label);
         }

@@ -12,91 +12,92 @@ import javax.lang.model.type.ArrayType;
 import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
-import org.rangedsl.constructs.patterns.bind.Binding;
-import org.rangedsl.constructs.patterns.bind.Casts;
 import org.rangedsl.constructs.patterns.bind.ErasedType;
-import org.rangedsl.constructs.patterns.bind.ErasedTypes;
-import org.rangedsl.constructs.patterns.bind.Input;
-import org.rangedsl.constructs.patterns.bind.Part;
-import org.rangedsl.constructs.patterns.bind.Parts;
-import org.rangedsl.constructs.patterns.bind.Scalars;
+import org.rangedsl.constructs.patterns.bind.ErasedTypeTable;
+import org.rangedsl.constructs.patterns.bind.MatchBinding;
+import org.rangedsl.constructs.patterns.bind.NarrowingRules;
+import org.rangedsl.constructs.patterns.bind.PartFinder;
+import org.rangedsl.constructs.patterns.bind.PatternInput;
+import org.rangedsl.constructs.patterns.bind.ScalarNumbering;
+import org.rangedsl.constructs.patterns.bind.ValuePart;
 import org.rangedsl.constructs.spans.SpanClass;
 import org.rangedsl.matching.model.FloatOrder;
 import org.rangedsl.matching.model.Intervals;
-import org.rangedsl.matching.model.Pattern;
-import org.rangedsl.matching.plan.Check;
+import org.rangedsl.matching.model.ResolvedPattern;
+import org.rangedsl.matching.plan.PlanCondition;
 import org.rangedsl.typing.Semantics;
 
 /** Spells a witness as a pattern that can be pasted into its switch. */
 final class WitnessText {
-    private final Binding binding;
+    private final MatchBinding binding;
     private final Semantics semantics;
-    private final ErasedTypes erased;
+    private final ErasedTypeTable erased;
 
-    WitnessText(Binding binding) {
+    WitnessText(MatchBinding binding) {
         this.binding = binding;
         this.semantics = binding.semantics();
-        this.erased = ErasedTypes.in(semantics);
+        this.erased = ErasedTypeTable.in(semantics);
     }
 
-    String of(Pattern witness) {
+    String of(ResolvedPattern witness) {
         return of(witness, binding.input().orElseThrow());
     }
 
-    private String of(Pattern witness, Input input) {
-        if (input instanceof Input.Single single) {
+    private String of(ResolvedPattern witness, PatternInput input) {
+        if (input instanceof PatternInput.Single single) {
             return of(witness, single.type());
         }
-        return ((Input.Several) input).elements().stream()
-                .map(element -> of(element instanceof Input.Several ? witness
+        return ((PatternInput.Several) input).elements().stream()
+                .map(element -> of(element instanceof PatternInput.Several ? witness
                 : take(conjuncts(witness), element.part()),
                         element))
                 .collect(Collectors.joining(", ", "(", ")"));
     }
 
-    private static List<Pattern> conjuncts(Pattern witness) {
-        return new ArrayList<>(witness instanceof Pattern.And and ? and.operands() : List.of(witness));
+    private static List<ResolvedPattern> conjuncts(ResolvedPattern witness) {
+        return new ArrayList<>(witness instanceof ResolvedPattern.And and ? and.operands() : List.of(witness));
     }
 
     /** Removes and returns what is said about a part. */
-    private static Pattern take(List<Pattern> conjuncts, Part part) {
-        for (Pattern conjunct : conjuncts) {
-            if (conjunct instanceof Pattern.Part found && found.accessor().key().equals(part.key())) {
+    private static ResolvedPattern take(List<ResolvedPattern> conjuncts, ValuePart part) {
+        for (ResolvedPattern conjunct : conjuncts) {
+            if (conjunct instanceof ResolvedPattern.Part found && found.accessor().key().equals(part.key())) {
                 conjuncts.remove(conjunct);
                 return found.pattern();
             }
         }
-        return Pattern.ANY;
+        return ResolvedPattern.ANY;
     }
 
-    private String of(Pattern witness, TypeMirror input) {
+    private String of(ResolvedPattern witness, TypeMirror input) {
         if (input.getKind().isPrimitive()) {
             return scalar(witness, input, input).orElse("_");
         }
-        List<Pattern> rest = conjuncts(witness);
+        List<ResolvedPattern> rest = conjuncts(witness);
         List<String> texts = new ArrayList<>();
         TypeMirror seen = SpanClass.isVariant(input) ? erased.object().mirror() : input;
-        for (Pattern conjunct : List.copyOf(rest)) {
-            if (conjunct instanceof Pattern.Instance instance) {
+        for (ResolvedPattern conjunct : List.copyOf(rest)) {
+            if (conjunct instanceof ResolvedPattern.Instance instance) {
                 rest.remove(conjunct);
                 texts.addAll(describe((ErasedType) instance.type(), seen, rest));
             }
         }
-        rest.forEach(exception -> texts.addAll(exception instanceof Pattern.Not not
-                ? List.of("not " + name(((ErasedType) ((Pattern.Instance) not.operand()).type()).mirror()))
+        rest.forEach(exception -> texts.addAll(exception instanceof ResolvedPattern.Not not
+                ? List.of("not " + name(((ErasedType) ((ResolvedPattern.Instance) not.operand()).type()).mirror()))
                 : List.of()));
         return texts.isEmpty() ? "_" : String.join(" and ", texts);
     }
 
     /** The patterns for one type of the value, with those of the parts in {@code rest} that the type has. */
-    private List<String> describe(ErasedType tested, TypeMirror input, List<Pattern> rest) {
+    private List<String> describe(ErasedType tested, TypeMirror input, List<ResolvedPattern> rest) {
         boolean implied = erased.implies(input, tested);
-        TypeMirror type = implied ? input : new Casts(semantics, binding.node()).narrow(input, tested);
+        TypeMirror type = implied ? input : new NarrowingRules(semantics, binding.node()).narrow(input, tested);
         String name = name(tested.mirror());
-        for (Pattern conjunct : rest) {
-            if (conjunct instanceof Pattern.Part part && ((Part) part.accessor()).role() == Part.Role.SCALAR) {
+        for (ResolvedPattern conjunct : rest) {
+            if (conjunct instanceof ResolvedPattern.Part part && ((ValuePart) part.accessor())
+                    .role() == ValuePart.Role.SCALAR) {
                 rest.remove(conjunct);
-                Optional<String> value = scalar(part.pattern(), ((Part) part.accessor()).type(), input);
+                Optional<String> value = scalar(part.pattern(), ((ValuePart) part.accessor()).type(), input);
                 boolean needsType = !implied && (value.isEmpty() || value.get().startsWith("not ") || isNarrow(type));
                 return Stream.concat(needsType ? Stream.of(name) : Stream.empty(), value.stream()).toList();
             }
@@ -104,12 +105,13 @@ final class WitnessText {
         List<String> clauses = new ArrayList<>();
         String positional = positional(type, rest);
         List<String> properties = new ArrayList<>();
-        for (Pattern conjunct : List.copyOf(rest)) {
-            if (conjunct instanceof Pattern.Elements list && has(type, (Part) list.sequence().length())) {
+        for (ResolvedPattern conjunct : List.copyOf(rest)) {
+            if (conjunct instanceof ResolvedPattern.Elements list && has(type, (ValuePart) list.sequence().length())) {
                 rest.remove(conjunct);
                 clauses.add(list(list));
-            } else if (conjunct instanceof Pattern.Part found && found.accessor() instanceof Part part
-                    && has(type, part) && (part.role() == Part.Role.METHOD || part.role() == Part.Role.HIDEABLE)) {
+            } else if (conjunct instanceof ResolvedPattern.Part found && found.accessor() instanceof ValuePart part
+                    && has(type, part)
+                    && (part.role() == ValuePart.Role.METHOD || part.role() == ValuePart.Role.HIDEABLE)) {
                 rest.remove(conjunct);
                 properties.add(part.name() + ": " + of(found.pattern(), part.type()));
             }
@@ -122,7 +124,7 @@ final class WitnessText {
         return clauses;
     }
 
-    private boolean has(TypeMirror type, Part part) {
+    private boolean has(TypeMirror type, ValuePart part) {
         return erased.implies(type, erased.of(part.receiver()));
     }
 
@@ -132,9 +134,9 @@ final class WitnessText {
                 .filter(kind -> kind == TypeKind.BYTE || kind == TypeKind.SHORT).isPresent();
     }
 
-    private String positional(TypeMirror type, List<Pattern> rest) {
-        for (Parts.Positional way : binding.parts().positional(type)) {
-            List<Pattern> parts = way.call().map(call -> conjuncts(take(rest, call.part()))).orElse(rest);
+    private String positional(TypeMirror type, List<ResolvedPattern> rest) {
+        for (PartFinder.Positional way : binding.parts().positional(type)) {
+            List<ResolvedPattern> parts = way.call().map(call -> conjuncts(take(rest, call.part()))).orElse(rest);
             boolean isRecord = erased.of(type).element().filter(each -> each.getKind() == ElementKind.RECORD)
                     .isPresent();
             if (way.call().isPresent() ? !parts.isEmpty() : isRecord && !way.parts().isEmpty()) {
@@ -145,21 +147,21 @@ final class WitnessText {
         return "";
     }
 
-    private String list(Pattern.Elements list) {
-        TypeMirror element = ((Part) list.sequence().element(0)).type();
+    private String list(ResolvedPattern.Elements list) {
+        TypeMirror element = ((ValuePart) list.sequence().element(0)).type();
         return Stream.of(list.prefix().stream().map(each -> of(each, element)), list.slice().stream().map(each -> ".."),
                 list.suffix().stream().map(each -> of(each, element))).flatMap(Function.identity())
                 .collect(Collectors.joining(", ", "[", "]"));
     }
 
     /** Empty if the witness says nothing about the value. */
-    private Optional<String> scalar(Pattern witness, TypeMirror type, TypeMirror input) {
-        if (witness instanceof Pattern.Not not) {
-            return ((Pattern.Within) not.operand()).ordinals().points().stream()
+    private Optional<String> scalar(ResolvedPattern witness, TypeMirror type, TypeMirror input) {
+        if (witness instanceof ResolvedPattern.Not not) {
+            return ((ResolvedPattern.Within) not.operand()).ordinals().points().stream()
                     .map(ordinal -> "not " + literal(ordinal, type, input))
                     .reduce((left, right) -> left + " and " + right);
         }
-        if (!(witness instanceof Pattern.Within within)) {
+        if (!(witness instanceof ResolvedPattern.Within within)) {
             return Optional.empty();
         }
         long low = within.ordinals().min();
@@ -168,15 +170,15 @@ final class WitnessText {
             return Optional.of(literal(low, type, input));
         }
         TypeKind kind = type.getKind();
-        Intervals all = Scalars.domainOf(kind).values();
+        Intervals all = ScalarNumbering.domainOf(kind).values();
         Intervals ordered = kind == TypeKind.FLOAT || kind == TypeKind.DOUBLE ? all.minus(Intervals.of(FloatOrder.NAN))
                 : all;
         List<String> bounds = new ArrayList<>();
         if (low > ordered.min() || high == ordered.max()) {
-            bounds.add(binding.scalars().bound(Check.Relation.AT_LEAST, low, type, this::name));
+            bounds.add(binding.scalars().bound(PlanCondition.Relation.AT_LEAST, low, type, this::name));
         }
         if (high < ordered.max()) {
-            bounds.add(binding.scalars().bound(Check.Relation.AT_MOST, high, type, this::name));
+            bounds.add(binding.scalars().bound(PlanCondition.Relation.AT_MOST, high, type, this::name));
         }
         return Optional.of(String.join(" and ", bounds));
     }

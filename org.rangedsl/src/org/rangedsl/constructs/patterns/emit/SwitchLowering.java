@@ -13,10 +13,10 @@ import org.eclipse.xtext.xbase.XExpression;
 import org.eclipse.xtext.xbase.XReturnExpression;
 import org.rangedsl.code.Code;
 import org.rangedsl.compiler.Region;
-import org.rangedsl.constructs.patterns.bind.PatternSwitch;
-import org.rangedsl.lowering.Declarations;
+import org.rangedsl.constructs.patterns.bind.BoundSwitch;
+import org.rangedsl.lowering.HoistedDeclarations;
 import org.rangedsl.lowering.JavaWriter;
-import org.rangedsl.matching.plan.Bodies;
+import org.rangedsl.matching.plan.ArmBodies;
 import org.rangedsl.matching.plan.Plan;
 import org.rangedsl.model.BreakStatement;
 import org.rangedsl.model.ContinueStatement;
@@ -26,9 +26,9 @@ import org.rangedsl.model.PatternVariable;
 import org.rangedsl.model.SwitchBlock;
 import org.rangedsl.model.SwitchCase;
 import org.rangedsl.model.YieldStatement;
-import org.rangedsl.syntax.Flow;
+import org.rangedsl.syntax.ControlFlow;
 import org.rangedsl.syntax.Nodes;
-import org.rangedsl.typing.Completion;
+import org.rangedsl.typing.NormalCompletion;
 import org.rangedsl.typing.Semantics;
 
 /**
@@ -40,16 +40,16 @@ import org.rangedsl.typing.Semantics;
  * </pre>
  */
 public final class SwitchLowering implements StepWriter.Ends {
-    private final PatternSwitch choice;
+    private final BoundSwitch choice;
     private final SwitchBlock node;
     private final JavaWriter out;
     private final Semantics semantics;
-    private final Map<SwitchCase, Declarations.Isolated> guards = new HashMap<>();
+    private final Map<SwitchCase, HoistedDeclarations.Isolated> guards = new HashMap<>();
     private final List<List<Code>> bodies = new ArrayList<>();
     private final boolean isReturned;
     private String exit;
 
-    public SwitchLowering(PatternSwitch choice, JavaWriter out) {
+    public SwitchLowering(BoundSwitch choice, JavaWriter out) {
         this.choice = choice;
         this.node = choice.node();
         this.out = out;
@@ -60,7 +60,7 @@ public final class SwitchLowering implements StepWriter.Ends {
     /** Whether a switch expression is all of a {@code return}, which its results can then do themselves. */
     public static boolean isReturned(SwitchBlock node) {
         return node.eContainer() instanceof XReturnExpression
-                && Flow.callableOf(node).orElse(null) instanceof MethodDeclaration method
+                && ControlFlow.callableOf(node).orElse(null) instanceof MethodDeclaration method
                 && method.getParameters().getParameters().stream().noneMatch(Parameter::isOut)
                 && Stream.of(XReturnExpression.class, BreakStatement.class, ContinueStatement.class)
                 .flatMap(kind -> Nodes.all(node, kind).stream()).noneMatch(jump -> leaves(jump, node, method));
@@ -68,15 +68,16 @@ public final class SwitchLowering implements StepWriter.Ends {
 
     /** Java forbids this in a switch expression, and must get to see it. */
     private static boolean leaves(XExpression jump, SwitchBlock node, MethodDeclaration method) {
-        EObject target = jump instanceof XReturnExpression ? method : Completion.targetOf(jump);
-        return Flow.callableOf(jump).orElse(null) == method && (target == null || !EcoreUtil.isAncestor(node, target));
+        EObject target = jump instanceof XReturnExpression ? method : NormalCompletion.targetOf(jump);
+        return ControlFlow.callableOf(jump).orElse(null) == method
+                && (target == null || !EcoreUtil.isAncestor(node, target));
     }
 
     public Code write() {
-        List<Bodies.Ending> endings = choice.groups().stream().map(this::ending).toList();
-        Plan plan = choice.match().plan(new Bodies(choice.cases().stream().map(PatternSwitch.Case::group).toList(),
-                endings, choice.isTotal() ? Bodies.Ending.JUMPS : Bodies.Ending.LEAVES));
-        PlaceWriter places = new PlaceWriter(choice.binding(), plan, out);
+        List<ArmBodies.Ending> endings = choice.groups().stream().map(this::ending).toList();
+        Plan plan = choice.match().plan(new ArmBodies(choice.cases().stream().map(BoundSwitch.Case::group).toList(),
+                endings, choice.isTotal() ? ArmBodies.Ending.JUMPS : ArmBodies.Ending.LEAVES));
+        AccessPathWriter places = new AccessPathWriter(choice.binding(), plan, out);
         writeUserCode();
         List<Code> statements = new StepWriter(choice.binding(), plan, places, this, out).write();
         if (!node.isStatement() && !isReturned) {
@@ -90,12 +91,12 @@ public final class SwitchLowering implements StepWriter.Ends {
 
     private void writeUserCode() {
         for (BreakStatement jump : Nodes.all(node, BreakStatement.class)) {
-            if (Completion.targetOf(jump) == node) {
+            if (NormalCompletion.targetOf(jump) == node) {
                 out.substitute(jump, () -> Code.format("break %s;", exit()).tracedTo(Nodes.region(jump)));
             }
         }
-        GroupBodies writer = new GroupBodies(choice, isReturned ? "return" : "yield", out);
-        for (XExpression result : isReturned ? Flow.alternativesOf(node) : List.<XExpression>of()) {
+        CaseBodies writer = new CaseBodies(choice, isReturned ? "return" : "yield", out);
+        for (XExpression result : isReturned ? ControlFlow.alternativesOf(node) : List.<XExpression>of()) {
             if (result.eContainer() instanceof YieldStatement yield) {
                 out.substitute(yield, () -> {
                     List<Code> statements = writer.result(result);
@@ -103,7 +104,7 @@ public final class SwitchLowering implements StepWriter.Ends {
                 });
             }
         }
-        for (PatternSwitch.Group group : choice.groups()) {
+        for (BoundSwitch.Group group : choice.groups()) {
             List<Code> body = new ArrayList<>();
             for (SwitchCase arm : group.cases()) {
                 body.addAll(new StatementText(out).comments(arm));
@@ -117,26 +118,26 @@ public final class SwitchLowering implements StepWriter.Ends {
     }
 
     /** Such a {@code break} is left to the plan, which often needs none. */
-    private boolean endsWithBreak(PatternSwitch.Group group) {
+    private boolean endsWithBreak(BoundSwitch.Group group) {
         List<XExpression> statements = group.statements();
         int last = statements.size() - 1;
         return last >= 0 && statements.get(last) instanceof BreakStatement jump && jump.getLabel() == null
-                && Completion.completes(statements.subList(0, last), semantics);
+                && NormalCompletion.completes(statements.subList(0, last), semantics);
     }
 
-    private Bodies.Ending ending(PatternSwitch.Group group) {
+    private ArmBodies.Ending ending(BoundSwitch.Group group) {
         if (endsWithBreak(group)) {
-            return Bodies.Ending.LEAVES;
+            return ArmBodies.Ending.LEAVES;
         }
-        if (!Completion.completes(group.statements(), semantics)) {
-            return Bodies.Ending.JUMPS;
+        if (!NormalCompletion.completes(group.statements(), semantics)) {
+            return ArmBodies.Ending.JUMPS;
         }
         boolean isLast = group == choice.groups().get(choice.groups().size() - 1);
-        return isLast || group.last().isArrow() ? Bodies.Ending.LEAVES : Bodies.Ending.FALLS_THROUGH;
+        return isLast || group.last().isArrow() ? ArmBodies.Ending.LEAVES : ArmBodies.Ending.FALLS_THROUGH;
     }
 
     @Override
-    public Optional<Declarations.Isolated> guard(int arm) {
+    public Optional<HoistedDeclarations.Isolated> guard(int arm) {
         return Optional.ofNullable(guards.get(choice.cases().get(arm).node()));
     }
 

@@ -5,19 +5,19 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.rangedsl.code.Code;
-import org.rangedsl.constructs.patterns.bind.Binding;
-import org.rangedsl.constructs.patterns.bind.JavaSwitches;
-import org.rangedsl.constructs.patterns.bind.Names;
-import org.rangedsl.constructs.patterns.bind.PatternSwitch;
-import org.rangedsl.constructs.patterns.bind.Subjects;
-import org.rangedsl.lowering.Declarations;
+import org.rangedsl.constructs.patterns.bind.BoundSwitch;
+import org.rangedsl.constructs.patterns.bind.MatchBinding;
+import org.rangedsl.constructs.patterns.bind.PatternNames;
+import org.rangedsl.constructs.patterns.bind.SubjectBinder;
+import org.rangedsl.constructs.patterns.bind.SwitchClassifier;
+import org.rangedsl.lowering.HoistedDeclarations;
 import org.rangedsl.lowering.JavaWriter;
 import org.rangedsl.lowering.StandIns;
 import org.rangedsl.model.PatternVariable;
 import org.rangedsl.model.SwitchBlock;
 import org.rangedsl.model.SwitchCase;
 import org.rangedsl.syntax.Nodes;
-import org.rangedsl.typing.Completion;
+import org.rangedsl.typing.NormalCompletion;
 
 /**
  * Shows javac a pattern switch as a switch on a number, with the same scopes and flow.
@@ -30,11 +30,11 @@ import org.rangedsl.typing.Completion;
 public final class SwitchSketch {
     private static final Code THROW = Code.text("throw null;");
 
-    private final PatternSwitch choice;
+    private final BoundSwitch choice;
     private final JavaWriter out;
-    private final Binding binding;
+    private final MatchBinding binding;
 
-    public SwitchSketch(PatternSwitch choice, JavaWriter out) {
+    public SwitchSketch(BoundSwitch choice, JavaWriter out) {
         this.choice = choice;
         this.out = out;
         this.binding = choice.binding();
@@ -42,46 +42,48 @@ public final class SwitchSketch {
 
     public Code write() {
         SwitchBlock node = choice.node();
-        Code subject = StandIns.number(StandIns.operands(out, Subjects.operands(node.getSubjects())));
+        Code subject = StandIns.number(StandIns.operands(out, SubjectBinder.operands(node.getSubjects())));
         if (!binding.isComplete()) {
             out.unbound(node);
         }
-        GroupBodies bodies = new GroupBodies(choice, "yield", out);
+        CaseBodies bodies = new CaseBodies(choice, "yield", out);
         List<Code> cases = new ArrayList<>();
         if (choice.isTotal()) {
             cases.add(Code.format("default: %s", THROW));
         }
-        for (PatternSwitch.Group group : choice.groups()) {
+        for (BoundSwitch.Group group : choice.groups()) {
             for (SwitchCase arm : group.cases()) {
                 List<Code> statements = new ArrayList<>(declarations(arm));
                 Optional<Code> guard = guard(arm, statements);
                 List<Code> body = arm == group.last() ? bodies.write(group, group.statements().size()) : List.of();
                 cases.add(Code.format("case %s: %s", cases.size(), Code.block(assemble(statements, guard, body, group)))
                         .tracedTo(Nodes.region(arm)));
-                if (arm.isArrow() && node.isStatement() && Completion.completes(arm.getStatements(), out.semantics())) {
+                if (arm.isArrow() && node.isStatement()
+                        && NormalCompletion.completes(arm.getStatements(), out.semantics())) {
                     cases.add(Code.text("break;"));
                 }
             }
         }
-        return Code.format("switch (%s) %s", subject.marked(new JavaSwitches.PatternForm(node)), Code.block(cases));
+        return Code.format("switch (%s) %s", subject.marked(new SwitchClassifier.PatternForm(node)), Code.block(cases));
     }
 
     private List<Code> declarations(SwitchCase arm) {
         List<Code> statements = new ArrayList<>();
         List<Code> probes = new ArrayList<>();
-        arm.getLabels().forEach(label -> probes.addAll(Names.probes(label, binding.enumConstants(), out)));
+        arm.getLabels().forEach(label -> probes.addAll(PatternNames.probes(label, binding.enumConstants(), out)));
         if (!probes.isEmpty()) {
             statements.add(Code.format("%s;", StandIns.test(probes.toArray(Code[]::new))));
         }
-        for (PatternVariable variable : PatternSwitch.variables(arm)) {
-            statements.add(Variables.declaration(variable, Variables.type(variable, binding, out), StandIns.any()));
+        for (PatternVariable variable : BoundSwitch.variables(arm)) {
+            statements.add(VariableWriter.declaration(variable, VariableWriter.type(variable, binding, out),
+                    StandIns.any()));
         }
         return statements;
     }
 
     private Optional<Code> guard(SwitchCase arm, List<Code> statements) {
         return Optional.ofNullable(arm.getGuard()).map(guard -> {
-            Declarations.Isolated test = out.declarations().isolated(() -> out.code(guard));
+            HoistedDeclarations.Isolated test = out.declarations().isolated(() -> out.code(guard));
             statements.addAll(test.declarations());
             return test.code();
         });
@@ -89,7 +91,7 @@ public final class SwitchSketch {
 
     /** The variables of a stacked label end with its guard. */
     private static List<Code> assemble(List<Code> head, Optional<Code> guard, List<Code> body,
-            PatternSwitch.Group group) {
+            BoundSwitch.Group group) {
         List<Code> guarded = group.isStacked() ? List.of() : body;
         List<Code> statements = new ArrayList<>(head);
         guard.ifPresentOrElse(test -> statements.add(Code.format("if (%s) %s else %s", test, Code.block(guarded),

@@ -23,8 +23,8 @@ import org.rangedsl.constructs.patterns.Specimens.Input;
 class CompiledPatternsPropertyTest {
     private static final int FIRST_SEED = Integer.getInteger("rdsl.seed", 0);
     private static final int SEEDS = Integer.getInteger("rdsl.seeds", 100);
-    private static final String HEADER = "import org.rangedsl.patterns.Specimens; "
-            + "import org.rangedsl.patterns.Specimens.*; public class Program {\n";
+    private static final String HEADER = "import org.rangedsl.constructs.patterns.Specimens; "
+            + "import org.rangedsl.constructs.patterns.Specimens.*; public class Program {\n";
     private static final List<Problem> PROBLEMS = IntStream.range(FIRST_SEED, FIRST_SEED + SEEDS)
             .mapToObj(Problem::random).toList();
 

@@ -16,8 +16,8 @@ class PairsTest {
         String text = marked.replace("§", "");
         int caret = marked.indexOf('§');
         for (char key : keys.toCharArray()) {
-            Typed typed = Pairs.type(text, caret, key)
-                    .orElse(new Typed(new Edit(Region.at(caret), String.valueOf(key)), 1));
+            TypingResult typed = BracketPairs.type(text, caret, key)
+                    .orElse(new TypingResult(new Edit(Region.at(caret), String.valueOf(key)), 1));
             text = Edit.apply(text, List.of(typed.edit()));
             caret = typed.edit().region().start() + typed.caret();
         }

@@ -68,7 +68,7 @@ class SyntaxServicesTest {
     @Test
     void theOutlineNamesEachMember() {
         assertEquals(List.of("RECORD Dot(int, int)", "ENUM Side", "METHOD is(Object, out int, params int[]) : String"),
-                Outline.of(parse(SOURCE)).get(0).children().stream()
+                FileOutline.of(parse(SOURCE)).get(0).children().stream()
                         .map(symbol -> symbol.kind() + " " + symbol.nameRegion().in(SOURCE) + symbol.detail())
                         .toList());
     }
@@ -89,7 +89,7 @@ class SyntaxServicesTest {
             assertTrue(Colouring.ofContextualWords(tree).stream().map(Highlight::region).allMatch(whole::contains));
             assertTrue(Folding.of(tree).stream().allMatch(whole::contains), text);
             assertTrue(whole.contains(new Indentation(text, "  ").newLine(length, "\n").edit().region()), text);
-            assertTrue(!text.contains("RIGHT }") || Outline.of(tree).get(0).children().size() >= 2, text);
+            assertTrue(!text.contains("RIGHT }") || FileOutline.of(tree).get(0).children().size() >= 2, text);
         }
     }
 
@@ -107,7 +107,7 @@ class SyntaxServicesTest {
             """)
     void indentsANewLine(String before, String after) {
         String text = before.replace('/', '\n').replace('_', ' ').replace("|", "");
-        Typed typed = new Indentation(text, "  ").newLine(before.indexOf('|'), "\n");
+        TypingResult typed = new Indentation(text, "  ").newLine(before.indexOf('|'), "\n");
         Region replaced = typed.edit().region();
         assertEquals(after.replace('/', '\n').replace('_', ' '),
                 new StringBuilder(text).replace(replaced.start(), replaced.end(), typed.edit().text())

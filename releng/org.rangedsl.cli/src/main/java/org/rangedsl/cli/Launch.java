@@ -12,7 +12,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 
 /** A program that is ready to run in this JVM, as {@code java File.java} runs one. */
-record Launch(Program program, List<Path> classPath, List<String> arguments) {
+record Launch(CompiledProgram program, List<Path> classPath, List<String> arguments) {
 
     /** Calls the main method, and throws what it throws, without the launcher's frames. */
     void start() throws Throwable {

@@ -55,7 +55,7 @@ final class RunCache {
      */
     record Slot(Path file, String key) {
 
-        Optional<Program> load() {
+        Optional<CompiledProgram> load() {
             Map<String, byte[]> entries = new HashMap<>();
             try (ZipInputStream zip = new ZipInputStream(new ByteArrayInputStream(Files.readAllBytes(file)))) {
                 for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
@@ -69,12 +69,12 @@ final class RunCache {
             if (!Arrays.equals(entries.remove(KEY), bytes(key)) || mainClass == null || warnings == null) {
                 return Optional.empty();
             }
-            return Optional.of(new Program(new String(mainClass, StandardCharsets.UTF_8), entries,
+            return Optional.of(new CompiledProgram(new String(mainClass, StandardCharsets.UTF_8), entries,
                     new String(warnings, StandardCharsets.UTF_8)));
         }
 
         /** Says whether the program could be stored. */
-        boolean store(Program program) {
+        boolean store(CompiledProgram program) {
             ByteArrayOutputStream content = new ByteArrayOutputStream();
             try {
                 try (ZipOutputStream zip = new ZipOutputStream(content)) {

@@ -39,7 +39,7 @@ final class RunCommand implements Callable<Integer> {
         List<Path> files = Job.find(List.of(file));
         List<Path> classPath = options.classPath();
         RunCache.Slot slot = RunCache.slotOf(file, options.encoding(), classPath);
-        Optional<Program> program = slot.load();
+        Optional<CompiledProgram> program = slot.load();
         if (program.isEmpty()) {
             Job job = Job.read(files, options, List.of());
             Compilation compilation = job.compile(JavaBackend.FileNames.FREE);
@@ -48,7 +48,8 @@ final class RunCommand implements Callable<Integer> {
             }
             String mainClass = MainClasses.choose(compilation.classes(), job.sources().files().get(0));
             program = Optional.of(
-                    new Program(mainClass, compilation.classes(), DiagnosticPrinter.render(compilation.diagnostics())));
+                    new CompiledProgram(mainClass, compilation.classes(),
+                            DiagnosticPrinter.render(compilation.diagnostics())));
             // A file that was saved again meanwhile must not be filed under its earlier content.
             if (slot.equals(RunCache.slotOf(file, options.encoding(), classPath))) {
                 slot.store(program.get());

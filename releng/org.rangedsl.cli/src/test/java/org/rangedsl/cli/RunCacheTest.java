@@ -21,7 +21,8 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** A cached program is used only when it is whole, and made from the same inputs. */
 class RunCacheTest {
-    private static final Program PROGRAM = new Program("A", Map.of("A", new byte[] {1, 2, 3}), "a warning");
+    private static final CompiledProgram PROGRAM = new CompiledProgram("A", Map.of("A", new byte[] {1, 2, 3}),
+            "a warning");
 
     @TempDir
     private Path folder;

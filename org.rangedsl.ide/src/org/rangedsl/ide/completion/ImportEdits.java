@@ -1,0 +1,40 @@
+package org.rangedsl.ide.completion;
+
+import org.rangedsl.compiler.Region;
+import org.rangedsl.compiler.SourceFile;
+import org.rangedsl.ide.text.Edit;
+import org.rangedsl.lexer.Lexemes;
+import org.rangedsl.lexer.Scanner;
+
+/** Adds import declarations, from the tokens alone, so in broken files too. */
+public final class ImportEdits {
+    private ImportEdits() {
+    }
+
+    /** In alphabetical order among the other imports of types, or else in a paragraph of its own. */
+    public static Edit add(String qualifiedName, SourceFile file) {
+        Lexemes lexemes = Scanner.scan(file.text());
+        String newline = file.lines().terminator();
+        String declaration = "import " + qualifiedName + ";";
+        Edit edit = new Edit(Region.at(0), declaration + newline + newline);
+        boolean afterTypeImport = false;
+        int at = 0;
+        while (lexemes.is(at, "package") || lexemes.is(at, "import")) {
+            int last = at;
+            while (last < lexemes.size() - 1 && !lexemes.is(last, ";")) {
+                last++;
+            }
+            Region region = new Region(lexemes.get(at).start(), lexemes.get(last).end());
+            boolean isTypeImport = lexemes.is(at, "import") && !lexemes.is(at + 1, "static");
+            if (isTypeImport && region.in(file.text()).replace(";", "").compareTo("import " + qualifiedName) > 0) {
+                return new Edit(Region.at(region.start()), declaration + newline);
+            }
+            if (isTypeImport || !afterTypeImport) {
+                edit = new Edit(Region.at(region.end()), newline + (isTypeImport ? "" : newline) + declaration);
+            }
+            afterTypeImport |= isTypeImport;
+            at = last + 1;
+        }
+        return edit;
+    }
+}

@@ -1,0 +1,101 @@
+package org.rangedsl.ide.completion;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.ElementKind;
+import javax.lang.model.element.Modifier;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.type.TypeMirror;
+import org.rangedsl.ide.completion.Proposal.Kind;
+import org.rangedsl.ide.names.SignatureText;
+import org.rangedsl.ide.text.Edit;
+import org.rangedsl.typing.MemberMethod;
+
+/** Gathers the proposals for one caret, each once, and puts them in order. */
+final class ProposalCollector {
+    private final CompletionProbe probe;
+    private final PrefixMatcher prefix;
+    private final Map<String, Ranked> found = new LinkedHashMap<>();
+
+    /** A lower remoteness stands for what is wanted more often. */
+    private record Ranked(Proposal proposal, String name, int match, int remoteness) {
+    }
+
+    ProposalCollector(CompletionProbe probe) {
+        this.probe = probe;
+        this.prefix = new PrefixMatcher(probe.prefix());
+    }
+
+    PrefixMatcher prefix() {
+        return prefix;
+    }
+
+    void variable(Element variable, TypeMirror type) {
+        boolean isConstant = variable.getModifiers().containsAll(List.of(Modifier.STATIC, Modifier.FINAL));
+        String name = variable.getSimpleName().toString();
+        add(name, SignatureText.of(type), !variable.getKind().isField() ? Kind.LOCAL
+                : isConstant ? Kind.CONSTANT : Kind.FIELD, escape(name));
+    }
+
+    void method(MemberMethod method) {
+        String arguments = IntStream.range(0, method.parameters().size())
+                .mapToObj(i -> (SignatureText.of(method.parameters().get(i)).startsWith("out ") ? "out var " : "")
+                        + "${" + (i + 1) + ":" + escape(placeholder(method, i)) + "}")
+                .collect(Collectors.joining(", ", "(", ")"));
+        String text = probe.original().text();
+        boolean nameOnly = text.startsWith("(", probe.word().end()) || text.startsWith("::", probe.word().start() - 2);
+        boolean ofObject = method.element().getEnclosingElement().toString().equals(Object.class.getName());
+        put(method.name(), new Proposal(method.name() + SignatureText.parameters(method.element(), method.type()),
+                SignatureText.of(method.result()), Kind.METHOD, probe.word(),
+                escape(method.name()) + (nameOnly ? "" : arguments), List.of()), ofObject ? 1 : 0);
+    }
+
+    private static String placeholder(MemberMethod method, int parameter) {
+        return SignatureText.parameterName(method.element(), parameter)
+                .orElseGet(() -> SignatureText.of(method.parameters().get(parameter)));
+    }
+
+    void type(Element type, String insertion, List<Edit> imports) {
+        Kind kind = type.getKind() == ElementKind.ENUM ? Kind.ENUM
+                : type.getKind().isInterface() ? Kind.INTERFACE : Kind.CLASS;
+        String name = type.getSimpleName().toString();
+        String home = type instanceof TypeElement ? String.valueOf(type.getEnclosingElement()) : "";
+        boolean isNear = imports.isEmpty() && insertion.equals(name);
+        put(name, new Proposal(name, home.equals("unnamed package") ? "" : home, kind, probe.word(), escape(insertion),
+                imports), isNear ? 0 : home.equals("java.util") ? 1 : 2);
+    }
+
+    /** The label starts with the word that is matched. */
+    void add(String label, String detail, Kind kind, String snippet) {
+        put(label.split(" ", 2)[0], new Proposal(label, detail, kind, probe.word(), snippet, List.of()), 0);
+    }
+
+    private void put(String name, Proposal proposal, int remoteness) {
+        if (prefix.test(name) && !name.startsWith("$")) {
+            boolean isVariable = proposal.kind().compareTo(Kind.CONSTANT) <= 0;
+            found.putIfAbsent(isVariable ? name : proposal.label() + " " + proposal.detail(),
+                    new Ranked(proposal, name, prefix.rank(name), remoteness));
+        }
+    }
+
+    static String escape(String text) {
+        return text.replaceAll("[$}]", "\\\\$0");
+    }
+
+    List<Proposal> ordered() {
+        List<Ranked> all = new ArrayList<>(found.values());
+        all.sort(Comparator.comparingInt(Ranked::match).thenComparingInt(Ranked::remoteness)
+                .thenComparing(ranked -> ranked.proposal().kind().compareTo(Kind.CLASS) < 0 ? ranked.proposal().kind()
+                        : Kind.CLASS)
+                .thenComparing(Ranked::name, String.CASE_INSENSITIVE_ORDER)
+                .thenComparingInt(ranked -> ranked.proposal().snippet().split("\\$\\{").length)
+                .thenComparing(ranked -> ranked.proposal().label(), String.CASE_INSENSITIVE_ORDER));
+        return all.stream().map(Ranked::proposal).toList();
+    }
+}

@@ -1,0 +1,220 @@
+package org.rangedsl.ide.lsp;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.eclipse.lsp4j.CodeAction;
+import org.eclipse.lsp4j.CodeActionKind;
+import org.eclipse.lsp4j.CodeActionParams;
+import org.eclipse.lsp4j.Command;
+import org.eclipse.lsp4j.CompletionItem;
+import org.eclipse.lsp4j.CompletionList;
+import org.eclipse.lsp4j.CompletionParams;
+import org.eclipse.lsp4j.DefinitionParams;
+import org.eclipse.lsp4j.DidChangeTextDocumentParams;
+import org.eclipse.lsp4j.DidCloseTextDocumentParams;
+import org.eclipse.lsp4j.DidOpenTextDocumentParams;
+import org.eclipse.lsp4j.DidSaveTextDocumentParams;
+import org.eclipse.lsp4j.DocumentHighlight;
+import org.eclipse.lsp4j.DocumentHighlightParams;
+import org.eclipse.lsp4j.DocumentSymbol;
+import org.eclipse.lsp4j.DocumentSymbolParams;
+import org.eclipse.lsp4j.FoldingRange;
+import org.eclipse.lsp4j.FoldingRangeRequestParams;
+import org.eclipse.lsp4j.Hover;
+import org.eclipse.lsp4j.HoverParams;
+import org.eclipse.lsp4j.InsertTextFormat;
+import org.eclipse.lsp4j.Location;
+import org.eclipse.lsp4j.LocationLink;
+import org.eclipse.lsp4j.Position;
+import org.eclipse.lsp4j.ReferenceParams;
+import org.eclipse.lsp4j.RenameParams;
+import org.eclipse.lsp4j.SemanticTokens;
+import org.eclipse.lsp4j.SemanticTokensParams;
+import org.eclipse.lsp4j.SymbolInformation;
+import org.eclipse.lsp4j.TextDocumentContentChangeEvent;
+import org.eclipse.lsp4j.WorkspaceEdit;
+import org.eclipse.lsp4j.jsonrpc.messages.Either;
+import org.eclipse.lsp4j.services.TextDocumentService;
+import org.rangedsl.compiler.SourceFile;
+import org.rangedsl.ide.analysis.Action;
+import org.rangedsl.ide.analysis.ActionFinder;
+import org.rangedsl.ide.analysis.Analysis;
+import org.rangedsl.ide.analysis.SemanticColours;
+import org.rangedsl.ide.completion.Completions;
+import org.rangedsl.ide.completion.Proposal;
+import org.rangedsl.ide.navigation.HoverProvider;
+import org.rangedsl.ide.navigation.Link;
+import org.rangedsl.ide.navigation.Navigation;
+import org.rangedsl.ide.navigation.References;
+import org.rangedsl.ide.refactoring.Rename;
+import org.rangedsl.ide.syntax.Colouring;
+import org.rangedsl.ide.syntax.FileOutline;
+import org.rangedsl.ide.syntax.Folding;
+import org.rangedsl.ide.syntax.Highlight;
+import org.rangedsl.ide.text.Edit;
+import org.rangedsl.ide.text.Target;
+import org.rangedsl.parser.SourceParser;
+import org.rangedsl.syntax.SyntaxTree;
+
+/** Answers each request about a document with the editor service of the same purpose. */
+final class DocumentService implements TextDocumentService {
+    private final Supplier<Session> session;
+    private final Supplier<ClientAbilities> client;
+
+    /** Both are known only once the client has sent {@code initialize}. */
+    DocumentService(Supplier<Session> session, Supplier<ClientAbilities> client) {
+        this.session = session;
+        this.client = client;
+    }
+
+    @Override
+    public void didOpen(DidOpenTextDocumentParams params) {
+        session.get().update(params.getTextDocument().getUri(), params.getTextDocument().getText());
+    }
+
+    @Override
+    public void didChange(DidChangeTextDocumentParams params) {
+        String uri = params.getTextDocument().getUri();
+        SourceFile file = session.get().document(uri);
+        for (TextDocumentContentChangeEvent change : params.getContentChanges()) {
+            file = new SourceFile(file.path(), change.getRange() == null ? change.getText() : Edit.apply(file.text(),
+                    List.of(new Edit(new Positions(file).region(change.getRange()), change.getText()))));
+        }
+        session.get().update(uri, file.text());
+    }
+
+    @Override
+    public void didClose(DidCloseTextDocumentParams params) {
+        session.get().close(params.getTextDocument().getUri());
+    }
+
+    @Override
+    public void didSave(DidSaveTextDocumentParams params) {
+        session.get().scheduleDiagnostics(params.getTextDocument().getUri());
+    }
+
+    @Override
+    public CompletableFuture<Either<List<CompletionItem>, CompletionList>> completion(CompletionParams params) {
+        InsertTextFormat format = client.get().insertFormat();
+        return session.get().answer(params.getTextDocument().getUri(), request -> {
+            Positions positions = new Positions(request.file());
+            List<Proposal> proposals =
+                    Completions.at(request.project(), request.file(), positions.offset(params.getPosition()));
+            // Incomplete, because types that need an import come only once their name is begun.
+            return Either.forRight(new CompletionList(true, IntStream.range(0, proposals.size())
+                    .mapToObj(rank -> ProtocolConversions.item(proposals.get(rank), rank, positions, format))
+                    .toList()));
+        });
+    }
+
+    @Override
+    public CompletableFuture<Hover> hover(HoverParams params) {
+        return session.get().answer(params.getTextDocument().getUri(), request -> {
+            Analysis analysis = request.analysis();
+            int offset = offset(request, params.getPosition());
+            return HoverProvider.withLibraryJavadoc(analysis, offset)
+                    .map(hover -> ProtocolConversions.hover(hover, new Positions(request.file()))).orElse(null);
+        });
+    }
+
+    @Override
+    public CompletableFuture<Either<List<? extends Location>, List<? extends LocationLink>>> definition(
+            DefinitionParams params) {
+        return session.get().answer(params.getTextDocument().getUri(), request -> {
+            Analysis analysis = request.analysis();
+            int offset = offset(request, params.getPosition());
+            return Either.forLeft(Navigation.declaration(analysis, offset).flatMap(link ->
+                    link.target() instanceof Target.InSource place ? Optional.of(Locations.of(place, analysis, request))
+                            : Navigation.inLibrary(analysis, offset).map(found -> Locations.ofLibrary(found, request)))
+                    .stream().toList());
+        });
+    }
+
+    @Override
+    public CompletableFuture<List<? extends Location>> references(ReferenceParams params) {
+        return session.get().answer(params.getTextDocument().getUri(), request -> {
+            Analysis analysis = request.analysis();
+            int offset = offset(request, params.getPosition());
+            List<Target.InSource> found = new ArrayList<>(References.find(analysis, offset));
+            if (!params.getContext().isIncludeDeclaration()) {
+                Navigation.declaration(analysis, offset).map(Link::target).ifPresent(found::remove);
+            }
+            return found.stream().map(target -> Locations.of(target, analysis, request)).toList();
+        });
+    }
+
+    @Override
+    public CompletableFuture<List<? extends DocumentHighlight>> documentHighlight(DocumentHighlightParams params) {
+        return session.get().answer(params.getTextDocument().getUri(), request ->
+                request.analysis().facts().names().sameAs(offset(request, params.getPosition())).stream()
+                        .map(new Positions(request.file())::range).map(DocumentHighlight::new).toList());
+    }
+
+    @Override
+    public CompletableFuture<WorkspaceEdit> rename(RenameParams params) {
+        return session.get().answer(params.getTextDocument().getUri(), request -> {
+            Analysis analysis = request.analysis();
+            Rename rename = Rename.plan(analysis, offset(request, params.getPosition()), params.getNewName());
+            return new RenameRequests(rename, analysis, request).confirm(session.get().client(), client.get());
+        }).thenCompose(confirmed -> confirmed);
+    }
+
+    @Override
+    public CompletableFuture<List<Either<Command, CodeAction>>> codeAction(CodeActionParams params) {
+        String uri = params.getTextDocument().getUri();
+        return session.get().answer(uri, request -> {
+            Positions positions = new Positions(request.file());
+            return ActionFinder.at(request.analysis(), positions.region(params.getRange())).stream().map(action -> {
+                CodeAction result = new CodeAction(action.title());
+                result.setKind(action.kind() == Action.Kind.FIX ? CodeActionKind.QuickFix
+                        : CodeActionKind.RefactorRewrite);
+                result.setEdit(new WorkspaceEdit(Map.of(uri, positions.edits(action.edits()))));
+                return Either.<Command, CodeAction>forRight(result);
+            }).toList();
+        });
+    }
+
+    @Override
+    public CompletableFuture<List<Either<SymbolInformation, DocumentSymbol>>> documentSymbol(
+            DocumentSymbolParams params) {
+        return session.get().answer(params.getTextDocument().getUri(), request ->
+                FileOutline.of(SourceParser.parse(request.file())).stream()
+                        .map(symbol -> ProtocolConversions.symbol(symbol, new Positions(request.file())))
+                        .map(Either::<SymbolInformation, DocumentSymbol>forRight).toList());
+    }
+
+    @Override
+    public CompletableFuture<List<FoldingRange>> foldingRange(FoldingRangeRequestParams params) {
+        return session.get().answer(params.getTextDocument().getUri(), request -> {
+            Positions positions = new Positions(request.file());
+            return Folding.of(SourceParser.parse(request.file())).stream()
+                    .map(region -> new FoldingRange(positions.position(region.start()).getLine(),
+                            positions.position(region.end() - 1).getLine()))
+                    .toList();
+        });
+    }
+
+    @Override
+    public CompletableFuture<SemanticTokens> semanticTokensFull(SemanticTokensParams params) {
+        return session.get().answer(params.getTextDocument().getUri(), request -> {
+            SyntaxTree tree = SourceParser.parse(request.file());
+            Map<Integer, Highlight> byStart = new TreeMap<>();
+            Stream.of(Colouring.ofTokens(tree.lexemes()), Colouring.ofContextualWords(tree),
+                            SemanticColours.of(request.analysis()))
+                    .flatMap(List::stream)
+                    .forEach(highlight -> byStart.putIfAbsent(highlight.region().start(), highlight));
+            return TokenEncoding.encode(byStart.values(), request.file());
+        });
+    }
+
+    private static int offset(Session.Request request, Position position) {
+        return new Positions(request.file()).offset(position);
+    }
+}

@@ -1,0 +1,89 @@
+package org.rangedsl.ide.lsp;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.rangedsl.build.RecordedClassPath;
+import org.rangedsl.compiler.SourceFile;
+import org.rangedsl.ide.project.Project;
+import org.rangedsl.io.SourceReader;
+import org.rangedsl.io.Sources;
+import org.rangedsl.io.UnreadableSourceException;
+
+/** Finds the project of a file: its sources, from the editor or else from the disk, and its class path. */
+final class ServerWorkspace {
+    private final List<Path> roots;
+    private final List<Path> classPath;
+    private final SourceReader reader;
+    private final Map<Path, Saved> saved = new HashMap<>();
+
+    private record Saved(FileTime time, long size, SourceFile file) {
+    }
+
+    ServerWorkspace(List<Path> roots, List<Path> classPath, SourceReader reader) {
+        this.roots = roots;
+        this.classPath = classPath;
+        this.reader = reader;
+    }
+
+    /** A Maven module if the file lies in one, else its workspace folder, else the file alone. */
+    Project projectOf(Path file, Map<Path, SourceFile> open) {
+        Optional<Path> module = Stream.iterate(file.getParent(), folder -> folder != null, Path::getParent)
+                .filter(folder -> file.startsWith(folder.resolve("src")) && Files.exists(folder.resolve("pom.xml")))
+                .findFirst();
+        List<Path> folders = module.map(folder -> List.of(folder.resolve("src")))
+                .orElseGet(() -> roots.stream().filter(file::startsWith)
+                        .max(Comparator.comparingInt(Path::getNameCount)).stream().toList());
+        try {
+            Map<Path, SourceFile> sources = new LinkedHashMap<>();
+            for (Path path : Sources.find(folders.stream().filter(Files::isDirectory).toList())) {
+                if (!isOutput(path)) {
+                    read(path).ifPresent(source -> sources.put(path, source));
+                }
+            }
+            open.values().stream()
+                    .filter(source -> source.path().equals(file)
+                            || folders.stream().anyMatch(source.path()::startsWith))
+                    .forEach(source -> sources.put(source.path(), source));
+            List<Path> entries = new ArrayList<>(classPath);
+            if (module.isPresent()) {
+                entries.addAll(RecordedClassPath.read(module.get().resolve("target")));
+            }
+            return new Project(List.copyOf(sources.values()), entries, List.of());
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private static boolean isOutput(Path path) {
+        return path.endsWith("module-info.java")
+                || path.toString().replace('\\', '/').matches(".*/target/generated-(test-)?sources/rangedsl/.*");
+    }
+
+    /** A file that cannot be read is left out, as its users' errors will show. */
+    private Optional<SourceFile> read(Path path) {
+        try {
+            Saved known = saved.get(path);
+            FileTime time = Files.getLastModifiedTime(path);
+            long size = Files.size(path);
+            if (known == null || !known.time().equals(time) || known.size() != size) {
+                known = new Saved(time, size, reader.read(path));
+                saved.put(path, known);
+            }
+            return Optional.of(known.file());
+        } catch (IOException | UnreadableSourceException e) {
+            saved.remove(path);
+            return Optional.empty();
+        }
+    }
+}

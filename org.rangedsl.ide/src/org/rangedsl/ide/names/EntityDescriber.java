@@ -1,0 +1,138 @@
+package org.rangedsl.ide.names;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.ElementKind;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.Modifier;
+import javax.lang.model.element.PackageElement;
+import javax.lang.model.element.RecordComponentElement;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.type.DeclaredType;
+import javax.lang.model.type.ExecutableType;
+import javax.lang.model.util.ElementFilter;
+import javax.lang.model.util.Elements;
+import org.rangedsl.ide.syntax.Style;
+import org.rangedsl.ide.text.Target;
+import org.rangedsl.typing.Semantics;
+
+/** Describes the compiler's elements as entities, each once. */
+final class EntityDescriber {
+    private final Semantics semantics;
+    private final Elements elements;
+    private final Map<Element, Entity> described = new HashMap<>();
+    private final AtomicInteger unaddressed = new AtomicInteger();
+
+    EntityDescriber(Semantics semantics) {
+        this.semantics = semantics;
+        this.elements = semantics.symbols().elements();
+    }
+
+    Entity of(Element element) {
+        Entity entity = described.get(element);
+        if (entity == null) {
+            Element meant = component(element).map(Element.class::cast).orElse(element);
+            entity = meant == element ? describe(element) : of(meant);
+            described.put(element, entity);
+        }
+        return entity;
+    }
+
+    /** To a reader, a record's component, field, accessor and compact constructor's parameter are one thing. */
+    private Optional<? extends RecordComponentElement> component(Element element) {
+        Element owner = element.getEnclosingElement();
+        boolean implicit = element.getKind() == ElementKind.FIELD
+                || element instanceof ExecutableElement method && method.getParameters().isEmpty();
+        if (element.getKind() == ElementKind.PARAMETER && owner instanceof ExecutableElement constructor
+                && constructor.getKind() == ElementKind.CONSTRUCTOR
+                && constructor.getParameters().contains(element) && isCanonical(constructor)) {
+            owner = owner.getEnclosingElement();
+            implicit = true;
+        }
+        return !implicit || !(owner instanceof TypeElement type) ? Optional.empty() : type.getRecordComponents()
+                .stream().filter(component -> component.getSimpleName().equals(element.getSimpleName())).findFirst();
+    }
+
+    private boolean isCanonical(ExecutableElement constructor) {
+        return ((TypeElement) constructor.getEnclosingElement()).getRecordComponents().stream().map(this::erased)
+                .toList().equals(constructor.getParameters().stream().map(this::erased).toList());
+    }
+
+    private Entity describe(Element element) {
+        Optional<Entity.Address> address = address(element);
+        // What has no address is met in one run of one file only, so a number will do.
+        String key = address.map(known -> known.binary() + (known.isCallable() ? "()" : ""))
+                .orElseGet(() -> semantics.tree().file().path() + "#" + unaddressed.incrementAndGet());
+        Set<String> family = new HashSet<>(Set.of(key));
+        String name = element.getSimpleName().toString();
+        if (element.getKind() == ElementKind.CONSTRUCTOR) {
+            family.addAll(of(element.getEnclosingElement()).family());
+            name = element.getEnclosingElement().getSimpleName().toString();
+        } else if (element instanceof ExecutableElement method) {
+            overridden(method).forEach(other -> family.add(of(other).key()));
+        } else if (element instanceof RecordComponentElement component && component.getAccessor() != null) {
+            overridden(component.getAccessor()).forEach(other -> family.add(of(other).key()));
+        }
+        return new Entity(key, name, family, style(element), SignatureText.of(element, elements), address);
+    }
+
+    private List<ExecutableElement> overridden(ExecutableElement method) {
+        TypeElement owner = (TypeElement) method.getEnclosingElement();
+        return semantics.types().supertypes(owner.asType()).stream().map(DeclaredType::asElement)
+                .flatMap(type -> ElementFilter.methodsIn(
+                        semantics.symbols().declared(type, method.getSimpleName().toString())).stream())
+                .filter(other -> other != method && elements.overrides(method, other, owner))
+                .toList();
+    }
+
+    private Optional<Entity.Address> address(Element element) {
+        boolean isMember = element instanceof ExecutableElement || element.getKind().isField()
+                || element.getKind() == ElementKind.RECORD_COMPONENT;
+        Element innermost = isMember ? element.getEnclosingElement() : element;
+        List<String> typeNames = new ArrayList<>();
+        Element outer = innermost;
+        while (outer instanceof TypeElement && !outer.getSimpleName().isEmpty()) {
+            typeNames.add(0, outer.getSimpleName().toString());
+            outer = outer.getEnclosingElement();
+        }
+        if (typeNames.isEmpty() || !(outer instanceof PackageElement home)) {
+            return Optional.empty();
+        }
+        List<String> written = List.of();
+        List<String> erased = List.of();
+        if (element instanceof ExecutableElement method) {
+            written = SignatureText.parameterTypes(method, (ExecutableType) method.asType());
+            erased = method.getParameters().stream().map(this::erased).toList();
+        }
+        return Optional.of(new Entity.Address(home.getQualifiedName().toString(), typeNames, written,
+                element instanceof ExecutableElement,
+                new Target.InClass(elements.getBinaryName((TypeElement) innermost).toString(),
+                        isMember ? element.getSimpleName().toString() : "", erased)));
+    }
+
+    private String erased(Element variable) {
+        return semantics.symbols().types().erasure(variable.asType()).toString().replace("...", "[]");
+    }
+
+    private static Style style(Element element) {
+        boolean isStatic = element.getModifiers().contains(Modifier.STATIC);
+        return switch (element.getKind()) {
+            case ENUM_CONSTANT -> Style.CONSTANT;
+            case FIELD -> !isStatic ? Style.FIELD
+                    : element.getModifiers().contains(Modifier.FINAL) ? Style.CONSTANT : Style.STATIC_FIELD;
+            case RECORD_COMPONENT -> Style.FIELD;
+            case METHOD -> isStatic ? Style.STATIC_METHOD : Style.METHOD;
+            case PARAMETER -> Style.PARAMETER;
+            case LOCAL_VARIABLE, EXCEPTION_PARAMETER, RESOURCE_VARIABLE, BINDING_VARIABLE -> Style.LOCAL;
+            case ANNOTATION_TYPE -> Style.ANNOTATION;
+            default -> Style.TYPE;
+        };
+    }
+}

@@ -1,7 +1,0 @@
-package org.rangedsl.ide.syntax;
-
-import org.rangedsl.ide.text.Edit;
-
-/** What a keystroke does: an edit, and how far into its text the caret then stands. */
-public record Typed(Edit edit, int caret) {
-}

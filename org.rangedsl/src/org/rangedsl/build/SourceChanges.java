@@ -1,0 +1,38 @@
+package org.rangedsl.build;
+
+import java.io.IOException;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.rangedsl.compiler.SourceFile;
+import org.rangedsl.io.Fingerprint;
+
+/**
+ * How the sources differ from those of the last build.
+ *
+ * @param changed those that are new or edited, had an error, or have lost their output
+ * @param removed what is known of those that are gone
+ */
+record SourceChanges(Set<SourceFile> changed, List<BuildState.Entry> removed) {
+
+    static SourceChanges since(BuildState before, String environment, List<SourceFile> sources, OutputFolder folder)
+            throws IOException {
+        Map<String, BuildState.Entry> unseen = new HashMap<>(before.entries());
+        Set<SourceFile> changed = new LinkedHashSet<>();
+        for (SourceFile source : sources) {
+            BuildState.Entry entry = unseen.remove(BuildState.key(source));
+            if (entry == null || !environment.equals(before.environment())
+                    || !entry.content().equals(Fingerprint.of(source.text()))
+                    || entry.output().isPresent() && !folder.holds(entry.output().get())) {
+                changed.add(source);
+            }
+        }
+        return new SourceChanges(changed, List.copyOf(unseen.values()));
+    }
+
+    boolean isEmpty() {
+        return changed.isEmpty() && removed.isEmpty();
+    }
+}

@@ -1,0 +1,37 @@
+package org.rangedsl.constructs.outs;
+
+import java.util.List;
+import org.eclipse.emf.ecore.EObject;
+import org.rangedsl.code.Code;
+import org.rangedsl.compiler.Diagnostic;
+import org.rangedsl.compiler.DiagnosticCode;
+import org.rangedsl.compiler.Region;
+import org.rangedsl.lowering.JavaWriter;
+import org.rangedsl.model.Parameter;
+import org.rangedsl.typing.Semantics;
+
+/** The statements that hand the {@code out} parameters back at one exit. javac says whether they are assigned there. */
+record HolderStores(OutParameterOwner callable, EObject exit) {
+    private record Store(EObject exit, Parameter parameter) {
+    }
+
+    List<Code> write(JavaWriter out) {
+        return callable.outs().stream().map(parameter -> Code.format("%s.set(%s);",
+                OutParameters.holder(parameter, out), parameter.getName()).marked(new Store(exit, parameter))).toList();
+    }
+
+    boolean isReachable(Semantics semantics) {
+        return semantics.errorsAt(new Store(exit, callable.outs().get(0))).stream()
+                .noneMatch(error -> error.is("unreachable.stmt"));
+    }
+
+    void check(Region place, Semantics semantics) {
+        for (Parameter parameter : callable.outs()) {
+            if (semantics.errorsAt(new Store(exit, parameter)).stream()
+                    .anyMatch(error -> error.is("var.might.not.have.been.initialized"))) {
+                semantics.report(Diagnostic.error(semantics.tree().file(), place, DiagnosticCode.OUT_UNASSIGNED,
+                        "the out parameter '" + parameter.getName() + "' must be assigned before this returns"));
+            }
+        }
+    }
+}

@@ -1,0 +1,95 @@
+package org.rangedsl.driver;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.rangedsl.backend.JavacMessages;
+import org.rangedsl.compiler.Diagnostic;
+import org.rangedsl.compiler.GeneratedFile;
+import org.rangedsl.compiler.Region;
+import org.rangedsl.compiler.SourceFile;
+import org.rangedsl.compiler.Trace;
+import org.rangedsl.flattening.Flattener;
+import org.rangedsl.javac.AttributedText;
+import org.rangedsl.javac.JavacError;
+
+/** Takes the lowered files to their final form. javac reads each form, and no call may change its method on the way. */
+final class FinalPasses {
+    private final SourceSketches workspace;
+    private final DiagnosticsByFile findings;
+    private final Map<SourceFile, BoundCalls> expected = new LinkedHashMap<>();
+    private final Map<SourceFile, GeneratedFile> files = new HashMap<>();
+    private final Map<SourceFile, List<JavacError>> javaErrors = new HashMap<>();
+
+    FinalPasses(SourceSketches workspace, DiagnosticsByFile findings) {
+        this.workspace = workspace;
+        this.findings = findings;
+    }
+
+    void addPlain(GeneratedFile file) {
+        files.put(file.source(), file);
+    }
+
+    /** Takes a lowered file, and the calls of its last sketch. */
+    void add(GeneratedFile file, BoundCalls calls) {
+        files.put(file.source(), file);
+        expected.put(file.source(), calls);
+    }
+
+    void run(Pipeline.Optimisation optimisation) {
+        List<GeneratedFile> lowered = expected.keySet().stream().map(files::get).toList();
+        if (lowered.isEmpty()) {
+            return;
+        }
+        List<AttributedText> texts = workspace.attribute(lowered.stream().map(GeneratedFile::text).toList());
+        Flattener flattener = new Flattener(texts, workspace::isEvidentlyRangeDsl);
+        List<Flattener.Result> flattened = new ArrayList<>();
+        for (int i = 0; i < lowered.size(); i++) {
+            GeneratedFile file = lowered.get(i);
+            AttributedText text = texts.get(i);
+            SourceFile source = file.source();
+            javaErrors.put(source, text.errors());
+            findings.guard(source, () -> {
+                findings.addAll(expected.get(source).changesIn(BoundCalls.of(text, file.trace()), source,
+                        Trace.identity(source.text().length())));
+                if (optimisation == Pipeline.Optimisation.ON) {
+                    flattener.flatten(file, text).ifPresent(result -> {
+                        flattened.add(result);
+                        expected.put(source, BoundCalls.of(text, Trace.identity(file.text().length())));
+                    });
+                }
+            });
+        }
+        checkFlattened(flattened, flattener.calledDeclarations());
+    }
+
+    private void checkFlattened(List<Flattener.Result> flattened, List<String> declarations) {
+        List<AttributedText> texts = flattened.isEmpty() ? List.of() : workspace.attribute(Stream
+                .concat(flattened.stream().map(result -> result.file().text()), declarations.stream()).toList());
+        for (int i = 0; i < flattened.size(); i++) {
+            GeneratedFile file = flattened.get(i).file();
+            SourceFile source = file.source();
+            GeneratedFile lowered = files.put(source, file);
+            findings.addAll(expected.get(source).changesIn(BoundCalls.of(texts.get(i), flattened.get(i).trace()),
+                    source, lowered.trace()));
+            texts.get(i).errors().stream().limit(1).forEach(error -> findings.add(InternalErrors.at(source,
+                    Region.at(file.trace().toSource(error.position())),
+                    "the optimised Java would not compile: " + error.message())));
+        }
+    }
+
+    /** The Java of a source, unless it has an error. */
+    Optional<GeneratedFile> fileOf(SourceFile source) {
+        return Optional.ofNullable(files.get(source)).filter(file -> !findings.hasErrors(source));
+    }
+
+    /** What the Java compiler has found in a file. One with such errors has not been flattened. */
+    List<Diagnostic> javaErrors(GeneratedFile file) {
+        return javaErrors.getOrDefault(file.source(), List.of()).stream()
+                .map(error -> JavacMessages.about(file, error.diagnostic())).distinct().toList();
+    }
+}

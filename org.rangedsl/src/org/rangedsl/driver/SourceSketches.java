@@ -1,0 +1,102 @@
+package org.rangedsl.driver;
+
+import com.google.common.base.Suppliers;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.WeakHashMap;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import javax.lang.model.element.Element;
+import org.rangedsl.code.Rendering;
+import org.rangedsl.compiler.CompileRequest;
+import org.rangedsl.compiler.SourceFile;
+import org.rangedsl.javac.AttributedText;
+import org.rangedsl.javac.JavacSession;
+import org.rangedsl.javac.SourcePath;
+import org.rangedsl.javac.Symbols;
+import org.rangedsl.javac.TopLevelTypes;
+import org.rangedsl.lexer.Scanner;
+import org.rangedsl.lowering.JavaWriter;
+import org.rangedsl.lowering.StandIns;
+import org.rangedsl.parser.SourceParser;
+import org.rangedsl.syntax.SyntaxTree;
+import org.rangedsl.typing.PlainJavaCheck;
+import org.rangedsl.typing.RoundNotes;
+import org.rangedsl.typing.RuntimeTypes;
+import org.rangedsl.typing.Semantics;
+
+/** All the sources of a request as javac sees them. A file that only lends declarations is parsed if it is used. */
+final class SourceSketches {
+    /** An editor asks again and again about the same unchanged files. */
+    private static final Map<SourceFile, TopLevelTypes> OUTLINES = Collections.synchronizedMap(new WeakHashMap<>());
+
+    private final JavacSession javac;
+    private final SourcePath sketched = new SourcePath();
+    private final Symbols declarations;
+    private final Set<String> runtimeNames;
+    private final Map<SyntaxTree, Start> starts = new HashMap<>();
+    private final Map<String, Supplier<Start>> startsByClass = new HashMap<>();
+
+    /** A file's first sketch, and the runtime's types that it may name without an import. */
+    record Start(Rendering sketch, List<String> implicitImports, boolean isEvidentlyRangeDsl) {
+    }
+
+    SourceSketches(CompileRequest request, JavacSession javac, List<SyntaxTree> trees) {
+        this.javac = javac;
+        // Whether a name is taken must be known before any file is sketched, so it is asked of the files as they are.
+        SourcePath written = new SourcePath();
+        sketched.add(new TopLevelTypes(StandIns.PACKAGE, List.of(StandIns.CLASS)), () -> StandIns.SOURCE);
+        for (SyntaxTree tree : trees) {
+            TopLevelTypes outline = TopLevelTypes.of(tree.lexemes());
+            written.add(outline, tree.file()::text);
+            add(outline, () -> start(tree));
+        }
+        Stream.concat(request.sources().stream().filter(SourceFile::isJava), request.context().stream())
+                .forEach(file -> {
+                    TopLevelTypes outline = OUTLINES.computeIfAbsent(file,
+                            key -> TopLevelTypes.of(Scanner.scan(key.text())));
+                    written.add(outline, file::text);
+                    if (file.isJava()) {
+                        sketched.add(outline, file::text);
+                    } else {
+                        add(outline, Suppliers.memoize(() -> start(SourceParser.parse(file))));
+                    }
+                });
+        declarations = javac.symbols(written);
+        runtimeNames = javac.classesIn(RuntimeTypes.PACKAGE);
+    }
+
+    private void add(TopLevelTypes outline, Supplier<Start> start) {
+        sketched.add(outline, () -> start.get().sketch().text());
+        outline.qualifiedNames().forEach(name -> startsByClass.putIfAbsent(name, start));
+    }
+
+    /** Whether a top-level class is of a source that is RangeDSL at first sight. */
+    boolean isEvidentlyRangeDsl(Element topLevel) {
+        Supplier<Start> start = startsByClass.get(topLevel.toString());
+        return start != null && start.get().isEvidentlyRangeDsl();
+    }
+
+    Start start(SyntaxTree tree) {
+        Start start = starts.get(tree);
+        if (start == null) {
+            Semantics untyped = new Semantics(tree, declarations, Optional.empty(), ConstructList.CONSTRUCTS,
+                    new RoundNotes());
+            List<String> implicit = runtimeNames.stream().filter(name -> tree.mentions(name, tree.root())
+                    && untyped.scope().implicit(name).isPresent()).sorted().toList();
+            JavaWriter writer = new JavaWriter(untyped, ConstructList.CONSTRUCTS, JavaWriter.Phase.SKETCH);
+            start = new Start(Rendering.of(writer.file(implicit), tree.file(), Rendering.Layout.EXACT), implicit,
+                    PlainJavaCheck.isEvidentlyRangeDsl(untyped));
+            starts.put(tree, start);
+        }
+        return start;
+    }
+
+    List<AttributedText> attribute(List<String> texts) {
+        return javac.attribute(texts, sketched);
+    }
+}

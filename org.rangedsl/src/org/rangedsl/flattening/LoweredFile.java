@@ -1,0 +1,94 @@
+package org.rangedsl.flattening;
+
+import com.sun.source.tree.CompilationUnitTree;
+import com.sun.source.tree.ParenthesizedTree;
+import com.sun.source.tree.Tree;
+import com.sun.source.util.TreePath;
+import com.sun.source.util.Trees;
+import java.util.List;
+import javax.lang.model.element.Element;
+import javax.lang.model.type.TypeMirror;
+import javax.lang.model.util.Elements;
+import javax.lang.model.util.Types;
+import org.rangedsl.compiler.Region;
+import org.rangedsl.typing.JavaTypes;
+
+/** An attributed Java file without errors, and its text. */
+record LoweredFile(CompilationUnitTree tree, String text, Trees trees, JavaTypes javaTypes) {
+    Types types() {
+        return javaTypes.mirrors();
+    }
+
+    Elements elements() {
+        return javaTypes.symbols().elements();
+    }
+
+
+    static TreePath child(TreePath parent, Tree tree) {
+        return new TreePath(parent, tree);
+    }
+
+    static List<TreePath> children(TreePath parent, List<? extends Tree> trees) {
+        return trees.stream().map(tree -> child(parent, tree)).toList();
+    }
+
+    /** The expression inside any parentheses. */
+    static TreePath bare(TreePath path) {
+        return path.getLeaf() instanceof ParenthesizedTree parentheses
+                ? bare(child(path, parentheses.getExpression()))
+                : path;
+    }
+
+    /** What uses an expression, outside any parentheses. */
+    static Tree user(TreePath path) {
+        TreePath parent = path.getParentPath();
+        return parent.getLeaf() instanceof ParenthesizedTree ? user(parent) : parent.getLeaf();
+    }
+
+    TypeMirror type(TreePath path) {
+        return trees.getTypeMirror(path);
+    }
+
+    Element element(TreePath path) {
+        return trees.getElement(path);
+    }
+
+    int start(Tree node) {
+        return (int) trees.getSourcePositions().getStartPosition(tree, node);
+    }
+
+    /** Negative for a node that the compiler made up. */
+    int end(Tree node) {
+        return (int) trees.getSourcePositions().getEndPosition(tree, node);
+    }
+
+    Region region(Tree node) {
+        return new Region(start(node), end(node));
+    }
+
+    String source(Tree node) {
+        return text.substring(start(node), end(node));
+    }
+
+    String newline() {
+        int feed = text.indexOf('\n');
+        return feed > 0 && text.charAt(feed - 1) == '\r' ? "\r\n" : "\n";
+    }
+
+    /** The white space that starts the line of a node. */
+    String indentation(Tree node) {
+        int lineStart = text.lastIndexOf('\n', start(node) - 1) + 1;
+        int end = lineStart;
+        while (text.charAt(end) == ' ' || text.charAt(end) == '\t') {
+            end++;
+        }
+        return text.substring(lineStart, end);
+    }
+
+    /** What separates statements written in the place of one: a new line if that one starts its line. */
+    String separator(Tree statement) {
+        String indentation = indentation(statement);
+        int lineStart = start(statement) - indentation.length();
+        return lineStart == 0 || text.charAt(lineStart - 1) == '\n' ? newline() + indentation : " ";
+    }
+}

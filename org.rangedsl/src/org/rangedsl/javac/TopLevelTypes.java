@@ -1,0 +1,56 @@
+package org.rangedsl.javac;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.rangedsl.lexer.Lexemes;
+import org.rangedsl.lexer.Scanner;
+
+/** What a file declares, read from its tokens alone. */
+public record TopLevelTypes(String packageName, List<String> typeNames) {
+    public static TopLevelTypes of(Lexemes lexemes) {
+        StringBuilder packageName = new StringBuilder();
+        List<String> typeNames = new ArrayList<>();
+        for (int at = 0; at < lexemes.size(); at = lexemes.after(at)) {
+            if (lexemes.is(at, "package")) {
+                for (int part = at + 1; lexemes.isName(part) || lexemes.is(part, "."); part++) {
+                    packageName.append(lexemes.symbol(part));
+                }
+            } else if (declaresType(lexemes, at)) {
+                typeNames.add(lexemes.symbol(at + 1));
+            }
+        }
+        return new TopLevelTypes(packageName.toString(), typeNames);
+    }
+
+    public List<String> qualifiedNames() {
+        return typeNames.stream().map(name -> packageName.isEmpty() ? name : packageName + "." + name).toList();
+    }
+
+    /** A file with every body emptied but those of its types, so that javac has little to check. */
+    static String skeleton(String text) {
+        Lexemes lexemes = Scanner.scan(text);
+        StringBuilder skeleton = new StringBuilder();
+        int copied = 0;
+        boolean inTypeHeader = false;
+        int at = 0;
+        while (at < lexemes.size()) {
+            inTypeHeader |= declaresType(lexemes, at);
+            if (lexemes.is(at, "{") && !inTypeHeader && lexemes.partner(at) > at) {
+                skeleton.append(text, copied, lexemes.get(at).end());
+                at = lexemes.partner(at);
+                copied = lexemes.get(at).start();
+            }
+            inTypeHeader &= !lexemes.is(at, "{");
+            at = inTypeHeader ? lexemes.after(at) : at + 1;
+        }
+        return skeleton.append(text, copied, text.length()).toString();
+    }
+
+    private static boolean declaresType(Lexemes lexemes, int at) {
+        return !lexemes.isName(at) && lexemes.isName(at + 1) && switch (lexemes.symbol(at)) {
+            case "class" -> !lexemes.is(at - 1, ".");
+            case "interface", "@interface", "enum", "record" -> true;
+            default -> false;
+        };
+    }
+}
