@@ -1,6 +1,7 @@
 package org.rangedsl.code;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.rangedsl.compiler.Region;
 
@@ -46,6 +47,16 @@ public sealed interface Code {
 
     static Code of(Code... parts) {
         return new Sequence(List.of(parts));
+    }
+
+    /** Puts parts side by side, each of which is a {@code Code} or is printed as text. */
+    static Code concat(Object... parts) {
+        return new Sequence(Arrays.stream(parts)
+                .map(part -> part instanceof Code code ? code : text(part.toString())).toList());
+    }
+
+    static Code call(Object method, List<Code> arguments) {
+        return concat(method, "(", join(", ", arguments), ")");
     }
 
     /** Fills each {@code %s} of a template with the next argument, which is a {@code Code} or is printed as text. */

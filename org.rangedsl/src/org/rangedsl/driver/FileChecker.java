@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.eclipse.emf.ecore.EObject;
 import org.rangedsl.compiler.Diagnostic;
 import org.rangedsl.compiler.DiagnosticCode;
 import org.rangedsl.compiler.Region;
@@ -13,7 +12,7 @@ import org.rangedsl.compiler.Trace;
 import org.rangedsl.javac.JavacError;
 import org.rangedsl.lowering.StandIns;
 import org.rangedsl.model.PatternVariable;
-import org.rangedsl.syntax.ControlFlow;
+import org.rangedsl.scoping.LocalScopes;
 import org.rangedsl.syntax.Nodes;
 import org.rangedsl.syntax.SyntaxTree;
 import org.rangedsl.typing.Semantics;
@@ -83,14 +82,13 @@ final class FileChecker {
         }
     }
 
-    /** The name at an error, if a pattern, an {@code out} argument or a deconstruction before it declares that. */
+    /** The name at an error, if a pattern, an {@code out} argument or a deconstruction declares that. */
     private Optional<String> patternVariable(JavacError error) {
         int offset = sketch.rendering().trace().toSource(error.position());
         Matcher word = NAME.matcher(sketch.rendering().text());
         String name = word.find(error.position()) ? word.group() : "";
-        EObject member = ControlFlow.outermostMember(Nodes.at(tree.root(), offset));
-        return Nodes.all(member, PatternVariable.class).stream().filter(variable -> name.equals(variable.getName())
-                && Nodes.region(variable).start() <= offset).findFirst().map(PatternVariable::getName);
+        return LocalScopes.of(typed.semantics()).withNamesakes(name, offset).anyMatch(PatternVariable.class::isInstance)
+                ? Optional.of(name) : Optional.empty();
     }
 
     /** An error about a stand-in would only confuse. */

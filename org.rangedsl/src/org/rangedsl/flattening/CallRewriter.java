@@ -11,6 +11,8 @@ import java.util.Optional;
 import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
+import org.rangedsl.code.Code;
+import org.rangedsl.code.CodeEdit;
 import org.rangedsl.constructs.spans.ElementKind;
 import org.rangedsl.constructs.spans.SpanClass;
 import org.rangedsl.typing.Interception;
@@ -54,7 +56,7 @@ final class CallRewriter {
     private Optional<Result> rewrite() {
         boolean gains = call.arguments().stream().anyMatch(argument -> context.forms().isFlat(argument)
                 || reusable(argument).isPresent());
-        Optional<Code.Edit> redirection = gains ? new TwinCalls(context).redirect(call) : Optional.empty();
+        Optional<CodeEdit> redirection = gains ? new TwinCalls(context).redirect(call) : Optional.empty();
         for (int index = 0; index < call.arguments().size(); index++) {
             TreePath argument = call.arguments().get(index);
             Optional<FlatShape> shape = redirection.isPresent() ? FlatShape.of(call.parameterType(index))
@@ -69,13 +71,13 @@ final class CallRewriter {
     }
 
     private Code parts(TreePath argument, FlatShape shape) {
-        return reusable(argument).map(pack -> Code.of(filled(pack), ".base(), 0, ", pack.elements().size()))
+        return reusable(argument).map(pack -> Code.concat(filled(pack), ".base(), 0, ", pack.elements().size()))
                 .orElseGet(() -> Code.join(", ", FlatPart.codes(context.splitter().split(argument, shape))));
     }
 
     private Optional<Code> object(TreePath argument) {
         // The storage's span is writable, which another overload might prefer.
-        return reusable(argument).map(pack -> Code.of(
+        return reusable(argument).map(pack -> Code.concat(
                 pack.span().isWritable() ? "" : "(" + context.names().type(pack.type(), argument) + ") ", filled(pack),
                 ".", context.names().typeArguments(pack.type().getTypeArguments(), argument), "span()"))
                 .or(() -> TreeCall.at(unit, LoweredFile.bare(argument)).flatMap(this::formattable));
@@ -89,7 +91,7 @@ final class CallRewriter {
             return Optional.empty();
         }
         return PackedArguments.at(unit, create.arguments().get(1)).filter(this::mayReuse)
-                .map(pack -> Code.of(context.names().qualifier(SpanClass.FORMATTABLE), ".reuse(",
+                .map(pack -> Code.concat(context.names().qualifier(SpanClass.FORMATTABLE), ".reuse(",
                         context.rewriter().rewrite(create.arguments().get(0)), ", ", filled(pack), ")"));
     }
 
@@ -124,14 +126,14 @@ final class CallRewriter {
         ParamsStorage.Loan loan = context.loans().take(pack, pack.span().isGeneric() ? erasedElement(pack) : null);
         loan.toRelease().ifPresent(toRelease::add);
         String put = "." + context.names().typeArguments(pack.type().getTypeArguments(), pack.path()) + "put(";
-        List<Code> chain = new ArrayList<>(List.of(Code.of(loan.storage())));
+        List<Code> chain = new ArrayList<>(List.of(Code.concat(loan.storage())));
         for (TreePath element : pack.elements()) {
             Code value = pack.span().element() == ElementKind.VARIANT
                     ? variant(element)
                     : context.rewriter().rewrite(element);
-            chain.add(Code.of(put, chain.size() - 1, ", ", value, ")"));
+            chain.add(Code.concat(put, chain.size() - 1, ", ", value, ")"));
         }
-        return Code.of(chain.toArray());
+        return Code.concat(chain.toArray());
     }
 
     /** An object is passed whole, since a temporary for splitting it would keep it alive after the call. */

@@ -1,9 +1,7 @@
 package org.rangedsl.flattening;
 
 import com.sun.source.tree.ClassTree;
-import com.sun.source.tree.IdentifierTree;
 import com.sun.source.tree.LiteralTree;
-import com.sun.source.tree.MemberSelectTree;
 import com.sun.source.tree.PrimitiveTypeTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.TypeCastTree;
@@ -16,9 +14,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import javax.lang.model.element.TypeElement;
-import javax.lang.model.element.VariableElement;
+import org.rangedsl.code.Code;
+import org.rangedsl.code.CodeEdit;
 import org.rangedsl.compiler.Region;
 import org.rangedsl.constructs.spans.SpanClass;
+import org.rangedsl.javac.ConstantEvaluator;
 
 /**
  * Keeps constant {@code params} arguments in static fields. The fields are in a class of their own, so they are ready
@@ -80,7 +80,7 @@ final class ConstantArguments {
     }
 
     /** The edit that ends a top-level class with the fields asked for since the last one. */
-    Optional<Code.Edit> finish(TreePath path) {
+    Optional<CodeEdit> finish(TreePath path) {
         ClassTree topLevel = (ClassTree) path.getLeaf();
         if (fields.isEmpty()) {
             return Optional.empty();
@@ -95,7 +95,7 @@ final class ConstantArguments {
         text.append(line).append('}').append(unit.newline());
         fields.clear();
         elementCount = 0;
-        return Optional.of(new Code.Edit(Region.at(unit.end(topLevel) - 1), Code.of(text)));
+        return Optional.of(new CodeEdit(Region.at(unit.end(topLevel) - 1), Code.concat(text)));
     }
 
     private Optional<String> valueOf(TreePath path) {
@@ -104,20 +104,15 @@ final class ConstantArguments {
                 || tree instanceof UnaryTree sign && sign.getExpression() instanceof LiteralTree) {
             return Optional.of(unit.source(tree));
         }
-        if (tree instanceof LiteralTree text) {
-            return Optional.of(unit.elements().getConstantExpression(text.getValue()));
-        }
         if (tree instanceof TypeCastTree cast && cast.getType() instanceof PrimitiveTypeTree type) {
             return valueOf(LoweredFile.bare(LoweredFile.child(path, cast.getExpression())))
                     .filter(value -> unit.type(LoweredFile.child(path, cast.getExpression())).getKind().isPrimitive())
                     .map(value -> "(" + type + ") " + value);
         }
-        if (unit.element(path) instanceof VariableElement variable && (tree instanceof IdentifierTree
-                || tree instanceof MemberSelectTree select
-                        && unit.element(LoweredFile.child(path, select.getExpression())) instanceof TypeElement)) {
-            return Optional.ofNullable(variable.getConstantValue())
-                    .filter(value -> value instanceof String || value instanceof Integer || value instanceof Long
-                            || value instanceof Character || value instanceof Boolean)
+        Optional<Object> constant = new ConstantEvaluator(unit.trees()).valueOf(path);
+        if (constant.isPresent()) {
+            return constant.filter(value -> value instanceof String || value instanceof Integer
+                    || value instanceof Long || value instanceof Character || value instanceof Boolean)
                     .map(unit.elements()::getConstantExpression);
         }
         return TreeCall.at(unit, path).filter(call -> call.isFactory("of") && SpanClass.isVariant(call.owner()))

@@ -4,57 +4,39 @@ import com.sun.source.tree.ImportTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.regex.MatchResult;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.TypeMirror;
+import org.rangedsl.code.Code;
+import org.rangedsl.code.CodeEdit;
+import org.rangedsl.code.Temporaries;
 import org.rangedsl.compiler.Region;
 import org.rangedsl.typing.TypeNames;
 import org.rangedsl.typing.WritableType;
 
 /** Hands out names that clash with nothing in a file, and the shortest safe names of types. */
 final class FlatNames {
-    private static final Pattern WORD = Pattern.compile("\\p{javaJavaIdentifierPart}+");
-
     private final LoweredFile unit;
     private final TreeSites sites;
-    private final Set<String> words;
-    private final Set<String> handedOut = new HashSet<>();
     private final Map<String, String> qualifiers = new HashMap<>();
     private final Map<String, String> classNames = new HashMap<>();
     private final TypeNames types = new TypeNames(TypeNames.Style.IMPORTED, name -> false);
+    private Temporaries temporaries = new Temporaries();
 
     FlatNames(LoweredFile unit) {
         this.unit = unit;
         sites = new TreeSites(unit);
-        words = WORD.matcher(unit.text()).results().map(MatchResult::group).collect(Collectors.toSet());
     }
 
-    /** A name for a temporary, such as {@code count$1}. */
     String fresh(String hint) {
-        for (int number = 1;; number++) {
-            String name = hint + "$" + number;
-            if (!isTaken(name) && handedOut.add(name)) {
-                return name;
-            }
-        }
+        return temporaries.fresh(hint, this::isTaken);
     }
 
     /** Names for the parts of a variable, such as {@code line$base}. */
     List<String> parts(String variable, List<String> suffixes) {
-        for (int number = 1;; number++) {
-            String ending = number == 1 ? "" : Integer.toString(number);
-            List<String> names = suffixes.stream().map(suffix -> variable + "$" + suffix + ending).toList();
-            if (names.stream().noneMatch(name -> isTaken(name) || handedOut.contains(name))) {
-                handedOut.addAll(names);
-                return names;
-            }
-        }
+        return suffixes.stream().map(suffix -> fresh(variable + "$" + suffix)).toList();
     }
 
     /** A name for a nested class of a top-level one. Subtypes inherit it, so no other file's may be the same. */
@@ -68,14 +50,14 @@ final class FlatNames {
 
     /** An inner class may inherit a field that the file never mentions. */
     private boolean isTaken(String name) {
-        return words.contains(name) || sites.mentions(name) || sites.anywhere().mayHaveVariable(name);
+        return sites.mentions(name) || sites.anywhere().mayHaveVariable(name);
     }
 
     /** Starts on a member of a class, in which the names of the last one may be used again. */
     void enter(Tree member) {
         sites.enter(member);
         qualifiers.clear();
-        handedOut.clear();
+        temporaries = new Temporaries();
     }
 
     /** A top-level class of the JDK or the runtime as a type. It is imported if that is safe. */
@@ -115,7 +97,7 @@ final class FlatNames {
     }
 
     /** The edits that add the imports which the names rely on. */
-    List<Code.Edit> imports() {
+    List<CodeEdit> imports() {
         if (types.imports().isEmpty()) {
             return List.of();
         }
@@ -125,7 +107,7 @@ final class FlatNames {
         List<? extends ImportTree> existing = unit.tree().getImports();
         Tree previous = existing.isEmpty() ? unit.tree().getPackage() : existing.get(existing.size() - 1);
         return List.of(previous == null
-                ? new Code.Edit(Region.at(0), Code.of(lines, newline, newline))
-                : new Code.Edit(Region.at(unit.end(previous)), Code.of(newline, lines)));
+                ? new CodeEdit(Region.at(0), Code.concat(lines, newline, newline))
+                : new CodeEdit(Region.at(unit.end(previous)), Code.concat(newline, lines)));
     }
 }

@@ -1,6 +1,7 @@
 package org.rangedsl.flattening;
 
 import java.util.List;
+import org.rangedsl.code.Code;
 
 /**
  * The expression for one part of a value. A value's parts are evaluated once each, in order, and between them they have
@@ -11,11 +12,11 @@ import java.util.List;
 record FlatPart(Code code, String name) {
 
     static FlatPart named(String name) {
-        return new FlatPart(Code.of(name), name);
+        return new FlatPart(Code.concat(name), name);
     }
 
     static FlatPart computed(Object... code) {
-        return new FlatPart(Code.of(code), null);
+        return new FlatPart(Code.concat(code), null);
     }
 
     static List<Code> codes(List<FlatPart> parts) {

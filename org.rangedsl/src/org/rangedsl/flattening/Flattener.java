@@ -5,7 +5,6 @@ import com.sun.source.util.TreePath;
 import com.sun.source.util.Trees;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -14,8 +13,12 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import javax.lang.model.element.Element;
+import org.rangedsl.code.Code;
+import org.rangedsl.code.CodeEdit;
+import org.rangedsl.code.Rendering;
 import org.rangedsl.compiler.GeneratedFile;
 import org.rangedsl.compiler.Region;
+import org.rangedsl.compiler.SourceFile;
 import org.rangedsl.compiler.Trace;
 import org.rangedsl.javac.AttributedText;
 import org.rangedsl.typing.JavaTypes;
@@ -51,7 +54,7 @@ public final class Flattener {
         }
         LoweredFile unit = new LoweredFile(text.unit(), file.text(), text.trees(), new JavaTypes(text.symbols()));
         FlatteningContext context = new FlatteningContext(unit, other -> isFlattened(other, text.trees()));
-        Result result = render(file, Code.splice(new Region(0, file.text().length()), context.rewriter().file()));
+        Result result = render(file, CodeEdit.applyAll(new Region(0, file.text().length()), context.rewriter().file()));
         context.calledTwins().stream().flatMap(method -> Stream.ofNullable(text.trees().getPath(method)))
                 .map(TreePath::getCompilationUnit).filter(other -> !flattened.containsKey(other))
                 .forEach(other -> stubs.computeIfAbsent(other, key -> TwinStubs.addTo(
@@ -79,20 +82,8 @@ public final class Flattener {
     }
 
     private static Result render(GeneratedFile file, Code code) {
-        StringBuilder text = new StringBuilder();
-        List<Trace.Segment> segments = new ArrayList<>();
-        for (Code.Piece piece : code.pieces()) {
-            int start = text.length();
-            if (piece instanceof Code.Copied copied && copied.region().length() > 0) {
-                text.append(file.text(), copied.region().start(), copied.region().end());
-                segments.add(new Trace.Segment(new Region(start, text.length()), copied.region(), Trace.Kind.COPIED));
-            } else if (piece instanceof Code.Written written && !written.text().isEmpty()) {
-                text.append(written.text());
-                segments.add(new Trace.Segment(new Region(start, text.length()), written.origin(), Trace.Kind.WRITTEN));
-            }
-        }
-        Trace trace = new Trace(segments);
-        return new Result(new GeneratedFile(file.source(), file.packageName(), file.typeNames(), text.toString(),
-                trace.through(file.trace())), trace);
+        Rendering flat = Rendering.of(code, new SourceFile(file.source().path(), file.text()), Rendering.Layout.EXACT);
+        return new Result(new GeneratedFile(file.source(), file.packageName(), file.typeNames(), flat.text(),
+                flat.trace().through(file.trace())), flat.trace());
     }
 }

@@ -9,6 +9,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.StreamSupport;
 import javax.lang.model.element.Element;
+import org.rangedsl.code.Code;
+import org.rangedsl.code.CodeEdit;
 import org.rangedsl.compiler.Region;
 
 /**
@@ -23,7 +25,7 @@ import org.rangedsl.compiler.Region;
 record PartAssignments(FlatteningContext context) {
 
     /** The edit for one statement's declarators. */
-    Code.Edit declare(List<TreePath> declarators) {
+    CodeEdit declare(List<TreePath> declarators) {
         TreePath first = declarators.get(0);
         boolean inLoopHeader = first.getParentPath().getLeaf() instanceof ForLoopTree;
         List<Code> items = new ArrayList<>();
@@ -37,20 +39,20 @@ record PartAssignments(FlatteningContext context) {
                     ? List.of()
                     : context.splitter().split(LoweredFile.child(declarator, initializer), shape);
             for (int index = 0; index < names.size(); index++) {
-                Code value = values.isEmpty() ? Code.of() : Code.of(" = ", values.get(index).code());
+                Code value = values.isEmpty() ? Code.EMPTY : Code.concat(" = ", values.get(index).code());
                 if (!inLoopHeader) {
-                    items.add(Code.of(types.get(index), " ", names.get(index), value, ";"));
+                    items.add(Code.concat(types.get(index), " ", names.get(index), value, ";"));
                     continue;
                 }
                 // A loop header declares variables of one type only.
                 context.hosts().declare(declarator, types.get(index), names.get(index));
                 if (!values.isEmpty()) {
-                    items.add(Code.of(names.get(index), value));
+                    items.add(Code.concat(names.get(index), value));
                 }
             }
         }
         Tree last = declarators.get(declarators.size() - 1).getLeaf();
-        return new Code.Edit(new Region(context.unit().start(first.getLeaf()), context.unit().end(last)),
+        return new CodeEdit(new Region(context.unit().start(first.getLeaf()), context.unit().end(last)),
                 Code.join(inLoopHeader ? ", " : context.unit().separator(first.getLeaf()), items));
     }
 
@@ -71,13 +73,13 @@ record PartAssignments(FlatteningContext context) {
                         : context.hosts()
                         .temporary(assignment.path(), shape.partTypes(context.names().object()).get(index),
                                 shape.partNames().get(index));
-                steps.add(Code.of(target, " = ", values.get(index).code()));
+                steps.add(Code.concat(target, " = ", values.get(index).code()));
                 values.set(index, FlatPart.named(target));
             }
         }
         for (int index = 0; index < values.size(); index++) {
             if (!names.get(index).equals(values.get(index).name()) || steps.isEmpty() && index == values.size() - 1) {
-                steps.add(Code.of(names.get(index), " = ", values.get(index).code()));
+                steps.add(Code.concat(names.get(index), " = ", values.get(index).code()));
             }
         }
         return steps;
@@ -90,7 +92,7 @@ record PartAssignments(FlatteningContext context) {
         if (mayBeObserved(assignment)) {
             List<String> rest = context.splitter().temporariesForRest(assignment.path(), shape);
             values.add(context.splitter().first(assignment.value(), shape, rest));
-            rest.forEach(name -> values.add(Code.of(name)));
+            rest.forEach(name -> values.add(Code.concat(name)));
         } else {
             values.addAll(FlatPart.codes(context.splitter().split(assignment.value(), shape)));
         }

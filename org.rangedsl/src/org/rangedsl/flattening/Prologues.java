@@ -12,6 +12,8 @@ import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.VariableElement;
 import javax.lang.model.type.TypeMirror;
+import org.rangedsl.code.Code;
+import org.rangedsl.code.CodeEdit;
 import org.rangedsl.compiler.Region;
 import org.rangedsl.constructs.spans.SpanClass;
 
@@ -25,7 +27,7 @@ import org.rangedsl.constructs.spans.SpanClass;
  */
 record Prologues(FlatteningContext context) {
     /** Adds the edits that the statements need in the parameters. */
-    List<String> nullChecks(TreePath function, List<? extends VariableTree> parameters, List<Code.Edit> edits) {
+    List<String> nullChecks(TreePath function, List<? extends VariableTree> parameters, List<CodeEdit> edits) {
         LoweredFile unit = context.unit();
         List<String> statements = new ArrayList<>();
         boolean isPrivate = function.getLeaf() instanceof MethodTree method
@@ -38,7 +40,7 @@ record Prologues(FlatteningContext context) {
             statements.add(parameter.getName() + " = " + context.names().qualifier(SpanClass.className(type))
                     + ".orEmpty(" + parameter.getName() + ");");
             if (parameter.getModifiers().getFlags().contains(Modifier.FINAL)) {
-                edits.add(new Code.Edit(unit.region(parameter.getModifiers()), Code.of(parameter.getModifiers()
+                edits.add(new CodeEdit(unit.region(parameter.getModifiers()), Code.concat(parameter.getModifiers()
                         .getAnnotations().stream().map(unit::source).collect(Collectors.joining(" ")))));
             }
         }
@@ -62,13 +64,13 @@ record Prologues(FlatteningContext context) {
     }
 
     /** Puts statements at the start of a body, after any call of another constructor. */
-    Code.Edit insert(List<String> statements, BlockTree body) {
+    CodeEdit insert(List<String> statements, BlockTree body) {
         LoweredFile unit = context.unit();
         Tree first = body.getStatements().stream().filter(statement -> unit.end(statement) >= 0).findFirst()
                 .orElse(null);
         String separator = first == null ? " " : unit.separator(first);
         int position = first != null && TemporaryPlacement.callsConstructor(first) ? unit.end(first)
                 : unit.start(body) + 1;
-        return new Code.Edit(Region.at(position), Code.of(separator + String.join(separator, statements)));
+        return new CodeEdit(Region.at(position), Code.concat(separator + String.join(separator, statements)));
     }
 }

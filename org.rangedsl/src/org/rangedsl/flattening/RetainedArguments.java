@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.type.TypeMirror;
+import org.rangedsl.code.Code;
 import org.rangedsl.constructs.spans.SpanClass;
 import org.rangedsl.typing.RuntimeTypes;
 
@@ -67,11 +68,11 @@ record RetainedArguments(FlatteningContext context) {
                 && context.unit().element(value) instanceof ExecutableElement method
                 && !method.getTypeParameters().isEmpty() && context.names().canWrite(type, value);
         if (isInferred) {
-            return Code.of(context.names().qualifier(RuntimeTypes.TYPED), ".<", context.names().type(type, value),
+            return Code.concat(context.names().qualifier(RuntimeTypes.TYPED), ".<", context.names().type(type, value),
                     ">as(", code, ").retained()");
         }
         boolean isPrimary = value.getLeaf() instanceof IdentifierTree
                 || value.getLeaf() instanceof MethodInvocationTree;
-        return isPrimary ? Code.of(code, ".retained()") : Code.of("(", code, ").retained()");
+        return isPrimary ? Code.concat(code, ".retained()") : Code.concat("(", code, ").retained()");
     }
 }

@@ -17,6 +17,7 @@ import javax.lang.model.type.IntersectionType;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 import javax.lang.model.util.ElementFilter;
+import org.rangedsl.code.Code;
 import org.rangedsl.constructs.spans.SpanClass;
 
 /** Fits an expression that has become several steps into its place: a statement, a loop header, a lambda, a value. */
@@ -31,7 +32,8 @@ record StatementFitter(FlatteningContext context) {
     Code value(CallRewriter.Result call) {
         Code code = call.code();
         for (String storage : call.toRelease()) {
-            code = Code.of(context.names().qualifier(SpanClass.FLAT + "Arguments"), ".release(", code, ", ", storage,
+            code = Code.concat(context.names().qualifier(SpanClass.FLAT + "Arguments"), ".release(", code, ", ",
+                    storage,
                     ")");
         }
         return code;
@@ -44,8 +46,8 @@ record StatementFitter(FlatteningContext context) {
                 return Code.join(", ", steps);
             }
             return TemporaryPlacement.isListed(path) || steps.size() == 1
-                    ? Code.of(Code.join(";" + context.unit().separator(tree), steps), ";")
-                    : Code.of("{ ", Code.join("; ", steps), "; }");
+                    ? Code.concat(Code.join(";" + context.unit().separator(tree), steps), ";")
+                    : Code.concat("{ ", Code.join("; ", steps), "; }");
         });
     }
 
@@ -59,7 +61,7 @@ record StatementFitter(FlatteningContext context) {
         if (temporaries.isEmpty() && steps.size() == 1) {
             return steps.get(0);
         }
-        return Code.of("{ ", temporaries.stream().map(text -> text + " ").collect(Collectors.joining()),
+        return Code.concat("{ ", temporaries.stream().map(text -> text + " ").collect(Collectors.joining()),
                 isVoid ? "" : "return ", Code.join("; ", steps), "; }");
     }
 
@@ -75,7 +77,7 @@ record StatementFitter(FlatteningContext context) {
 
     private static List<Code> withReleases(CallRewriter.Result call) {
         List<Code> steps = new ArrayList<>(List.of(call.code()));
-        call.toRelease().forEach(storage -> steps.add(Code.of(storage, ".release()")));
+        call.toRelease().forEach(storage -> steps.add(Code.concat(storage, ".release()")));
         return steps;
     }
 

@@ -15,6 +15,8 @@ import java.util.Set;
 import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
+import org.rangedsl.code.Code;
+import org.rangedsl.code.CodeEdit;
 import org.rangedsl.compiler.Region;
 import org.rangedsl.constructs.spans.ElementKind;
 import org.rangedsl.constructs.spans.SpanClass;
@@ -73,7 +75,7 @@ record StaticMemberCalls(FlatteningContext context) {
         // The name is written anew, since this is another method now.
         int end = context.unit().end(((MethodInvocationTree) call.path().getLeaf()).getMethodSelect());
         return context.rewriter().inside(call.path(), Map.of(first.getLeaf(), Code.join(", ", FlatPart.codes(parts))),
-                List.of(new Code.Edit(new Region(end - call.name().length(), end), Code.of(call.name()))));
+                List.of(new CodeEdit(new Region(end - call.name().length(), end), Code.concat(call.name()))));
     }
 
     private boolean hasStaticForm(TreeCall call) {
@@ -116,7 +118,7 @@ record StaticMemberCalls(FlatteningContext context) {
         // A conditional unboxes and promotes the result of `span.get(i)`, but not that of a generic method.
         boolean isBox = context.unit().javaTypes().isBox(context.unit().type(call.path()));
         return user instanceof ConditionalExpressionTree && isBox && element.getKind() == TypeKind.DECLARED
-                ? Code.of(type, ".class.cast(", typed, ")")
+                ? Code.concat(type, ".class.cast(", typed, ")")
                 : typed;
     }
 

@@ -17,6 +17,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.rangedsl.code.Temporaries;
 
 /**
  * Declares temporaries. An expression's host is the statement before which they are declared, or the expression lambda
@@ -52,9 +53,8 @@ final class TemporaryPlacement {
         Tree host = hostOf(user).orElseThrow();
         // javac 17 forgets the binding of `while (!(x instanceof T t))` if the loop is the first to assign a variable.
         boolean needsValue = TreeSearch.contains(host, BindingPatternTree.class::isInstance);
-        String value = type.equals("int") || type.equals("long") ? " = 0" : " = null";
         declarations.computeIfAbsent(host, key -> new ArrayList<>())
-                .add(type + " " + name + (needsValue ? value : "") + ";");
+                .add(type + " " + name + (needsValue ? " = " + Temporaries.defaultValue(type) : "") + ";");
     }
 
     /** The declarations that a statement or lambda has been given. */

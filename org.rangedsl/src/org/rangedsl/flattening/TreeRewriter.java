@@ -18,6 +18,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import javax.lang.model.element.ExecutableElement;
+import org.rangedsl.code.Code;
+import org.rangedsl.code.CodeEdit;
 import org.rangedsl.compiler.Region;
 import org.rangedsl.typing.Interception;
 
@@ -27,7 +29,7 @@ final class TreeRewriter extends TreeScanner<Void, TreePath> {
     private final LoweredFile unit;
     private final StatementFitter statements;
     private final Map<Tree, Code> given;
-    private final List<Code.Edit> edits = new ArrayList<>();
+    private final List<CodeEdit> edits = new ArrayList<>();
 
     TreeRewriter(FlatteningContext context) {
         this(context, Map.of());
@@ -41,7 +43,7 @@ final class TreeRewriter extends TreeScanner<Void, TreePath> {
     }
 
     /** The edits for a whole file. */
-    List<Code.Edit> file() {
+    List<CodeEdit> file() {
         TreePath root = new TreePath(unit.tree());
         for (Tree type : unit.tree().getTypeDecls()) {
             if (type instanceof ClassTree topLevel) {
@@ -69,15 +71,15 @@ final class TreeRewriter extends TreeScanner<Void, TreePath> {
     Code rewrite(TreePath expression) {
         TreeRewriter nested = new TreeRewriter(context);
         nested.scan(expression.getLeaf(), expression.getParentPath());
-        return Code.splice(unit.region(expression.getLeaf()), nested.edits);
+        return CodeEdit.applyAll(unit.region(expression.getLeaf()), nested.edits);
     }
 
     /** An expression with some of the trees in it replaced, some further edits, and the rest flattened. */
-    Code inside(TreePath expression, Map<Tree, Code> replaced, List<Code.Edit> further) {
+    Code inside(TreePath expression, Map<Tree, Code> replaced, List<CodeEdit> further) {
         TreeRewriter nested = new TreeRewriter(context, replaced);
         nested.edits.addAll(further);
         expression.getLeaf().accept(nested, expression);
-        return Code.splice(unit.region(expression.getLeaf()), nested.edits);
+        return CodeEdit.applyAll(unit.region(expression.getLeaf()), nested.edits);
     }
 
     @Override
@@ -89,7 +91,7 @@ final class TreeRewriter extends TreeScanner<Void, TreePath> {
         int firstEdit = edits.size();
         Optional<Code> replacement = Optional.ofNullable(given.get(tree)).or(() -> replacement(path));
         if (replacement.isPresent()) {
-            edits.add(new Code.Edit(unit.region(tree), replacement.get()));
+            edits.add(new CodeEdit(unit.region(tree), replacement.get()));
         } else {
             tree.accept(this, path);
         }
@@ -139,7 +141,7 @@ final class TreeRewriter extends TreeScanner<Void, TreePath> {
     public Void visitLambdaExpression(LambdaExpressionTree tree, TreePath path) {
         List<String> prologue = new Prologues(context).nullChecks(path, tree.getParameters(), edits);
         if (tree.getBody() instanceof ExpressionTree body) {
-            edits.add(new Code.Edit(unit.region(body), statements.lambdaBody(LoweredFile.child(path, body), prologue)));
+            edits.add(new CodeEdit(unit.region(body), statements.lambdaBody(LoweredFile.child(path, body), prologue)));
             return null;
         }
         if (!prologue.isEmpty()) {
@@ -170,9 +172,9 @@ final class TreeRewriter extends TreeScanner<Void, TreePath> {
         temporaries.forEach(declaration -> before.append(declaration).append(separator));
         if (!resources.isEmpty()) {
             before.append("try (").append(String.join("; ", resources)).append(") {").append(separator);
-            edits.add(new Code.Edit(Region.at(unit.end(tree)), Code.of(separator, "}")));
+            edits.add(new CodeEdit(Region.at(unit.end(tree)), Code.concat(separator, "}")));
         }
-        edits.add(firstEdit, new Code.Edit(Region.at(unit.start(tree)), Code.of(before)));
+        edits.add(firstEdit, new CodeEdit(Region.at(unit.start(tree)), Code.concat(before)));
     }
 
     private Optional<Code> replacement(TreePath path) {
@@ -199,7 +201,7 @@ final class TreeRewriter extends TreeScanner<Void, TreePath> {
         }
         return PackedArguments.at(unit, call.path()).filter(pack -> StatementFitter.isValue(pack.path())
                 && !mayBeIntercepted(pack))
-                .flatMap(context.constants()::fieldFor).map(Code::of)
+                .flatMap(context.constants()::fieldFor).map(Code::text)
                 .or(() -> new StaticMemberCalls(context).rewrite(call))
                 .or(() -> CallRewriter.rewrite(context, call).map(statements::value));
     }

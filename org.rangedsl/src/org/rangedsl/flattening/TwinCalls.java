@@ -17,6 +17,8 @@ import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 import javax.lang.model.type.TypeVariable;
 import javax.lang.model.type.WildcardType;
+import org.rangedsl.code.Code;
+import org.rangedsl.code.CodeEdit;
 import org.rangedsl.compiler.Region;
 
 /**
@@ -29,7 +31,7 @@ import org.rangedsl.compiler.Region;
  */
 record TwinCalls(FlatteningContext context) {
     /** The edit that renames the method, if the twin can be called. */
-    Optional<Code.Edit> redirect(TreeCall call) {
+    Optional<CodeEdit> redirect(TreeCall call) {
         if (!(call.path().getLeaf() instanceof MethodInvocationTree tree)
                 || !context.twins().hasBodyInTwin(call.method())) {
             return Optional.empty();
@@ -42,8 +44,9 @@ record TwinCalls(FlatteningContext context) {
         Optional<String> typeArguments = tree.getTypeArguments().isEmpty() && TwinRules.losesElementType(call.method())
                 ? inferredArguments(call, tree)
                 : Optional.of("");
-        Optional<Code.Edit> edit = typeArguments.flatMap(arguments -> qualifier(call, tree, arguments)
-                .map(qualifier -> new Code.Edit(name, Code.of(qualifier, arguments, TwinRules.name(call.method())))));
+        Optional<CodeEdit> edit = typeArguments.flatMap(arguments -> qualifier(call, tree, arguments)
+                .map(qualifier ->
+                        new CodeEdit(name, Code.concat(qualifier, arguments, TwinRules.name(call.method())))));
         edit.ifPresent(any -> context.calledTwins().add(call.method()));
         return edit;
     }

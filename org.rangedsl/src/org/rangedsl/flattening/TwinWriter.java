@@ -12,6 +12,8 @@ import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.VariableElement;
 import javax.lang.model.type.TypeKind;
+import org.rangedsl.code.Code;
+import org.rangedsl.code.CodeEdit;
 import org.rangedsl.compiler.Region;
 
 /**
@@ -43,22 +45,22 @@ final class TwinWriter {
     }
 
     /** Takes the statements that the method must start with. */
-    Code.Edit bridge(List<String> prologue) {
+    CodeEdit bridge(List<String> prologue) {
         method.getParameters().forEach(parameter -> parts.put(parameter, context.forms().partsOf(parameter)));
         List<String> statements = new ArrayList<>(prologue);
         statements.add(invoke(TwinRules.name(method), (parameter, shape) ->
                 context.splitter().accessors(shape, parameter.getSimpleName().toString())));
-        return new Code.Edit(Region.at(context.unit().start(tree.getBody())), Code.of(block(statements), header()));
+        return new CodeEdit(Region.at(context.unit().start(tree.getBody())), Code.concat(block(statements), header()));
     }
 
     /** The twin of a method that keeps its body. */
-    Code.Edit forwarder() {
+    CodeEdit forwarder() {
         method.getParameters().forEach(parameter -> TwinRules.shapeOf(parameter).ifPresent(shape -> parts.put(parameter,
                 context.names().parts(parameter.getSimpleName().toString(), shape.partNames()))));
         String call = invoke(method.getSimpleName().toString(), (parameter, shape) -> List.of(context.splitter()
                 .wrapper(parameter.asType(), path) + "(" + String.join(", ", parts.get(parameter)) + ")"));
         int end = context.unit().end(tree);
-        return new Code.Edit(Region.at(end), Code.of(header(), block(List.of(call))));
+        return new CodeEdit(Region.at(end), Code.concat(header(), block(List.of(call))));
     }
 
     private String block(List<String> statements) {

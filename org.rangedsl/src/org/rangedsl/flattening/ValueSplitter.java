@@ -16,6 +16,7 @@ import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 import javax.lang.model.util.Types;
+import org.rangedsl.code.Code;
 import org.rangedsl.constructs.spans.SpanClass;
 import org.rangedsl.typing.JavaTypes;
 import org.rangedsl.typing.RuntimeTypes;
@@ -50,7 +51,7 @@ record ValueSplitter(FlatteningContext context) {
             return split(same.value(), shape);
         } else if (form instanceof FlatForms.Choice choice) {
             List<String> rest = temporariesForRest(path, shape);
-            return withRest(Code.of("(", rewrite(choice.condition()), " ? ", first(choice.whenTrue(), shape, rest),
+            return withRest(Code.concat("(", rewrite(choice.condition()), " ? ", first(choice.whenTrue(), shape, rest),
                     " : ", first(choice.whenFalse(), shape, rest), ")"), rest);
         } else if (form instanceof FlatForms.Switch selection) {
             List<String> rest = temporariesForRest(path, shape);
@@ -88,7 +89,7 @@ record ValueSplitter(FlatteningContext context) {
     Code first(TreePath expression, FlatShape shape, List<String> rest) {
         List<Code> parts = new ArrayList<>(FlatPart.codes(split(expression, shape)));
         for (int index = 1; index < parts.size(); index++) {
-            parts.set(index, Code.of(rest.get(index - 1), " = ", parts.get(index)));
+            parts.set(index, Code.concat(rest.get(index - 1), " = ", parts.get(index)));
         }
         return Code.call(qualifier(shape.helperName()) + ".first", parts);
     }
@@ -123,7 +124,7 @@ record ValueSplitter(FlatteningContext context) {
         }
         String object = context.hosts().temporary(path, objectType(path, shape), "object");
         List<FlatPart> parts = new ArrayList<>(accessors(shape, object).stream().map(FlatPart::computed).toList());
-        Code stored = Code.of(object, " = ", rewrite(path));
+        Code stored = Code.concat(object, " = ", rewrite(path));
         parts.set(0, shape instanceof FlatShape.OfVariant
                 ? FlatPart.computed(qualifier(FlatShape.VARIANTS), ".refOf(", stored, ")")
                 : FlatPart.computed("(", stored, ").base()"));
@@ -183,11 +184,11 @@ record ValueSplitter(FlatteningContext context) {
                 call);
         Kept start = keep(intOperand(call.arguments().get(0)), "int", "start", call);
         Kept end = call.arguments().size() == 1
-                ? new Kept(Code.of(text.again(), ".length()"), text.again() + ".length()")
+                ? new Kept(Code.concat(text.again(), ".length()"), text.again() + ".length()")
                 : keep(intOperand(call.arguments().get(1)), "int", "end", call);
         return List.of(FlatPart.computed(text.first()),
                 FlatPart.computed(Code.call(statics + ".substringOffset",
-                        List.of(Code.of(text.again()), start.first(), end.first()))),
+                        List.of(Code.concat(text.again()), start.first(), end.first()))),
                 FlatPart.computed(end.again(), " - ", start.again()));
     }
 
@@ -224,7 +225,7 @@ record ValueSplitter(FlatteningContext context) {
         Tree tree = path.getLeaf();
         boolean primary = tree instanceof IdentifierTree || tree instanceof MethodInvocationTree
                 || tree instanceof LiteralTree;
-        return primary ? rewrite(path) : Code.of("(", rewrite(path), ")");
+        return primary ? rewrite(path) : Code.concat("(", rewrite(path), ")");
     }
 
     private List<FlatPart> trim(TreeCall call, FlatShape shape) {
@@ -234,7 +235,7 @@ record ValueSplitter(FlatteningContext context) {
         String start = context.hosts().temporary(call.path(), "int", "start");
         return List.of(FlatPart.computed(window.get(0).first()),
                 FlatPart.computed(start, " = ", Code.call(statics + ".trimmedOffset",
-                        List.of(Code.of(base), window.get(1).first(), window.get(2).first()))),
+                        List.of(Code.concat(base), window.get(1).first(), window.get(2).first()))),
                 FlatPart.computed(statics, ".trimmedLength(", base, ", ", start, ", ", window.get(1).again(), " + ",
                         window.get(2).again(), ")"));
     }
@@ -246,7 +247,7 @@ record ValueSplitter(FlatteningContext context) {
         String statics = qualifier(shape.staticsName());
         return List.of(FlatPart.computed(Code.call(statics + ".ref", operands.stream().map(Kept::first).toList())),
                 FlatPart.computed(Code.call(statics + ".bits",
-                        operands.stream().map(kept -> Code.of(kept.again())).toList())));
+                        operands.stream().map(kept -> Code.concat(kept.again())).toList())));
     }
 
     private List<FlatPart> variant(TreeCall call) {
@@ -291,7 +292,7 @@ record ValueSplitter(FlatteningContext context) {
             return new Kept(part.code(), part.name());
         }
         String name = context.hosts().temporary(call.path(), type, hint);
-        return new Kept(Code.of(name, " = ", part.code()), name);
+        return new Kept(Code.concat(name, " = ", part.code()), name);
     }
 
     private FlatPart intOperand(TreePath path) {

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
@@ -14,12 +15,12 @@ import javax.lang.model.type.TypeMirror;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.xbase.XBlockExpression;
 import org.rangedsl.code.Code;
+import org.rangedsl.code.Temporaries;
 import org.rangedsl.compiler.Region;
-import org.rangedsl.model.LabeledStatement;
 import org.rangedsl.model.Lambda;
 import org.rangedsl.model.PatternVariable;
 import org.rangedsl.model.SwitchBlock;
-import org.rangedsl.model.SwitchCase;
+import org.rangedsl.scoping.PatternVariableScopes;
 import org.rangedsl.syntax.ControlFlow;
 import org.rangedsl.syntax.Nodes;
 import org.rangedsl.typing.Semantics;
@@ -58,7 +59,7 @@ public final class HoistedDeclarations {
     /** The declaration of a variable that the Java compiler cannot see to be assigned on each path that reads it. */
     public static Code blank(Code type, Code name, TypeMirror mirror) {
         return Code.format("%s %s = %s;", type, name,
-                mirror.getKind() == TypeKind.BOOLEAN ? "false" : mirror.getKind().isPrimitive() ? "0" : "null");
+                Temporaries.defaultValue(mirror.getKind().name().toLowerCase(Locale.ROOT)));
     }
 
     /** Declares a variable of the source without a value. */
@@ -111,7 +112,7 @@ public final class HoistedDeclarations {
                     || !WritableType.canWrite(written, new SourceSite(scope.anchor, out.semantics()))) {
                 break;
             }
-            chosen = ControlFlow.bodyOf(withoutLabels(scope.anchor)) != null ? scope : chosen;
+            chosen = ControlFlow.bodyOf(ControlFlow.withoutLabels(scope.anchor)) != null ? scope : chosen;
         }
         if (chosen != null) {
             chosen.statements.add(declaration.apply(chosen.anchor).tracedTo(Nodes.region(at)));
@@ -169,9 +170,8 @@ public final class HoistedDeclarations {
         }
         List<Code> lines = followedBy(scope, ControlFlow.isYieldingArm(statement) ? Code.format("yield %s", code)
                 : code);
-        boolean inList = parent instanceof XBlockExpression || parent instanceof SwitchCase arm && !arm.isArrow();
-        boolean loop = ControlFlow.bodyOf(withoutLabels(statement)) != null;
-        return inList && (!loop || mayWiden(scope, statement)) ? Code.lines(lines) : Code.block(lines);
+        return PatternVariableScopes.outlive(statement) || ControlFlow.isListed(statement) && mayWiden(scope, statement)
+                ? Code.lines(lines) : Code.block(lines);
     }
 
     /** Whether nothing from a statement to the end of its block would notice variables that are declared before it. */
@@ -207,9 +207,5 @@ public final class HoistedDeclarations {
             lines.add(last);
         }
         return lines;
-    }
-
-    private static EObject withoutLabels(EObject statement) {
-        return statement instanceof LabeledStatement labeled ? withoutLabels(labeled.getStatement()) : statement;
     }
 }

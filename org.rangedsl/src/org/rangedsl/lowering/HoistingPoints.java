@@ -2,15 +2,12 @@ package org.rangedsl.lowering;
 
 import java.util.List;
 import org.eclipse.emf.ecore.EObject;
-import org.eclipse.xtext.xbase.XBlockExpression;
 import org.eclipse.xtext.xbase.XExpression;
 import org.eclipse.xtext.xbase.XIfExpression;
 import org.eclipse.xtext.xbase.XReturnExpression;
 import org.eclipse.xtext.xbase.XSynchronizedExpression;
 import org.eclipse.xtext.xbase.XThrowExpression;
-import org.rangedsl.model.AnnotationValue;
 import org.rangedsl.model.ArgumentList;
-import org.rangedsl.model.ArrayInitializer;
 import org.rangedsl.model.Assignment;
 import org.rangedsl.model.BinaryOperation;
 import org.rangedsl.model.Cast;
@@ -18,20 +15,16 @@ import org.rangedsl.model.Coalescing;
 import org.rangedsl.model.Conditional;
 import org.rangedsl.model.DeconstructingLoop;
 import org.rangedsl.model.Deconstruction;
-import org.rangedsl.model.EnumConstant;
 import org.rangedsl.model.ExpressionStatement;
 import org.rangedsl.model.FieldAccess;
-import org.rangedsl.model.FieldDeclaration;
 import org.rangedsl.model.ForEachLoop;
 import org.rangedsl.model.FromEndIndex;
 import org.rangedsl.model.IndexAccess;
 import org.rangedsl.model.InstanceOf;
 import org.rangedsl.model.IsExpression;
 import org.rangedsl.model.LabeledStatement;
-import org.rangedsl.model.Lambda;
 import org.rangedsl.model.LocalVariables;
 import org.rangedsl.model.MethodCall;
-import org.rangedsl.model.MethodDeclaration;
 import org.rangedsl.model.ObjectCreation;
 import org.rangedsl.model.Parenthesized;
 import org.rangedsl.model.SimpleName;
@@ -40,6 +33,7 @@ import org.rangedsl.model.UnaryOperation;
 import org.rangedsl.model.VarTarget;
 import org.rangedsl.model.VariableDeclarator;
 import org.rangedsl.model.YieldStatement;
+import org.rangedsl.scoping.PatternVariableScopes;
 import org.rangedsl.syntax.ControlFlow;
 import org.rangedsl.syntax.NameUses;
 import org.rangedsl.syntax.Nodes;
@@ -51,27 +45,9 @@ public final class HoistingPoints {
     private HoistingPoints() {
     }
 
+    /** Temporaries go where the language declares the variables of patterns. */
     static boolean isAnchor(EObject node) {
-        EObject parent = node.eContainer();
-        if (!(node instanceof XExpression) || node instanceof ArrayInitializer || node instanceof XBlockExpression) {
-            return false;
-        }
-        if (ControlFlow.isStatement(node)) {
-            return !(parent instanceof LabeledStatement);
-        }
-        EObject owner = parent;
-        while (owner instanceof ArrayInitializer) {
-            owner = owner.eContainer();
-        }
-        return parent instanceof Lambda
-                || owner instanceof VariableDeclarator && owner.eContainer() instanceof FieldDeclaration
-                || parent instanceof ArgumentList && isConstructorCall(parent.eContainer())
-                || ControlFlow.isConstructorCall(parent) || isInAnnotation(owner);
-    }
-
-    /** Whether a node is a call that no statement may come before. */
-    public static boolean isConstructorCall(EObject node) {
-        return node instanceof EnumConstant || ControlFlow.isConstructorCall(node);
+        return PatternVariableScopes.isDeclaringUnit(node);
     }
 
     /** Whether Java allows an expression as a statement. */
@@ -97,11 +73,6 @@ public final class HoistingPoints {
     static boolean isElseIf(EObject node) {
         return node instanceof XIfExpression && node.eContainer() instanceof XIfExpression outer
                 && outer.getElse() == node;
-    }
-
-    /** Only constants may stand there, but an error must not leave a declaration without a place. */
-    private static boolean isInAnnotation(EObject parent) {
-        return parent instanceof AnnotationValue || parent instanceof MethodDeclaration;
     }
 
     private static boolean leadsIn(EObject parent, EObject part, Semantics semantics) {

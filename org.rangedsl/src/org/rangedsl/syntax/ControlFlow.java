@@ -127,6 +127,22 @@ public final class ControlFlow {
         return parent instanceof XBlockExpression || parent instanceof LabeledStatement || bodyOf(parent) == node;
     }
 
+    /** Whether a statement is one of a list, so that others can be put beside it. */
+    public static boolean isListed(EObject statement) {
+        EObject parent = statement.eContainer();
+        return parent instanceof XBlockExpression
+                || parent instanceof SwitchCase arm && !arm.isArrow() && isStatement(statement);
+    }
+
+    /** The block or switch that a listed statement stands in. */
+    public static EObject blockOf(EObject statement) {
+        return statement.eContainer() instanceof SwitchCase arm ? arm.eContainer() : statement.eContainer();
+    }
+
+    public static EObject withoutLabels(EObject statement) {
+        return statement instanceof LabeledStatement labeled ? withoutLabels(labeled.getStatement()) : statement;
+    }
+
     /** The body of a loop; null for anything else. */
     public static XExpression bodyOf(EObject loop) {
         if (loop instanceof XWhileExpression simple) {

@@ -3,6 +3,7 @@ package org.rangedsl.typing;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
@@ -70,6 +71,17 @@ public final class MemberLookup {
             }
         }
         return Optional.empty();
+    }
+
+    /** The names of all members of a type, accessible or not. */
+    public Stream<String> names(TypeMirror type) {
+        if (type.getKind().isPrimitive() || !JavaTypes.isKnown(type)) {
+            return Stream.empty();
+        }
+        return semantics.types().supertypes(type).stream()
+                .flatMap(supertype -> supertype.asElement().getEnclosedElements().stream())
+                .filter(member -> member.getKind() != ElementKind.CONSTRUCTOR && !member.getSimpleName().isEmpty())
+                .map(member -> member.getSimpleName().toString()).distinct();
     }
 
     /** The member type of a name that a class declares or inherits. */

@@ -1,9 +1,13 @@
 package org.rangedsl.typing;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.xbase.XBasicForLoopExpression;
 import org.eclipse.xtext.xbase.XBlockExpression;
+import org.eclipse.xtext.xbase.XBooleanLiteral;
 import org.eclipse.xtext.xbase.XDoWhileExpression;
 import org.eclipse.xtext.xbase.XExpression;
 import org.eclipse.xtext.xbase.XIfExpression;
@@ -23,76 +27,93 @@ import org.rangedsl.syntax.Nodes;
 
 /** Java's rules for whether a statement can complete normally, and for where a {@code break} goes. */
 public final class NormalCompletion {
-    private static final Binder<XExpression, Boolean> COMPLETES = NormalCompletion::decide;
+    private static final Binder<EObject, NormalCompletion> WITH_TYPES = (root, semantics) -> new NormalCompletion(
+            condition -> semantics.constantOf(condition).filter(Boolean.TRUE::equals).isPresent(),
+            choice -> semantics.rules().isExhaustive(choice, semantics));
 
-    private NormalCompletion() {
+    private final Predicate<XExpression> isTrue;
+    private final Predicate<SwitchBlock> isExhaustive;
+    private final Map<XExpression, Boolean> known = new HashMap<>();
+
+    private NormalCompletion(Predicate<XExpression> isTrue, Predicate<SwitchBlock> isExhaustive) {
+        this.isTrue = isTrue;
+        this.isExhaustive = isExhaustive;
+    }
+
+    /** Knows no constant but the literal {@code true}, and takes only a {@code default} to make a switch complete. */
+    public static NormalCompletion withoutTypes() {
+        return new NormalCompletion(condition -> Nodes.withoutParentheses(condition) instanceof XBooleanLiteral literal
+                && literal.isIsTrue(), choice -> false);
     }
 
     /** Every statement is taken to be reachable; the Java compiler reports one that is not. */
     public static boolean completes(List<XExpression> statements, Semantics semantics) {
-        return statements.isEmpty() || completes(statements.get(statements.size() - 1), semantics);
+        return semantics.bound(WITH_TYPES, semantics.tree().root()).completes(statements);
     }
 
-    private static boolean completes(XExpression statement, Semantics semantics) {
-        return semantics.bound(COMPLETES, statement);
+    public boolean completes(XExpression statement) {
+        if (!known.containsKey(statement)) {
+            known.put(statement, decide(statement));
+        }
+        return known.get(statement);
     }
 
-    private static boolean decide(XExpression statement, Semantics semantics) {
+    private boolean completes(List<XExpression> statements) {
+        return statements.isEmpty() || completes(statements.get(statements.size() - 1));
+    }
+
+    private boolean decide(XExpression statement) {
         if (statement instanceof XBlockExpression block) {
-            return completes(block.getExpressions(), semantics);
+            return completes(block.getExpressions());
         } else if (statement instanceof XIfExpression branch) {
-            return branch.getElse() == null || completes(branch.getThen(), semantics)
-                    || completes(branch.getElse(), semantics);
+            return branch.getElse() == null || completes(branch.getThen())
+                    || completes(branch.getElse());
         } else if (statement instanceof LabeledStatement labeled) {
-            return completes(labeled.getStatement(), semantics) || isLeftBy(BreakStatement.class, statement, semantics);
+            return completes(labeled.getStatement()) || isLeftBy(BreakStatement.class, statement);
         } else if (statement instanceof XSynchronizedExpression locked) {
-            return completes(locked.getExpression(), semantics);
+            return completes(locked.getExpression());
         } else if (statement instanceof TryStatement attempt) {
-            return (attempt.getFinallyBlock() == null || completes(attempt.getFinallyBlock(), semantics))
-                    && (completes(attempt.getBody(), semantics)
-                    || attempt.getCatches().stream().anyMatch(clause -> completes(clause.getBody(), semantics)));
+            return (attempt.getFinallyBlock() == null || completes(attempt.getFinallyBlock()))
+                    && (completes(attempt.getBody())
+                    || attempt.getCatches().stream().anyMatch(clause -> completes(clause.getBody())));
         } else if (statement instanceof SwitchBlock choice) {
-            return switchCompletes(choice, semantics) || isLeftBy(BreakStatement.class, statement, semantics);
+            return switchCompletes(choice) || isLeftBy(BreakStatement.class, statement);
         } else if (ControlFlow.bodyOf(statement) != null) {
-            return loopCompletes(statement, semantics) || isLeftBy(BreakStatement.class, statement, semantics);
+            return loopCompletes(statement) || isLeftBy(BreakStatement.class, statement);
         }
         return !(statement instanceof XReturnExpression || statement instanceof XThrowExpression
                 || statement instanceof BreakStatement || statement instanceof ContinueStatement
                 || statement instanceof YieldStatement || ControlFlow.isYieldingArm(statement));
     }
 
-    private static boolean loopCompletes(XExpression loop, Semantics semantics) {
+    private boolean loopCompletes(XExpression loop) {
         if (loop instanceof XBasicForLoopExpression basic) {
-            return basic.getExpression() != null && !isTrue(basic.getExpression(), semantics);
+            return basic.getExpression() != null && !isTrue.test(basic.getExpression());
         }
         if (loop instanceof XDoWhileExpression last) {
-            return !isTrue(last.getPredicate(), semantics)
-                    && (completes(last.getBody(), semantics) || isLeftBy(ContinueStatement.class, loop, semantics));
+            return !isTrue.test(last.getPredicate())
+                    && (completes(last.getBody()) || isLeftBy(ContinueStatement.class, loop));
         }
-        return !(loop instanceof XWhileExpression first && isTrue(first.getPredicate(), semantics));
+        return !(loop instanceof XWhileExpression first && isTrue.test(first.getPredicate()));
     }
 
-    private static boolean isTrue(XExpression condition, Semantics semantics) {
-        return semantics.constantOf(condition).filter(Boolean.TRUE::equals).isPresent();
-    }
-
-    private static boolean switchCompletes(SwitchBlock choice, Semantics semantics) {
+    private boolean switchCompletes(SwitchBlock choice) {
         List<SwitchCase> cases = choice.getCases();
         boolean total = cases.stream().anyMatch(SwitchCase::isDefault)
-                || semantics.rules().isExhaustive(choice, semantics);
+                || isExhaustive.test(choice);
         return !total || cases.isEmpty() || cases.stream().anyMatch(arm ->
-                (arm.isArrow() || arm == cases.get(cases.size() - 1)) && completes(arm.getStatements(), semantics));
+                (arm.isArrow() || arm == cases.get(cases.size() - 1)) && completes(arm.getStatements()));
     }
 
     /** Whether a jump of some kind goes to a statement, and no {@code finally} on its way swallows it. */
-    private static boolean isLeftBy(Class<? extends XExpression> kind, XExpression statement, Semantics semantics) {
+    private boolean isLeftBy(Class<? extends XExpression> kind, XExpression statement) {
         return Nodes.all(statement, kind).stream().anyMatch(jump -> {
             if (targetOf(jump) != statement) {
                 return false;
             }
             for (EObject part = jump; part != statement; part = part.eContainer()) {
                 if (part.eContainer() instanceof TryStatement attempt && attempt.getFinallyBlock() != null
-                        && attempt.getFinallyBlock() != part && !completes(attempt.getFinallyBlock(), semantics)) {
+                        && attempt.getFinallyBlock() != part && !completes(attempt.getFinallyBlock())) {
                     return false;
                 }
             }
@@ -110,13 +131,9 @@ public final class NormalCompletion {
                 return outer;
             }
             if (outer instanceof LabeledStatement labeled && labeled.getLabel().equals(label)) {
-                return jump instanceof BreakStatement ? outer : withoutLabels(labeled);
+                return jump instanceof BreakStatement ? outer : ControlFlow.withoutLabels(labeled);
             }
         }
         return null;
-    }
-
-    private static EObject withoutLabels(EObject statement) {
-        return statement instanceof LabeledStatement labeled ? withoutLabels(labeled.getStatement()) : statement;
     }
 }

@@ -5,11 +5,7 @@ import java.util.Optional;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.TypeElement;
 import org.eclipse.emf.ecore.EObject;
-import org.rangedsl.model.CatchClause;
-import org.rangedsl.model.InstanceOf;
-import org.rangedsl.model.Parameter;
-import org.rangedsl.model.PatternVariable;
-import org.rangedsl.model.VariableDeclarator;
+import org.rangedsl.model.Variable;
 import org.rangedsl.syntax.ControlFlow;
 import org.rangedsl.syntax.Nodes;
 
@@ -50,8 +46,7 @@ public record SourceSite(EObject node, Semantics semantics, Map<Element, String>
     public boolean mayHaveLocal(String name) {
         EObject member = ControlFlow.outermostMember(node);
         return semantics.tree().mentions(name, Nodes.region(member)).stream().map(offset -> Nodes.at(member, offset))
-                .anyMatch(use -> use instanceof VariableDeclarator || use instanceof Parameter
-                        || use instanceof PatternVariable || use instanceof InstanceOf || use instanceof CatchClause);
+                .anyMatch(Variable.class::isInstance);
     }
 
     @Override

@@ -34,10 +34,11 @@ record ToPattern(Semantics semantics, InstanceOf test) {
             return Optional.empty();
         }
         List<EObject> guarded = guarded();
-        if (test.getName() != null) {
+        if (test.getVariable() != null) {
+            String name = test.getVariable().getName();
             Region scope = new Region(Nodes.region(test).start(), guarded.stream().map(Nodes::region)
                     .mapToInt(Region::end).max().orElse(Nodes.region(test).end()));
-            return isFree(test.getName(), scope) ? Optional.of(with(test.getName(), List.of())) : Optional.empty();
+            return isFree(name, scope) ? Optional.of(with(name, List.of())) : Optional.empty();
         }
         List<Cast> casts = guarded.stream().flatMap(part -> Nodes.all(part, Cast.class).stream()).filter(this::repeats)
                 .toList();

@@ -4,16 +4,14 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import javax.lang.model.element.Element;
-import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 import org.eclipse.emf.ecore.EObject;
 import org.rangedsl.ide.completion.Proposal.Kind;
-import org.rangedsl.ide.names.PatternTypes;
 import org.rangedsl.ide.names.SignatureText;
-import org.rangedsl.typing.JavaTypes;
+import org.rangedsl.scoping.PatternProperty;
 import org.rangedsl.typing.Semantics;
 
 /** Proposes those members of a type that the code at the caret may use. */
@@ -45,28 +43,11 @@ record MemberProposals(Semantics semantics, EObject at, ProposalCollector out) {
         if (type.getKind() == TypeKind.ARRAY) {
             out.add("length", "int", Kind.PROPERTY, "length");
         }
-        names(type).filter(name -> !List.of("getClass", "hashCode", "toString", "clone").contains(name))
-                .forEach(name -> {
-                    semantics.members().instanceMethods(type, name, at).stream()
-                            .filter(method -> method.parameters().isEmpty()
-                                    && method.result().getKind() != TypeKind.VOID)
-                            .forEach(method -> property(PatternTypes.propertyName(name), method.result()));
-                    semantics.members().field(type, name, at).filter(field -> !STATIC.test(field.element()))
-                            .ifPresent(field -> property(name, field.type()));
-                });
-    }
-
-    private void property(String name, TypeMirror type) {
-        out.add(name, SignatureText.of(type), Kind.PROPERTY, ProposalCollector.escape(name));
+        PatternProperty.all(type, at, semantics).forEach(property -> out.add(property.name(),
+                SignatureText.of(property.type()), Kind.PROPERTY, ProposalCollector.escape(property.name())));
     }
 
     private Stream<String> names(TypeMirror type) {
-        if (type.getKind().isPrimitive() || !JavaTypes.isKnown(type)) {
-            return Stream.empty();
-        }
-        return semantics.types().supertypes(type).stream()
-                .flatMap(supertype -> supertype.asElement().getEnclosedElements().stream())
-                .filter(member -> member.getKind() != ElementKind.CONSTRUCTOR && !member.getSimpleName().isEmpty())
-                .map(member -> member.getSimpleName().toString()).distinct();
+        return semantics.members().names(type);
     }
 }

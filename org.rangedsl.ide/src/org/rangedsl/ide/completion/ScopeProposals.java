@@ -4,15 +4,18 @@ import com.sun.source.tree.Scope;
 import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
 import com.sun.source.util.TreePathScanner;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.stream.Stream;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
 import org.eclipse.emf.ecore.EObject;
-import org.rangedsl.compiler.Region;
 import org.rangedsl.model.ImportDeclaration;
+import org.rangedsl.scoping.LocalScopes;
 import org.rangedsl.typing.Semantics;
 import org.rangedsl.typing.Sketch;
 
@@ -38,17 +41,20 @@ record ScopeProposals(Semantics semantics, EObject at, int offset, ProposalColle
         }
     }
 
-    /** Without those that the sketch has made up, or declares earlier than the source does. */
+    /** The language's rules say which variables there are, and javac knows their types. */
     private void locals(Scope innermost) {
+        Map<String, Element> typed = new HashMap<>();
         for (Scope scope = innermost; scope != null && scope.getEnclosingClass() != null;
                 scope = scope.getEnclosingScope()) {
             for (Element element : scope.getLocalElements()) {
-                if (element instanceof VariableElement && !element.getKind().isField() && !semantics.tree()
-                        .mentions(element.getSimpleName().toString(), new Region(0, offset)).isEmpty()) {
-                    out.variable(element, element.asType());
+                if (element instanceof VariableElement && !element.getKind().isField()) {
+                    typed.putIfAbsent(element.getSimpleName().toString(), element);
                 }
             }
         }
+        LocalScopes.of(semantics).visibleAt(offset).stream()
+                .flatMap(variable -> Stream.ofNullable(typed.get(variable.getName())))
+                .forEach(element -> out.variable(element, element.asType()));
     }
 
     /** The innermost tree of the sketch at the caret, or at the nearest code around it that the sketch has. */

@@ -1,7 +1,8 @@
 package org.rangedsl.ide.names;
 
-import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -17,12 +18,12 @@ import org.rangedsl.ide.names.SketchNames.Written;
 import org.rangedsl.lexer.Lexeme;
 import org.rangedsl.model.FieldAccess;
 import org.rangedsl.model.MethodCall;
-import org.rangedsl.model.Parameter;
-import org.rangedsl.model.PatternVariable;
 import org.rangedsl.model.PropertyName;
 import org.rangedsl.model.SimpleName;
 import org.rangedsl.model.TypeSegment;
-import org.rangedsl.model.VariableDeclarator;
+import org.rangedsl.model.Variable;
+import org.rangedsl.scoping.LocalScopes;
+import org.rangedsl.scoping.PatternTypes;
 import org.rangedsl.syntax.Nodes;
 import org.rangedsl.syntax.SyntaxTree;
 import org.rangedsl.typing.Semantics;
@@ -44,19 +45,19 @@ public final class NameIndex {
         SketchNames sketch = new SketchNames(semantics.sketch().orElseThrow());
         NavigableMap<Integer, Found> found = new TreeMap<>();
         sketch.copied().forEach((region, name) -> found.put(region.start(), name));
-        NavigableMap<Integer, Lexeme> declarations = new TreeMap<>();
+        Map<Variable, Lexeme> declarations = new LinkedHashMap<>();
         for (int at = 0; at < tree.lexemes().size(); at++) {
             Lexeme name = tree.lexemes().get(at);
             if (name.kind() == Lexeme.Kind.NAME && !found.containsKey(name.start())) {
                 EObject node = Nodes.at(tree.root(), name.start());
-                if (name.text().equals(declaredName(node))) {
-                    declarations.put(name.start(), name);
+                if (node instanceof Variable variable && name.text().equals(variable.getName())) {
+                    declarations.put(variable, name);
                 } else {
                     replaced(node, name.text(), semantics).ifPresent(meaning -> found.put(name.start(), meaning));
                 }
             }
         }
-        placeDeclarations(sketch.written(), declarations, found);
+        placeDeclarations(sketch.written(), declarations, found, LocalScopes.of(semantics));
         EntityDescriber entities = new EntityDescriber(semantics);
         NavigableMap<Integer, Occurrence> byStart = new TreeMap<>();
         found.forEach((start, name) -> byStart.put(start, new Occurrence(
@@ -64,19 +65,9 @@ public final class NameIndex {
         return new NameIndex(byStart);
     }
 
-    private static String declaredName(EObject node) {
-        if (node instanceof PatternVariable variable) {
-            return variable.getName();
-        }
-        if (node instanceof VariableDeclarator variable) {
-            return variable.getName();
-        }
-        return node instanceof Parameter parameter ? parameter.getName() : null;
-    }
-
     private static Optional<Found> replaced(EObject node, String name, Semantics semantics) {
         if (node instanceof PropertyName property) {
-            return new PatternTypes(semantics).property(property).map(read -> new Found(read.element(), Role.PROPERTY));
+            return new PatternTypes(semantics).property(property).map(read -> new Found(read.member(), Role.PROPERTY));
         }
         Optional<Element> element = Optional.empty();
         if (node instanceof TypeSegment segment) {
@@ -89,32 +80,23 @@ public final class NameIndex {
     }
 
     /**
-     * The sketch declares a pattern's variable elsewhere, in its own words. Locals cannot hide each other, so in the
-     * source it is the last of its name before its first use; an unused one is the first that is left over.
+     * The sketch declares a pattern's variable elsewhere, in its own words. Its uses lead to the declaration in the
+     * source; an unused one is the first that is left over where the sketch's came from.
      */
-    private static void placeDeclarations(List<Written> variables, NavigableMap<Integer, Lexeme> declarations,
-            NavigableMap<Integer, Found> found) {
+    private static void placeDeclarations(List<Written> variables, Map<Variable, Lexeme> declarations,
+            NavigableMap<Integer, Found> found, LocalScopes scopes) {
         Map<Element, Integer> firstUses = new HashMap<>();
         found.forEach((start, name) -> firstUses.putIfAbsent(name.element(), start));
-        List<Written> unused = new ArrayList<>();
-        for (Written written : variables) {
-            Integer use = firstUses.get(written.variable());
-            if (use == null) {
-                unused.add(written);
-            } else {
-                place(written.variable(), declarations.headMap(use, false).descendingMap(), found);
-            }
+        for (Written written : variables.stream()
+                .sorted(Comparator.comparing(each -> !firstUses.containsKey(each.variable()))).toList()) {
+            String name = written.variable().getSimpleName().toString();
+            Optional<Variable> declared = firstUses.containsKey(written.variable())
+                    ? scopes.resolve(name, firstUses.get(written.variable()))
+                    : declarations.keySet().stream().filter(variable -> name.equals(variable.getName())
+                            && written.origin().contains(declarations.get(variable).start())).findFirst();
+            declared.map(declarations::remove).ifPresent(
+                    place -> found.put(place.start(), new Found(written.variable(), Role.DECLARATION)));
         }
-        unused.forEach(written -> place(written.variable(),
-                declarations.subMap(written.origin().start(), written.origin().end()), found));
-    }
-
-    private static void place(Element variable, Map<Integer, Lexeme> candidates, Map<Integer, Found> found) {
-        candidates.values().stream().filter(name -> variable.getSimpleName().contentEquals(name.text())).findFirst()
-                .ifPresent(name -> {
-                    found.put(name.start(), new Found(variable, Role.DECLARATION));
-                    candidates.remove(name.start());
-                });
     }
 
     /** In source order. */

@@ -12,8 +12,8 @@ import org.rangedsl.ide.analysis.Analysis;
 import org.rangedsl.ide.names.Entity;
 import org.rangedsl.ide.names.NameIndex;
 import org.rangedsl.ide.names.Occurrence;
-import org.rangedsl.ide.names.PatternTypes;
 import org.rangedsl.ide.project.Project;
+import org.rangedsl.scoping.PatternProperty;
 
 /**
  * Where an entity, and all that must keep one name with it, is declared and used.
@@ -47,7 +47,7 @@ public record Usages(Set<String> family, Map<SourceFile, List<Occurrence>> byFil
 
     private static Map<SourceFile, NameIndex> indexes(Analysis analysis, Entity entity) {
         Map<SourceFile, NameIndex> indexes = new HashMap<>(Map.of(analysis.file(), analysis.facts().names()));
-        String property = PatternTypes.propertyName(entity.name());
+        String property = PatternProperty.nameOf(entity.name());
         // Java is RangeDSL, so a .java file can be looked into under another name.
         Map<SourceFile, SourceFile> originals = new LinkedHashMap<>();
         for (SourceFile file : analysis.project().sources()) {

@@ -16,12 +16,12 @@ import org.rangedsl.ide.analysis.Analysis;
 import org.rangedsl.ide.names.Entity;
 import org.rangedsl.ide.names.Occurrence;
 import org.rangedsl.ide.names.Occurrence.Role;
-import org.rangedsl.ide.names.PatternTypes;
 import org.rangedsl.ide.navigation.Usages;
 import org.rangedsl.ide.project.BrokenSources;
 import org.rangedsl.ide.project.Project;
 import org.rangedsl.ide.text.Edit;
 import org.rangedsl.lexer.MentionedNames;
+import org.rangedsl.scoping.PatternProperty;
 
 /** Works out a rename, and tries it on a copy of the project: the compiler knows best what it would break. */
 final class RenamePlanner {
@@ -101,7 +101,7 @@ final class RenamePlanner {
 
     private Edit edit(Occurrence occurrence) {
         boolean shortened = occurrence.role() == Role.PROPERTY && occurrence.region().length() < entity.name().length();
-        return new Edit(occurrence.region(), shortened ? PatternTypes.propertyName(newName) : newName);
+        return new Edit(occurrence.region(), shortened ? PatternProperty.nameOf(newName) : newName);
     }
 
     /** More or fewer than before means that the new name has captured another, or has been captured. */

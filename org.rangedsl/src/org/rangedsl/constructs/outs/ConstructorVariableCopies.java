@@ -11,6 +11,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.xbase.XExpression;
 import org.rangedsl.code.Code;
 import org.rangedsl.code.Rendering;
+import org.rangedsl.code.Temporaries;
 import org.rangedsl.compiler.DiagnosticCode;
 import org.rangedsl.compiler.Region;
 import org.rangedsl.constructs.spans.OutHolders;
@@ -27,6 +28,7 @@ import org.rangedsl.model.Parameter;
 import org.rangedsl.model.ParameterList;
 import org.rangedsl.model.PatternVariable;
 import org.rangedsl.model.SimpleName;
+import org.rangedsl.scoping.PatternVariableScopes;
 import org.rangedsl.syntax.ControlFlow;
 import org.rangedsl.syntax.Nodes;
 import org.rangedsl.syntax.SyntaxTree;
@@ -103,7 +105,7 @@ final class ConstructorVariableCopies {
         statements.addAll(written.declarations());
         List<String> assigned = new ArrayList<>();
         for (PatternVariable variable : Nodes.all(argument, PatternVariable.class)) {
-            if (DefiniteAssignment.reachesConstructor(variable, argument)) {
+            if (PatternVariableScopes.ownerOf(variable) == constructor) {
                 out.declarations().typeOf(variable).ifPresent(type ->
                         variables.put(variable.getName(), new Variable(variable.getName(), type, null, variable)));
             }
@@ -131,12 +133,7 @@ final class ConstructorVariableCopies {
             carrier = Code.text(out.fresh(variable.name + "Value", call));
             extraParameters.add(Code.format("%s %s", variable.type, carrier));
             String type = Rendering.of(variable.type, tree.file(), Rendering.Layout.EXACT).text();
-            extraArguments.add(Code.text(switch (type) {
-                case "boolean" -> "false";
-                case "char" -> "'\\0'";
-                case "byte", "short", "int", "long", "float", "double" -> "(byte) 0";
-                default -> "null";
-            }));
+            extraArguments.add(Code.text(Temporaries.defaultValue(type)));
             statements.add(Code.format("%s = %s;", carrier, variable.name));
         }
         variables.put(variable.name, variable.holding(carrier));

@@ -22,16 +22,6 @@ final class DefiniteAssignment {
     private DefiniteAssignment() {
     }
 
-    /** Whether a variable that is declared within an argument is still in scope after it. */
-    static boolean reachesConstructor(PatternVariable variable, XExpression argument) {
-        for (EObject outer = variable; outer != argument.eContainer(); outer = outer.eContainer()) {
-            if (outer instanceof Lambda || outer instanceof SwitchCase || outer instanceof TypeBody) {
-                return false;
-            }
-        }
-        return true;
-    }
-
     /** Whether an argument assigns a variable on every path. */
     static boolean assigns(XExpression argument, String name) {
         return Nodes.all(argument, EObject.class).stream().anyMatch(node -> isAssignment(node, name)

@@ -3,7 +3,6 @@ package org.rangedsl.constructs.patterns.bind;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -28,6 +27,7 @@ import org.rangedsl.lowering.ExpressionSteps;
 import org.rangedsl.matching.model.Accessor;
 import org.rangedsl.matching.model.TestedType;
 import org.rangedsl.matching.model.ValueDomain;
+import org.rangedsl.scoping.PatternProperty;
 import org.rangedsl.typing.JavaTypes;
 import org.rangedsl.typing.MemberMethod;
 import org.rangedsl.typing.RuntimeTypes;
@@ -91,11 +91,7 @@ public final class PartFinder {
         if (receiver.getKind() == TypeKind.ARRAY && "length".equals(name)) {
             return Optional.of(arrayLength(receiver));
         }
-        String capitalised = name.substring(0, 1).toUpperCase(Locale.ROOT) + name.substring(1);
-        return Stream.of(name, "get" + capitalised, "is" + capitalised)
-                .flatMap(method -> getter(receiver, method, name).stream()).findFirst()
-                .or(() -> semantics.members().field(receiver, name, at).filter(field -> !field.isStatic())
-                        .map(field -> member(field.element(), receiver, field.type(), name, "." + name)));
+        return PatternProperty.find(receiver, name, at, semantics).map(found -> member(found, receiver));
     }
 
     ValuePart arrayLength(TypeMirror array) {
@@ -105,9 +101,7 @@ public final class PartFinder {
     }
 
     Optional<ValuePart> getter(TypeMirror receiver, String method, String name) {
-        return semantics.members().instanceMethods(receiver, method, at).stream()
-                .filter(found -> found.parameters().isEmpty() && found.result().getKind() != TypeKind.VOID).findFirst()
-                .map(found -> member(found.element(), receiver, resultOf(found), name, "." + method + "()"));
+        return PatternProperty.ofMethod(receiver, method, name, at, semantics).map(found -> member(found, receiver));
     }
 
     /** All the ways to take a type apart; of two with as many parts, the first counts. */
@@ -156,11 +150,6 @@ public final class PartFinder {
         return new Positional(Optional.empty(), getters.flatMap(Optional::stream).toList());
     }
 
-    private TypeMirror resultOf(MemberMethod method) {
-        return JavaTypes.mentions(method.result(), method.inferred())
-                ? semantics.types().mirrors().erasure(method.result()) : method.result();
-    }
-
     private Optional<Positional> deconstruction(TypeMirror receiver, MemberMethod method) {
         List<Optional<TypeMirror>> outputs = method.parameters().stream()
                 .map(holder -> OutHolders.valueType(holder, at, semantics)).toList();
@@ -186,8 +175,11 @@ public final class PartFinder {
                 part -> new Positional(Optional.of(new Deconstructor(part, method)), parts)));
     }
 
-    private ValuePart member(Element member, TypeMirror receiver, TypeMirror type, String name, String suffix) {
-        TypeMirror plain = denotable(type);
+    private ValuePart member(PatternProperty property, TypeMirror receiver) {
+        Element member = property.member();
+        String name = property.name();
+        String suffix = "." + property.access();
+        TypeMirror plain = denotable(property.type());
         boolean virtual = member.getKind() == ElementKind.METHOD && !member.getModifiers().contains(Modifier.PRIVATE);
         Object key = virtual ? List.of(suffix, storageOf(plain)) : List.of(member, storageOf(plain));
         boolean isLength = Set.of(".length()", ".size()").contains(suffix) && plain.getKind() == TypeKind.INT

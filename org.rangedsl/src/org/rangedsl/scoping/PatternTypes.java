@@ -1,8 +1,7 @@
-package org.rangedsl.ide.names;
+package org.rangedsl.scoping;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.ArrayType;
@@ -30,37 +29,21 @@ import org.rangedsl.typing.Semantics;
 /** The types in a pattern that is still being written, and that the compiler therefore cannot bind. */
 public record PatternTypes(Semantics semantics) {
 
-    /** What a name in a property pattern reads. */
-    public record Property(Element element, TypeMirror type) {
-    }
-
     /** The type whose property a name is. */
     public Optional<TypeMirror> ownerOf(PropertyName name) {
         PropertyEntry entry = (PropertyEntry) name.eContainer();
         int step = entry.getPath().indexOf(name);
         return step == 0 ? narrowed(entry.eContainer().eContainer())
-                : property(entry.getPath().get(step - 1)).map(Property::type);
+                : property(entry.getPath().get(step - 1)).map(PatternProperty::type);
     }
 
-    public Optional<Property> property(PropertyName name) {
+    public Optional<PatternProperty> property(PropertyName name) {
         return name.getName() == null ? Optional.empty()
                 : ownerOf(name).flatMap(owner -> property(owner, name.getName(), name));
     }
 
-    /** The name by which a pattern reads an accessor: {@code size} for {@code getSize}. */
-    public static String propertyName(String accessor) {
-        String rest = accessor.replaceFirst("^(get|is)(?=\\p{Lu})", "");
-        return rest.equals(accessor) ? rest : Character.toLowerCase(rest.charAt(0)) + rest.substring(1);
-    }
-
-    private Optional<Property> property(TypeMirror owner, String name, EObject at) {
-        String capitalized = Character.toUpperCase(name.charAt(0)) + name.substring(1);
-        return Stream.of(name, "get" + capitalized, "is" + capitalized)
-                .flatMap(accessor -> semantics.members().instanceMethods(owner, accessor, at).stream())
-                .filter(method -> method.parameters().isEmpty())
-                .map(method -> new Property(method.element(), method.result())).findFirst()
-                .or(() -> semantics.members().field(owner, name, at)
-                        .map(field -> new Property(field.element(), field.type())));
+    private Optional<PatternProperty> property(TypeMirror owner, String name, EObject at) {
+        return PatternProperty.find(owner, name, at, semantics);
     }
 
     /** The type of the value that a pattern is matched against. */
@@ -79,7 +62,7 @@ public record PatternTypes(Semantics semantics) {
             return inputOf(parent);
         }
         if (parent instanceof PropertyEntry entry && !entry.getPath().isEmpty()) {
-            return property(entry.getPath().get(entry.getPath().size() - 1)).map(Property::type);
+            return property(entry.getPath().get(entry.getPath().size() - 1)).map(PatternProperty::type);
         }
         if (parent instanceof SlicePattern) {
             return narrowed(parent.eContainer().eContainer());
@@ -139,6 +122,6 @@ public record PatternTypes(Semantics semantics) {
         return narrowed(whole).filter(type -> type.getKind() == TypeKind.DECLARED).flatMap(type ->
                 ((TypeElement) ((DeclaredType) type).asElement()).getRecordComponents().stream().skip(position)
                         .findFirst().flatMap(part -> property(type, part.getSimpleName().toString(), pattern)))
-                .map(Property::type);
+                .map(PatternProperty::type);
     }
 }
