@@ -30,6 +30,7 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+    <archunit.version>1.4.1</archunit.version>
     <junit.version>5.14.0</junit.version>
     <xtext.version>2.42.0</xtext.version>
   </properties>

@@ -52,6 +52,7 @@
       <plugin>
         <artifactId>maven-shade-plugin</artifactId>
         <configuration>
+          <createDependencyReducedPom>false</createDependencyReducedPom>
           <outputFile>${project.build.directory}/rdsl.jar</outputFile>
         </configuration>
       </plugin>

@@ -11,16 +11,16 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import javax.tools.FileObject;
 import javax.tools.ForwardingJavaFileManager;
+import javax.tools.JavaFileManager;
 import javax.tools.JavaFileObject;
 import javax.tools.SimpleJavaFileObject;
-import javax.tools.StandardJavaFileManager;
 
 /** Keeps the Java compiler's class files in memory, with the lines of their {@code .rdsl} sources. */
-final class ClassCollector extends ForwardingJavaFileManager<StandardJavaFileManager> {
+final class ClassCollector extends ForwardingJavaFileManager<JavaFileManager> {
     private final SortedMap<String, byte[]> classes = new TreeMap<>();
     private final Map<JavaUnit, Optional<SourceLines>> lines = new HashMap<>();
 
-    ClassCollector(StandardJavaFileManager files) {
+    ClassCollector(JavaFileManager files) {
         super(files);
     }
 

@@ -25,6 +25,7 @@ import org.rangedsl.compiler.LargeStack;
 import org.rangedsl.compiler.SourceFile;
 import org.rangedsl.compiler.Translation;
 import org.rangedsl.javac.JavacException;
+import org.rangedsl.javac.SourcePath;
 import org.rangedsl.javac.SystemCompiler;
 import org.rangedsl.lexer.MentionedNames;
 
@@ -36,7 +37,8 @@ import org.rangedsl.lexer.MentionedNames;
  * @param options javac's options, such as {@code -Xlint:all} or {@code --release 17}
  */
 public record JavaBackend(List<Path> classPath, List<String> options, FileNames fileNames) {
-    private static final List<String> FIXED_OPTIONS = List.of("-proc:none", "-Xmaxerrs", "1000", "-Xmaxwarns", "1000");
+    private static final List<String> FIXED_OPTIONS = List.of("-proc:none", "-Xprefer:source", "-Xmaxerrs",
+            Integer.toString(Integer.MAX_VALUE), "-Xmaxwarns", "1000", "-XDshould-stop.ifError=FLOW");
 
     /** Whether a public type must lie in a file of its name. */
     public enum FileNames {
@@ -60,7 +62,12 @@ public record JavaBackend(List<Path> classPath, List<String> options, FileNames 
      * @param sources the {@code .java} files among these are compiled along; others are ignored
      */
     public List<Diagnostic> check(Translation translation, List<SourceFile> sources) {
-        return run(translation, sources, Goal.ANALYZE).diagnostics();
+        return run(translation, usable(translation, sources), Goal.ANALYZE, new SourcePath()).diagnostics();
+    }
+
+    /** As {@link #check(Translation, List)}, with declarations in place of the sources that are not translated. */
+    public List<Diagnostic> check(Translation translation, List<SourceFile> sources, SourcePath declarations) {
+        return run(translation, units(translation, sources), Goal.ANALYZE, declarations).diagnostics();
     }
 
     /**
@@ -69,25 +76,29 @@ public record JavaBackend(List<Path> classPath, List<String> options, FileNames 
      * @param sources the {@code .java} files among these are compiled along; others are ignored
      */
     public Compilation compile(Translation translation, List<SourceFile> sources) {
-        return run(translation, sources, Goal.GENERATE);
+        return run(translation, usable(translation, sources), Goal.GENERATE, new SourcePath());
     }
 
-    private Compilation run(Translation translation, List<SourceFile> sources, Goal goal) {
-        List<JavaUnit> units = units(translation, sources);
+    private Compilation run(Translation translation, List<JavaUnit> units, Goal goal, SourcePath declarations) {
         if (units.isEmpty()) {
             return new Compilation(new TreeMap<>(), translation.diagnostics());
         }
-        Compilation java = LargeStack.call(() -> invoke(units, goal));
+        Compilation java = LargeStack.call(() -> invoke(units, goal, declarations));
         List<Diagnostic> all = Stream.concat(translation.diagnostics().stream(), java.diagnostics().stream()).toList();
         return new Compilation(translation.hasErrors() || java.hasErrors() ? new TreeMap<>() : java.classes(), all);
     }
 
-    /** Leaves out the users of a file that could not be translated: their errors would only echo its absence. */
     private List<JavaUnit> units(Translation translation, List<SourceFile> sources) {
         List<JavaUnit> units = new ArrayList<>();
         translation.files().forEach(file -> units.add(new JavaUnit(file.source(), Optional.of(file), fileNames)));
         sources.stream().filter(SourceFile::isJava)
                 .forEach(source -> units.add(new JavaUnit(source, Optional.empty(), fileNames)));
+        return units;
+    }
+
+    /** Leaves out the users of a file that could not be translated: their errors would only echo its absence. */
+    private List<JavaUnit> usable(Translation translation, List<SourceFile> sources) {
+        List<JavaUnit> units = units(translation, sources);
         if (translation.hasErrors()) {
             Set<SourceFile> failed = translation.diagnostics().stream().filter(Diagnostic::isError)
                     .map(Diagnostic::file).collect(Collectors.toSet());
@@ -101,7 +112,7 @@ public record JavaBackend(List<Path> classPath, List<String> options, FileNames 
         return units;
     }
 
-    private Compilation invoke(List<JavaUnit> units, Goal goal) {
+    private Compilation invoke(List<JavaUnit> units, Goal goal, SourcePath declarations) {
         JavaCompiler javac = SystemCompiler.get();
         JavacMessages messages = new JavacMessages();
         StringWriter log = new StringWriter();
@@ -114,7 +125,7 @@ public record JavaBackend(List<Path> classPath, List<String> options, FileNames 
             }
             // Without a source path, javac would compile any source that it finds on the class path.
             files.setLocationFromPaths(StandardLocation.SOURCE_PATH, List.of());
-            ClassCollector output = new ClassCollector(files);
+            ClassCollector output = new ClassCollector(declarations.over(files));
             List<String> all = Stream.concat(FIXED_OPTIONS.stream(), options.stream()).toList();
             JavacTask task = (JavacTask) javac.getTask(log, output, messages, all, null, units);
             if (goal == Goal.ANALYZE) {

@@ -10,11 +10,11 @@ import javax.tools.DiagnosticListener;
 import javax.tools.JavaFileObject;
 import org.rangedsl.compiler.Diagnostic;
 import org.rangedsl.compiler.DiagnosticCode;
-import org.rangedsl.compiler.GeneratedFile;
 import org.rangedsl.compiler.Region;
 import org.rangedsl.compiler.Severity;
 import org.rangedsl.javac.JavacException;
 import org.rangedsl.javac.MessageText;
+import org.rangedsl.javac.SourcePath;
 
 /** Turns the Java compiler's messages into diagnostics at their source positions. */
 public final class JavacMessages implements DiagnosticListener<JavaFileObject> {
@@ -23,11 +23,6 @@ public final class JavacMessages implements DiagnosticListener<JavaFileObject> {
     private final List<String> failures = new ArrayList<>();
 
     JavacMessages() {
-    }
-
-    /** A message about the text of a generated file. */
-    public static Diagnostic about(GeneratedFile file, javax.tools.Diagnostic<?> message) {
-        return about(new JavaUnit(file.source(), Optional.of(file), JavaBackend.FileNames.FREE), message);
     }
 
     private static Diagnostic about(JavaUnit unit, javax.tools.Diagnostic<?> message) {
@@ -44,7 +39,7 @@ public final class JavacMessages implements DiagnosticListener<JavaFileObject> {
         if (message.getSource() instanceof JavaUnit unit) {
             Diagnostic diagnostic = about(unit, message);
             diagnostics.putIfAbsent(diagnostic.toString(), diagnostic);
-        } else if (message.getKind() == Kind.ERROR) {
+        } else if (message.getKind() == Kind.ERROR && !SourcePath.holds(message.getSource())) {
             failures.add(MessageText.oneLine(message));
         }
     }

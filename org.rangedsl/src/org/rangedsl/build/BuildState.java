@@ -39,10 +39,8 @@ record BuildState(String environment, Map<String, Entry> entries, Set<String> ow
      * One source.
      *
      * @param content the fingerprint of its text
-     * @param signatures the fingerprint of what other files can depend on
-     * @param declared the names of its types
      */
-    record Entry(String content, String signatures, Set<String> declared, Optional<Output> output) {
+    record Entry(String content, ExportedSignatures exported, Optional<Output> output) {
     }
 
     /** A generated file, by its path below the output folder. */
@@ -68,8 +66,8 @@ record BuildState(String environment, Map<String, Entry> entries, Set<String> ow
             Set<String> owned = readNames(input);
             Map<String, Entry> entries = new TreeMap<>();
             for (int left = input.readInt(); left > 0; left--) {
-                entries.put(input.readUTF(),
-                        new Entry(input.readUTF(), input.readUTF(), readNames(input), readOutput(input)));
+                entries.put(input.readUTF(), new Entry(input.readUTF(),
+                        new ExportedSignatures(input.readUTF(), readNames(input)), readOutput(input)));
             }
             return new BuildState(environment, entries, owned);
         } catch (IOException e) {
@@ -87,8 +85,8 @@ record BuildState(String environment, Map<String, Entry> entries, Set<String> ow
         for (Map.Entry<String, Entry> entry : entries.entrySet()) {
             output.writeUTF(entry.getKey());
             output.writeUTF(entry.getValue().content());
-            output.writeUTF(entry.getValue().signatures());
-            writeNames(entry.getValue().declared(), output);
+            output.writeUTF(entry.getValue().exported().fingerprint());
+            writeNames(entry.getValue().exported().declared(), output);
             writeOutput(entry.getValue().output(), output);
         }
         ByteArrayOutputStream packed = new ByteArrayOutputStream();

@@ -17,8 +17,10 @@ import java.util.stream.Collectors;
 import org.rangedsl.backend.SourceLines;
 import org.rangedsl.build.BuildState.Entry;
 import org.rangedsl.build.BuildState.Output;
+import org.rangedsl.compiler.CompileRequest;
 import org.rangedsl.compiler.Diagnostic;
 import org.rangedsl.compiler.GeneratedFile;
+import org.rangedsl.compiler.RangeDslCompiler;
 import org.rangedsl.compiler.SourceFile;
 import org.rangedsl.io.Fingerprint;
 import org.rangedsl.io.JavaText;
@@ -52,7 +54,8 @@ public final class IncrementalBuilder {
         if (changes.isEmpty() && before.owned().equals(outputs(before.entries()).keySet())) {
             return BuildResult.UP_TO_DATE;
         }
-        Retranslation run = Retranslation.run(request, changes, before);
+        Retranslation run = Retranslation.run(new CompileRequest(request.sources(), List.of(), request.classPath(),
+                request.javacOptions(), request.cancel()), changes, new RangeDslCompiler()::translate);
         List<Diagnostic> diagnostics = new ArrayList<>(run.diagnostics());
         diagnostics.addAll(OutputClashes.among(run.generated().values(), untouchedOutputs(request, run, before)));
         if (request.javaCheck() != JavaCheck.NONE) {
@@ -113,8 +116,7 @@ public final class IncrementalBuilder {
                     .or(() -> earlier.flatMap(Entry::output));
             entries.put(BuildState.key(source), new Entry(
                     unfinished.contains(source) ? BuildState.UNKNOWN : Fingerprint.of(source.text()),
-                    run.signatures(source).or(() -> earlier.map(Entry::signatures)).orElseThrow(),
-                    run.declared(source), output));
+                    run.exportedBy(source), output));
         }
         return entries;
     }

@@ -11,44 +11,53 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import org.rangedsl.compiler.CompileRequest;
 import org.rangedsl.compiler.Diagnostic;
 import org.rangedsl.compiler.GeneratedFile;
-import org.rangedsl.compiler.RangeDslCompiler;
 import org.rangedsl.compiler.SourceFile;
 import org.rangedsl.compiler.Translation;
 import org.rangedsl.lexer.MentionedNames;
 
-/** Translates the changed sources, and then the users of those whose signatures turn out to have changed. */
-final class Retranslation {
-    private final BuildRequest request;
+/**
+ * The one decision of what to rebuild, for Maven and for Eclipse. It translates the changed sources, and then the users
+ * of those whose signatures turn out to have changed.
+ */
+public final class Retranslation {
+    private final CompileRequest project;
+    private final Function<CompileRequest, Translation> compiler;
     private final Map<SourceFile, MentionedNames> mentions = new LinkedHashMap<>();
     private final Set<SourceFile> translated = new LinkedHashSet<>();
     private final Map<SourceFile, GeneratedFile> generated = new LinkedHashMap<>();
-    private final Map<SourceFile, String> signatures = new HashMap<>();
+    private final Map<SourceFile, ExportedSignatures> exported;
     private final List<Diagnostic> diagnostics = new ArrayList<>();
 
-    private Retranslation(BuildRequest request) {
-        this.request = request;
-        request.sources().forEach(source -> mentions.put(source, MentionedNames.of(source)));
+    private Retranslation(CompileRequest project, SourceChanges changes,
+            Function<CompileRequest, Translation> compiler) {
+        this.project = project;
+        this.compiler = compiler;
+        exported = new HashMap<>(changes.earlier());
+        project.sources().forEach(source -> mentions.put(source, MentionedNames.of(source)));
     }
 
-    static Retranslation run(BuildRequest request, SourceChanges changes, BuildState before) throws IOException {
-        Retranslation run = new Retranslation(request);
+    /** The request has all of the project's sources. */
+    public static Retranslation run(CompileRequest project, SourceChanges changes,
+            Function<CompileRequest, Translation> compiler) throws IOException {
+        Retranslation run = new Retranslation(project, changes, compiler);
         Set<String> names = new HashSet<>();
-        changes.removed().forEach(entry -> names.addAll(entry.declared()));
+        changes.removed().forEach(gone -> names.addAll(gone.declared()));
         try (SignatureFingerprint parser = new SignatureFingerprint()) {
             run.translate(changes.changed(), parser);
             for (SourceFile source : changes.changed()) {
                 if (source.isJava()) {
-                    run.signatures.put(source, parser.of(source.text()));
+                    run.note(source, parser.of(source.text()));
                 }
-                Optional<BuildState.Entry> earlier = before.entry(source);
-                String signatures = run.signatures.get(source);
-                if (signatures.equals(BuildState.UNKNOWN)
-                        || earlier.filter(entry -> entry.signatures().equals(signatures)).isEmpty()) {
-                    names.addAll(run.mentions.get(source).declared());
-                    earlier.ifPresent(entry -> names.addAll(entry.declared()));
+                ExportedSignatures now = run.exported.get(source);
+                Optional<ExportedSignatures> earlier = Optional.ofNullable(changes.earlier().get(source));
+                if (now.fingerprint().equals(BuildState.UNKNOWN)
+                        || !earlier.map(ExportedSignatures::fingerprint).equals(Optional.of(now.fingerprint()))) {
+                    names.addAll(now.declared());
+                    earlier.ifPresent(old -> names.addAll(old.declared()));
                 }
             }
             run.translate(MentionedNames.users(names, run.mentions), parser);
@@ -57,21 +66,25 @@ final class Retranslation {
     }
 
     private void translate(Collection<SourceFile> wanted, SignatureFingerprint parser) throws IOException {
-        List<SourceFile> files = request.sources().stream()
+        List<SourceFile> files = project.sources().stream()
                 .filter(source -> !source.isJava() && wanted.contains(source) && !translated.contains(source))
                 .toList();
         if (files.isEmpty()) {
             return;
         }
-        Translation translation = new RangeDslCompiler().translate(new CompileRequest(files, needs(files),
-                request.classPath(), request.javacOptions(), request.cancel()));
+        Translation translation = compiler.apply(new CompileRequest(files, needs(files), project.classPath(),
+                project.javacOptions(), project.cancel()));
         translated.addAll(files);
         diagnostics.addAll(translation.diagnostics());
-        files.forEach(source -> signatures.put(source, BuildState.UNKNOWN));
+        files.forEach(source -> note(source, BuildState.UNKNOWN));
         for (GeneratedFile file : translation.files()) {
             generated.put(file.source(), file);
-            signatures.put(file.source(), parser.of(file.text()));
+            note(file.source(), parser.of(file.text()));
         }
+    }
+
+    private void note(SourceFile source, String fingerprint) {
+        exported.put(source, new ExportedSignatures(fingerprint, mentions.get(source).declared()));
     }
 
     /** The other sources that these may depend on. */
@@ -80,27 +93,23 @@ final class Retranslation {
         files.forEach(source -> names.addAll(mentions.get(source).used()));
         Set<SourceFile> needed = MentionedNames.providers(names, mentions);
         files.forEach(needed::remove);
-        return request.sources().stream().filter(needed::contains).toList();
+        return project.sources().stream().filter(needed::contains).toList();
     }
 
-    Set<SourceFile> translated() {
+    public Set<SourceFile> translated() {
         return translated;
     }
 
-    Map<SourceFile, GeneratedFile> generated() {
+    public Map<SourceFile, GeneratedFile> generated() {
         return generated;
     }
 
-    List<Diagnostic> diagnostics() {
+    public List<Diagnostic> diagnostics() {
         return diagnostics;
     }
 
-    Set<String> declared(SourceFile source) {
-        return mentions.get(source).declared();
-    }
-
-    /** Empty for a source that was not looked at. */
-    Optional<String> signatures(SourceFile source) {
-        return Optional.ofNullable(signatures.get(source));
+    /** What the next build must know of a source. */
+    public ExportedSignatures exportedBy(SourceFile source) {
+        return exported.get(source);
     }
 }

@@ -22,11 +22,11 @@ import org.rangedsl.io.Fingerprint;
 import org.rangedsl.javac.SystemCompiler;
 
 /** Fingerprints Java source without its method bodies and initialiser blocks, on which no other file can depend. */
-public final class SignatureFingerprint implements AutoCloseable {
+final class SignatureFingerprint implements AutoCloseable {
     private final StandardJavaFileManager files = SystemCompiler.get().getStandardFileManager(null, null, null);
 
     /** Text that cannot be parsed counts in full. */
-    public String of(String java) throws IOException {
+    String of(String java) throws IOException {
         JavaFileObject source = new SimpleJavaFileObject(URI.create("memory:/A.java"), JavaFileObject.Kind.SOURCE) {
             @Override
             public CharSequence getCharContent(boolean ignoreEncodingErrors) {

@@ -13,23 +13,28 @@ import org.rangedsl.io.Fingerprint;
  * How the sources differ from those of the last build.
  *
  * @param changed those that are new or edited, had an error, or have lost their output
- * @param removed what is known of those that are gone
+ * @param earlier what the last build knew of the sources that are still there
+ * @param removed what it knew of those that are gone
  */
-record SourceChanges(Set<SourceFile> changed, List<BuildState.Entry> removed) {
-
+public record SourceChanges(Set<SourceFile> changed, Map<SourceFile, ExportedSignatures> earlier,
+        List<ExportedSignatures> removed) {
     static SourceChanges since(BuildState before, String environment, List<SourceFile> sources, OutputFolder folder)
             throws IOException {
         Map<String, BuildState.Entry> unseen = new HashMap<>(before.entries());
         Set<SourceFile> changed = new LinkedHashSet<>();
+        Map<SourceFile, ExportedSignatures> earlier = new HashMap<>();
         for (SourceFile source : sources) {
             BuildState.Entry entry = unseen.remove(BuildState.key(source));
+            if (entry != null) {
+                earlier.put(source, entry.exported());
+            }
             if (entry == null || !environment.equals(before.environment())
                     || !entry.content().equals(Fingerprint.of(source.text()))
                     || entry.output().isPresent() && !folder.holds(entry.output().get())) {
                 changed.add(source);
             }
         }
-        return new SourceChanges(changed, List.copyOf(unseen.values()));
+        return new SourceChanges(changed, earlier, unseen.values().stream().map(BuildState.Entry::exported).toList());
     }
 
     boolean isEmpty() {

@@ -1,13 +1,17 @@
 package org.rangedsl.compiler;
 
+import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.rangedsl.backend.JavaBackend;
 import org.rangedsl.driver.Pipeline;
+import org.rangedsl.driver.Settings;
 import org.rangedsl.typing.Semantics;
 
 /** Translates {@code .rdsl} files into Java. The one compiler behind every front end; thread-safe. */
 public final class RangeDslCompiler {
     public Translation translate(CompileRequest request) {
-        return new Pipeline(Pipeline.Goal.TRANSLATION, Pipeline.Optimisation.ON, semantics -> { }).run(request);
+        return new Pipeline(Settings.of(Settings.Goal.TRANSLATION)).run(request).translation();
     }
 
     /**
@@ -17,11 +21,17 @@ public final class RangeDslCompiler {
      * @param inspector is called on another thread; what it is given is valid only during the call
      */
     public Translation analyze(CompileRequest request, Consumer<Semantics> inspector) {
-        return new Pipeline(Pipeline.Goal.ANALYSIS, Pipeline.Optimisation.ON, inspector).run(request);
+        List<SourceFile> own = request.sources().stream().filter(source -> !source.isJava()).toList();
+        List<SourceFile> others =
+                Stream.concat(request.sources().stream().filter(SourceFile::isJava), request.context().stream())
+                        .toList();
+        return new Pipeline(Settings.of(Settings.Goal.COMPILATION).with(JavaBackend.FileNames.FREE)
+                .inspectedBy(inspector)).run(new CompileRequest(own, others, request.classPath(),
+                        request.javacOptions(), request.cancel())).translation();
     }
 
     /** Shows the types as {@link #analyze} does, and spends no time on checks or on Java. */
     public void inspect(CompileRequest request, Consumer<Semantics> inspector) {
-        new Pipeline(Pipeline.Goal.TYPES, Pipeline.Optimisation.ON, inspector).run(request);
+        new Pipeline(Settings.of(Settings.Goal.TYPES).inspectedBy(inspector)).run(request);
     }
 }

@@ -7,15 +7,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.rangedsl.backend.JavacMessages;
-import org.rangedsl.compiler.Diagnostic;
 import org.rangedsl.compiler.GeneratedFile;
 import org.rangedsl.compiler.Region;
 import org.rangedsl.compiler.SourceFile;
 import org.rangedsl.compiler.Trace;
 import org.rangedsl.flattening.Flattener;
 import org.rangedsl.javac.AttributedText;
-import org.rangedsl.javac.JavacError;
+import org.rangedsl.javac.SourcePath;
 
 /** Takes the lowered files to their final form. javac reads each form, and no call may change its method on the way. */
 final class FinalPasses {
@@ -23,7 +21,7 @@ final class FinalPasses {
     private final DiagnosticsByFile findings;
     private final Map<SourceFile, BoundCalls> expected = new LinkedHashMap<>();
     private final Map<SourceFile, GeneratedFile> files = new HashMap<>();
-    private final Map<SourceFile, List<JavacError>> javaErrors = new HashMap<>();
+    private List<String> calledDeclarations = List.of();
 
     FinalPasses(SourceSketches workspace, DiagnosticsByFile findings) {
         this.workspace = workspace;
@@ -40,7 +38,7 @@ final class FinalPasses {
         expected.put(file.source(), calls);
     }
 
-    void run(Pipeline.Optimisation optimisation) {
+    void run(Settings.Optimisation optimisation) {
         List<GeneratedFile> lowered = expected.keySet().stream().map(files::get).toList();
         if (lowered.isEmpty()) {
             return;
@@ -52,11 +50,10 @@ final class FinalPasses {
             GeneratedFile file = lowered.get(i);
             AttributedText text = texts.get(i);
             SourceFile source = file.source();
-            javaErrors.put(source, text.errors());
             findings.guard(source, () -> {
                 findings.addAll(expected.get(source).changesIn(BoundCalls.of(text, file.trace()), source,
                         Trace.identity(source.text().length())));
-                if (optimisation == Pipeline.Optimisation.ON) {
+                if (optimisation == Settings.Optimisation.ON) {
                     flattener.flatten(file, text).ifPresent(result -> {
                         flattened.add(result);
                         expected.put(source, BoundCalls.of(text, Trace.identity(file.text().length())));
@@ -64,7 +61,8 @@ final class FinalPasses {
                 }
             });
         }
-        checkFlattened(flattened, flattener.calledDeclarations());
+        calledDeclarations = flattener.calledDeclarations();
+        checkFlattened(flattened, calledDeclarations);
     }
 
     private void checkFlattened(List<Flattener.Result> flattened, List<String> declarations) {
@@ -87,9 +85,8 @@ final class FinalPasses {
         return Optional.ofNullable(files.get(source)).filter(file -> !findings.hasErrors(source));
     }
 
-    /** What the Java compiler has found in a file. One with such errors has not been flattened. */
-    List<Diagnostic> javaErrors(GeneratedFile file) {
-        return javaErrors.getOrDefault(file.source(), List.of()).stream()
-                .map(error -> JavacMessages.about(file, error.diagnostic())).distinct().toList();
+    /** The other sources as the final files need to see them, with the twins that they call. */
+    SourcePath declarations() {
+        return workspace.declarations().with(calledDeclarations);
     }
 }

@@ -2,12 +2,15 @@ package org.rangedsl.driver;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.rangedsl.backend.Compilation;
+import org.rangedsl.backend.JavaBackend;
 import org.rangedsl.code.Rendering;
 import org.rangedsl.compiler.CompileRequest;
 import org.rangedsl.compiler.Diagnostic;
@@ -20,38 +23,25 @@ import org.rangedsl.compiler.Trace;
 import org.rangedsl.compiler.Translation;
 import org.rangedsl.javac.JavacException;
 import org.rangedsl.javac.JavacSession;
+import org.rangedsl.javac.SourcePath;
 import org.rangedsl.lexer.Lexemes;
 import org.rangedsl.lowering.JavaWriter;
 import org.rangedsl.model.TypeDeclaration;
 import org.rangedsl.parser.SourceParser;
 import org.rangedsl.syntax.Nodes;
 import org.rangedsl.syntax.SyntaxTree;
-import org.rangedsl.typing.Semantics;
 import org.rangedsl.typing.Sketch;
 
 /** The order of the compiler's phases. */
-public record Pipeline(Goal goal, Optimisation optimisation, Consumer<Semantics> inspector) {
-    /** How far the files are taken. */
-    public enum Goal {
-        TRANSLATION,
-        /** Also files with syntax errors, and with the Java compiler's errors. */
-        ANALYSIS,
-        TYPES
-    }
-
-    /** Whether spans are flattened and storage is reused. A program must not be able to tell. */
-    public enum Optimisation {
-        ON, OFF
-    }
-
-    public Translation run(CompileRequest request) {
+public record Pipeline(Settings settings) {
+    public Outcome run(CompileRequest request) {
         return LargeStack.call(() -> runHere(request));
     }
 
-    private Translation runHere(CompileRequest request) {
+    private Outcome runHere(CompileRequest request) {
         List<SourceFile> sources = request.sources().stream().filter(source -> !source.isJava()).toList();
-        if (sources.isEmpty()) {
-            return new Translation(List.of(), List.of());
+        if (sources.isEmpty() && request.context().isEmpty()) {
+            return compile(new Translation(List.of(), List.of()), request, new SourcePath(), Set.of());
         }
         try {
             return run(sources, request);
@@ -61,7 +51,7 @@ public record Pipeline(Goal goal, Optimisation optimisation, Consumer<Semantics>
             if (InternalErrors.areThrown()) {
                 throw crash;
             }
-            return new Translation(List.of(), explain(crash, sources, request));
+            return new Outcome(new Translation(List.of(), explain(crash, sources, request)));
         }
     }
 
@@ -83,44 +73,59 @@ public record Pipeline(Goal goal, Optimisation optimisation, Consumer<Semantics>
                         + "crashed on this file or on one that it uses; mend any other error first")).toList();
     }
 
-    private Translation run(List<SourceFile> sources, CompileRequest request) {
+    private Outcome run(List<SourceFile> sources, CompileRequest request) {
         DiagnosticsByFile findings = new DiagnosticsByFile();
         Supplier<List<SyntaxTree>> parsing = startParsing(sources, request);
         try (JavacSession javac = new JavacSession(request)) {
             javac.warmUp();
             List<SyntaxTree> trees = parsing.get();
             trees.forEach(tree -> findings.addAll(tree.errors()));
-            SourceSketches workspace = new SourceSketches(request, javac, trees);
+            SourceSketches workspace = new SourceSketches(request, javac, trees, settings.parser());
             FinalPasses finishing = new FinalPasses(workspace, findings);
-            List<SyntaxTree> wanted = trees.stream().filter(tree -> goal != Goal.TRANSLATION || tree.isComplete())
+            List<SyntaxTree> wanted = trees.stream()
+                    .filter(tree -> settings.inspector().isPresent() || tree.isComplete())
                     .toList();
             new TypingRounds(workspace, request).run(wanted, typed -> {
                 SourceFile file = typed.semantics().tree().file();
-                if (goal != Goal.TYPES) {
+                if (settings.goal() != Settings.Goal.TYPES) {
                     findings.replace(file, FileChecker.of(typed));
                     if (!findings.hasErrors(file)) {
                         lower(typed, finishing);
                     }
                 }
-                inspector.accept(typed.semantics());
+                settings.inspector().ifPresent(inspector -> inspector.accept(typed.semantics()));
             }, findings);
-            finishing.run(optimisation);
+            finishing.run(settings.optimisation());
             List<GeneratedFile> files = sources.stream().flatMap(source -> finishing.fileOf(source).stream()).toList();
-            if (goal == Goal.ANALYSIS) {
-                files.forEach(file -> findings.addAll(finishing.javaErrors(file)));
-            }
-            return new Translation(files, findings.inOrder(sources));
+            return compile(new Translation(files, findings.inOrder(sources)), request, finishing.declarations(),
+                    trees.stream().filter(tree -> !tree.isComplete()).map(SyntaxTree::file)
+                            .collect(Collectors.toSet()));
         }
     }
 
+    /** The declarations of a file that could not be parsed are not to be trusted, so its users are not checked. */
+    private Outcome compile(Translation translation, CompileRequest request, SourcePath declarations,
+            Set<SourceFile> unparsed) {
+        if (settings.goal() != Settings.Goal.COMPILATION) {
+            return new Outcome(translation);
+        }
+        JavaBackend backend = new JavaBackend(request.classPath(), request.javacOptions(), settings.fileNames());
+        if (request.context().isEmpty() && (!translation.hasErrors() || !unparsed.isEmpty())) {
+            Compilation compilation = backend.compile(translation, request.sources());
+            return new Outcome(new Translation(translation.files(), compilation.diagnostics()), compilation.classes());
+        }
+        return new Outcome(
+                new Translation(translation.files(), backend.check(translation, request.sources(), declarations)));
+    }
+
     /** Other threads start on the files at once; the caller joins in when it asks for the result. */
-    private static Supplier<List<SyntaxTree>> startParsing(List<SourceFile> sources, CompileRequest request) {
+    private Supplier<List<SyntaxTree>> startParsing(List<SourceFile> sources, CompileRequest request) {
         SyntaxTree[] trees = new SyntaxTree[sources.size()];
         AtomicInteger next = new AtomicInteger();
         Supplier<Void> parser = () -> {
             for (int i = next.getAndIncrement(); i < trees.length; i = next.getAndIncrement()) {
                 request.checkCancelled();
-                trees[i] = SourceParser.parse(sources.get(i));
+                trees[i] = settings.parser().apply(sources.get(i));
             }
             return null;
         };
@@ -143,7 +148,8 @@ public record Pipeline(Goal goal, Optimisation optimisation, Consumer<Semantics>
             return;
         }
         JavaWriter writer = new JavaWriter(typed.semantics(), ConstructList.CONSTRUCTS,
-                optimisation == Optimisation.ON ? JavaWriter.Phase.FINAL : JavaWriter.Phase.UNOPTIMISED);
+                settings.optimisation() == Settings.Optimisation.ON ? JavaWriter.Phase.FINAL
+                        : JavaWriter.Phase.UNOPTIMISED);
         Rendering java = Rendering.of(writer.file(typed.implicitImports()), source, Rendering.Layout.INDENTED);
         Sketch sketch = typed.semantics().sketch().orElseThrow();
         Lexemes lexemes = tree.lexemes();

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.WeakHashMap;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javax.lang.model.element.Element;
@@ -22,7 +23,6 @@ import org.rangedsl.javac.TopLevelTypes;
 import org.rangedsl.lexer.Scanner;
 import org.rangedsl.lowering.JavaWriter;
 import org.rangedsl.lowering.StandIns;
-import org.rangedsl.parser.SourceParser;
 import org.rangedsl.syntax.SyntaxTree;
 import org.rangedsl.typing.PlainJavaCheck;
 import org.rangedsl.typing.RoundNotes;
@@ -45,7 +45,8 @@ final class SourceSketches {
     record Start(Rendering sketch, List<String> implicitImports, boolean isEvidentlyRangeDsl) {
     }
 
-    SourceSketches(CompileRequest request, JavacSession javac, List<SyntaxTree> trees) {
+    SourceSketches(CompileRequest request, JavacSession javac, List<SyntaxTree> trees,
+            Function<SourceFile, SyntaxTree> parser) {
         this.javac = javac;
         // Whether a name is taken must be known before any file is sketched, so it is asked of the files as they are.
         SourcePath written = new SourcePath();
@@ -63,7 +64,7 @@ final class SourceSketches {
                     if (file.isJava()) {
                         sketched.add(outline, file::text);
                     } else {
-                        add(outline, Suppliers.memoize(() -> start(SourceParser.parse(file))));
+                        add(outline, Suppliers.memoize(() -> start(parser.apply(file))));
                     }
                 });
         declarations = javac.symbols(written);
@@ -94,6 +95,10 @@ final class SourceSketches {
             starts.put(tree, start);
         }
         return start;
+    }
+
+    SourcePath declarations() {
+        return sketched;
     }
 
     List<AttributedText> attribute(List<String> texts) {

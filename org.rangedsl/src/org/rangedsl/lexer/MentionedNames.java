@@ -3,6 +3,7 @@ package org.rangedsl.lexer;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -10,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.WeakHashMap;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -27,7 +29,14 @@ public record MentionedNames(Set<String> declared, Set<String> used) {
     private static final Pattern DECLARATION = Pattern.compile("(?:class|interface|enum|record)"
             + "(?=(?:\\s++|/\\*(?s:.*?)\\*/|//[^\\r\\n]*+)++(\\p{javaJavaIdentifierPart}++))");
 
+    /** Builders and editors ask again and again about the same unchanged files. */
+    private static final Map<SourceFile, MentionedNames> KNOWN = Collections.synchronizedMap(new WeakHashMap<>());
+
     public static MentionedNames of(SourceFile file) {
+        return KNOWN.computeIfAbsent(file, MentionedNames::read);
+    }
+
+    private static MentionedNames read(SourceFile file) {
         String text = UNICODE_ESCAPE.matcher(file.text()).replaceAll(
                 escape -> Matcher.quoteReplacement(Character.toString(Integer.parseInt(escape.group(1), 16))));
         Set<String> declared = new TreeSet<>(Set.of(file.baseName()));

@@ -30,9 +30,9 @@ import org.rangedsl.syntax.NodePosition;
 
 /**
  * Builds the model and gives each object its {@link NodePosition}. Xtext's node model is left out: with a node for
- * every level of precedence, it costs more than all the rest of parsing.
+ * every level of precedence, it costs more than all the rest of parsing. {@link NodeBuildingParser} adds it.
  */
-final class PlacingParser extends GuardedParser {
+class PlacingParser extends GuardedParser {
     private static final int MAX_OPEN_RULES = 60_000;
     private static final int INITIAL_CAPACITY = 128;
 
@@ -78,12 +78,22 @@ final class PlacingParser extends GuardedParser {
         calls[top] = call;
         starts[top] = position();
         objects[top] = null;
+        if (buildsNodes()) {
+            super.newCompositeNode(call);
+        }
+    }
+
+    boolean buildsNodes() {
+        return false;
     }
 
     @Override
     protected void afterParserOrEnumRuleCall() {
         close();
         top--;
+        if (buildsNodes()) {
+            super.afterParserOrEnumRuleCall();
+        }
     }
 
     private void close() {
@@ -107,6 +117,9 @@ final class PlacingParser extends GuardedParser {
     @Override
     protected EObject forceCreateModelElement(Action action, EObject previous) {
         close();
+        if (buildsNodes()) {
+            insertCompositeNode(action);
+        }
         return create(action.getType().getClassifier(), top);
     }
 
@@ -120,6 +133,9 @@ final class PlacingParser extends GuardedParser {
     private EObject create(EClassifier type, int level) {
         objects[level] = EcoreUtil.create((EClass) type);
         NodePosition.attach(objects[level]);
+        if (buildsNodes()) {
+            associateNodeWithAstElement(level == top ? getCurrentNode() : getCurrentNode().getParent(), objects[level]);
+        }
         return objects[level];
     }
 
@@ -162,16 +178,20 @@ final class PlacingParser extends GuardedParser {
 
     @Override
     protected void registerRules(Grammar grammar) {
-        // Only the node model needs the table of rules.
+        if (buildsNodes()) {
+            super.registerRules(grammar);
+        }
     }
 
     @Override
     protected void newLeafNode(Token token, EObject grammarElement) {
-        // There is no node model.
+        if (buildsNodes()) {
+            super.newLeafNode(token, grammarElement);
+        }
     }
 
     @Override
     protected List<ILeafNode> appendSkippedTokens() {
-        return List.of();
+        return buildsNodes() ? super.appendSkippedTokens() : List.of();
     }
 }

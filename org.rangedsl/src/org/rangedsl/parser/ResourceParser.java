@@ -1,39 +1,71 @@
 package org.rangedsl.parser;
 
-import org.antlr.runtime.CharStream;
-import org.antlr.runtime.TokenSource;
-import org.eclipse.xtext.parser.antlr.XtextTokenStream;
-import org.rangedsl.lexer.Lexemes;
-import org.rangedsl.lexer.Scanner;
-import org.rangedsl.parser.antlr.RangeDslParser;
-import org.rangedsl.parser.antlr.internal.InternalRangeDslParser;
+import com.google.common.io.CharStreams;
+import com.google.inject.Inject;
+import java.io.IOException;
+import java.io.Reader;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.concurrent.atomic.AtomicReference;
+import org.eclipse.xtext.ParserRule;
+import org.eclipse.xtext.RuleCall;
+import org.eclipse.xtext.parser.AbstractParser;
+import org.eclipse.xtext.parser.IParseResult;
+import org.eclipse.xtext.parser.antlr.ITokenDefProvider;
+import org.eclipse.xtext.util.ReplaceRegion;
+import org.rangedsl.compiler.LargeStack;
+import org.rangedsl.compiler.SourceFile;
+import org.rangedsl.syntax.SyntaxTree;
 
-/** The parser behind an Xtext resource: the compiler's scanner and grammar, with Xtext's node model. */
-public class ResourceParser extends RangeDslParser {
-    @Override
-    protected TokenSource createLexer(CharStream stream) {
-        Lexemes lexemes = Scanner.scan(stream.size() == 0 ? "" : stream.substring(0, stream.size() - 1));
-        return new LexemeSource(lexemes, lexemes.all().iterator());
+/** The parser behind an Xtext resource. It reads whole files only, since a part cannot be scanned by itself. */
+public class ResourceParser extends AbstractParser {
+    private final ITokenDefProvider tokens;
+
+    @Inject
+    public ResourceParser(ITokenDefProvider tokens) {
+        this.tokens = tokens;
+    }
+
+    public ParsedSource parse(SourceFile file) {
+        return LargeStack.call(() -> {
+            AtomicReference<NodeBuildingParser> parser = new AtomicReference<>();
+            SyntaxTree tree = SourceParser.parse(file, lexemes -> parser.updateAndGet(none ->
+                    new NodeBuildingParser(lexemes, SourceParser.grammar(), tokens)));
+            return new ParsedSource(tree, parser.get().rootNode());
+        });
     }
 
     @Override
-    protected XtextTokenStream createTokenStream(TokenSource source) {
-        return new XtextTokenStream(source, getTokenDefProvider()) {
-            @Override
-            public String toString() {
-                return ((LexemeSource) source).lexemes().text();
-            }
-        };
+    protected IParseResult doParse(Reader reader) {
+        try {
+            return doParse(CharStreams.toString(reader));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     @Override
-    protected InternalRangeDslParser createParser(XtextTokenStream stream) {
-        return new GuardedParser(stream, getGrammarAccess());
+    protected IParseResult doParse(CharSequence text) {
+        return parse(new SourceFile(Path.of("Unnamed" + SourceFile.EXTENSION), text.toString()));
     }
 
-    /** A part of a file cannot be scanned without what comes before it. */
     @Override
-    protected boolean isReparseSupported() {
-        return false;
+    public IParseResult parse(ParserRule rule, Reader reader) {
+        if (rule != SourceParser.grammar().getCompilationUnitRule()) {
+            throw new UnsupportedOperationException("Only a whole file can be parsed, and no " + rule.getName());
+        }
+        return doParse(reader);
+    }
+
+    @Override
+    public IParseResult parse(RuleCall call, Reader reader, int initialLookAhead) {
+        return parse((ParserRule) call.getRule(), reader);
+    }
+
+    @Override
+    protected IParseResult doReparse(IParseResult previous, ReplaceRegion change) {
+        StringBuilder text = new StringBuilder(previous.getRootNode().getText());
+        change.applyTo(text);
+        return doParse(text);
     }
 }

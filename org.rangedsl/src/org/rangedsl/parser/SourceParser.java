@@ -3,6 +3,7 @@ package org.rangedsl.parser;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.antlr.runtime.CommonTokenStream;
 import org.antlr.runtime.RecognitionException;
@@ -23,10 +24,8 @@ import org.rangedsl.lexer.Lexemes;
 import org.rangedsl.lexer.Scanner;
 import org.rangedsl.lexer.SyntaxError;
 import org.rangedsl.model.CompilationUnit;
-import org.rangedsl.model.ModelFactory;
 import org.rangedsl.model.ModelPackage;
 import org.rangedsl.services.RangeDslGrammarAccess;
-import org.rangedsl.syntax.NodePosition;
 import org.rangedsl.syntax.SyntaxTree;
 
 /** Parses a file into its model. It may be called from any thread that has a large stack. */
@@ -61,31 +60,40 @@ public final class SourceParser {
     private SourceParser() {
     }
 
+    /** The one grammar, which Xtext's injector is given too. */
+    public static RangeDslGrammarAccess grammar() {
+        return Grammar.ACCESS;
+    }
+
     /** Never fails: a broken file gives errors and as much of its model as could be read. */
     public static SyntaxTree parse(SourceFile file) {
+        return parse(file, lexemes -> new PlacingParser(new CommonTokenStream(new LexemeSource(lexemes,
+                IntStream.range(0, lexemes.size()).mapToObj(lexemes::get).iterator())), Grammar.ACCESS));
+    }
+
+    /** The last parser that is asked for is the one that has made the model. */
+    static SyntaxTree parse(SourceFile file, Function<Lexemes, PlacingParser> parsers) {
         if (file.text().length() > MAX_CHARACTERS) {
             return refused(file, new SyntaxError(Region.at(0), DiagnosticCode.LIMIT_EXCEEDED,
-                    "the file is larger than 8 MiB", Optional.empty()));
+                    "the file is larger than 8 MiB", Optional.empty()), parsers);
         }
         Lexemes lexemes = Scanner.scan(file.text());
         for (SyntaxError error : lexemes.errors()) {
             if (error.code() == DiagnosticCode.LIMIT_EXCEEDED) {
-                return refused(file, error);
+                return refused(file, error, parsers);
             }
         }
-        LexemeSource source = new LexemeSource(lexemes,
-                IntStream.range(0, lexemes.size()).mapToObj(lexemes::get).iterator());
-        PlacingParser parser = new PlacingParser(new CommonTokenStream(source), Grammar.ACCESS);
+        PlacingParser parser = parsers.apply(lexemes);
         CompilationUnit root;
         try {
             root = parser.parseFile();
         } catch (PlacingParser.TooDeep e) {
-            return refused(file, SyntaxError.tooDeep(lexemes.get(parser.position()).region()));
+            return refused(file, SyntaxError.tooDeep(lexemes.get(parser.position()).region()), parsers);
         } catch (RecognitionException e) {
             throw new IllegalStateException("The generated parser recovers from every error", e);
         }
         SyntaxTree.State state = parser.firstError().isEmpty() ? SyntaxTree.State.PARSED : SyntaxTree.State.RECOVERED;
-        return NestingLimits.check(root).map(error -> refused(file, error)).orElseGet(() ->
+        return NestingLimits.check(root).map(error -> refused(file, error, parsers)).orElseGet(() ->
                 new SyntaxTree(file, root, lexemes, errors(file, lexemes, parser.firstError()), state));
     }
 
@@ -108,9 +116,8 @@ public final class SourceParser {
                 || error.line() < parseError.line() && error.message().contains("text block"));
     }
 
-    private static SyntaxTree refused(SourceFile file, SyntaxError error) {
-        CompilationUnit empty = ModelFactory.eINSTANCE.createCompilationUnit();
-        NodePosition.attach(empty);
-        return new SyntaxTree(file, empty, Scanner.scan(""), List.of(error.in(file)), SyntaxTree.State.RECOVERED);
+    private static SyntaxTree refused(SourceFile file, SyntaxError error, Function<Lexemes, PlacingParser> parsers) {
+        SyntaxTree empty = parse(new SourceFile(file.path(), ""), parsers);
+        return new SyntaxTree(file, empty.root(), empty.lexemes(), List.of(error.in(file)), SyntaxTree.State.RECOVERED);
     }
 }

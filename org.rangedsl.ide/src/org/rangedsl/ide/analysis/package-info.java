@@ -1,2 +1,2 @@
-/** What every editor service starts from: a project, and what the compiler makes of one of its files. */
+/** What the compiler makes of the edited file: its diagnostics, fixes, colours and Java. */
 package org.rangedsl.ide.analysis;

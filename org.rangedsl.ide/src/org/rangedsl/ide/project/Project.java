@@ -7,6 +7,7 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.xtext.util.CancelIndicator;
+import org.rangedsl.XtextFrontEnd;
 import org.rangedsl.compiler.CompileRequest;
 import org.rangedsl.compiler.RangeDslCompiler;
 import org.rangedsl.compiler.SourceFile;
@@ -30,7 +31,7 @@ public record Project(List<SourceFile> sources, List<Path> classPath, List<Strin
 
     /** Translates some files against the rest, with the Java compiler's errors, and shows the types of each. */
     public Translation analyze(List<SourceFile> files, CancelIndicator cancel, Consumer<Semantics> inspector) {
-        return BrokenSources.survive(request(files, cancel), inspector, new RangeDslCompiler()::analyze);
+        return BrokenSources.survive(request(files, cancel), inspector, XtextFrontEnd::analyze);
     }
 
     /** Only shows the types, which takes less time. */

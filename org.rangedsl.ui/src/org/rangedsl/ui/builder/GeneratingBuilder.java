@@ -44,7 +44,7 @@ public final class GeneratingBuilder extends IncrementalProjectBuilder {
         LastBuild.forget(getProject());
         getProject().deleteMarkers(PROJECT_PROBLEM, false, IResource.DEPTH_ZERO);
         try {
-            new LastBuild(environment, contents.sources(), generation.run(changed)).store(getProject());
+            generation.run(changed, environment).store(getProject());
         } catch (CancellationException e) {
             throw new OperationCanceledException();
         } catch (IOException | UncheckedIOException | IllegalStateException e) {

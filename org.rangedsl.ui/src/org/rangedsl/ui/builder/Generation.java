@@ -1,38 +1,36 @@
 package org.rangedsl.ui.builder;
 
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.jdt.core.IJavaProject;
 import org.eclipse.xtext.util.CancelIndicator;
+import org.rangedsl.XtextFrontEnd;
 import org.rangedsl.backend.SourceLines;
-import org.rangedsl.build.SignatureFingerprint;
+import org.rangedsl.build.ExportedSignatures;
+import org.rangedsl.build.Retranslation;
+import org.rangedsl.build.SourceChanges;
 import org.rangedsl.compiler.CompileRequest;
 import org.rangedsl.compiler.Diagnostic;
 import org.rangedsl.compiler.DiagnosticCode;
 import org.rangedsl.compiler.GeneratedFile;
-import org.rangedsl.compiler.RangeDslCompiler;
 import org.rangedsl.compiler.Region;
 import org.rangedsl.compiler.SourceFile;
-import org.rangedsl.compiler.Translation;
-import org.rangedsl.lexer.MentionedNames;
 import org.rangedsl.ui.builder.LastBuild.Output;
 import org.rangedsl.ui.builder.LastBuild.Result;
 import org.rangedsl.ui.project.GeneratedFolder;
 import org.rangedsl.ui.project.ProjectContents;
 import org.rangedsl.ui.project.ProjectSetup;
 import org.rangedsl.ui.project.Resources;
-import org.rangedsl.ui.project.WorkspaceSource;
 
 /** One run of the generator: translates the sources that a change can affect, and brings the output up to date. */
 final class Generation {
@@ -60,69 +58,52 @@ final class Generation {
         return files;
     }
 
-    /** Translates the files; then those that failed before, and all that may depend on a signature that changed. */
-    Map<IFile, Result> run(Set<IFile> changed) throws CoreException, IOException {
-        translate(changed);
-        if (!changed.containsAll(contents.sources().keySet())) {
-            Map<IFile, MentionedNames> mentions = new HashMap<>();
-            contents.sources().forEach((file, source) -> mentions.put(file, source.mentions()));
-            Set<IFile> affected = new HashSet<>(MentionedNames.users(namesWithNewSignatures(changed), mentions));
-            results.keySet().stream().filter(file -> outputIn(results, file).isEmpty()).forEach(affected::add);
-            affected.removeAll(changed);
-            translate(affected);
-        }
-        deleteOrphans();
-        return results;
-    }
-
-    private Set<String> namesWithNewSignatures(Set<IFile> changed) throws IOException {
-        Set<String> names = new HashSet<>();
-        try (SignatureFingerprint signatures = new SignatureFingerprint()) {
-            for (IFile file : changed) {
-                Optional<String> before = javaOf(file, previous.sources(), previous.results());
-                Optional<String> now = javaOf(file, contents.sources(), results);
-                if (before.isEmpty() || now.isEmpty()
-                        || !signatures.of(before.get()).equals(signatures.of(now.get()))) {
-                    Stream.of(previous.sources(), contents.sources()).flatMap(all -> Stream.ofNullable(all.get(file)))
-                            .forEach(source -> names.addAll(source.mentions().declared()));
-                }
+    /** Translates the files, those that failed before, and all that may depend on a signature that changed. */
+    LastBuild run(Set<IFile> changed, List<String> environment) throws CoreException, IOException {
+        Map<SourceFile, IFile> readable = new LinkedHashMap<>();
+        contents.sources().forEach((file, source) -> {
+            if (source.failure().isEmpty()) {
+                readable.put(source.source(), file);
+            } else if (Resources.isRdsl(file)) {
+                results.put(file, failed(source.failure().get()));
             }
-        }
-        return names;
+        });
+        Retranslation run = Retranslation.run(new CompileRequest(List.copyOf(readable.keySet()), List.of(),
+                contents.classPath(), contents.javacOptions(), cancel), changes(changed, readable),
+                XtextFrontEnd::translate);
+        write(run, readable);
+        deleteOrphans();
+        Map<IFile, ExportedSignatures> exported = new HashMap<>();
+        readable.forEach((source, file) -> exported.put(file, run.exportedBy(source)));
+        return new LastBuild(environment, contents.sources(), exported, results);
     }
 
-    private static Optional<String> javaOf(IFile file, Map<IFile, WorkspaceSource> sources, Map<IFile, Result> made) {
-        return Resources.isRdsl(file) ? outputIn(made, file).map(output -> output.generated().text())
-                : Optional.ofNullable(sources.get(file)).map(source -> source.source().text());
+    private SourceChanges changes(Set<IFile> changed, Map<SourceFile, IFile> readable) {
+        Map<IFile, ExportedSignatures> unseen = new HashMap<>(previous.exported());
+        Map<SourceFile, ExportedSignatures> earlier = new HashMap<>();
+        Set<SourceFile> due = new LinkedHashSet<>();
+        readable.forEach((source, file) -> {
+            Optional.ofNullable(unseen.remove(file)).ifPresent(exported -> earlier.put(source, exported));
+            if (changed.contains(file) || Resources.isRdsl(file) && outputIn(results, file).isEmpty()) {
+                due.add(source);
+            }
+        });
+        return new SourceChanges(due, earlier, List.copyOf(unseen.values()));
     }
 
     private static Optional<Output> outputIn(Map<IFile, Result> made, IFile source) {
         return Optional.ofNullable(made.get(source)).flatMap(Result::output);
     }
 
-    private void translate(Set<IFile> files) throws CoreException {
-        Map<SourceFile, IFile> due = new LinkedHashMap<>();
-        contents.sources().forEach((file, source) -> {
-            if (files.contains(file) && Resources.isRdsl(file)) {
-                source.failure().ifPresentOrElse(failure -> results.put(file, failed(failure)),
-                        () -> due.put(source.source(), file));
-            }
-        });
-        if (due.isEmpty()) {
-            return;
-        }
-        List<SourceFile> context = new ArrayList<>(contents.asProject().sources());
-        context.removeAll(due.keySet());
-        Translation translation = new RangeDslCompiler().translate(new CompileRequest(List.copyOf(due.keySet()),
-                context, contents.classPath(), contents.javacOptions(), cancel));
+    private void write(Retranslation run, Map<SourceFile, IFile> files) throws CoreException {
         Map<SourceFile, List<Diagnostic>> diagnostics =
-                translation.diagnostics().stream().collect(Collectors.groupingBy(Diagnostic::file));
-        due.forEach((source, file) ->
-                results.put(file, new Result(diagnostics.getOrDefault(source, List.of()), Optional.empty())));
+                run.diagnostics().stream().collect(Collectors.groupingBy(Diagnostic::file));
+        run.translated().forEach(source -> results.put(files.get(source),
+                new Result(diagnostics.getOrDefault(source, List.of()), Optional.empty())));
         Map<IFile, IFile> owners = new HashMap<>();
         results.forEach((source, result) -> result.output().ifPresent(output -> owners.put(output.file(), source)));
-        for (GeneratedFile generated : translation.files()) {
-            IFile source = due.get(generated.source());
+        for (GeneratedFile generated : run.generated().values()) {
+            IFile source = files.get(generated.source());
             results.put(source, place(generated, source, owners));
         }
     }

@@ -13,7 +13,6 @@ import org.rangedsl.compiler.Region;
 import org.rangedsl.compiler.SourceFile;
 import org.rangedsl.io.SourceReader;
 import org.rangedsl.io.UnreadableSourceException;
-import org.rangedsl.lexer.MentionedNames;
 
 /**
  * The saved text of a source file. It is the same object until the file changes.
@@ -21,8 +20,7 @@ import org.rangedsl.lexer.MentionedNames;
  * @param version the file's modification stamp, location and encoding when it was read
  * @param failure why the file could not be read; its text is then empty
  */
-public record WorkspaceSource(String version, SourceFile source, MentionedNames mentions,
-        Optional<Diagnostic> failure) {
+public record WorkspaceSource(String version, SourceFile source, Optional<Diagnostic> failure) {
     private static final QualifiedName KEY = new QualifiedName("org.rangedsl.ui", "source");
 
     public static WorkspaceSource of(IFile file) throws CoreException {
@@ -41,13 +39,13 @@ public record WorkspaceSource(String version, SourceFile source, MentionedNames 
         try (InputStream input = file.getContents(true)) {
             SourceFile source = new SourceReader(Charset.forName(file.getCharset()), "the encoding in its properties")
                     .decode(empty.path(), input.readNBytes(SourceReader.MAX_BYTES + 1));
-            return new WorkspaceSource(version, source, MentionedNames.of(source), Optional.empty());
+            return new WorkspaceSource(version, source,  Optional.empty());
         } catch (UnreadableSourceException e) {
             failure = e.diagnostic();
         } catch (CoreException | IOException | IllegalArgumentException e) {
             failure = Diagnostic.error(empty, Region.at(0), DiagnosticCode.ENCODING,
                     "the file cannot be read: " + e.getMessage());
         }
-        return new WorkspaceSource(version, empty, MentionedNames.of(empty), Optional.of(failure));
+        return new WorkspaceSource(version, empty,  Optional.of(failure));
     }
 }

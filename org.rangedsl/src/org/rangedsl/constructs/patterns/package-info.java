@@ -1,5 +1,5 @@
 /**
- * Patterns, pattern switches, tuples and deconstruction. Binding resolves a pattern to the accessors and types of
- * {@link org.rangedsl.matching}, which judges the arms and plans the match; the writers here turn the plan into Java.
+ * The constructs that match patterns: {@code is}, {@code switch} and deconstruction. Each goes through the phases
+ * {@code bind}, {@code check} and {@code emit}.
  */
 package org.rangedsl.constructs.patterns;

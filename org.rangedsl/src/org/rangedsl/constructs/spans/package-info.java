@@ -1,5 +1,5 @@
 /**
- * Spans, {@code params} and {@code Variant}: their types, conversions, loops and escape rules. They lower to plain
- * calls on objects, which {@link org.rangedsl.flattening} then removes.
+ * Spans, variants and the holders of {@code out} values: their classes in the runtime, their conversions, and where
+ * they may not go.
  */
 package org.rangedsl.constructs.spans;

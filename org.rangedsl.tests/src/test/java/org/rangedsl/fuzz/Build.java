@@ -18,6 +18,7 @@ import org.rangedsl.compiler.GeneratedFile;
 import org.rangedsl.compiler.SourceFile;
 import org.rangedsl.compiler.Translation;
 import org.rangedsl.driver.Pipeline;
+import org.rangedsl.driver.Settings;
 import org.rangedsl.tests.Program;
 
 /** Compiles a generated program whose first files may lie in a library, as a jar of another team's would. */
@@ -35,11 +36,11 @@ final class Build {
     }
 
     /** Compiles each stage against the classes of those before it, in a new folder below the given one. */
-    static Build of(List<List<SourceFile>> stages, Pipeline.Optimisation optimisation, Path scratch) {
+    static Build of(List<List<SourceFile>> stages, Settings.Optimisation optimisation, Path scratch) {
         try {
             Build build = new Build(Files.createTempDirectory(scratch, "build"));
             for (List<SourceFile> stage : stages) {
-                if (COMMAND != null && optimisation == Pipeline.Optimisation.ON) {
+                if (COMMAND != null && optimisation == Settings.Optimisation.ON) {
                     build.byCommand(stage);
                 } else if (build.errors.isEmpty()) {
                     build.inMemory(stage, optimisation);
@@ -51,10 +52,10 @@ final class Build {
         }
     }
 
-    private void inMemory(List<SourceFile> sources, Pipeline.Optimisation optimisation) throws IOException {
+    private void inMemory(List<SourceFile> sources, Settings.Optimisation optimisation) throws IOException {
         List<Path> classPath = List.of(folder, Program.RUNTIME);
-        Translation translation = new Pipeline(Pipeline.Goal.TRANSLATION, optimisation, semantics -> { })
-                .run(CompileRequest.of(sources, classPath));
+        Translation translation = new Pipeline(Settings.of(Settings.Goal.TRANSLATION).with(optimisation))
+                .run(CompileRequest.of(sources, classPath)).translation();
         Compilation compilation = new JavaBackend(classPath, List.of()).compile(translation, sources);
         files.addAll(translation.files());
         compilation.diagnostics().stream().filter(Diagnostic::isError).forEach(error ->

@@ -12,7 +12,7 @@ import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
 import org.rangedsl.compiler.SourceFile;
-import org.rangedsl.driver.Pipeline;
+import org.rangedsl.driver.Settings;
 
 /** A program prints the same with flattening and the reuse of storage as without. */
 class OptimisationsAreInvisibleTest {
@@ -28,9 +28,9 @@ class OptimisationsAreInvisibleTest {
     }
 
     private static void compare(List<List<SourceFile>> stages) {
-        Build plain = Build.of(stages, Pipeline.Optimisation.OFF, scratch);
+        Build plain = Build.of(stages, Settings.Optimisation.OFF, scratch);
         assertEquals(List.of(), plain.errors(), "without optimisations");
-        Build optimised = Build.of(stages, Pipeline.Optimisation.ON, scratch);
+        Build optimised = Build.of(stages, Settings.Optimisation.ON, scratch);
         assertEquals(List.of(), optimised.errors());
         List<String> expected = plain.run("family.Main");
         assertIterableEquals(expected, optimised.run("family.Main"));

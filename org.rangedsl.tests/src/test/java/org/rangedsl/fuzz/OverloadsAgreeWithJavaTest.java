@@ -18,7 +18,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.rangedsl.compiler.Diagnostic;
 import org.rangedsl.compiler.SourceFile;
 import org.rangedsl.compiler.Translation;
-import org.rangedsl.driver.Pipeline;
+import org.rangedsl.driver.Settings;
 import org.rangedsl.tests.Program;
 
 /** A call with {@code params} reaches the overload that Java reaches with {@code ...}, wherever Java reaches one. */
@@ -41,12 +41,12 @@ class OverloadsAgreeWithJavaTest {
                 .toList();
         List<String> calls = expressibleOnceLowered(sets, acceptedByJava(sets));
         assertTrue(calls.size() > SETS, "too few calls are valid: " + calls.size());
-        List<String> expected = Build.of(List.of(sources(sets, calls, ".java")), Pipeline.Optimisation.OFF, scratch)
+        List<String> expected = Build.of(List.of(sources(sets, calls, ".java")), Settings.Optimisation.OFF, scratch)
                 .run("Main");
 
         List<SourceFile> sources = sources(sets, calls, SourceFile.EXTENSION);
         Build build = Build.of(dice.oneIn(2) ? List.of(sources) : List.of(sources.subList(0, 2), sources.subList(2, 3)),
-                Pipeline.Optimisation.ON, scratch);
+                Settings.Optimisation.ON, scratch);
         assertEquals("", explain(build.errors(), sets));
         for (List<String> actual : List.of(build.run("Main"), build.runInEclipse("Main"))) {
             assertEquals("",

@@ -1,7 +1,12 @@
 package org.rangedsl.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -9,6 +14,7 @@ import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.rangedsl.compiler.SourceFile;
+import org.rangedsl.io.Sources;
 
 /**
  * A source that says what it expects. It gets exactly its {@code // error: code} and {@code // warning: code}
@@ -16,8 +22,26 @@ import org.rangedsl.compiler.SourceFile;
  * Eclipse's compiler takes the Java.
  */
 public record Fixture(SourceFile source) {
+    private static final Path ROOT = Path.of("src/test/resources/fixtures");
     private static final Pattern OUTPUT = Pattern.compile("^//> ?(.*)$", Pattern.MULTILINE);
     private static final Pattern MARKER = Pattern.compile("// (error|warning): ([a-z-]+)$", Pattern.MULTILINE);
+
+    /** The fixtures whose path below their folder starts so. */
+    public static List<Fixture> all(String prefix) throws IOException {
+        List<Fixture> fixtures = new ArrayList<>();
+        for (Path file : Sources.find(List.of(ROOT))) {
+            Fixture fixture = new Fixture(new SourceFile(file, Files.readString(file)));
+            if (!fixture.source.isJava() && fixture.name().startsWith(prefix)) {
+                fixtures.add(fixture);
+            }
+        }
+        assertFalse(fixtures.isEmpty(), "no fixture starts with " + prefix);
+        return fixtures;
+    }
+
+    public String name() {
+        return ROOT.relativize(source.path()).toString().replace('\\', '/');
+    }
 
     public List<String> expectedOutput() {
         return OUTPUT.matcher(source.text()).results().map(line -> line.group(1)).toList();

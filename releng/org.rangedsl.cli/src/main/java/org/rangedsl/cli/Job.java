@@ -6,14 +6,16 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.eclipse.xtext.util.CancelIndicator;
 import org.rangedsl.backend.Compilation;
 import org.rangedsl.backend.JavaBackend;
 import org.rangedsl.compiler.CompileRequest;
-import org.rangedsl.compiler.RangeDslCompiler;
-import org.rangedsl.compiler.SourceFile;
 import org.rangedsl.compiler.Translation;
+import org.rangedsl.driver.Outcome;
+import org.rangedsl.driver.Pipeline;
+import org.rangedsl.driver.Settings;
 import org.rangedsl.io.SourceReader;
 import org.rangedsl.io.Sources;
 
@@ -45,18 +47,17 @@ record Job(Sources sources, Charset encoding, List<Path> classPath, List<String>
     }
 
     Translation translate() {
-        if (!sources.diagnostics().isEmpty()) {
-            return new Translation(List.of(), sources.diagnostics());
-        }
-        // Types are looked up on the class path. What a module may read is for the Java compiler to judge.
-        List<SourceFile> files = sources.files().stream()
-                .filter(file -> !file.path().endsWith("module-info.java")).toList();
-        return new RangeDslCompiler().translate(
-                new CompileRequest(files, List.of(), classPath, javacOptions, CancelIndicator.NullImpl));
+        return sources.diagnostics().isEmpty() ? run(Settings.of(Settings.Goal.TRANSLATION)).translation()
+                : new Translation(List.of(), sources.diagnostics());
     }
 
     Compilation compile(JavaBackend.FileNames names) {
-        List<SourceFile> along = sources.diagnostics().isEmpty() ? sources.files() : List.of();
-        return new JavaBackend(classPath, javacOptions, names).compile(translate(), along);
+        return sources.diagnostics().isEmpty() ? run(Settings.of(Settings.Goal.COMPILATION).with(names)).compilation()
+                : new Compilation(new TreeMap<>(), sources.diagnostics());
+    }
+
+    private Outcome run(Settings settings) {
+        return new Pipeline(settings)
+                .run(new CompileRequest(sources.files(), List.of(), classPath, javacOptions, CancelIndicator.NullImpl));
     }
 }

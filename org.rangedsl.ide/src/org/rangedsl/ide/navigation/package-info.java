@@ -1,0 +1,2 @@
+/** Hovers, declarations and references. */
+package org.rangedsl.ide.navigation;

@@ -1,0 +1,2 @@
+/** {@code out} parameters and arguments. */
+package org.rangedsl.constructs.outs;

@@ -1,0 +1,2 @@
+/** Writes the plan of a match as Java. */
+package org.rangedsl.constructs.patterns.emit;

@@ -1,0 +1,54 @@
+package org.rangedsl.driver;
+
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.rangedsl.backend.JavaBackend.FileNames;
+import org.rangedsl.compiler.SourceFile;
+import org.rangedsl.parser.SourceParser;
+import org.rangedsl.syntax.SyntaxTree;
+import org.rangedsl.typing.Semantics;
+
+/**
+ * How a request is compiled.
+ *
+ * @param parser gives the tree of a source, which a front end may have already
+ * @param inspector is shown the types of each {@code .rdsl} source, on another thread and only during the call
+ */
+public record Settings(Goal goal, Optimisation optimisation, FileNames fileNames,
+        Function<SourceFile, SyntaxTree> parser, Optional<Consumer<Semantics>> inspector) {
+    /** How far the files are taken. */
+    public enum Goal {
+        TYPES,
+        /** The Java, and RangeDSL's own diagnostics. */
+        TRANSLATION,
+        /** The Java compiler's diagnostics too, and class files if there is no context and no error. */
+        COMPILATION
+    }
+
+    /** Whether spans are flattened and storage is reused. A program must not be able to tell. */
+    public enum Optimisation {
+        ON, OFF
+    }
+
+    public static Settings of(Goal goal) {
+        return new Settings(goal, Optimisation.ON, FileNames.STRICT, SourceParser::parse, Optional.empty());
+    }
+
+    public Settings with(Optimisation other) {
+        return new Settings(goal, other, fileNames, parser, inspector);
+    }
+
+    public Settings with(FileNames other) {
+        return new Settings(goal, optimisation, other, parser, inspector);
+    }
+
+    public Settings parsingWith(Function<SourceFile, SyntaxTree> other) {
+        return new Settings(goal, optimisation, fileNames, other, inspector);
+    }
+
+    /** With an inspector, files with syntax errors are typed too. */
+    public Settings inspectedBy(Consumer<Semantics> other) {
+        return new Settings(goal, optimisation, fileNames, parser, Optional.of(other));
+    }
+}
