@@ -25,9 +25,11 @@ public final class RangeDslCompiler {
         List<SourceFile> others =
                 Stream.concat(request.sources().stream().filter(SourceFile::isJava), request.context().stream())
                         .toList();
-        return new Pipeline(Settings.of(Settings.Goal.COMPILATION).with(JavaBackend.FileNames.FREE)
+        Translation all = new Pipeline(Settings.of(Settings.Goal.COMPILATION).with(JavaBackend.FileNames.FREE)
                 .inspectedBy(inspector)).run(new CompileRequest(own, others, request.classPath(),
                         request.javacOptions(), request.cancel())).translation();
+        return new Translation(all.files(), all.diagnostics().stream()
+                .filter(diagnostic -> diagnostic.isError() || diagnostic.code() != DiagnosticCode.JAVA).toList());
     }
 
     /** Shows the types as {@link #analyze} does, and spends no time on checks or on Java. */

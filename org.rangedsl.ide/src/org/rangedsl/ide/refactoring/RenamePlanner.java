@@ -70,7 +70,7 @@ final class RenamePlanner {
                 || usagesAfter(after, edits.get(analysis.file().path())) != usages.count()) {
             return Rename.refused("'" + newName + "' is taken: some name would come to mean something else.");
         }
-        warnings.addAll(newErrors(after, edited));
+        warnings.addAll(newErrors(after, edited, moves));
         usages.byFile().keySet().stream().filter(SourceFile::isJava).map(SourceFile::path).forEach(edits::remove);
         return new Rename(edits, moves, warnings, List.of());
     }
@@ -117,14 +117,18 @@ final class RenamePlanner {
     }
 
     /** Also in files that use the entity without naming it, as an index uses {@code length()}. */
-    private List<String> newErrors(Project after, List<SourceFile> edited) {
+    private List<String> newErrors(Project after, List<SourceFile> edited, Map<Path, Path> moves) {
         Set<Path> paths = edited.stream().map(SourceFile::path).collect(Collectors.toSet());
         entity.address()
                 .ifPresent(address -> MentionedNames.users(address.typeNames(), analysis.project().sources().stream()
                 .collect(Collectors.toMap(SourceFile::path, MentionedNames::of))).forEach(paths::add));
-        Set<String> before = errors(analysis.project(), paths).stream().map(RenamePlanner::place)
+        Set<String> before = errors(analysis.project(), paths).stream().map(error -> place(error, moves))
                 .collect(Collectors.toSet());
-        return errors(after, paths).stream().filter(error -> !before.contains(place(error)))
+        paths.addAll(moves.values());
+        Project moved = new Project(after.sources().stream().map(file -> moves.containsKey(file.path())
+                ? new SourceFile(moves.get(file.path()), file.text()) : file).toList(), after.classPath(),
+                after.javacOptions());
+        return errors(moved, paths).stream().filter(error -> !before.contains(place(error, Map.of())))
                 .map(error -> error.file().path().getFileName() + ":" + error.line() + " will have an error: "
                         + error.message())
                 .toList();
@@ -137,7 +141,7 @@ final class RenamePlanner {
                 .filter(Diagnostic::isError).toList();
     }
 
-    private static String place(Diagnostic error) {
-        return error.file() + ":" + error.line();
+    private static String place(Diagnostic error, Map<Path, Path> moves) {
+        return moves.getOrDefault(error.file().path(), error.file().path()) + ":" + error.line();
     }
 }
