@@ -4,6 +4,10 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.Location;
+import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -15,7 +19,8 @@ class PluginArchitectureIT {
 
     @Test
     void noPackageLooksUpwards() {
-        JavaClasses plugin = new ClassFileImporter().importPath("../../org.rangedsl.ui/target/classes");
+        JavaClasses plugin = new ClassFileImporter().withImportOption(PluginArchitectureIT::hasSource)
+                .importPath("../../org.rangedsl.ui/target/classes");
         List<String> packages = LAYERS.stream().map(name -> "org.rangedsl.ui" + name).toList();
 
         classes().should().resideInAnyPackage(packages.toArray(String[]::new)).check(plugin);
@@ -23,5 +28,11 @@ class PluginArchitectureIT {
             classes().that().resideInAPackage(packages.get(layer)).should().onlyHaveDependentClassesThat()
                     .resideInAnyPackage(packages.subList(layer, packages.size()).toArray(String[]::new)).check(plugin);
         }
+    }
+
+    /** Tycho leaves the class of a deleted source behind. */
+    private static boolean hasSource(Location classFile) {
+        return Files.exists(Path.of(URI.create(classFile.asURI().toString()
+                .replaceFirst("/target/classes/([^$]*)(\\$.*)?\\.class$", "/src/$1.java"))));
     }
 }
