@@ -8,7 +8,7 @@
   <version>0.1.0-SNAPSHOT</version>
   <packaging>pom</packaging>
   <name>RangeDSL</name>
-  <description>Java 17 with ranges, patterns, spans and interpolated strings.</description>
+  <description>Java with ranges, patterns, spans and interpolated strings.</description>
 
   <licenses>
     <license>

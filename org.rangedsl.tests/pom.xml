@@ -101,4 +101,41 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- The tests that need JDK 25 get a JVM of their own. Without this profile, each says that it is left out. -->
+    <profile>
+      <id>java25</id>
+      <activation>
+        <property>
+          <name>env.JDK25</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>default-test</id>
+                <configuration>
+                  <excludedGroups>java25</excludedGroups>
+                </configuration>
+              </execution>
+              <execution>
+                <id>java25</id>
+                <goals>
+                  <goal>test</goal>
+                </goals>
+                <configuration>
+                  <groups>java25</groups>
+                  <jvm>${env.JDK25}/bin/java</jvm>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -172,4 +172,13 @@
       </enablement>
     </consolePatternMatchListener>
   </extension>
+  <extension point="org.eclipse.ui.propertyPages">
+    <page id="org.rangedsl.ui.properties" name="RangeDSL" class="org.rangedsl.ui.wizards.ProjectPropertyPage">
+      <enabledWhen>
+        <adapt type="org.eclipse.core.resources.IProject">
+          <test property="org.eclipse.core.resources.projectNature" value="org.rangedsl.ui.nature"/>
+        </adapt>
+      </enabledWhen>
+    </page>
+  </extension>
 </plugin>

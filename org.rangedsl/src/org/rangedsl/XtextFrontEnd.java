@@ -45,7 +45,7 @@ public final class XtextFrontEnd {
     private static Translation run(CompileRequest request, CheckMode mode, Optional<Consumer<Semantics>> inspector) {
         XtextResourceSet resources = INJECTOR.getInstance(XtextResourceSet.class);
         new ResourceProject(request.sources().stream().filter(SourceFile::isJava).toList(), request.context(),
-                request.classPath(), request.javacOptions(), inspector).installIn(resources);
+                request.environment(), inspector).installIn(resources);
         List<RangeDslResource> loaded = request.sources().stream().filter(source -> !source.isJava())
                 .map(source -> load(source, resources, request)).toList();
         IResourceValidator validator = INJECTOR.getInstance(IResourceValidator.class);

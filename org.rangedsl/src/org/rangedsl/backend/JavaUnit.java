@@ -13,7 +13,8 @@ final class JavaUnit extends SimpleJavaFileObject {
     private final JavaBackend.FileNames names;
 
     JavaUnit(SourceFile source, Optional<GeneratedFile> generated, JavaBackend.FileNames names) {
-        super(source.path().toUri(), Kind.SOURCE);
+        super(source.isJava() ? source.path().toUri()
+                : source.path().resolveSibling(source.className() + ".java").toUri(), Kind.SOURCE);
         this.source = source;
         this.generated = generated;
         this.names = names;

@@ -36,7 +36,8 @@ final class GeneratedJavaCheck {
         }
         List<GeneratedFile> files = List.copyOf(run.generated().values());
         Set<Diagnostic> own = Set.copyOf(run.diagnostics());
-        List<Diagnostic> errors = new JavaBackend(request.classPath(), request.javacOptions())
+        List<Diagnostic> errors = new JavaBackend(request.environment().classPath(),
+                request.environment().javacOptions())
                 .check(new Translation(files, run.diagnostics()), along).stream()
                 .filter(diagnostic -> diagnostic.isError() && !own.contains(diagnostic))
                 .toList();

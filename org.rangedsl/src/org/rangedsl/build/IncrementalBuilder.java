@@ -48,14 +48,15 @@ public final class IncrementalBuilder {
     public BuildResult build(BuildRequest request) throws IOException {
         BuildState before = BuildState.read(stateFile);
         String environment = Fingerprint.of(String.join("\n", compilerVersion, Runtime.version().toString(),
-                request.javacOptions().toString(), request.encoding().name(), request.javaCheck().name(),
-                Fingerprint.ofClassPath(request.classPath())));
+                request.environment().javacOptions().toString(), request.environment().sourceLevel().toString(),
+                request.encoding().name(), request.javaCheck().name(),
+                Fingerprint.ofClassPath(request.environment().classPath())));
         SourceChanges changes = SourceChanges.since(before, environment, request.sources(), folder);
         if (changes.isEmpty() && before.owned().equals(outputs(before.entries()).keySet())) {
             return BuildResult.UP_TO_DATE;
         }
-        Retranslation run = Retranslation.run(new CompileRequest(request.sources(), List.of(), request.classPath(),
-                request.javacOptions(), request.cancel()), changes, new RangeDslCompiler()::translate);
+        Retranslation run = Retranslation.run(new CompileRequest(request.sources(), List.of(), request.environment(),
+                request.cancel()), changes, new RangeDslCompiler()::translate);
         List<Diagnostic> diagnostics = new ArrayList<>(run.diagnostics());
         diagnostics.addAll(OutputClashes.among(run.generated().values(), untouchedOutputs(request, run, before)));
         if (request.javaCheck() != JavaCheck.NONE) {

@@ -22,8 +22,9 @@ public final class ProjectTemplate {
      *
      * @param name any text; the artifact and the package are named after it
      * @param version the Maven version of RangeDSL
+     * @param release the Java version to compile for, which is also the source level
      */
-    public static SortedMap<String, String> files(String name, String version) {
+    public static SortedMap<String, String> files(String name, String version, int release) {
         String artifact = artifactId(name);
         String word = artifact.replace("-", "");
         String packageName = "com.example." + (SourceVersion.isName(word) ? word : "_" + word);
@@ -35,7 +36,8 @@ public final class ProjectTemplate {
                 "src/test/rdsl/" + folder + "/AppTest.rdsl", "AppTest.rdsl.txt");
         SortedMap<String, String> files = new TreeMap<>();
         templates.forEach((path, template) -> files.put(path, read(template)
-                .replace("@artifact@", artifact).replace("@package@", packageName).replace("@version@", version)));
+                .replace("@artifact@", artifact).replace("@package@", packageName).replace("@version@", version)
+                .replace("@release@", Integer.toString(release))));
         return files;
     }
 

@@ -72,8 +72,7 @@ public final class Retranslation {
         if (files.isEmpty()) {
             return;
         }
-        Translation translation = compiler.apply(new CompileRequest(files, needs(files), project.classPath(),
-                project.javacOptions(), project.cancel()));
+        Translation translation = compiler.apply(project.with(files, needs(files)));
         translated.addAll(files);
         diagnostics.addAll(translation.diagnostics());
         files.forEach(source -> note(source, BuildState.UNKNOWN));

@@ -45,7 +45,8 @@ public enum DiagnosticCode {
 
     FORMAT_INVALID,
 
-    NULL_UNBOXED;
+    NULL_UNBOXED,
+    SOURCE_LEVEL;
 
     /** The code as users see it, such as {@code not-countable}. */
     public String id() {

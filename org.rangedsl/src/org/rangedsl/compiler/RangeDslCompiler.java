@@ -26,8 +26,7 @@ public final class RangeDslCompiler {
                 Stream.concat(request.sources().stream().filter(SourceFile::isJava), request.context().stream())
                         .toList();
         Translation all = new Pipeline(Settings.of(Settings.Goal.COMPILATION).with(JavaBackend.FileNames.FREE)
-                .inspectedBy(inspector)).run(new CompileRequest(own, others, request.classPath(),
-                        request.javacOptions(), request.cancel())).translation();
+                .inspectedBy(inspector)).run(request.with(own, others)).translation();
         return new Translation(all.files(), all.diagnostics().stream()
                 .filter(diagnostic -> diagnostic.isError() || diagnostic.code() != DiagnosticCode.JAVA).toList());
     }

@@ -1,6 +1,7 @@
 package org.rangedsl.compiler;
 
 import java.nio.file.Path;
+import javax.lang.model.SourceVersion;
 
 /** The decoded text of a {@code .rdsl} or {@code .java} file. The compiler never reads the path. */
 public final class SourceFile {
@@ -33,6 +34,13 @@ public final class SourceFile {
         String name = path.getFileName().toString();
         int dot = name.lastIndexOf('.');
         return dot < 0 ? name : name.substring(0, dot);
+    }
+
+    /** The name of the class of a compact source file: the base name, made into a name if it is none. */
+    public String className() {
+        String name = baseName();
+        return SourceVersion.isIdentifier(name) && SourceVersion.isName(name) ? name
+                : "_" + name.replaceAll("\\P{javaJavaIdentifierPart}", "_");
     }
 
     public LineMap lines() {

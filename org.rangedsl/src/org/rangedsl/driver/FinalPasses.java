@@ -1,5 +1,6 @@
 package org.rangedsl.driver;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -43,7 +44,7 @@ final class FinalPasses {
         if (lowered.isEmpty()) {
             return;
         }
-        List<AttributedText> texts = workspace.attribute(lowered.stream().map(GeneratedFile::text).toList());
+        List<AttributedText> texts = workspace.attribute(lowered.stream().map(FinalPasses::javaOf).toList());
         Flattener flattener = new Flattener(texts, workspace::isEvidentlyRangeDsl);
         List<Flattener.Result> flattened = new ArrayList<>();
         for (int i = 0; i < lowered.size(); i++) {
@@ -67,7 +68,9 @@ final class FinalPasses {
 
     private void checkFlattened(List<Flattener.Result> flattened, List<String> declarations) {
         List<AttributedText> texts = flattened.isEmpty() ? List.of() : workspace.attribute(Stream
-                .concat(flattened.stream().map(result -> result.file().text()), declarations.stream()).toList());
+                .concat(flattened.stream().map(result -> javaOf(result.file())),
+                        declarations.stream().map(text -> new SourceFile(Path.of("Declarations.java"), text)))
+                .toList());
         for (int i = 0; i < flattened.size(); i++) {
             GeneratedFile file = flattened.get(i).file();
             SourceFile source = file.source();
@@ -78,6 +81,10 @@ final class FinalPasses {
                     Region.at(file.trace().toSource(error.position())),
                     "the optimised Java would not compile: " + error.message())));
         }
+    }
+
+    private static SourceFile javaOf(GeneratedFile file) {
+        return new SourceFile(file.source().path(), file.text());
     }
 
     /** The Java of a source, unless it has an error. */

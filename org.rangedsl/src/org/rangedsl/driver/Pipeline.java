@@ -21,6 +21,7 @@ import org.rangedsl.compiler.Region;
 import org.rangedsl.compiler.SourceFile;
 import org.rangedsl.compiler.Trace;
 import org.rangedsl.compiler.Translation;
+import org.rangedsl.javac.JavaLevel;
 import org.rangedsl.javac.JavacException;
 import org.rangedsl.javac.JavacSession;
 import org.rangedsl.javac.SourcePath;
@@ -125,7 +126,8 @@ public record Pipeline(Settings settings) {
         Supplier<Void> parser = () -> {
             for (int i = next.getAndIncrement(); i < trees.length; i = next.getAndIncrement()) {
                 request.checkCancelled();
-                trees[i] = settings.parser().apply(sources.get(i));
+                trees[i] = NewerSyntax.check(settings.parser().apply(sources.get(i)),
+                        JavaLevel.of(request.environment()));
             }
             return null;
         };

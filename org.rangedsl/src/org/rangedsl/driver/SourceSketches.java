@@ -101,7 +101,7 @@ final class SourceSketches {
         return sketched;
     }
 
-    List<AttributedText> attribute(List<String> texts) {
+    List<AttributedText> attribute(List<SourceFile> texts) {
         return javac.attribute(texts, sketched);
     }
 }

@@ -14,6 +14,7 @@ import org.rangedsl.compiler.CompileRequest;
 import org.rangedsl.compiler.Diagnostic;
 import org.rangedsl.compiler.DiagnosticCode;
 import org.rangedsl.compiler.Region;
+import org.rangedsl.compiler.SourceFile;
 import org.rangedsl.compiler.Trace;
 import org.rangedsl.javac.AttributedText;
 import org.rangedsl.javac.JavacCrash;
@@ -92,7 +93,8 @@ final class TypingRounds {
 
     private List<AttributedText> attribute(List<Draft> round) {
         try {
-            return workspace.attribute(round.stream().map(draft -> draft.sketch.text()).toList());
+            return workspace.attribute(round.stream()
+                    .map(draft -> new SourceFile(draft.tree.file().path(), draft.sketch.text())).toList());
         } catch (JavacCrash crash) {
             List<Diagnostic> errors = new ArrayList<>();
             for (int i = 0; i < round.size(); i++) {

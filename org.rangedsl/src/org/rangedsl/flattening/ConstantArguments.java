@@ -95,7 +95,8 @@ final class ConstantArguments {
         text.append(line).append('}').append(unit.newline());
         fields.clear();
         elementCount = 0;
-        return Optional.of(new CodeEdit(Region.at(unit.end(topLevel) - 1), Code.concat(text)));
+        return Optional.of(new CodeEdit(Region.at(unit.isImplicitClass(topLevel) ? unit.text().length()
+                : unit.end(topLevel) - 1), Code.concat(text)));
     }
 
     private Optional<String> valueOf(TreePath path) {

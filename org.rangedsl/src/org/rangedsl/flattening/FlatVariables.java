@@ -87,7 +87,8 @@ final class FlatVariables extends TreePathScanner<Void, Void> {
         Tree parent = path.getParentPath().getLeaf();
         boolean isParameter = parent instanceof MethodTree method && method.getReturnType() != null
                 && !context.forms().isFlattened(unit.element(path));
-        if (TemporaryPlacement.isListed(path) || parent instanceof ForLoopTree || isParameter) {
+        if ((TemporaryPlacement.isListed(path) || parent instanceof ForLoopTree || isParameter)
+                && !tree.getName().isEmpty()) {
             Element variable = unit.element(path);
             context.forms().shapeOf(variable.asType(), path).ifPresent(shape -> {
                 Declaration declaration =

@@ -1,5 +1,6 @@
 package org.rangedsl.flattening;
 
+import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.CompilationUnitTree;
 import com.sun.source.tree.ParenthesizedTree;
 import com.sun.source.tree.Tree;
@@ -11,6 +12,7 @@ import javax.lang.model.type.TypeMirror;
 import javax.lang.model.util.Elements;
 import javax.lang.model.util.Types;
 import org.rangedsl.compiler.Region;
+import org.rangedsl.javac.AttributedText;
 import org.rangedsl.typing.JavaTypes;
 
 /** An attributed Java file without errors, and its text. */
@@ -60,6 +62,12 @@ record LoweredFile(CompilationUnitTree tree, String text, Trees trees, JavaTypes
     /** Negative for a node that the compiler made up. */
     int end(Tree node) {
         return (int) trees.getSourcePositions().getEndPosition(tree, node);
+    }
+
+    /** Whether a top-level tree is the class of a compact source file. */
+    boolean isImplicitClass(Tree type) {
+        return type instanceof ClassTree declared && !declared.getMembers().isEmpty()
+                && AttributedText.isImplicitClass(declared, tree, trees);
     }
 
     Region region(Tree node) {

@@ -34,7 +34,7 @@ record Prologues(FlatteningContext context) {
                 && method.getModifiers().getFlags().contains(Modifier.PRIVATE);
         for (VariableTree parameter : isPrivate ? List.<VariableTree>of() : parameters) {
             TypeMirror type = unit.element(LoweredFile.child(function, parameter)).asType();
-            if (!SpanClass.isConfined(type)) {
+            if (!SpanClass.isConfined(type) || parameter.getName().isEmpty()) {
                 continue;
             }
             statements.add(parameter.getName() + " = " + context.names().qualifier(SpanClass.className(type))

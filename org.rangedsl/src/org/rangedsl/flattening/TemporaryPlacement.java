@@ -67,6 +67,11 @@ final class TemporaryPlacement {
             if (path.getParentPath() == null) {
                 break;
             }
+            // All that a case has besides its statements are its labels and its guard, which may assign nothing.
+            if (path.getParentPath().getLeaf() instanceof CaseTree arm && !(path.getLeaf() instanceof StatementTree)
+                    && path.getLeaf() != arm.getBody()) {
+                break;
+            }
             if (isListed(path)) {
                 return callsConstructor(path.getLeaf()) ? Optional.empty() : Optional.of(path.getLeaf());
             }

@@ -43,7 +43,11 @@ final class TreeSites {
     TreeSites(LoweredFile unit) {
         this.unit = unit;
         file = new FileScope(unit.javaTypes(), Objects.toString(unit.tree().getPackageName(), ""),
-                unit.tree().getImports().stream().map(TreeSites::importOf).toList());
+                unit.tree().getImports().stream().filter(line -> !isModule(line)).map(TreeSites::importOf).toList(),
+                Stream.concat(unit.tree().getImports().stream().filter(TreeSites::isModule)
+                                .map(line -> line.getQualifiedIdentifier().toString()),
+                        unit.tree().getTypeDecls().stream().filter(unit::isImplicitClass).map(type -> "java.base"))
+                        .toList());
         new TreePathScanner<Void, Void>() {
             @Override
             public Void scan(Tree tree, Void unused) {
@@ -64,6 +68,11 @@ final class TreeSites {
         if (type instanceof TypeElement declared) {
             classes.add(declared);
         }
+    }
+
+    /** The API of Java 17 cannot say so. */
+    private static boolean isModule(ImportTree tree) {
+        return tree.toString().startsWith("import module ");
     }
 
     private static FileScope.Import importOf(ImportTree tree) {

@@ -108,6 +108,18 @@ public final class AttributedText {
         return Optional.ofNullable(index().declarations.get(end));
     }
 
+    /** The class of a compact source file. */
+    public Optional<TreePath> implicitClass() {
+        return unit.getTypeDecls().stream()
+                .filter(type -> type instanceof ClassTree declared && isImplicitClass(declared, unit, trees))
+                .findFirst().map(type -> new TreePath(new TreePath(unit), type));
+    }
+
+    /** Such a class is written nowhere. */
+    public static boolean isImplicitClass(ClassTree topLevel, CompilationUnitTree unit, Trees trees) {
+        return trees.getSourcePositions().getEndPosition(unit, topLevel) < 0;
+    }
+
     /** The outermost creation that ends at an offset. An enum constant with arguments is one. */
     public Optional<TreePath> creationEndingAt(int end) {
         return Optional.ofNullable(index().creations.get(end));

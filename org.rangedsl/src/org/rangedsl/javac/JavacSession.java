@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
@@ -23,6 +24,7 @@ import javax.tools.JavaFileObject;
 import javax.tools.StandardJavaFileManager;
 import javax.tools.StandardLocation;
 import org.rangedsl.compiler.CompileRequest;
+import org.rangedsl.compiler.SourceFile;
 
 /** Asks javac for the types of Java texts, as often as needed, with the class path opened once. For one thread. */
 public final class JavacSession implements AutoCloseable {
@@ -33,10 +35,15 @@ public final class JavacSession implements AutoCloseable {
     private final JavaCompiler javac = SystemCompiler.get();
     private final CompileRequest request;
     private final StandardJavaFileManager files;
+    private final JavaLevel level;
     private String failure;
 
     public JavacSession(CompileRequest request) {
         this.request = request;
+        request.environment().sourceLevelFault().ifPresent(fault -> {
+            throw new JavacException(fault);
+        });
+        level = JavaLevel.of(request.environment());
         files = javac.getStandardFileManager(this::noteFailure, Locale.ROOT, StandardCharsets.UTF_8);
         try {
             files.setLocationFromPaths(StandardLocation.CLASS_PATH, request.classPath());
@@ -49,18 +56,19 @@ public final class JavacSession implements AutoCloseable {
     /** Has javac load its classes and the JDK's, which takes a while the first time and needs no source. */
     public void warmUp() {
         if (!WARM.getAndSet(true)) {
-            attribute(List.of("class A { int b = \"c\".length(); }"), new SourcePath());
+            attribute(List.of(new SourceFile(Path.of("A.java"), "class A { int b = \"c\".length(); }")),
+                    new SourcePath());
         }
     }
 
     /** Knows the declarations on both paths, and attributes nothing. */
     public Symbols symbols(SourcePath sources) {
-        MemorySource nothing = new MemorySource("", () -> "");
-        return new Symbols(task(sources, List.of(nothing), "ATTR", new IdentityHashMap<>()));
+        MemorySource nothing = new MemorySource("Nothing", "", () -> "");
+        return new Symbols(task(sources, List.of(nothing), "ATTR", new IdentityHashMap<>()), level);
     }
 
     /** Attributes texts together, whatever errors they have. The results are in the order of the texts. */
-    public List<AttributedText> attribute(List<String> texts, SourcePath sources) {
+    public List<AttributedText> attribute(List<SourceFile> texts, SourcePath sources) {
         try {
             return attribute(texts, sources, "FLOW");
         } catch (JavacCrash crash) {
@@ -83,8 +91,9 @@ public final class JavacSession implements AutoCloseable {
         return names;
     }
 
-    private List<AttributedText> attribute(List<String> texts, SourcePath sources, String lastStage) {
-        List<MemorySource> units = texts.stream().map(text -> new MemorySource("", () -> text)).toList();
+    private List<AttributedText> attribute(List<SourceFile> texts, SourcePath sources, String lastStage) {
+        List<MemorySource> units =
+                texts.stream().map(text -> new MemorySource(text.className(), "", text::text)).toList();
         Map<JavaFileObject, List<Diagnostic<?>>> errors = new IdentityHashMap<>();
         units.forEach(unit -> errors.put(unit, new ArrayList<>()));
         JavacTask task = task(sources, units, lastStage, errors);
@@ -94,7 +103,7 @@ public final class JavacSession implements AutoCloseable {
             int[] syntaxErrors = units.stream().mapToInt(unit -> errors.get(unit).size()).toArray();
             task.analyze();
             requireNoFailure();
-            Symbols symbols = new Symbols(task);
+            Symbols symbols = new Symbols(task, level);
             List<AttributedText> results = new ArrayList<>();
             for (int i = 0; i < units.size(); i++) {
                 results.add(new AttributedText(symbols, Trees.instance(task), trees.get(i),

@@ -6,13 +6,11 @@ import javax.tools.SimpleJavaFileObject;
 
 /** Java text that exists only for javac. Any type may stand in it, whatever the file is called. */
 final class MemorySource extends SimpleJavaFileObject {
-    private static final URI LOCATION = URI.create("memory:///Sketch.java");
-
     private final String binaryName;
     private final Supplier<String> text;
 
-    MemorySource(String binaryName, Supplier<String> text) {
-        super(LOCATION, Kind.SOURCE);
+    MemorySource(String fileName, String binaryName, Supplier<String> text) {
+        super(URI.create("memory:///" + fileName + ".java"), Kind.SOURCE);
         this.binaryName = binaryName;
         this.text = text;
     }

@@ -21,7 +21,7 @@ public final class SourcePath {
         Supplier<String> skeleton = Suppliers.memoize(() -> TopLevelTypes.skeleton(java.get()));
         for (String name : outline.qualifiedNames()) {
             packages.computeIfAbsent(outline.packageName(), key -> new LinkedHashMap<>())
-                    .putIfAbsent(name, new MemorySource(name, skeleton));
+                    .putIfAbsent(name, new MemorySource("Declarations", name, skeleton));
         }
     }
 

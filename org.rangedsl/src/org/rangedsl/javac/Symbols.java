@@ -3,24 +3,33 @@ package org.rangedsl.javac;
 import com.sun.source.util.JavacTask;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ModuleElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.TypeKind;
+import javax.lang.model.util.ElementFilter;
 import javax.lang.model.util.Elements;
 import javax.lang.model.util.Types;
 
 /** The classes that one run of javac knows. Mirrors of different runs must never be mixed. */
 public final class Symbols {
     private final JavacTask task;
+    private final JavaLevel level;
     private final Map<String, Optional<TypeElement>> classes = new HashMap<>();
     private final Map<Element, Map<String, List<Element>>> members = new HashMap<>();
 
-    Symbols(JavacTask task) {
+    Symbols(JavacTask task, JavaLevel level) {
         this.task = task;
+        this.level = level;
+    }
+
+    public JavaLevel level() {
+        return level;
     }
 
     public Types types() {
@@ -42,6 +51,23 @@ public final class Symbols {
             classes.put(name, found);
         }
         return found;
+    }
+
+    /** The packages that importing some modules brings in: what they export, and what they require transitively. */
+    public List<String> packagesOf(List<String> moduleNames) {
+        Set<ModuleElement> modules = new LinkedHashSet<>();
+        moduleNames.forEach(name -> addWithRequired(elements().getModuleElement(name), modules));
+        return modules.stream().flatMap(module -> ElementFilter.exportsIn(module.getDirectives()).stream())
+                .filter(export -> export.getTargetModules() == null)
+                .map(export -> export.getPackage().getQualifiedName().toString()).toList();
+    }
+
+    private static void addWithRequired(ModuleElement module, Set<ModuleElement> modules) {
+        if (module != null && modules.add(module)) {
+            ElementFilter.requiresIn(module.getDirectives()).stream()
+                    .filter(ModuleElement.RequiresDirective::isTransitive)
+                    .forEach(required -> addWithRequired(required.getDependency(), modules));
+        }
     }
 
     /** The members of a name that a class declares itself; constructors are called {@code <init>}. */

@@ -4,13 +4,19 @@ import java.util.ArrayList;
 import java.util.List;
 import org.rangedsl.lexer.Lexemes;
 import org.rangedsl.lexer.Scanner;
+import org.rangedsl.lexer.TypeSkipper;
 
 /** What a file declares, read from its tokens alone. */
 public record TopLevelTypes(String packageName, List<String> typeNames) {
     public static TopLevelTypes of(Lexemes lexemes) {
         StringBuilder packageName = new StringBuilder();
         List<String> typeNames = new ArrayList<>();
+        boolean inHeader = false;
+        boolean isCompact = false;
         for (int at = 0; at < lexemes.size(); at = lexemes.after(at)) {
+            at = TypeSkipper.afterAnnotations(lexemes, at);
+            inHeader = declaresType(lexemes, at) || inHeader && !lexemes.is(at, "{");
+            isCompact |= !inHeader && lexemes.is(at, "(") && lexemes.is(at - 1, "main");
             if (lexemes.is(at, "package")) {
                 for (int part = at + 1; lexemes.isName(part) || lexemes.is(part, "."); part++) {
                     packageName.append(lexemes.symbol(part));
@@ -19,7 +25,8 @@ public record TopLevelTypes(String packageName, List<String> typeNames) {
                 typeNames.add(lexemes.symbol(at + 1));
             }
         }
-        return new TopLevelTypes(packageName.toString(), typeNames);
+        // The types of a compact source file are members of a class that no other file can name.
+        return new TopLevelTypes(packageName.toString(), isCompact && packageName.isEmpty() ? List.of() : typeNames);
     }
 
     public List<String> qualifiedNames() {

@@ -9,7 +9,6 @@ import org.eclipse.xtext.common.types.JvmMember
 import org.eclipse.xtext.common.types.JvmTypeParameter
 import org.eclipse.xtext.common.types.JvmTypeParameterDeclarator
 import org.eclipse.xtext.common.types.TypesFactory
-import org.eclipse.xtext.documentation.IEObjectDocumentationProvider
 import org.eclipse.xtext.xbase.jvmmodel.AbstractModelInferrer
 import org.eclipse.xtext.xbase.jvmmodel.IJvmDeclaredTypeAcceptor
 import org.eclipse.xtext.xbase.jvmmodel.JvmTypesBuilder
@@ -22,6 +21,7 @@ import org.rangedsl.model.TypeDeclaration
 import org.rangedsl.model.TypeKind
 import org.rangedsl.model.TypeParameter
 import org.rangedsl.resource.RangeDslResource
+import org.rangedsl.syntax.DocComments
 
 /**
  * Maps a file onto the Java types that it becomes. What the syntax tells is there at once, for Xtext's index. The
@@ -29,7 +29,6 @@ import org.rangedsl.resource.RangeDslResource
  */
 class RangeDslJvmModelInferrer extends AbstractModelInferrer {
     @Inject extension JvmTypesBuilder
-    @Inject IEObjectDocumentationProvider comments
     @Inject JvmSignatures signatures
 
     override void infer(EObject root, IJvmDeclaredTypeAcceptor acceptor, boolean preIndexingPhase) {
@@ -92,7 +91,8 @@ class RangeDslJvmModelInferrer extends AbstractModelInferrer {
     }
 
     def private JvmMember documentedBy(JvmMember member, EObject source) {
-        member.documentation = comments.getDocumentation(source)
+        val String comment = DocComments.of(source, (source.eResource as RangeDslResource).tree).text
+        member.documentation = if (comment.empty) null else comment
         return member
     }
 }

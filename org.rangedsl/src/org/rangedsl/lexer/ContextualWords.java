@@ -5,7 +5,9 @@ import java.util.List;
 import java.util.Set;
 import org.rangedsl.lexer.Lexeme.Kind;
 
-/** Finds where {@code record}, {@code sealed}, {@code non-sealed} and {@code @interface} are keywords. */
+/**
+ * Finds where {@code module}, {@code record}, {@code sealed}, {@code non-sealed} and {@code @interface} are keywords.
+ */
 final class ContextualWords {
     private static final Set<String> MODIFIERS = Set.of("public", "protected", "private", "abstract", "static",
             "strictfp", "final");
@@ -48,6 +50,8 @@ final class ContextualWords {
             case "sealed" -> continuesHeader(next(at)) ? at : -1;
             case "non" -> "-".equals(symbol(at + 1)) && "sealed".equals(symbol(at + 2))
                     && continuesHeader(next(at + 2)) ? at + 2 : -1;
+            case "module" -> "import".equals(previous) && next(at) < lexemes.size()
+                    && lexemes.get(next(at)).kind() == Kind.NAME ? at : -1;
             case "record" -> startsRecord(next(at), previous) ? at : -1;
             default -> -1;
         };

@@ -94,6 +94,17 @@ public final class Lexemes {
         return found >= 0 ? found : -found - 1;
     }
 
+    /** Whether {@code and}, {@code or} or {@code when} is the variable of a pattern, as in {@code case And and ->}. */
+    public boolean isPatternVariable(int index) {
+        return (is(index, "and") || is(index, "or") || is(index, "when")) && (endsPattern(index + 1)
+                || is(index + 1, "when") && !endsPattern(index + 2) && (!is(index, "when") || isName(index + 2)
+                        || is(index + 2, "!")));
+    }
+
+    private boolean endsPattern(int index) {
+        return kind(index) == Kind.CASE_ARROW || is(index, ":") || is(index, ",") || is(index, ")");
+    }
+
     /** Whether the token closes brackets or a hole, or is the end of the file. */
     public boolean closes(int index) {
         return switch (symbol(index)) {

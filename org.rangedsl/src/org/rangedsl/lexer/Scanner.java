@@ -12,6 +12,9 @@ import org.rangedsl.lexer.Lexeme.Kind;
  * context-free lexer cannot follow.
  */
 public final class Scanner {
+    /** Starts the first line of a script, which counts as a comment. */
+    public static final String SCRIPT_MARK = "#!";
+
     private static final Set<String> KEYWORDS = Set.of("abstract", "assert", "boolean", "break", "byte", "case",
             "catch", "char", "class", "const", "continue", "default", "do", "double", "else", "enum", "extends",
             "false", "final", "finally", "float", "for", "goto", "if", "implements", "import", "instanceof", "int",
@@ -54,7 +57,7 @@ public final class Scanner {
             word(start);
         } else if (isDigit(c) || c == '.' && isDigit(cursor.peek(1))) {
             numeral(start);
-        } else if (c == '/' && cursor.peek(1) == '/') {
+        } else if (c == '/' && cursor.peek(1) == '/' || start == 0 && cursor.sees(SCRIPT_MARK)) {
             cursor.skipLine();
             cursor.cut(Kind.LINE_COMMENT, start, "//");
         } else if (c == '/' && cursor.peek(1) == '*') {

@@ -5,6 +5,7 @@ import javax.lang.model.type.TypeMirror;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.xbase.XExpression;
 import org.rangedsl.code.Code;
+import org.rangedsl.javac.JavaLevel;
 import org.rangedsl.typing.Semantics;
 
 /**
@@ -28,6 +29,11 @@ public interface Construct<N extends EObject> {
     /** Whether the node is of a form that Java does not have, whatever the types are. */
     default boolean isNewSyntax(N node) {
         return false;
+    }
+
+    /** The same, for a form that only some versions of Java have. */
+    default boolean isNewSyntax(N node, JavaLevel level) {
+        return isNewSyntax(node);
     }
 
     /** Whether the node is a switch that this construct has shown to cover every value. */

@@ -8,6 +8,8 @@ import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EObject;
 import org.rangedsl.code.Code;
 import org.rangedsl.compiler.Region;
+import org.rangedsl.compiler.SourceFile;
+import org.rangedsl.lexer.Scanner;
 import org.rangedsl.model.CompilationUnit;
 import org.rangedsl.syntax.Nodes;
 import org.rangedsl.typing.RuntimeTypes;
@@ -24,8 +26,12 @@ final class ImportWriter {
         CompilationUnit root = semantics.tree().root();
         EObject last = root.getImports().isEmpty() ? root.getPackageDeclaration()
                 : root.getImports().get(root.getImports().size() - 1);
-        int split = last == null ? 0 : Nodes.region(last).end();
-        Code head = out.copy(root, new Region(0, split), out::code);
+        SourceFile file = semantics.tree().file();
+        boolean isScript = file.text().startsWith(Scanner.SCRIPT_MARK);
+        int split = last != null ? Nodes.region(last).end() : !isScript ? 0
+                : file.lines().count() > 1 ? file.lines().start(2) : file.text().length();
+        Code head = !isScript ? out.copy(root, new Region(0, split), out::code)
+                : Code.concat("//", out.copy(root, new Region(Scanner.SCRIPT_MARK.length(), split), out::code));
         Code body = out.copy(root, new Region(split, Nodes.region(root).end()), out::code);
 
         Set<String> names = new TreeSet<>(written.get());

@@ -63,8 +63,8 @@ public final class LanguageRules implements TypeRules {
     }
 
     @Override
-    public boolean isNewSyntax(EObject node) {
-        return of(node).stream().anyMatch(construct -> construct.isNewSyntax(node));
+    public boolean isNewSyntax(EObject node, Semantics semantics) {
+        return of(node).stream().anyMatch(construct -> construct.isNewSyntax(node, semantics.symbols().level()));
     }
 
     @Override

@@ -27,7 +27,7 @@ final class LexemeSource implements TokenSource {
             return Token.EOF_TOKEN;
         }
         Lexeme lexeme = remaining.next();
-        return new TokenTypes.IndexedToken(lexeme, lexeme.isHidden() ? position : position++);
+        return new TokenTypes.IndexedToken(lexeme, lexeme.isHidden() ? position : position++, lexemes);
     }
 
     @Override

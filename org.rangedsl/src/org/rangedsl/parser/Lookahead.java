@@ -40,8 +40,8 @@ final class Lookahead {
             case JAVA_CONSTANT -> hasJavaOperator(at);
             case LAMBDA -> lexemes.is(lexemes.after(at - 1), "->");
             case LIST_END -> endsElement(at);
-            case METHOD_REFERENCE -> lexemes.is(at, "::") && !lexemes.isName(at - 1);
-            case NAME -> lexemes.isName(at);
+            case METHOD_REFERENCE -> lexemes.is(at, "::") && !isPlainQualifier(at - 1);
+            case NAME -> lexemes.isName(at) || lexemes.is(at, "_");
             case OUT_ARGUMENT -> isVariable(at) || TypeSkipper.isPrimitive(lexemes, at) || lexemes.is(at, "_")
                     || lexemes.is(at, "this") || lexemes.is(at, "super");
             case PARAMETER -> isParameter(at);
@@ -56,6 +56,19 @@ final class Lookahead {
         };
     }
 
+    /** Whether a dotted name ends here that could be an expression too, since it has no annotation in it. */
+    private boolean isPlainQualifier(int last) {
+        int first = last;
+        while (lexemes.is(first - 1, ".") && lexemes.isName(first - 2)) {
+            first -= 2;
+        }
+        int before = lexemes.is(first - 1, ")") ? lexemes.partner(first - 1) - 1 : first - 1;
+        while (lexemes.isName(before) && lexemes.is(before - 1, ".")) {
+            before -= 2;
+        }
+        return lexemes.isName(last) && !(lexemes.isName(before) && lexemes.is(before - 1, "@"));
+    }
+
     private boolean endsElement(int at) {
         return lexemes.is(at, ",") || lexemes.is(at, ")");
     }
@@ -65,7 +78,8 @@ final class Lookahead {
     }
 
     private boolean isPatternName(int at) {
-        return lexemes.isName(at) && (lexemes.is(at, "is") || !Lexemes.INFIX_WORDS.contains(lexemes.symbol(at)));
+        return lexemes.isName(at) && (lexemes.is(at, "is") || lexemes.isPatternVariable(at)
+                || !Lexemes.INFIX_WORDS.contains(lexemes.symbol(at)));
     }
 
     private boolean isLoopTarget(int at) {
@@ -112,7 +126,7 @@ final class Lookahead {
 
     /** After an operator, {@code when} is an operand. Of those, only {@code >} may also end a pattern, as a type. */
     private boolean startsGuard(int at) {
-        if (!lexemes.is(at, "when")) {
+        if (!lexemes.is(at, "when") || lexemes.is(at + 1, "when") && lexemes.isPatternVariable(at)) {
             return false;
         }
         if (lexemes.is(at - 1, ">")) {
@@ -143,7 +157,7 @@ final class Lookahead {
             return isPatternName(at);
         }
         return startsOperand(at) || RELATIONS.contains(lexemes.symbol(at)) && !continuesConstant(at)
-                || lexemes.is(at, "[") || lexemes.is(at, "{") || lexemes.is(at, "_");
+                || lexemes.is(at, "[") || lexemes.is(at, "{") || lexemes.is(at, "_") || lexemes.is(at, "final");
     }
 
     private boolean startsYieldedValue(int at) {
@@ -220,7 +234,8 @@ final class Lookahead {
 
     private boolean startsOperand(int at) {
         return lexemes.isName(at) || isLiteral(at) || OPERAND_STARTS.contains(lexemes.symbol(at))
-                || TypeSkipper.isPrimitive(lexemes, at);
+                || TypeSkipper.isPrimitive(lexemes, at) || lexemes.is(at, "@")
+                || lexemes.is(at, "_") && lexemes.is(at + 1, "->");
     }
 
     private boolean isLiteral(int at) {

@@ -92,6 +92,7 @@ public final class SourceParser {
         } catch (RecognitionException e) {
             throw new IllegalStateException("The generated parser recovers from every error", e);
         }
+        CompactSources.addImplicitClass(root, file);
         SyntaxTree.State state = parser.firstError().isEmpty() ? SyntaxTree.State.PARSED : SyntaxTree.State.RECOVERED;
         return NestingLimits.check(root).map(error -> refused(file, error, parsers)).orElseGet(() ->
                 new SyntaxTree(file, root, lexemes, errors(file, lexemes, parser.firstError()), state));

@@ -36,6 +36,10 @@ final class SyntaxMessages {
         if (lexemes.is(at, "..") && followsRange(at)) {
             return SyntaxError.of(lexemes.get(at).region(), "'..' cannot stand here: a range has only two ends");
         }
+        if (lexemes.kind(at) == Kind.STRING && lexemes.is(at - 1, ".")) {
+            return SyntaxError.of(lexemes.get(at).region(),
+                    "string templates were a preview feature that Java has dropped; write $\"...{name}...\"");
+        }
         String head = HEADS.get(lexemes.symbol(at));
         if (head != null && isBetweenStatements(at)) {
             return SyntaxError.of(lexemes.get(at).region(), "this '" + lexemes.symbol(at) + "' has no '" + head + "'");

@@ -8,6 +8,7 @@ import org.antlr.runtime.Token;
 import org.rangedsl.lexer.Lexeme;
 import org.rangedsl.lexer.Lexeme.Kind;
 import org.rangedsl.lexer.Lexemes;
+import org.rangedsl.lexer.TypeSkipper;
 import org.rangedsl.parser.antlr.internal.InternalRangeDslParser;
 
 /** Maps the scanner's tokens onto the token types of the generated parser. */
@@ -43,8 +44,8 @@ final class TokenTypes {
         private static final long serialVersionUID = 1L;
         private final int position;
 
-        IndexedToken(Lexeme lexeme, int position) {
-            super(typeOf(lexeme), lexeme.text());
+        IndexedToken(Lexeme lexeme, int position, Lexemes lexemes) {
+            super(typeOf(lexeme, position, lexemes), lexeme.text());
             this.position = position;
             start = lexeme.start();
             stop = lexeme.end() - 1;
@@ -69,10 +70,20 @@ final class TokenTypes {
         return type >= 0 ? NAMES[type] : "";
     }
 
-    private static int typeOf(Lexeme lexeme) {
-        boolean plainName = lexeme.kind() == Kind.NAME
-                && ("record".equals(lexeme.text()) || "sealed".equals(lexeme.text()));
-        Integer keyword = plainName ? null : TYPES.get(lexeme.symbol());
+    /** Some words and signs are other tokens in some places. */
+    private static int typeOf(Lexeme lexeme, int at, Lexemes lexemes) {
+        boolean isPlainName = switch (lexeme.symbol()) {
+            case "module", "record", "sealed" -> lexeme.kind() == Kind.NAME;
+            case "and", "or", "when" -> lexemes.isPatternVariable(at);
+            case "_" -> lexemes.is(at + 1, "->");
+            default -> false;
+        };
+        if (isPlainName) {
+            return TERMINALS.get(Kind.NAME);
+        }
+        boolean annotatesQualifier = lexeme.symbol().equals("@") && !lexemes.is(at - 1, ".")
+                && lexemes.is(TypeSkipper.afterType(lexemes, at), "::");
+        Integer keyword = TYPES.get(annotatesQualifier ? "#RULE_QUALIFIER_AT" : lexeme.symbol());
         return keyword != null ? keyword : TERMINALS.get(lexeme.kind());
     }
 }

@@ -89,7 +89,7 @@ public class ResourceCompiler implements ResourceTypes {
         List<SourceFile> others = Stream.concat(trees.keySet().stream(), contextOf(project, trees).stream())
                 .filter(file -> file != own.tree().file()).toList();
         try (TypedSource typed = new TypedSource(own.tree(), new CompileRequest(project.javaSources(), others,
-                project.classPath(), project.javacOptions(), CancelIndicator.NullImpl), parser(trees))) {
+                project.environment(), CancelIndicator.NullImpl), parser(trees))) {
             return typed.semantics().map(question);
         }
     }
@@ -121,7 +121,7 @@ public class ResourceCompiler implements ResourceTypes {
                 .with(isNamed ? FileNames.STRICT : FileNames.FREE);
         Translation translation = new Pipeline(project.inspector().map(settings::inspectedBy).orElse(settings))
                 .run(new CompileRequest(Stream.concat(trees.keySet().stream(), project.javaSources().stream()).toList(),
-                        contextOf(project, trees), project.classPath(), project.javacOptions(), cancel)).translation();
+                        contextOf(project, trees), project.environment(), cancel)).translation();
         Run run = new Run(project, trees, goal, translation);
         resources.eAdapters().removeIf(Run.class::isInstance);
         resources.eAdapters().add(run);

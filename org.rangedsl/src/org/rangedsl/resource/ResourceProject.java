@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
@@ -20,7 +21,9 @@ import org.eclipse.emf.ecore.resource.ResourceSet;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.xtext.resource.XtextResourceSet;
 import org.eclipse.xtext.workspace.ProjectConfigAdapter;
+import org.rangedsl.compiler.Environment;
 import org.rangedsl.compiler.SourceFile;
+import org.rangedsl.io.ProjectSettings;
 import org.rangedsl.io.SourceReader;
 import org.rangedsl.io.Sources;
 import org.rangedsl.javac.TopLevelTypes;
@@ -36,8 +39,8 @@ import org.rangedsl.typing.Semantics;
  * @param context sources that are only passed to javac as declarations
  * @param inspector is shown the types of each resource that is compiled
  */
-public record ResourceProject(List<SourceFile> javaSources, List<SourceFile> context, List<Path> classPath,
-        List<String> javacOptions, Optional<Consumer<Semantics>> inspector) {
+public record ResourceProject(List<SourceFile> javaSources, List<SourceFile> context, Environment environment,
+        Optional<Consumer<Semantics>> inspector) {
     private static final class Holder extends AdapterImpl {
         private final ResourceProject project;
 
@@ -64,7 +67,8 @@ public record ResourceProject(List<SourceFile> javaSources, List<SourceFile> con
         }
         List<SourceFile> sources = sourcesIn(resources, Charset.forName(resource.getEncoding()));
         ResourceProject project = new ResourceProject(handWrittenJava(sources),
-                sources.stream().filter(source -> !source.isJava()).toList(), classPathOf(resources), List.of(),
+                sources.stream().filter(source -> !source.isJava()).toList(),
+                        Environment.of(classPathOf(resources), List.of()).withSourceLevel(sourceLevelOf(resources)),
                 Optional.empty());
         project.installIn(resources);
         return project;
@@ -80,6 +84,13 @@ public record ResourceProject(List<SourceFile> javaSources, List<SourceFile> con
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    /** Xtext has no setting for it, so it is that of the project in the folder. */
+    private static OptionalInt sourceLevelOf(ResourceSet resources) {
+        ProjectConfigAdapter config = ProjectConfigAdapter.findInEmfObject(resources);
+        return config == null || !config.getProjectConfig().getPath().isFile() ? OptionalInt.empty()
+                : ProjectSettings.sourceLevelIn(Path.of(config.getProjectConfig().getPath().toFileString()));
     }
 
     /** The output of an earlier build may lie among the source folders. */

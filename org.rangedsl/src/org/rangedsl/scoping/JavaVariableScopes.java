@@ -17,6 +17,7 @@ import org.rangedsl.model.CatchClause;
 import org.rangedsl.model.Conditional;
 import org.rangedsl.model.ConstructorDeclaration;
 import org.rangedsl.model.InstanceOf;
+import org.rangedsl.model.JavaVariable;
 import org.rangedsl.model.Lambda;
 import org.rangedsl.model.LocalVariables;
 import org.rangedsl.model.MethodDeclaration;
@@ -52,9 +53,8 @@ final class JavaVariableScopes {
             return regions(Stream.of(clause.getBody()));
         }
         List<Region> matched = new ArrayList<>();
-        if (parent instanceof InstanceOf test) {
-            follow(test, true, matched);
-        }
+        Nodes.enclosing(variable, InstanceOf.class).filter(test -> variable instanceof JavaVariable)
+                .ifPresent(test -> follow(test, true, matched));
         return matched;
     }
 

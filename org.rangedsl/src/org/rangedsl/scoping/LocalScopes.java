@@ -50,7 +50,7 @@ public final class LocalScopes {
                     Nodes.region(PatternVariableScopes.ownerOf(own)).end())) : java.of(variable);
             scope.forEach(region -> all.add(new Stretch(variable, region, null)));
         }
-        all.removeIf(stretch -> stretch.variable.getName() == null);
+        all.removeIf(stretch -> stretch.variable.getName() == null || stretch.variable.getName().equals("_"));
         all.sort(Comparator.comparingInt(stretch -> stretch.region.start()));
         for (Stretch stretch : all) {
             String name = stretch.variable.getName();

@@ -43,12 +43,12 @@ public final class PatternVariableScopes {
         return parent instanceof Lambda
                 || owner instanceof VariableDeclarator && owner.eContainer() instanceof FieldDeclaration
                 || parent instanceof ArgumentList && isConstructorCall(parent.eContainer())
-                || ControlFlow.isConstructorCall(parent) || isInAnnotation(owner);
+                || ControlFlow.isLeadingConstructorCall(parent) || isInAnnotation(owner);
     }
 
     /** Whether a node is a call that no statement may come before. */
     public static boolean isConstructorCall(EObject node) {
-        return node instanceof EnumConstant || ControlFlow.isConstructorCall(node);
+        return node instanceof EnumConstant || ControlFlow.isLeadingConstructorCall(node);
     }
 
     /** Whether the variables of a statement live on in the block around it. */
@@ -69,7 +69,7 @@ public final class PatternVariableScopes {
             return outlive(unit) ? ControlFlow.blockOf(unit) : unit;
         }
         EObject user = unit.eContainer() instanceof ArgumentList list ? list.eContainer() : unit.eContainer();
-        return ControlFlow.isConstructorCall(user) ? ControlFlow.callableOf(unit).orElse(unit) : unit;
+        return ControlFlow.isLeadingConstructorCall(user) ? ControlFlow.callableOf(unit).orElse(unit) : unit;
     }
 
     /** Stacked labels share the statements of the last. */

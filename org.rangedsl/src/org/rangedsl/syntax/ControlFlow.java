@@ -176,6 +176,24 @@ public final class ControlFlow {
                 ? Optional.of((MethodCall) first.getExpression()) : Optional.empty();
     }
 
+    /** Whether a node is {@code this(...)} or {@code super(...)} after other statements of its constructor. */
+    public static boolean followsPrologue(EObject node) {
+        return isConstructorCall(node) && node.eContainer() instanceof ExpressionStatement statement
+                && statement.eContainer() instanceof XBlockExpression body
+                && body.eContainer() instanceof ConstructorDeclaration && body.getExpressions().get(0) != statement;
+    }
+
+    /** Whether a node is {@code this(...)} or {@code super(...)} where no statement can be put before it. */
+    public static boolean isLeadingConstructorCall(EObject node) {
+        return isConstructorCall(node) && !followsPrologue(node);
+    }
+
+    /** Whether a constructor calls another, first or after a prologue. */
+    public static boolean callsConstructor(ConstructorDeclaration constructor) {
+        return constructor.getBody() instanceof XBlockExpression body && body.getExpressions().stream()
+                .anyMatch(each -> each instanceof ExpressionStatement call && isConstructorCall(call.getExpression()));
+    }
+
     /** Whether a node is {@code this(...)} or {@code super(...)}. */
     public static boolean isConstructorCall(EObject node) {
         return node instanceof MethodCall call && ("this".equals(call.getName()) || "super".equals(call.getName()));

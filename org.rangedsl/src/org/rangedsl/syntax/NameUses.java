@@ -10,6 +10,8 @@ import org.rangedsl.model.MethodCall;
 import org.rangedsl.model.OutArgument;
 import org.rangedsl.model.PostfixOperation;
 import org.rangedsl.model.SimpleName;
+import org.rangedsl.model.SwitchBlock;
+import org.rangedsl.model.SwitchCase;
 import org.rangedsl.model.TypeBody;
 import org.rangedsl.model.UnaryOperation;
 
@@ -36,11 +38,13 @@ public final class NameUses {
         return names(name, within, tree).anyMatch(NameUses::isWritten);
     }
 
-    /** Whether a lambda or a class inside a node uses a name. */
+    /** Whether a lambda, a class or a guard inside a node uses a name, which Java then needs effectively final. */
     public static boolean isCapturedIn(String name, EObject within, SyntaxTree tree) {
         return names(name, within, tree).anyMatch(use -> {
             for (EObject outer = use; outer != within; outer = outer.eContainer()) {
-                if (outer instanceof Lambda || outer instanceof TypeBody) {
+                if (outer instanceof Lambda || outer instanceof TypeBody
+                        || outer.eContainer() instanceof SwitchCase arm && arm.getGuard() == outer
+                        && JavaSyntax.earliestJava((SwitchBlock) arm.eContainer()).isPresent()) {
                     return true;
                 }
             }

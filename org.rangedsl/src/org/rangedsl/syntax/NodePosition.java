@@ -36,6 +36,12 @@ public final class NodePosition extends AdapterImpl {
         children.add(child);
     }
 
+    /** Puts one child in the place of another and of all that follow it. */
+    public void replaceFrom(EObject first, EObject replacement) {
+        children.subList(children.indexOf(first), children.size()).clear();
+        children.add(replacement);
+    }
+
     Region region() {
         return region;
     }

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.rangedsl.compiler.Diagnostic;
 import org.rangedsl.compiler.Region;
@@ -39,6 +40,12 @@ public final class SyntaxTree {
                 mentions.computeIfAbsent(lexemes.symbol(at), name -> new ArrayList<>()).add(lexemes.get(at).start());
             }
         }
+    }
+
+    /** The same model with further errors. */
+    public SyntaxTree with(List<Diagnostic> more) {
+        return more.isEmpty() ? this
+                : new SyntaxTree(file, root, lexemes, Stream.concat(errors.stream(), more.stream()).toList(), state);
     }
 
     public SourceFile file() {

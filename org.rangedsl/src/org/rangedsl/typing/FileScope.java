@@ -1,10 +1,12 @@
 package org.rangedsl.typing;
 
+import com.google.common.base.Suppliers;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.TypeElement;
@@ -14,10 +16,11 @@ public final class FileScope {
     private final JavaTypes types;
     private final String packageName;
     private final List<Import> imports;
+    private final Supplier<List<String>> modulePackages;
     private final AccessRules access;
-    private final Map<String, Optional<Element>> resolved = new HashMap<>();
+    private final Map<String, List<Element>> resolved = new HashMap<>();
 
-    /** An import; the name of one on demand has no {@code .*}. */
+    /** An import other than of a module; the name of one on demand has no {@code .*}. */
     public record Import(String name, boolean isStatic, boolean isOnDemand) {
         boolean mayImport(String simpleName) {
             return isOnDemand || name.endsWith("." + simpleName);
@@ -28,7 +31,9 @@ public final class FileScope {
         }
     }
 
-    public FileScope(JavaTypes types, String packageName, List<Import> imports) {
+    /** Takes the names of the modules that are imported, as {@code java.base} is by a compact source file. */
+    public FileScope(JavaTypes types, String packageName, List<Import> imports, List<String> modules) {
+        modulePackages = Suppliers.memoize(() -> types.symbols().packagesOf(modules));
         this.types = types;
         this.packageName = packageName;
         this.imports = List.copyOf(imports);
@@ -45,12 +50,26 @@ public final class FileScope {
 
     /** The class of a name, by Java's rules alone. */
     public Optional<Element> type(String name) {
-        Optional<Element> found = resolved.get(name);
+        return candidates(name).stream().findFirst();
+    }
+
+    /** Whether imports on demand give several classes of a name, so that it means none of them. */
+    public boolean isAmbiguous(String name) {
+        return candidates(name).size() > 1;
+    }
+
+    /** The classes of a name that come from the kind of declaration which hides the others. */
+    private List<Element> candidates(String name) {
+        List<Element> found = resolved.get(name);
         if (found == null) {
-            found = imported(name, single -> !single.isOnDemand())
-                    .or(() -> types.symbols().find(packageName.isEmpty() ? name : packageName + "." + name))
-                    .or(() -> imported(name, Import::isOnDemand))
-                    .or(() -> accessibleType("java.lang." + name));
+            List<Supplier<Stream<? extends Element>>> levels = List.of(
+                    () -> imported(name, single -> !single.isOnDemand()),
+                    () -> types.symbols().find(packageName.isEmpty() ? name : packageName + "." + name).stream(),
+                    () -> Stream.concat(imported(name, Import::isOnDemand), accessibleType("java.lang." + name)
+                            .stream()),
+                    () -> modulePackages.get().stream().flatMap(each -> accessibleType(each + "." + name).stream()));
+            found = levels.stream().map(level -> level.get().<Element>map(type -> type).distinct().toList())
+                    .filter(level -> !level.isEmpty()).findFirst().orElse(List.of());
             resolved.put(name, found);
         }
         return found;
@@ -68,12 +87,11 @@ public final class FileScope {
                 .anyMatch(member -> member.getKind().isField());
     }
 
-    private Optional<Element> imported(String name, Predicate<Import> kind) {
+    private Stream<Element> imported(String name, Predicate<Import> kind) {
         return imports.stream().filter(declaration -> kind.test(declaration) && declaration.mayImport(name))
                 .flatMap(declaration -> declaration.isStatic()
                         ? staticMembers(declaration, name).filter(TypeElement.class::isInstance)
-                        : accessibleType(declaration.container() + "." + name).stream())
-                .findFirst();
+                        : accessibleType(declaration.container() + "." + name).stream());
     }
 
     private Stream<Element> staticMembers(Import declaration, String name) {

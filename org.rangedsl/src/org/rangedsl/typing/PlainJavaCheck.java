@@ -2,6 +2,7 @@ package org.rangedsl.typing;
 
 import java.util.List;
 import org.eclipse.emf.ecore.EObject;
+import org.rangedsl.lexer.Scanner;
 import org.rangedsl.model.CompilationUnit;
 import org.rangedsl.model.TypeDeclaration;
 import org.rangedsl.model.TypeParameter;
@@ -36,8 +37,9 @@ public final class PlainJavaCheck {
     }
 
     private static boolean findEvidence(CompilationUnit root, Semantics semantics) {
-        return !semantics.tree().isComplete()
-                || Nodes.all(root, EObject.class).stream().anyMatch(semantics.rules()::isNewSyntax)
+        return !semantics.tree().isComplete() || semantics.tree().file().text().startsWith(Scanner.SCRIPT_MARK)
+                || Nodes.all(root, EObject.class).stream()
+                .anyMatch(node -> semantics.rules().isNewSyntax(node, semantics))
                 || SIGNATURE_TYPES.stream().anyMatch(name -> isImplicitType(name, semantics));
     }
 

@@ -214,6 +214,10 @@ public final class Semantics {
 
     private Optional<Element> findElement(EObject node) {
         Sketch known = sketch.orElseThrow();
+        if ((node instanceof TypeBody ? node.eContainer() : node) instanceof TypeDeclaration type
+                && type.isImplicit()) {
+            return known.java().implicitClass().flatMap(this::element);
+        }
         if (node instanceof TypeBody || node instanceof TypeDeclaration || node instanceof MethodDeclaration
                 || node instanceof ConstructorDeclaration) {
             // After a syntax error, javac may end another kind of declaration at that place.

@@ -129,7 +129,7 @@ public final class TypeNames {
         if (element.getNestingKind() == NestingKind.MEMBER) {
             return inScope ? simple : className((TypeElement) element.getEnclosingElement(), site) + "." + simple;
         }
-        if (style == Style.QUALIFIED) {
+        if (style == Style.QUALIFIED || site.file().isAmbiguous(simple)) {
             return qualified;
         }
         if ((inScope || meaning.isEmpty()) && site.mayImport(element)) {

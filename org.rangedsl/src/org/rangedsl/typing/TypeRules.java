@@ -13,7 +13,7 @@ public interface TypeRules {
     Optional<TypeMirror> expectedType(EObject node, XExpression operand, Semantics semantics);
 
     /** Whether a node is of a form that Java does not have. */
-    boolean isNewSyntax(EObject node);
+    boolean isNewSyntax(EObject node, Semantics semantics);
 
     /** Whether a switch without a {@code default} runs a case or throws, whatever its subject is. */
     boolean isExhaustive(SwitchBlock node, Semantics semantics);

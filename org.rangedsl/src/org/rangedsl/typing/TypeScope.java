@@ -2,6 +2,7 @@ package org.rangedsl.typing;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.Parameterizable;
 import javax.lang.model.element.TypeElement;
@@ -10,6 +11,7 @@ import org.eclipse.xtext.xbase.XBlockExpression;
 import org.rangedsl.model.Annotation;
 import org.rangedsl.model.CompilationUnit;
 import org.rangedsl.model.ConstructorDeclaration;
+import org.rangedsl.model.ImportDeclaration;
 import org.rangedsl.model.LocalTypeDeclaration;
 import org.rangedsl.model.MethodDeclaration;
 import org.rangedsl.model.SimpleName;
@@ -80,9 +82,15 @@ public final class TypeScope {
 
     public FileScope file() {
         if (file == null) {
-            file = new FileScope(semantics.types(), semantics.tree().packageName(), semantics.tree().root()
-                    .getImports().stream().filter(declaration -> declaration.getName() != null)
-                    .map(each -> new FileScope.Import(each.getName(), each.isStatic(), each.isOnDemand())).toList());
+            CompilationUnit root = semantics.tree().root();
+            List<ImportDeclaration> imports = root.getImports().stream().filter(each -> each.getName() != null)
+                    .toList();
+            file = new FileScope(semantics.types(), semantics.tree().packageName(), imports.stream()
+                    .filter(each -> !each.isModule())
+                    .map(each -> new FileScope.Import(each.getName(), each.isStatic(), each.isOnDemand())).toList(),
+                    Stream.concat(imports.stream().filter(ImportDeclaration::isModule).map(ImportDeclaration::getName),
+                            root.getTypes().stream().filter(TypeDeclaration::isImplicit).map(type -> "java.base"))
+                            .toList());
         }
         return file;
     }

@@ -1,6 +1,6 @@
 import org.rangedsl.build.ProjectTemplate
 
-def pom = ProjectTemplate.files(basedir.name, version)['pom.xml']
+def pom = ProjectTemplate.files(basedir.name, version, 17)['pom.xml']
 pom = pom.replace('</project>', '''
   <profiles>
     <profile>

@@ -1,6 +1,6 @@
 import org.rangedsl.build.ProjectTemplate
 
-ProjectTemplate.files('New project', version).each { path, text ->
+ProjectTemplate.files('New project', version, 17).each { path, text ->
     def file = new File(basedir, path)
     file.parentFile.mkdirs()
     file.setText(text, 'UTF-8')

@@ -59,8 +59,8 @@ final class ProtocolConversions {
         if (!hover.signature().isEmpty()) {
             parts.add("```java\n" + hover.signature() + "\n```");
         }
-        if (!hover.javadoc().isEmpty()) {
-            parts.add(hover.javadoc().replaceAll("\\{@(?:code|link|linkplain|literal) ([^}]*)}", "`$1`")
+        if (!hover.doc().text().isEmpty()) {
+            parts.add(hover.doc().text().replaceAll("\\{@(?:code|link|linkplain|literal) ([^}]*)}", "`$1`")
                     .replaceAll("(?m)^(@\\w+)", "- *$1*"));
         }
         if (!hover.java().isEmpty()) {

@@ -29,6 +29,7 @@ import org.eclipse.lsp4j.services.LanguageClient;
 import org.eclipse.lsp4j.services.LanguageServer;
 import org.eclipse.lsp4j.services.TextDocumentService;
 import org.eclipse.lsp4j.services.WorkspaceService;
+import org.rangedsl.compiler.Environment;
 import org.rangedsl.io.SourceReader;
 
 /** The language server's life, from {@code initialize} to {@code exit}. */
@@ -43,10 +44,10 @@ public final class RangeDslServer implements LanguageServer {
     /**
      * What the server is started with.
      *
-     * @param classPath of every project, the runtime library among it
+     * @param environment of every project, which adds its own class path to it
      * @param cache a folder for the library sources that a client is sent to
      */
-    public record Settings(List<Path> classPath, SourceReader reader, Path cache) {
+    public record Settings(Environment environment, SourceReader reader, Path cache) {
     }
 
     private RangeDslServer(Settings settings) {

@@ -11,11 +11,15 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.stream.Stream;
 import org.rangedsl.build.RecordedClassPath;
+import org.rangedsl.compiler.Environment;
 import org.rangedsl.compiler.SourceFile;
 import org.rangedsl.ide.project.Project;
+import org.rangedsl.io.ProjectSettings;
 import org.rangedsl.io.SourceReader;
 import org.rangedsl.io.Sources;
 import org.rangedsl.io.UnreadableSourceException;
@@ -23,16 +27,16 @@ import org.rangedsl.io.UnreadableSourceException;
 /** Finds the project of a file: its sources, from the editor or else from the disk, and its class path. */
 final class ServerWorkspace {
     private final List<Path> roots;
-    private final List<Path> classPath;
+    private final Environment defaults;
     private final SourceReader reader;
     private final Map<Path, Saved> saved = new HashMap<>();
 
     private record Saved(FileTime time, long size, SourceFile file) {
     }
 
-    ServerWorkspace(List<Path> roots, List<Path> classPath, SourceReader reader) {
+    ServerWorkspace(List<Path> roots, Environment defaults, SourceReader reader) {
         this.roots = roots;
-        this.classPath = classPath;
+        this.defaults = defaults;
         this.reader = reader;
     }
 
@@ -55,14 +59,24 @@ final class ServerWorkspace {
                     .filter(source -> source.path().equals(file)
                             || folders.stream().anyMatch(source.path()::startsWith))
                     .forEach(source -> sources.put(source.path(), source));
-            List<Path> entries = new ArrayList<>(classPath);
+            List<Path> entries = new ArrayList<>(defaults.classPath());
             if (module.isPresent()) {
                 entries.addAll(RecordedClassPath.read(module.get().resolve("target")));
             }
-            return new Project(List.copyOf(sources.values()), entries, List.of());
+            return new Project(List.copyOf(sources.values()),
+                    new Environment(entries, defaults.javacOptions(), sourceLevelOf(file)));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    /** The level that the server was started with, or else that of the Eclipse or Maven project around a file. */
+    private OptionalInt sourceLevelOf(Path file) {
+        return defaults.sourceLevel().isPresent() ? defaults.sourceLevel()
+                : Stream.iterate(file.getParent(), Objects::nonNull, Path::getParent)
+                        .filter(folder -> Stream.of("pom.xml", ".settings").map(folder::resolve)
+                                .anyMatch(Files::exists))
+                        .findFirst().map(ProjectSettings::sourceLevelIn).orElse(OptionalInt.empty());
     }
 
     private static boolean isOutput(Path path) {

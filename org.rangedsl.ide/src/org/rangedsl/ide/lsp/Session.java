@@ -93,7 +93,7 @@ final class Session {
 
     Session(LanguageClient client, RangeDslServer.Settings settings, List<Path> roots) {
         this.client = client;
-        this.workspace = new ServerWorkspace(roots, settings.classPath(), settings.reader());
+        this.workspace = new ServerWorkspace(roots, settings.environment(), settings.reader());
         this.cache = settings.cache();
     }
 

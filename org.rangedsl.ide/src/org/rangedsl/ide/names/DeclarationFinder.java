@@ -6,37 +6,36 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.WeakHashMap;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.eclipse.emf.ecore.EObject;
 import org.rangedsl.compiler.LargeStack;
 import org.rangedsl.compiler.Region;
 import org.rangedsl.compiler.SourceFile;
 import org.rangedsl.ide.syntax.FileOutline;
 import org.rangedsl.ide.syntax.Symbol;
+import org.rangedsl.javac.TopLevelTypes;
 import org.rangedsl.lexer.Scanner;
-import org.rangedsl.model.FieldDeclaration;
 import org.rangedsl.model.TypeDeclaration;
 import org.rangedsl.parser.SourceParser;
+import org.rangedsl.syntax.DocComments;
 import org.rangedsl.syntax.Nodes;
 import org.rangedsl.syntax.SyntaxTree;
 
 /** Finds a declaration in a source by its syntax alone, which is quick and works on a library's sources too. */
 public final class DeclarationFinder {
-    private static final Map<SourceFile, org.rangedsl.javac.TopLevelTypes> TOP_LEVELS =
+    private static final Map<SourceFile, TopLevelTypes> TOP_LEVELS =
             Collections.synchronizedMap(new WeakHashMap<>());
 
-    /** A declared name, and the documentation comment before it or else nothing. */
-    public record Declaration(SourceFile file, Region name, String javadoc) {
+    /** A declared name, and the documentation comment before it. */
+    public record Declaration(SourceFile file, Region name, DocComments.Doc doc) {
     }
 
     private DeclarationFinder() {
     }
 
     /** The package and the top-level types of a file. */
-    public static org.rangedsl.javac.TopLevelTypes topLevel(SourceFile file) {
-        return TOP_LEVELS.computeIfAbsent(file, key -> org.rangedsl.javac.TopLevelTypes.of(Scanner.scan(key.text())));
+    public static TopLevelTypes topLevel(SourceFile file) {
+        return TOP_LEVELS.computeIfAbsent(file, key -> TopLevelTypes.of(Scanner.scan(key.text())));
     }
 
     public static Optional<SourceFile> fileOf(Entity.Address address, Stream<SourceFile> files) {
@@ -106,18 +105,11 @@ public final class DeclarationFinder {
         return record.getComponents().getParameters().stream().filter(component -> name.equals(component.getName()))
                 .map(Nodes::region).findFirst()
                 .map(region -> new Declaration(tree.file(), new Region(region.end() - name.length(), region.end()),
-                        ""));
+                        DocComments.Doc.NONE));
     }
 
-    private static Declaration describe(SyntaxTree tree, Region name) {
-        EObject node = Nodes.at(tree.root(), name.start());
-        int start = Nodes.region(node.eContainer() instanceof FieldDeclaration field ? field : node).start();
-        int gap = tree.lexemes().indexAt(start) == 0 ? 0 : tree.lexemes().get(tree.lexemes().indexAt(start) - 1).end();
-        String before = tree.file().text().substring(gap, start);
-        String comment = Scanner.scan(before).all().stream().map(lexeme -> lexeme.region().in(before))
-                .filter(text -> text.startsWith("/**") && text.length() > "/**/".length())
-                .reduce("", (earlier, later) -> later.substring("/**".length(), later.length() - "*/".length()));
-        return new Declaration(tree.file(), name, comment.lines().map(line -> line.replaceFirst("^\\s*\\*+ ?", ""))
-                .collect(Collectors.joining("\n")).strip());
+    /** The declaration whose name stands at a place. */
+    public static Declaration describe(SyntaxTree tree, Region name) {
+        return new Declaration(tree.file(), name, DocComments.of(Nodes.at(tree.root(), name.start()), tree));
     }
 }

@@ -11,6 +11,7 @@ import org.rangedsl.compiler.Trace;
 import org.rangedsl.ide.analysis.Analysis;
 import org.rangedsl.ide.names.DeclarationFinder.Declaration;
 import org.rangedsl.ide.names.Occurrence;
+import org.rangedsl.syntax.DocComments;
 
 /** Says what a name is, and what a new construct becomes. */
 public final class HoverProvider {
@@ -23,12 +24,13 @@ public final class HoverProvider {
         Optional<Occurrence> name = analysis.facts().names().at(offset)
                 .filter(found -> found.region().contains(offset));
         if (name.isPresent()) {
-            String javadoc = Navigation.declaration(analysis, name.get().entity()).map(Declaration::javadoc).orElse("");
+            DocComments.Doc javadoc = Navigation.declaration(analysis, name.get().entity()).map(Declaration::doc)
+                    .orElse(DocComments.Doc.NONE);
             return Optional.of(new Hover(name.get().region(), name.get().entity().signature(), javadoc, ""));
         }
         return analysis.facts().constructs().stream()
                 .flatMap(construct -> construct.heads().stream().filter(head -> head.contains(offset)).map(head ->
-                        new Hover(head, construct.type(), "",
+                        new Hover(head, construct.type(), DocComments.Doc.NONE,
                                 analysis.generated().map(java -> javaOf(construct.region(), java)).orElse(""))))
                 .filter(hover -> !hover.java().isEmpty() || !hover.signature().isEmpty())
                 .reduce((outer, inner) -> inner);
@@ -36,9 +38,9 @@ public final class HoverProvider {
 
     /** For an editor that cannot find the documentation of class files by itself. */
     public static Optional<Hover> withLibraryJavadoc(Analysis analysis, int offset) {
-        return at(analysis, offset).map(hover -> !hover.javadoc().isEmpty() || !hover.java().isEmpty() ? hover
+        return at(analysis, offset).map(hover -> !hover.doc().text().isEmpty() || !hover.java().isEmpty() ? hover
                 : new Hover(hover.region(), hover.signature(),
-                        Navigation.inLibrary(analysis, offset).map(Declaration::javadoc).orElse(""), ""));
+                        Navigation.inLibrary(analysis, offset).map(Declaration::doc).orElse(DocComments.Doc.NONE), ""));
     }
 
     /** All that was generated from within a region; empty if that is the region's own text. */

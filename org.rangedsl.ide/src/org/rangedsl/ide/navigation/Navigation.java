@@ -42,8 +42,10 @@ public final class Navigation {
 
     /** The declaration of a type or member in one of the project's sources. */
     static Optional<Declaration> declaration(Analysis analysis, Entity entity) {
-        return entity.address()
-                .flatMap(address -> DeclarationFinder.fileOf(address, analysis.project().sources().stream())
+        // No other file can name the class of a compact source file, so it is not among the top-level types.
+        return entity.address().flatMap(address -> DeclarationFinder
+                .fileOf(address, analysis.project().sources().stream())
+                .or(() -> analysis.facts().names().declarationOf(entity).map(place -> analysis.file()))
                 .flatMap(file -> DeclarationFinder.find(address, file)));
     }
 }

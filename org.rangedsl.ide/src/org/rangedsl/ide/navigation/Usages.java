@@ -58,8 +58,8 @@ public record Usages(Set<String> family, Map<SourceFile, List<Occurrence>> byFil
         }
         Project project = analysis.project();
         Set<SourceFile> searched = Set.copyOf(originals.values());
-        new Project(project.sources().stream().filter(file -> !searched.contains(file)).toList(), project.classPath(),
-                project.javacOptions()).inspect(isLocal(entity) ? List.of() : List.copyOf(originals.keySet()),
+        new Project(project.sources().stream().filter(file -> !searched.contains(file)).toList(), project.environment())
+                .inspect(isLocal(entity) ? List.of() : List.copyOf(originals.keySet()),
                         semantics -> indexes.put(originals.get(semantics.tree().file()), NameIndex.of(semantics)));
         return indexes;
     }

@@ -34,8 +34,8 @@ public final class BrokenSources {
         if (culprits.isEmpty()) {
             return result;
         }
-        Translation rest = survive(new CompileRequest(without(request.sources(), culprits),
-                without(request.context(), culprits), request.classPath(), request.javacOptions(), request.cancel()),
+        Translation rest = survive(request.with(without(request.sources(), culprits),
+                without(request.context(), culprits)),
                 inspector, compiler);
         return new Translation(rest.files(), Stream.concat(own.stream(), rest.diagnostics().stream()).toList());
     }

@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.eclipse.xtext.util.CancelIndicator;
 import org.rangedsl.XtextFrontEnd;
 import org.rangedsl.compiler.CompileRequest;
+import org.rangedsl.compiler.Environment;
 import org.rangedsl.compiler.RangeDslCompiler;
 import org.rangedsl.compiler.SourceFile;
 import org.rangedsl.compiler.Translation;
@@ -19,14 +20,15 @@ import org.rangedsl.typing.Semantics;
  * {@link SourceFile} is, so pass the same object for an unchanged file.
  *
  * @param sources all {@code .rdsl} and {@code .java} files; the edited one may be among them, with an older text
- * @param classPath jars and class folders, the runtime library among them
- * @param javacOptions options that choose the Java platform, such as {@code --release 17}
  */
-public record Project(List<SourceFile> sources, List<Path> classPath, List<String> javacOptions) {
+public record Project(List<SourceFile> sources, Environment environment) {
+    public List<Path> classPath() {
+        return environment.classPath();
+    }
 
     /** The project with these files in place of any of the same path, and before all others. */
     public Project with(List<SourceFile> files) {
-        return new Project(Stream.concat(files.stream(), without(files).stream()).toList(), classPath, javacOptions);
+        return new Project(Stream.concat(files.stream(), without(files).stream()).toList(), environment);
     }
 
     /** Translates some files against the rest, with the Java compiler's errors, and shows the types of each. */
@@ -43,7 +45,7 @@ public record Project(List<SourceFile> sources, List<Path> classPath, List<Strin
     }
 
     private CompileRequest request(List<SourceFile> files, CancelIndicator cancel) {
-        return new CompileRequest(files, without(files), classPath, javacOptions, cancel);
+        return new CompileRequest(files, without(files), environment, cancel);
     }
 
     private List<SourceFile> without(List<SourceFile> files) {

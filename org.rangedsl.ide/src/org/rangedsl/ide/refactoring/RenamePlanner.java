@@ -126,8 +126,7 @@ final class RenamePlanner {
                 .collect(Collectors.toSet());
         paths.addAll(moves.values());
         Project moved = new Project(after.sources().stream().map(file -> moves.containsKey(file.path())
-                ? new SourceFile(moves.get(file.path()), file.text()) : file).toList(), after.classPath(),
-                after.javacOptions());
+                ? new SourceFile(moves.get(file.path()), file.text()) : file).toList(), after.environment());
         return errors(moved, paths).stream().filter(error -> !before.contains(place(error, Map.of())))
                 .map(error -> error.file().path().getFileName() + ":" + error.line() + " will have an error: "
                         + error.message())

@@ -40,7 +40,7 @@ public final class Colouring {
         return switch (lexeme.kind()) {
             case KEYWORD -> Style.KEYWORD;
             case NUMERAL -> Style.NUMBER;
-            case LINE_COMMENT -> Style.COMMENT;
+            case LINE_COMMENT -> text.startsWith("///", lexeme.start()) ? Style.JAVADOC : Style.COMMENT;
             case BLOCK_COMMENT -> text.startsWith("/**", lexeme.start()) && !text.startsWith("/**/", lexeme.start())
                     ? Style.JAVADOC : Style.COMMENT;
             case CHARACTER, STRING, BROKEN_LITERAL, INTERPOLATION_START, INTERPOLATION_TEXT, INTERPOLATION_END ->

@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import org.eclipse.core.resources.IContainer;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
@@ -15,15 +16,21 @@ import org.eclipse.core.runtime.CoreException;
 import org.eclipse.jdt.core.IClasspathEntry;
 import org.eclipse.jdt.core.IJavaProject;
 import org.eclipse.jdt.core.JavaCore;
+import org.eclipse.jface.preference.IPreferencePage;
+import org.eclipse.jface.preference.PreferenceDialog;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.jface.wizard.WizardDialog;
+import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IWorkbenchWizard;
 import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.dialogs.PreferencesUtil;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
+import org.rangedsl.io.ProjectSettings;
 import org.rangedsl.ui.editor.RangeDslEditor;
 import org.rangedsl.ui.project.Resources;
+import org.rangedsl.ui.project.SourceLevelSetting;
 
 /** The wizards, and the commands that bring RangeDSL to existing Java. */
 class ProjectCommandsTest {
@@ -62,6 +69,32 @@ class ProjectCommandsTest {
         String pom = Files.readString(Resources.pathOf(shop.getFile("pom.xml")));
         assertTrue(pom.contains("rangedsl-maven-plugin") && pom.contains(">0.1.0"), pom);
         assertEquals("App.rdsl", Ui.page().getActiveEditor().getTitle());
+        assertEquals(OptionalInt.of(Runtime.version().feature()), SourceLevelSetting.effective(shop));
+    }
+
+    @Test
+    void thePropertyPageSetsTheSourceLevelAndEverythingIsRebuilt() throws Exception {
+        IProject project = workspace.write("src/A.rdsl", "class A { }").getProject();
+        workspace.build();
+        SourceLevelSetting.set(project, OptionalInt.of(99));
+        workspace.build();
+        assertTrue(workspace.errors(project).toString().contains("the source level 99 is above the release"));
+
+        PreferenceDialog dialog = PreferencesUtil.createPropertyDialogOn(Ui.page().getWorkbenchWindow().getShell(),
+                project, "org.rangedsl.ui.properties", null, null);
+        dialog.setBlockOnOpen(false);
+        dialog.open();
+        try {
+            Combo level = Ui.controls(dialog.getShell(), Combo.class).get(0);
+            assertEquals("99", level.getText());
+            level.select(level.indexOf("17"));
+            assertTrue(((IPreferencePage) dialog.getSelectedPage()).performOk());
+        } finally {
+            dialog.close();
+        }
+        workspace.build();
+        assertEquals(List.of(), workspace.errors(project));
+        assertEquals(OptionalInt.of(17), ProjectSettings.sourceLevelIn(Resources.pathOf(project)));
     }
 
     @Test

@@ -9,6 +9,8 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.commonmark.parser.Parser;
+import org.commonmark.renderer.html.HtmlRenderer;
 import org.eclipse.jdt.core.IMember;
 import org.eclipse.jdt.core.JavaModelException;
 import org.eclipse.jdt.ui.JavadocContentAccess;
@@ -28,6 +30,7 @@ import org.rangedsl.ide.navigation.HoverProvider;
 import org.rangedsl.ide.navigation.Link;
 import org.rangedsl.ide.navigation.Navigation;
 import org.rangedsl.ide.text.Target;
+import org.rangedsl.syntax.DocComments;
 import org.rangedsl.ui.builder.ProblemMarkers;
 import org.rangedsl.ui.documents.SourceEditor;
 import org.rangedsl.ui.navigation.JavaElements;
@@ -83,8 +86,8 @@ public record TextHover(SourceEditor editor) implements ITextHover, ITextHoverEx
         } else {
             HoverProvider.at(analysis, offset).ifPresent(hover -> {
                 paragraphs.add(hover.signature().isEmpty() ? "" : "<b>" + escaped(hover.signature()) + "</b>");
-                paragraphs.add(withoutTags(hover.javadoc().isEmpty() ? libraryJavadoc(analysis, offset)
-                        : hover.javadoc()));
+                paragraphs.add(withoutTags(hover.doc().text().isEmpty() ? libraryJavadoc(analysis, offset)
+                        : html(hover.doc())));
                 paragraphs.add(hover.java().isEmpty() ? ""
                         : "<b>Java:</b><br><pre>" + escaped(hover.java()) + "</pre>");
             });
@@ -119,6 +122,11 @@ public record TextHover(SourceEditor editor) implements ITextHover, ITextHoverEx
             // A hover without documentation is still of use.
             return "";
         }
+    }
+
+    private static String html(DocComments.Doc doc) {
+        return !doc.isMarkdown() ? doc.text() : HtmlRenderer.builder().build()
+                .render(Parser.builder().build().parse(doc.text())).replaceAll("(</?)strong>", "$1b>").strip();
     }
 
     /** Javadoc is HTML but for its own tags. */

@@ -63,8 +63,9 @@ public final class GeneratingBuilder extends IncrementalProjectBuilder {
     }
 
     private static List<String> environment(ProjectContents contents) {
-        List<String> facts = new ArrayList<>(contents.javacOptions());
-        contents.classPath().forEach(
+        List<String> facts = new ArrayList<>(contents.environment().javacOptions());
+        facts.add(contents.environment().sourceLevel().toString());
+        contents.environment().classPath().forEach(
                 path -> facts.add(path + (Files.isDirectory(path) ? "" : " " + path.toFile().lastModified())));
         return facts;
     }

@@ -69,7 +69,7 @@ final class Generation {
             }
         });
         Retranslation run = Retranslation.run(new CompileRequest(List.copyOf(readable.keySet()), List.of(),
-                contents.classPath(), contents.javacOptions(), cancel), changes(changed, readable),
+                contents.environment(), cancel), changes(changed, readable),
                 XtextFrontEnd::translate);
         write(run, readable);
         deleteOrphans();

@@ -21,6 +21,7 @@ import org.eclipse.jdt.core.IClasspathEntry;
 import org.eclipse.jdt.core.IJavaProject;
 import org.eclipse.jdt.core.JavaCore;
 import org.eclipse.jdt.launching.JavaRuntime;
+import org.rangedsl.compiler.Environment;
 import org.rangedsl.compiler.SourceFile;
 import org.rangedsl.ide.project.Project;
 
@@ -28,10 +29,10 @@ import org.rangedsl.ide.project.Project;
  * What the compiler needs to know of a Java project.
  *
  * @param folders the source folder of each {@code .rdsl} and hand-written {@code .java} file
- * @param classPath without the project's own class files, which may be out of date
+ * @param environment its class path is without the project's own class files, which may be out of date
  */
 public record ProjectContents(Map<IFile, WorkspaceSource> sources, Map<IFile, IClasspathEntry> folders,
-        List<Path> classPath, List<String> javacOptions) {
+        Environment environment) {
     private static final int OLDEST_RELEASE = 17;
 
     public static ProjectContents of(IJavaProject java) throws CoreException {
@@ -49,7 +50,8 @@ public record ProjectContents(Map<IFile, WorkspaceSource> sources, Map<IFile, IC
         for (IFile file : folders.keySet()) {
             sources.put(file, WorkspaceSource.of(file));
         }
-        return new ProjectContents(sources, folders, classPath(java), javacOptions(java));
+        return new ProjectContents(sources, folders,
+                new Environment(classPath(java), javacOptions(java), SourceLevelSetting.effective(java.getProject())));
     }
 
     /** What an edited file sees. One that is in no Java project sees the JDK and the runtime library. */
@@ -57,13 +59,13 @@ public record ProjectContents(Map<IFile, WorkspaceSource> sources, Map<IFile, IC
         IProject project = resource == null ? null : resource.getProject();
         return project != null && project.isOpen() && project.hasNature(JavaCore.NATURE_ID)
                 ? of(JavaCore.create(project)).withUnsavedChanges()
-                : new Project(List.of(), List.of(RuntimeLibrary.jar()), List.of());
+                : new Project(List.of(), Environment.of(List.of(RuntimeLibrary.jar()), List.of()));
     }
 
     public Project asProject() {
         List<SourceFile> readable = sources.values().stream().filter(source -> source.failure().isEmpty())
                 .map(WorkspaceSource::source).toList();
-        return new Project(readable, classPath, javacOptions);
+        return new Project(readable, environment);
     }
 
     private Project withUnsavedChanges() {

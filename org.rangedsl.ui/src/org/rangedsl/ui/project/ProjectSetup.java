@@ -20,14 +20,19 @@ import org.rangedsl.compiler.SourceFile;
 /** Makes Java projects into RangeDSL projects. Each step leaves alone what is already in place. */
 public final class ProjectSetup {
     private static final String SOURCES = "*" + SourceFile.EXTENSION;
-    private static final String JAVA_LEVEL = "17";
 
     private ProjectSetup() {
     }
 
-    /** Gives an empty project Java 17, one source folder and a folder for class files. */
+    /** The release of the JDK that runs Eclipse, as far as Eclipse's compiler knows it. */
+    public static int newestRelease() {
+        return Math.min(Runtime.version().feature(), Integer.parseInt(JavaCore.latestSupportedJavaVersion()));
+    }
+
+    /** Gives an empty project the newest release, one source folder and a folder for class files. */
     public static IJavaProject makeJava(IProject project, String sourceFolder, String classFolder)
             throws CoreException {
+        String release = Integer.toString(newestRelease());
         project.setDefaultCharset("UTF-8", null);
         addNature(project, JavaCore.NATURE_ID);
         IFolder sources = project.getFolder(sourceFolder);
@@ -35,10 +40,10 @@ public final class ProjectSetup {
         IJavaProject java = JavaCore.create(project);
         IClasspathEntry[] entries = {JavaCore.newSourceEntry(sources.getFullPath()),
             JavaCore.newContainerEntry(JavaRuntime.newJREContainerPath(
-                    JavaRuntime.getExecutionEnvironmentsManager().getEnvironment("JavaSE-" + JAVA_LEVEL)))};
+                    JavaRuntime.getExecutionEnvironmentsManager().getEnvironment("JavaSE-" + release)))};
         java.setRawClasspath(entries, project.getFolder(classFolder).getFullPath(), null);
         Map<String, String> options = java.getOptions(false);
-        JavaCore.setComplianceOptions(JAVA_LEVEL, options);
+        JavaCore.setComplianceOptions(release, options);
         java.setOptions(options);
         return java;
     }

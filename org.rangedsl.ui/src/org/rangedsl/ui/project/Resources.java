@@ -19,7 +19,7 @@ import org.rangedsl.compiler.SourceFile;
 
 /** Small operations on workspace files. */
 public final class Resources {
-    private static final List<String> INPUTS = List.of("rdsl", "java", "jar", "class", "classpath");
+    private static final List<String> INPUTS = List.of("rdsl", "java", "jar", "class", "classpath", "prefs");
 
     private Resources() {
     }

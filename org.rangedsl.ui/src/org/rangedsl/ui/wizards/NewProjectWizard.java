@@ -1,6 +1,7 @@
 package org.rangedsl.ui.wizards;
 
 import java.util.Map;
+import java.util.OptionalInt;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IProjectDescription;
 import org.eclipse.core.resources.IResource;
@@ -15,6 +16,7 @@ import org.rangedsl.ui.Operations;
 import org.rangedsl.ui.documents.Editors;
 import org.rangedsl.ui.project.ProjectSetup;
 import org.rangedsl.ui.project.Resources;
+import org.rangedsl.ui.project.SourceLevelSetting;
 
 /** Creates the project that {@code rdsl new} creates, ready to build both in Eclipse and with Maven. */
 public final class NewProjectWizard extends Wizard implements INewWizard {
@@ -51,7 +53,8 @@ public final class NewProjectWizard extends Wizard implements INewWizard {
         IProjectDescription description = project.getWorkspace().newProjectDescription(project.getName());
         description.setLocationURI(page.useDefaults() ? null : page.getLocationURI());
         Map<String, String> files = ProjectTemplate.files(project.getName(),
-                FrameworkUtil.getBundle(ProjectTemplate.class).getHeaders().get("Implementation-Version"));
+                FrameworkUtil.getBundle(ProjectTemplate.class).getHeaders().get("Implementation-Version"),
+                ProjectSetup.newestRelease());
         boolean isDone = Operations.run("Cannot create " + project.getName(), monitor -> {
             project.create(description, null);
             project.open(null);
@@ -59,6 +62,7 @@ public final class NewProjectWizard extends Wizard implements INewWizard {
                 Resources.write(project.getFile(file.getKey()), file.getValue(), IResource.NONE);
             }
             ProjectSetup.enable(ProjectSetup.makeJava(project, SOURCES, "target/classes"));
+            SourceLevelSetting.set(project, OptionalInt.of(ProjectSetup.newestRelease()));
         });
         if (isDone) {
             files.keySet().stream().filter(path -> path.startsWith(SOURCES)).findFirst()

@@ -45,7 +45,7 @@ public final class ImplicitCalls implements Construct<EObject> {
                     .map(empty -> withArguments(constant, empty, out));
         }
         if (node instanceof XBlockExpression && node.eContainer() instanceof ConstructorDeclaration constructor
-                && ControlFlow.explicitCall(constructor).isEmpty()) {
+                && !ControlFlow.callsConstructor(constructor)) {
             return superCall(node, out).map(call -> Code.block(List.of(call, out.next(node))));
         }
         if (node instanceof TypeBody body && body.eContainer() instanceof TypeDeclaration type

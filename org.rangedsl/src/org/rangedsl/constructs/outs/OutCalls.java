@@ -48,7 +48,7 @@ public final class OutCalls implements Construct<XExpression> {
     public Optional<Code> lower(XExpression call, JavaWriter out) {
         List<XExpression> arguments = call instanceof MethodCall method ? method.getArguments().getValues()
                 : call instanceof ObjectCreation creation ? creation.getArguments().getValues() : List.of();
-        if (ControlFlow.isConstructorCall(call) || arguments.stream().noneMatch(OutArgument.class::isInstance)) {
+        if (ControlFlow.isLeadingConstructorCall(call) || arguments.stream().noneMatch(OutArgument.class::isInstance)) {
             return Optional.empty();
         }
         ExpressionSteps steps = out.steps(call);

@@ -8,6 +8,7 @@ import org.rangedsl.compiler.DiagnosticCode;
 import org.rangedsl.lowering.JavaWriter;
 import org.rangedsl.lowering.SimpleRewrite;
 import org.rangedsl.lowering.StandIns;
+import org.rangedsl.model.ConstructorDeclaration;
 import org.rangedsl.syntax.ControlFlow;
 import org.rangedsl.syntax.Nodes;
 import org.rangedsl.typing.Binder;
@@ -22,7 +23,8 @@ public final class OutReturns implements SimpleRewrite<XReturnExpression> {
     /** Whether every {@code return} jumps to the end of the body, past any {@code finally}. */
     static boolean hasSingleExit(OutParameterOwner callable, Semantics semantics) {
         return semantics.bound(SINGLE_EXIT, callable.body())
-                && ControlFlow.explicitCall(callable.node()).isEmpty();
+                && !(callable.node() instanceof ConstructorDeclaration constructor
+                        && ControlFlow.callsConstructor(constructor));
     }
 
     @Override

@@ -105,7 +105,7 @@ public final class IsExpressions implements Construct<IsExpression> {
         MatchBinding binding = out.semantics().bound(BINDER, node).binding();
         List<Code> operands = new ArrayList<>(
                 List.of(StandIns.operands(out, SubjectBinder.operands(List.of(node.getSubject())))));
-        operands.addAll(PatternNames.probes(node.getPattern(), binding.enumConstants(), out));
+        operands.addAll(PatternNames.probes(node.getPattern(), binding, out));
         if (!binding.isComplete()) {
             out.unbound(node);
         }

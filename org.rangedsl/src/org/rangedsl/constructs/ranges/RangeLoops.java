@@ -90,7 +90,7 @@ public final class RangeLoops implements Construct<ForEachLoop> {
     private static boolean canCount(Parameter variable, ForEachLoop loop, SyntaxTree tree) {
         String name = variable.getName();
         return ("int".equals(tree.text(variable.getType())) || TargetTypes.isVar(variable.getType()))
-                && variable.getModifiers().isEmpty() && variable.getDimensions().isEmpty()
+                && !"_".equals(name) && variable.getModifiers().isEmpty() && variable.getDimensions().isEmpty()
                 && !tree.mentions(name, loop.getIterable()) && !NameUses.isAssignedIn(name, loop.getBody(), tree)
                 && !NameUses.isCapturedIn(name, loop, tree);
     }

@@ -3,6 +3,8 @@ package org.rangedsl.matching.plan;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.rangedsl.matching.model.MatchedValue;
 
 /**
@@ -13,4 +15,22 @@ import org.rangedsl.matching.model.MatchedValue;
  */
 public record Plan(List<PlanStep> steps, Optional<PlanCondition> expression, Set<MatchedValue> inlined,
         Set<MatchedValue> hoisted) {
+    /** The arms that some path leads to. */
+    public Set<Integer> enteredArms() {
+        return steps.stream().flatMap(Plan::entered).collect(Collectors.toSet());
+    }
+
+    private static Stream<Integer> entered(PlanStep step) {
+        Stream<List<PlanStep>> inner = Stream.empty();
+        if (step instanceof PlanStep.Enter enter) {
+            return Stream.concat(Stream.of(enter.arm()), enter.steps().stream().flatMap(Plan::entered));
+        } else if (step instanceof PlanStep.If branch) {
+            inner = Stream.of(branch.then(), branch.otherwise());
+        } else if (step instanceof PlanStep.Switch select) {
+            inner = Stream.concat(select.cases().stream().map(PlanStep.Case::steps), Stream.of(select.otherwise()));
+        } else if (step instanceof PlanStep.Block block) {
+            inner = Stream.of(block.steps());
+        }
+        return inner.flatMap(List::stream).flatMap(Plan::entered);
+    }
 }

@@ -20,6 +20,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.rangedsl.backend.ClassFiles;
 import org.rangedsl.compiler.Diagnostic;
+import org.rangedsl.compiler.Environment;
 import org.rangedsl.compiler.SourceFile;
 import org.rangedsl.javac.SystemCompiler;
 import org.rangedsl.tests.Program;
@@ -166,7 +167,8 @@ class IncrementalBuilderTest {
     private BuildResult build(JavaCheck check) throws IOException {
         List<SourceFile> files = sources.entrySet().stream()
                 .map(source -> new SourceFile(root.resolve(source.getKey()), source.getValue())).toList();
-        return builder.build(new BuildRequest(files, List.of(Program.RUNTIME), List.of(), StandardCharsets.UTF_8,
+        return builder.build(new BuildRequest(files, Environment.of(List.of(Program.RUNTIME), List.of()),
+                StandardCharsets.UTF_8,
                 check, CancelIndicator.NullImpl));
     }
 

@@ -38,7 +38,8 @@ class BoundCallsTest {
         Trace trace = Trace.identity(BEFORE.length());
         try (JavacSession javac = new JavacSession(CompileRequest.of(List.of(), List.of()))) {
             List<BoundCalls> calls = Stream.of(before, after).map(value -> BoundCalls.of(
-                    javac.attribute(List.of(BEFORE.replace("VALUE", value)), new SourcePath()).get(0), trace)).toList();
+                    javac.attribute(List.of(Program.source("A.java", BEFORE.replace("VALUE", value))),
+                            new SourcePath()).get(0), trace)).toList();
             return calls.get(0).changesIn(calls.get(1), file, trace).stream()
                     .map(error -> error.line() + " " + error.code().id()).toList();
         }

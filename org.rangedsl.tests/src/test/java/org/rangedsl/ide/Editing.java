@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.xtext.util.CancelIndicator;
+import org.rangedsl.compiler.Environment;
 import org.rangedsl.compiler.Region;
 import org.rangedsl.compiler.SourceFile;
 import org.rangedsl.ide.analysis.Action;
@@ -18,7 +19,7 @@ import org.rangedsl.tests.Program;
 record Editing(Project project, SourceFile file, int caret) {
     static Editing of(String marked) {
         SourceFile file = new SourceFile(Path.of("Main.rdsl"), marked.replace("§", ""));
-        return new Editing(new Project(List.of(file), List.of(Program.RUNTIME), List.of()), file,
+        return new Editing(new Project(List.of(file), Environment.of(List.of(Program.RUNTIME), List.of())), file,
                 marked.indexOf('§'));
     }
 
@@ -47,7 +48,7 @@ record Editing(Project project, SourceFile file, int caret) {
     Editing with(String name, String text) {
         List<SourceFile> sources = new ArrayList<>(project.sources());
         sources.add(new SourceFile(Path.of(name), text));
-        return new Editing(new Project(sources, project.classPath(), List.of()), file, caret);
+        return new Editing(new Project(sources, project.environment()), file, caret);
     }
 
     Analysis analysis() {

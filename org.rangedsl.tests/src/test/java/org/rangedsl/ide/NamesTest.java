@@ -59,7 +59,7 @@ class NamesTest {
     void hoverShowsJavadocFromAnotherFile() {
         Editing editing = Editing.inMethod("Tool.su§m();").with("Tool.rdsl", TOOL);
         assertEquals("Adds {@code values}.", HoverProvider.at(editing.analysis(), editing.caret()).orElseThrow()
-                .javadoc());
+                .doc().text());
     }
 
     @Test

@@ -54,8 +54,8 @@ class SyntaxErrorsTest {
 
     @Test
     void codeOutsideAClass() {
-        assertEquals(List.of("2:1 expected a class, interface, enum or record but found 'void'"),
-                errors("class A { }\nvoid f() { }"));
+        assertEquals(List.of("2:1 expected a class, interface, enum or record but found 'return'"),
+                errors("class A { }\nreturn;"));
     }
 
     @Test

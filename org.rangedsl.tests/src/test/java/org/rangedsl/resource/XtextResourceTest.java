@@ -21,6 +21,7 @@ import org.eclipse.xtext.util.CancelIndicator;
 import org.eclipse.xtext.util.StringInputStream;
 import org.eclipse.xtext.xbase.XExpression;
 import org.junit.jupiter.api.Test;
+import org.rangedsl.compiler.Environment;
 import org.rangedsl.compiler.Region;
 import org.rangedsl.model.CompilationUnit;
 import org.rangedsl.model.IndexAccess;
@@ -41,7 +42,7 @@ class XtextResourceTest extends LanguageTest {
     void theCompilerTakesTheModelAsItIs() throws Exception {
         CompilationUnit root = parse("class A { /* why */ String f(String s) { return $\"{s[1..^1]}\"; } }");
         List<EObject> compiled = new ArrayList<>();
-        new ResourceProject(List.of(), List.of(), List.of(Program.RUNTIME), List.of(),
+        new ResourceProject(List.of(), List.of(), Environment.of(List.of(Program.RUNTIME), List.of()),
                 Optional.of(semantics -> compiled.add(semantics.tree().root()))).installIn(resources);
 
         compiler.javaOf((RangeDslResource) root.eResource(), CancelIndicator.NullImpl).orElseThrow();

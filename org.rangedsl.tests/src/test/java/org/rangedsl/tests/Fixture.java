@@ -55,15 +55,21 @@ public record Fixture(SourceFile source) {
 
     public void verify() {
         Program program = Program.of(List.of(source));
+        verify(program);
+        if (!expectedOutput().isEmpty()) {
+            assertEquals(expectedOutput(), program.inEclipse().run(source.baseName()), "in Eclipse");
+        }
+    }
+
+    /** Checks the diagnostics and the output of a program that was compiled from this source. */
+    public void verify(Program program) {
         Set<String> reported = program.diagnostics().stream().map(diagnostic -> diagnostic.line() + " "
                 + diagnostic.severity().name().toLowerCase(Locale.ROOT) + " " + diagnostic.code().id())
                 .collect(Collectors.toCollection(TreeSet::new));
         assertEquals(expectedDiagnostics(), reported,
                 () -> program.diagnostics().stream().map(Object::toString).collect(Collectors.joining("\n")));
         if (!expectedOutput().isEmpty()) {
-            String expected = String.join("\n", expectedOutput());
-            assertEquals(expected, String.join("\n", program.run(source.baseName())));
-            assertEquals(expected, String.join("\n", program.inEclipse().run(source.baseName())), "in Eclipse");
+            assertEquals(String.join("\n", expectedOutput()), String.join("\n", program.run(source.baseName())));
         }
     }
 }

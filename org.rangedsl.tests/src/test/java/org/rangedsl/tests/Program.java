@@ -4,19 +4,25 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 
 import java.io.ByteArrayOutputStream;
 import java.io.PrintStream;
+import java.lang.reflect.Constructor;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
 import java.net.URISyntaxException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.OptionalInt;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.rangedsl.backend.Compilation;
 import org.rangedsl.backend.JavaBackend;
 import org.rangedsl.compiler.CompileRequest;
 import org.rangedsl.compiler.Diagnostic;
+import org.rangedsl.compiler.Environment;
 import org.rangedsl.compiler.GeneratedFile;
 import org.rangedsl.compiler.RangeDslCompiler;
 import org.rangedsl.compiler.SourceFile;
@@ -40,9 +46,14 @@ public record Program(Translation translation, Compilation compilation) {
     }
 
     public static Program of(List<SourceFile> sources, Path... libraries) {
+        return at(OptionalInt.empty(), sources, libraries);
+    }
+
+    public static Program at(OptionalInt sourceLevel, List<SourceFile> sources, Path... libraries) {
         List<Path> classPath = new ArrayList<>(List.of(libraries));
         classPath.add(RUNTIME);
-        Translation translation = new RangeDslCompiler().translate(CompileRequest.of(sources, classPath));
+        Translation translation = new RangeDslCompiler().translate(
+                CompileRequest.in(Environment.of(classPath, List.of()).withSourceLevel(sourceLevel), sources));
         return new Program(translation, new JavaBackend(classPath, LINT).compile(translation, sources));
     }
 
@@ -62,7 +73,8 @@ public record Program(Translation translation, Compilation compilation) {
 
     /** Fails the test if the sources have errors. */
     public Class<?> load(String className) {
-        assertFalse(compilation.hasErrors(), () -> diagnostics() + "\n" + java());
+        assertFalse(compilation.hasErrors(), () -> diagnostics().stream().filter(Diagnostic::isError)
+                .map(error -> error + "\n" + error.file().lines().text(error.line())).toList() + "\n" + java());
         try {
             return Class.forName(className, false, compilation.classLoader(Program.class.getClassLoader()));
         } catch (ClassNotFoundException e) {
@@ -76,10 +88,8 @@ public record Program(Translation translation, Compilation compilation) {
         PrintStream original = System.out;
         Locale locale = Locale.getDefault();
         try {
-            Method main = load(className).getMethod("main", String[].class);
-            main.setAccessible(true);
             System.setOut(new PrintStream(printed, true, StandardCharsets.UTF_8));
-            main.invoke(null, (Object) arguments);
+            start(load(className), arguments);
         } catch (InvocationTargetException e) {
             throw new AssertionError(className + " failed after printing:\n" + printed, e.getCause());
         } catch (ReflectiveOperationException e) {
@@ -89,6 +99,19 @@ public record Program(Translation translation, Compilation compilation) {
             Locale.setDefault(locale);
         }
         return printed.toString(StandardCharsets.UTF_8).lines().toList();
+    }
+
+    private static void start(Class<?> type, String... arguments) throws ReflectiveOperationException {
+        Method main = Stream.of(type.getDeclaredMethods()).filter(method -> method.getName().equals("main"))
+                .max(Comparator.comparingInt(Method::getParameterCount)).orElseThrow();
+        main.setAccessible(true);
+        if (Modifier.isStatic(main.getModifiers())) {
+            main.invoke(null, (Object) arguments);
+        } else {
+            Constructor<?> constructor = type.getDeclaredConstructor();
+            constructor.setAccessible(true);
+            main.invoke(constructor.newInstance());
+        }
     }
 
     /** The jar or folder that a class comes from. */

@@ -3,12 +3,17 @@ package org.rangedsl.constructs.patterns.bind;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.stream.Stream;
 import org.eclipse.xtext.xbase.XExpression;
+import org.eclipse.xtext.xbase.XNullLiteral;
+import org.rangedsl.constructs.spans.SpanClass;
 import org.rangedsl.matching.Match;
 import org.rangedsl.matching.coverage.Coverage;
 import org.rangedsl.matching.model.Arm;
 import org.rangedsl.matching.model.ResolvedPattern;
+import org.rangedsl.model.ConstantPattern;
 import org.rangedsl.model.PatternVariable;
 import org.rangedsl.model.SwitchBlock;
 import org.rangedsl.model.SwitchCase;
@@ -68,13 +73,17 @@ public final class BoundSwitch {
         return semantics.bound(BINDER, node);
     }
 
-    private static Arm bind(SwitchCase arm, Group group, PatternBinder binder) {
+    private Arm bind(SwitchCase arm, Group group, PatternBinder binder) {
         List<ResolvedPattern> labels = arm.getLabels().stream().map(binder::bind).toList();
+        if (arm.isDefault()) {
+            return Arm.of(ResolvedPattern.ANY);
+        }
         if (labels.size() > 1) {
             arm.getLabels().forEach(label -> binder.forbidVariables(label, "in one of several labels"));
         }
         ResolvedPattern pattern = labels.size() > 1 ? new ResolvedPattern.Or(labels) : new ResolvedPattern.And(labels);
-        if (arm.getGuard() != null) {
+        if (arm.getGuard() != null && !(binding.followsJava()
+                && binding.semantics().constantOf(arm.getGuard()).equals(Optional.of(true)))) {
             return new Arm(pattern, Arm.Guard.PRESENT);
         }
         return Arm.of(group.isStacked() ? pattern.withoutVariables() : pattern);
@@ -111,13 +120,53 @@ public final class BoundSwitch {
                 || match().coverage().map(Coverage::isExhaustive).orElseGet(this::hasCatchAll);
     }
 
-    /** Whether a null subject finds no arm, in a switch that must find one. */
+    /** Whether a null subject throws, since it finds no arm. */
     public boolean throwsForNull() {
-        Arm ofNull = Arm.of(new ResolvedPattern.Not(new ResolvedPattern.Instance(ErasedTypeTable.in(binding.semantics())
-                .object())));
-        return binding.isComplete() && isTotal()
-                && binding.match(Stream.concat(cases.stream().map(Case::arm), Stream.of(ofNull)).toList()).coverage()
-                        .filter(coverage -> coverage.isLive(cases.size())).isPresent();
+        return binding.followsJava() ? nullCheckPosition().isPresent()
+                : binding.isComplete() && isTotal() && isLiveAfter(cases, nullArm());
+    }
+
+    /** By Java's rules a null that no case takes throws. This is the number of cases that are tried before that. */
+    public OptionalInt nullCheckPosition() {
+        if (!binding.followsJava() || !binding.isComplete()
+                || !(binding.input().orElseThrow() instanceof PatternInput.Single subject) || subject.isPrimitive()
+                || SpanClass.isConfined(subject.type())) {
+            return OptionalInt.empty();
+        }
+        List<Case> before = cases.stream().filter(each -> !each.node().isDefault()
+                || !each.node().getLabels().isEmpty())
+                .toList();
+        return binding.match(Stream.concat(before.stream().map(Case::arm), Stream.of(nullArm())).toList()).coverage()
+                .filter(coverage -> !coverage.isLive(before.size())).isPresent() ? OptionalInt.empty()
+                : OptionalInt.of(before.size());
+    }
+
+    public Arm nullArm() {
+        return Arm.of(new ResolvedPattern.Not(anyObject()));
+    }
+
+    /** Whether an object may match no case, if only one of a subtype that is added later. */
+    public boolean mayFindNoArm() {
+        return cases.stream().noneMatch(each -> each.node().isDefault() || !each.arm().isGuarded()
+                && !isLiveAfter(List.of(each), Arm.of(anyObject())));
+    }
+
+    private ResolvedPattern anyObject() {
+        return new ResolvedPattern.Instance(ErasedTypeTable.in(binding.semantics()).object());
+    }
+
+    private boolean isLiveAfter(List<Case> earlier, Arm arm) {
+        return binding.match(Stream.concat(earlier.stream().map(Case::arm), Stream.of(arm)).toList()).coverage()
+                .filter(coverage -> coverage.isLive(earlier.size())).isPresent();
+    }
+
+    public static boolean hasNullLabel(SwitchBlock node) {
+        return node.getCases().stream().flatMap(arm -> arm.getLabels().stream()).anyMatch(BoundSwitch::isNull);
+    }
+
+    public static boolean isNull(org.rangedsl.model.Pattern label) {
+        return PatternSyntax.withoutParentheses(label) instanceof ConstantPattern constant
+                && constant.getValue() instanceof XNullLiteral;
     }
 
     private boolean hasCatchAll() {

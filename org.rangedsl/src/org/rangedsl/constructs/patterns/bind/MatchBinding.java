@@ -42,11 +42,14 @@ public final class MatchBinding {
     private final Map<TypeRef, TypeMirror> enumConstants = new HashMap<>();
     private final List<Suspect> suspects = new ArrayList<>();
     private final List<ValuePart> usedParts = new ArrayList<>();
+    private final List<EObject> javaNulls = new ArrayList<>();
+    private final boolean followsJava;
     private int failures;
 
     public MatchBinding(EObject node, List<XExpression> subjects, Semantics semantics) {
         this.semantics = semantics;
         this.node = node;
+        this.followsJava = JavaPatternSwitches.followsJava(node, semantics.symbols().level());
         this.parts = new PartFinder(semantics, node);
         this.scalars = new ScalarNumbering(semantics);
         this.input = SubjectBinder.bind(subjects, node, parts, semantics);
@@ -58,6 +61,16 @@ public final class MatchBinding {
 
     public EObject node() {
         return node;
+    }
+
+    /** Whether the patterns follow Java's rules for null and for names. */
+    public boolean followsJava() {
+        return followsJava;
+    }
+
+    /** The type patterns that also match null by Java's rules. */
+    public List<EObject> javaNulls() {
+        return javaNulls;
     }
 
     public PartFinder parts() {

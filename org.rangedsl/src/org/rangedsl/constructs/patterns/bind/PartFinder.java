@@ -50,8 +50,9 @@ public final class PartFinder {
      * The parts that a positional pattern names.
      *
      * @param call the call of {@code deconstruct} that they are the outputs of, if there is one
+     * @param isRecord whether they are the components of a record
      */
-    public record Positional(Optional<Deconstructor> call, List<ValuePart> parts) {
+    public record Positional(Optional<Deconstructor> call, List<ValuePart> parts, boolean isRecord) {
     }
 
     /** A {@code deconstruct} method. */
@@ -115,10 +116,10 @@ public final class PartFinder {
             if (element.getKind() == ElementKind.RECORD) {
                 found.add(getters(element.getRecordComponents().stream()
                         .map(component -> component.getSimpleName().toString())
-                        .map(name -> getter(receiver, name, name))));
+                        .map(name -> getter(receiver, name, name)), true));
             } else if (JavaTypes.nameOf(type).equals(ENTRY)) {
                 found.add(getters(
-                        Stream.of(getter(receiver, "getKey", "key"), getter(receiver, "getValue", "value"))));
+                        Stream.of(getter(receiver, "getKey", "key"), getter(receiver, "getValue", "value")), false));
             }
         }
         return found;
@@ -146,8 +147,8 @@ public final class PartFinder {
                 plain, () -> domainOf(plain), access);
     }
 
-    private static Positional getters(Stream<Optional<ValuePart>> getters) {
-        return new Positional(Optional.empty(), getters.flatMap(Optional::stream).toList());
+    private static Positional getters(Stream<Optional<ValuePart>> getters, boolean isRecord) {
+        return new Positional(Optional.empty(), getters.flatMap(Optional::stream).toList(), isRecord);
     }
 
     private Optional<Positional> deconstruction(TypeMirror receiver, MemberMethod method) {
@@ -172,7 +173,7 @@ public final class PartFinder {
                     type, () -> domainOf(type), (holder, length, out) -> Code.format("%s.get()", holder)));
         }
         return Optional.of(deconstructions.computeIfAbsent(call,
-                part -> new Positional(Optional.of(new Deconstructor(part, method)), parts)));
+                part -> new Positional(Optional.of(new Deconstructor(part, method)), parts, false)));
     }
 
     private ValuePart member(PatternProperty property, TypeMirror receiver) {

@@ -11,14 +11,20 @@ import org.rangedsl.model.AndPattern;
 import org.rangedsl.model.ConstantPattern;
 import org.rangedsl.model.DiscardDesignation;
 import org.rangedsl.model.DiscardPattern;
+import org.rangedsl.model.Modifier;
 import org.rangedsl.model.NotPattern;
 import org.rangedsl.model.OrPattern;
 import org.rangedsl.model.PatternVariable;
 import org.rangedsl.model.RelationalPattern;
+import org.rangedsl.model.SimpleName;
 import org.rangedsl.model.StructuralPattern;
 import org.rangedsl.model.TupleDesignation;
 import org.rangedsl.model.TypeRef;
 import org.rangedsl.model.VarPattern;
+import org.rangedsl.scoping.LocalScopes;
+import org.rangedsl.scoping.PatternVariableScopes;
+import org.rangedsl.syntax.NameUses;
+import org.rangedsl.syntax.Nodes;
 import org.rangedsl.typing.JavaTypes;
 import org.rangedsl.typing.Semantics;
 
@@ -78,6 +84,7 @@ public final class PatternBinder {
 
     private BoundPattern bindSingle(EObject pattern, PatternInput.Single input) {
         if (pattern instanceof PatternVariable variable) {
+            checkFinal(variable);
             return new BoundPattern(binding.declare(variable, input.type(), Optional.empty()), input);
         } else if (pattern instanceof TupleDesignation tuple) {
             return new BoundPattern(structures.bindDesignation(tuple, input), input);
@@ -87,17 +94,35 @@ public final class PatternBinder {
             return constants.related(relation, input);
         }
         StructuralPattern structure = (StructuralPattern) pattern;
+        Optional.ofNullable(structure.getVariable()).ifPresent(this::checkFinal);
         TypeRef name = PatternSyntax.bareName(structure).orElse(null);
         if (name == null) {
             return structures.bind(structure, input);
         }
         Optional<Element> type = PatternNames.type(name, semantics);
+        if (binding.followsJava() && type.isPresent()) {
+            Optional<BoundPattern> constant = constants.enumConstant(name, input)
+                    .or(() -> PatternConstant.of(name, semantics).map(value -> constants.equalTo(name, input)));
+            return constant.orElseGet(() -> structures.bind(structure, input));
+        }
         // A constant may share its name with an unrelated type, as in enum Kind { String, Integer }.
         Optional<BoundPattern> constant = type.filter(found -> !ErasedTypeTable.in(semantics)
                 .areDisjoint(found.asType(), input.type())).isPresent() ? Optional.empty()
                 : constants.enumConstant(name, input);
         return constant.orElseGet(() -> type.isPresent() ? structures.bind(structure, input)
                 : constants.equalTo(name, input));
+    }
+
+    /** The generated code assigns the variable, so it has no {@code final} for the Java compiler to check. */
+    private void checkFinal(PatternVariable variable) {
+        if (Nodes.children(variable.eContainer()).stream()
+                .noneMatch(part -> part instanceof Modifier modifier && "final".equals(modifier.getKeyword()))) {
+            return;
+        }
+        Nodes.all(PatternVariableScopes.ownerOf(variable), SimpleName.class).stream().filter(NameUses::isWritten)
+                .filter(name -> LocalScopes.of(semantics).resolve(name).equals(Optional.of(variable)))
+                .forEach(name -> semantics.error(name, DiagnosticCode.JAVA,
+                        "'" + name.getName() + "' is final, so it cannot be assigned"));
     }
 
     private BoundPattern bindAlternatives(OrPattern chain, PatternInput input) {

@@ -20,6 +20,7 @@ import org.rangedsl.model.TypeSegment;
 import org.rangedsl.syntax.Nodes;
 import org.rangedsl.typing.Binder;
 import org.rangedsl.typing.Semantics;
+import org.rangedsl.typing.SourceSite;
 
 /** Says what a bare name in a pattern means, and has the sketch ask javac about a pattern's types and constants. */
 public final class PatternNames {
@@ -33,7 +34,7 @@ public final class PatternNames {
     }
 
     /** The class or type variable of a name. */
-    static Optional<Element> type(TypeRef name, Semantics semantics) {
+    public static Optional<Element> type(TypeRef name, Semantics semantics) {
         return semantics.bound(TYPE, name);
     }
 
@@ -43,10 +44,8 @@ public final class PatternNames {
 
     /**
      * Operands for a stand-in, in which javac types all that a pattern mentions.
-     *
-     * @param enumConstants the names that are constants of the enum that they are matched against
      */
-    public static List<Code> probes(Pattern pattern, Map<TypeRef, TypeMirror> enumConstants, JavaWriter out) {
+    public static List<Code> probes(Pattern pattern, MatchBinding binding, JavaWriter out) {
         List<Code> probes = new ArrayList<>();
         for (Pattern part : PatternSyntax.parts(pattern, Pattern.class)) {
             Optional<TypeRef> name = PatternSyntax.bareName(part);
@@ -55,12 +54,28 @@ public final class PatternNames {
             } else if (part instanceof RelationalPattern relation) {
                 probes.add(StandIns.standalone(out.code(relation.getValue())));
             } else if (name.isPresent()) {
-                probeName(name.get(), enumConstants, out).ifPresent(probes::add);
+                probeName(name.get(), binding.enumConstants(), out).ifPresent(probes::add);
+                if (binding.followsJava() && mayAlsoBeConstant(name.get(), out.semantics())) {
+                    probes.add(new Code.Quoted(new Code.Copy(Nodes.region(name.get())))
+                            .marked(new AsValue(name.get())));
+                }
             } else if (part instanceof StructuralPattern typed && typed.getType() != null) {
                 probes.add(probeType(typed.getType(), out));
             }
         }
         return probes;
+    }
+
+    /** Whether the name of a type is that of a variable too. */
+    private static boolean mayAlsoBeConstant(TypeRef name, Semantics semantics) {
+        if (semantics.sketch().isEmpty() || type(name, semantics).isEmpty()) {
+            return false;
+        }
+        List<String> parts = name.getSegments().stream().map(TypeSegment::getName).toList();
+        String last = parts.get(parts.size() - 1);
+        return parts.size() == 1 ? new SourceSite(name, semantics).mayHaveVariable(last)
+                : semantics.scope().resolve(parts.subList(0, parts.size() - 1), name)
+                        .flatMap(owner -> semantics.members().field(owner.asType(), last, name)).isPresent();
     }
 
     private static Optional<Code> probeName(TypeRef name, Map<TypeRef, TypeMirror> enumConstants, JavaWriter out) {

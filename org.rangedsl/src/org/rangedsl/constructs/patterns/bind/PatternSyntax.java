@@ -38,7 +38,7 @@ public final class PatternSyntax {
     }
 
     /** The name that a pattern consists of, which may be a type's or a constant's. */
-    static Optional<TypeRef> bareName(Pattern pattern) {
+    public static Optional<TypeRef> bareName(Pattern pattern) {
         return pattern instanceof StructuralPattern plain && !isNamed(plain) && !hasClauses(plain)
                 ? Optional.ofNullable(plain.getType()).filter(PatternSyntax::isName) : Optional.empty();
     }

@@ -1,8 +1,10 @@
 package org.rangedsl.constructs.patterns.bind;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.lang.model.element.TypeElement;
@@ -30,6 +32,8 @@ final class StructureBinder {
     private final Semantics semantics;
     private final ErasedTypeTable erased;
     private final NarrowingRules casts;
+    /** The patterns that stand directly inside a record pattern. */
+    private final Set<EObject> components = new HashSet<>();
 
     StructureBinder(MatchBinding binding, PatternBinder patterns) {
         this.binding = binding;
@@ -48,7 +52,8 @@ final class StructureBinder {
         }
         TypeMirror type = written == null ? unwrapped(input) : narrow(input, written);
         List<ResolvedPattern> all = new ArrayList<>();
-        all.add(isWholeVariant(input, written) ? ResolvedPattern.ANY : test(input, type));
+        all.add(isWholeVariant(input, written) || takesNull(pattern, written, input) ? ResolvedPattern.ANY
+                : test(input, type));
         if (pattern.getPositional() != null) {
             all.add(bindPositional(pattern, pattern.getPositional().getElements(), type));
         }
@@ -71,6 +76,17 @@ final class StructureBinder {
     ResolvedPattern bindDesignation(TupleDesignation designation, PatternInput.Single input) {
         TypeMirror type = unwrapped(input);
         return ResolvedPattern.and(test(input, type), bindPositional(designation, designation.getElements(), type));
+    }
+
+    /** In Java, a type pattern that covers the type of a record's component needs no test, and so matches null. */
+    private boolean takesNull(StructuralPattern pattern, TypeMirror written, PatternInput.Single input) {
+        boolean covers = components.contains(pattern) && written != null && !PatternSyntax.hasClauses(pattern)
+                && !input.isPrimitive() && !written.getKind().isPrimitive() && !SpanClass.isVariant(input.type())
+                && erased.bounds(written).stream().allMatch(bound -> erased.implies(input.type(), bound));
+        if (covers) {
+            binding.javaNulls().add(pattern);
+        }
+        return covers && binding.followsJava();
     }
 
     private Optional<TypeMirror> typeOf(StructuralPattern pattern) {
@@ -133,6 +149,9 @@ final class StructureBinder {
             return binding.error(pattern, DiagnosticCode.NOT_DECONSTRUCTIBLE,
                     binding.parts().explain(type, elements.size()));
         }
+        elements.stream().filter(element -> positional.isRecord()).forEach(element -> components.add(
+                element instanceof org.rangedsl.model.Pattern inner ? PatternSyntax.withoutParentheses(inner)
+                        : element));
         List<ResolvedPattern> all = new ArrayList<>();
         elements.forEach(element -> all.add(patterns.bindPart(element, positional.parts().get(all.size()))));
         return positional.call().<ResolvedPattern>map(call -> binding.look(call.part(), new ResolvedPattern.And(all)))

@@ -19,13 +19,15 @@ import org.rangedsl.typing.JavaTypes;
 import org.rangedsl.typing.Semantics;
 import org.rangedsl.typing.Sketch;
 
-/** Tells a pattern switch from one that is valid Java 17, which is left alone. */
+/** Tells a pattern switch of ours from one that is Java's, which is left alone. */
 public final class SwitchClassifier {
     /** Marks a switch that the sketch shows as a pattern switch. */
     public record PatternForm(SwitchBlock node) {
     }
 
-    private static final Binder<SwitchBlock, Boolean> IS_PATTERN_SWITCH = SwitchClassifier::decide;
+    private static final Binder<SwitchBlock, Boolean> IS_PATTERN_SWITCH = (node, semantics) ->
+            isBeyondJava17(node, semantics)
+            && JavaPatternSwitches.of(node, semantics) != JavaPatternSwitches.Verdict.JAVA;
 
     private SwitchClassifier() {
     }
@@ -34,7 +36,7 @@ public final class SwitchClassifier {
         return semantics.bound(IS_PATTERN_SWITCH, node);
     }
 
-    private static boolean decide(SwitchBlock node, Semantics semantics) {
+    public static boolean isBeyondJava17(SwitchBlock node, Semantics semantics) {
         if (!looksLikeJava(node)) {
             return true;
         }
@@ -67,7 +69,8 @@ public final class SwitchClassifier {
 
     public static boolean looksLikeJava(SwitchBlock node) {
         return SubjectBinder.operands(node.getSubjects()).size() == 1 && node.getCases().stream().allMatch(arm ->
-                arm.getGuard() == null && arm.getLabels().stream().map(PatternSyntax::withoutParentheses)
+                arm.getGuard() == null && (!arm.isDefault() || arm.getLabels().isEmpty())
+                        && arm.getLabels().stream().map(PatternSyntax::withoutParentheses)
                         .allMatch(label ->
                         PatternSyntax.bareName(label).isPresent() || label instanceof ConstantPattern constant
                         && !(constant.getValue() instanceof XNullLiteral)));

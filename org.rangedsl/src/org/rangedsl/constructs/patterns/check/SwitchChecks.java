@@ -12,6 +12,7 @@ import org.rangedsl.compiler.Diagnostic;
 import org.rangedsl.compiler.DiagnosticCode;
 import org.rangedsl.compiler.Fix;
 import org.rangedsl.compiler.Region;
+import org.rangedsl.compiler.Severity;
 import org.rangedsl.compiler.SourceFile;
 import org.rangedsl.constructs.patterns.bind.BoundSwitch;
 import org.rangedsl.constructs.patterns.bind.MatchBinding;
@@ -19,9 +20,11 @@ import org.rangedsl.matching.coverage.Coverage;
 import org.rangedsl.matching.model.ResolvedPattern;
 import org.rangedsl.model.BreakStatement;
 import org.rangedsl.model.PatternVariable;
+import org.rangedsl.model.StructuralPattern;
 import org.rangedsl.model.SwitchBlock;
 import org.rangedsl.model.SwitchCase;
 import org.rangedsl.syntax.ControlFlow;
+import org.rangedsl.syntax.JavaSyntax;
 import org.rangedsl.syntax.Nodes;
 import org.rangedsl.typing.NormalCompletion;
 import org.rangedsl.typing.Semantics;
@@ -68,6 +71,14 @@ public final class SwitchChecks {
         coverage.get().witness().filter(witness -> !node.isStatement()).ifPresent(this::reportGap);
     }
 
+    /** Whether the switch has a fault of its own, and not just one in a guard or a body. */
+    public boolean refuses() {
+        check();
+        return semantics.diagnostics().stream().filter(Diagnostic::isError).map(Diagnostic::region)
+                .anyMatch(region -> keyword().equals(region)
+                        || node.getCases().stream().anyMatch(arm -> labels(arm).contains(region)));
+    }
+
     private Region keyword() {
         return semantics.tree().lexemes().get(semantics.tree().lexemes().indexAt(Nodes.region(node).start())).region();
     }
@@ -85,6 +96,10 @@ public final class SwitchChecks {
                 labels(arm), DiagnosticCode.PATTERN_SUBSUMED, "this switch already has a default").with(removal(arm))));
         cases.stream().filter(arm -> arm.isArrow() != cases.get(0).isArrow()).limit(1).forEach(arm -> semantics.report(
                 Diagnostic.error(file, labels(arm), DiagnosticCode.SYNTAX, "a switch cannot mix ':' and '->'")));
+        cases.stream().filter(arm -> arm.isDefault() && !arm.getLabels().isEmpty() && (arm.getLabels().size() > 1
+                || arm.getGuard() != null || !BoundSwitch.isNull(arm.getLabels().get(0)))).forEach(arm ->
+                semantics.report(Diagnostic.error(file, labels(arm), DiagnosticCode.SYNTAX,
+                        "'default' can share its label only with 'null', as in 'case null, default'")));
         if (node.isStatement()) {
             return;
         }
@@ -141,10 +156,22 @@ public final class SwitchChecks {
     private void reportDead(BoundSwitch.Case dead) {
         SwitchCase arm = dead.node();
         boolean never = binding.match(List.of(dead.arm())).coverage().filter(alone -> !alone.isLive(0)).isPresent();
-        semantics.report(Diagnostic.error(file, labels(arm),
+        boolean javaAllows = binding.followsJava() && JavaSyntax.isJava(arm) && !isDominated(dead);
+        semantics.report(new Diagnostic(file, labels(arm), javaAllows ? Severity.WARNING : Severity.ERROR,
                 never ? DiagnosticCode.PATTERN_NEVER_MATCHES : DiagnosticCode.PATTERN_SUBSUMED,
-                never ? PatternChecks.NEVER_MATCHES : "the cases before this one take every value that it matches")
-                .with(removal(arm)));
+                never ? PatternChecks.NEVER_MATCHES : "the cases before this one take every value that it matches",
+                Optional.of(removal(arm))));
+    }
+
+    /** Java refuses a case only if one earlier case alone leaves nothing for it. */
+    private boolean isDominated(BoundSwitch.Case dead) {
+        return choice.cases().stream().takeWhile(earlier -> earlier != dead)
+                .filter(earlier -> earlier.node().getLabels().stream().noneMatch(label ->
+                        label instanceof StructuralPattern typed && typed.getPositional() != null)
+                        || dead.node().getLabels().stream().allMatch(label ->
+                        label instanceof StructuralPattern typed && typed.getPositional() != null))
+                .anyMatch(earlier -> binding.match(List.of(earlier.arm(), dead.arm())).coverage()
+                        .filter(coverage -> !coverage.isLive(1)).isPresent());
     }
 
     /** Statements that other labels lead to, or that earlier ones fall into, stay. */

@@ -5,6 +5,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
@@ -16,6 +19,7 @@ import org.rangedsl.compiler.Region;
 import org.rangedsl.constructs.patterns.bind.BoundSwitch;
 import org.rangedsl.lowering.HoistedDeclarations;
 import org.rangedsl.lowering.JavaWriter;
+import org.rangedsl.matching.Match;
 import org.rangedsl.matching.plan.ArmBodies;
 import org.rangedsl.matching.plan.Plan;
 import org.rangedsl.model.BreakStatement;
@@ -46,6 +50,8 @@ public final class SwitchLowering implements StepWriter.Ends {
     private final Semantics semantics;
     private final Map<SwitchCase, HoistedDeclarations.Isolated> guards = new HashMap<>();
     private final List<List<Code>> bodies = new ArrayList<>();
+    /** The case of each arm of the plan; empty for the one that throws for null. */
+    private final List<Optional<BoundSwitch.Case>> arms = new ArrayList<>();
     private final boolean isReturned;
     private String exit;
 
@@ -74,11 +80,10 @@ public final class SwitchLowering implements StepWriter.Ends {
     }
 
     public Code write() {
-        List<ArmBodies.Ending> endings = choice.groups().stream().map(this::ending).toList();
-        Plan plan = choice.match().plan(new ArmBodies(choice.cases().stream().map(BoundSwitch.Case::group).toList(),
-                endings, choice.isTotal() ? ArmBodies.Ending.JUMPS : ArmBodies.Ending.LEAVES));
+        Plan plan = plan();
         AccessPathWriter places = new AccessPathWriter(choice.binding(), plan, out);
-        writeUserCode();
+        writeUserCode(plan.enteredArms().stream().flatMap(arm -> arms.get(arm).stream()).map(BoundSwitch.Case::node)
+                .collect(Collectors.toSet()));
         List<Code> statements = new StepWriter(choice.binding(), plan, places, this, out).write();
         if (!node.isStatement() && !isReturned) {
             return Code.expressionBlock(statements);
@@ -89,7 +94,23 @@ public final class SwitchLowering implements StepWriter.Ends {
         return exit == null ? Code.block(statements) : Code.format("%s: %s", exit, Code.block(statements));
     }
 
-    private void writeUserCode() {
+    private Plan plan() {
+        List<ArmBodies.Ending> endings = new ArrayList<>(choice.groups().stream().map(this::ending).toList());
+        choice.cases().forEach(each -> arms.add(Optional.of(each)));
+        Match match = choice.match();
+        OptionalInt nullCheck = choice.nullCheckPosition();
+        if (nullCheck.isPresent()) {
+            arms.add(nullCheck.getAsInt(), Optional.empty());
+            endings.add(ArmBodies.Ending.JUMPS);
+            match = choice.binding().match(
+                    arms.stream().map(arm -> arm.map(BoundSwitch.Case::arm).orElseGet(choice::nullArm)).toList());
+        }
+        return match.plan(new ArmBodies(
+                arms.stream().map(arm -> arm.map(BoundSwitch.Case::group).orElse(choice.groups().size())).toList(),
+                endings, choice.isTotal() ? ArmBodies.Ending.JUMPS : ArmBodies.Ending.LEAVES));
+    }
+
+    private void writeUserCode(Set<SwitchCase> entered) {
         for (BreakStatement jump : Nodes.all(node, BreakStatement.class)) {
             if (NormalCompletion.targetOf(jump) == node) {
                 out.substitute(jump, () -> Code.format("break %s;", exit()).tracedTo(Nodes.region(jump)));
@@ -105,7 +126,8 @@ public final class SwitchLowering implements StepWriter.Ends {
             }
         }
         for (BoundSwitch.Group group : choice.groups()) {
-            List<Code> body = new ArrayList<>();
+            List<Code> body = new ArrayList<>(
+                    group.isStacked() || entered.contains(group.last()) ? List.of() : blankVariables(group.last()));
             for (SwitchCase arm : group.cases()) {
                 body.addAll(new StatementText(out).comments(arm));
                 if (arm.getGuard() != null) {
@@ -115,6 +137,13 @@ public final class SwitchLowering implements StepWriter.Ends {
             body.addAll(writer.write(group, group.statements().size() - (endsWithBreak(group) ? 1 : 0)));
             bodies.add(body);
         }
+    }
+
+    /** Java allows some cases that nothing reaches. Their statements stay, and no match declares their variables. */
+    private List<Code> blankVariables(SwitchCase arm) {
+        return BoundSwitch.variables(arm).stream().map(variable -> HoistedDeclarations.blank(
+                VariableWriter.type(variable, choice.binding(), out), VariableWriter.name(variable),
+                choice.binding().variable(variable).orElseThrow().type())).toList();
     }
 
     /** Such a {@code break} is left to the plan, which often needs none. */
@@ -138,16 +167,20 @@ public final class SwitchLowering implements StepWriter.Ends {
 
     @Override
     public Optional<HoistedDeclarations.Isolated> guard(int arm) {
-        return Optional.ofNullable(guards.get(choice.cases().get(arm).node()));
+        return arms.get(arm).filter(each -> each.arm().isGuarded()).map(each -> guards.get(each.node()));
     }
 
     @Override
     public List<Code> body(int body) {
-        return bodies.get(body);
+        return body < bodies.size() ? bodies.get(body)
+                : List.of(Code.format("throw new %s();", out.type("java.lang.NullPointerException", node)));
     }
 
     @Override
     public Code noMatch(Optional<Code> subject) {
+        if (choice.binding().followsJava()) {
+            return Code.format("throw new %s(null, null);", out.type("java.lang.MatchException", node));
+        }
         return Code.format("throw new %s(%s);", out.type(RuntimeHelpers.NO_MATCH, node), subject.orElse(Code.EMPTY));
     }
 
@@ -166,6 +199,6 @@ public final class SwitchLowering implements StepWriter.Ends {
 
     @Override
     public Region origin(int arm) {
-        return Nodes.region(choice.cases().get(arm).node());
+        return Nodes.region(arms.get(arm).<EObject>map(BoundSwitch.Case::node).orElse(node));
     }
 }

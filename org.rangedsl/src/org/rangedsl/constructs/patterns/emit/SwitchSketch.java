@@ -70,7 +70,7 @@ public final class SwitchSketch {
     private List<Code> declarations(SwitchCase arm) {
         List<Code> statements = new ArrayList<>();
         List<Code> probes = new ArrayList<>();
-        arm.getLabels().forEach(label -> probes.addAll(PatternNames.probes(label, binding.enumConstants(), out)));
+        arm.getLabels().forEach(label -> probes.addAll(PatternNames.probes(label, binding, out)));
         if (!probes.isEmpty()) {
             statements.add(Code.format("%s;", StandIns.test(probes.toArray(Code[]::new))));
         }

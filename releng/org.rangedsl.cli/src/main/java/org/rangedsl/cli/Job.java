@@ -8,10 +8,10 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import org.eclipse.xtext.util.CancelIndicator;
 import org.rangedsl.backend.Compilation;
 import org.rangedsl.backend.JavaBackend;
 import org.rangedsl.compiler.CompileRequest;
+import org.rangedsl.compiler.Environment;
 import org.rangedsl.compiler.Translation;
 import org.rangedsl.driver.Outcome;
 import org.rangedsl.driver.Pipeline;
@@ -20,7 +20,7 @@ import org.rangedsl.io.SourceReader;
 import org.rangedsl.io.Sources;
 
 /** Sources that have been read, and what they are compiled against. */
-record Job(Sources sources, Charset encoding, List<Path> classPath, List<String> javacOptions) {
+record Job(Sources sources, Charset encoding, Environment environment) {
 
     /** The sources at and below the paths; refuses a call that cannot be what the user meant. */
     static List<Path> find(List<Path> paths) throws IOException {
@@ -43,7 +43,7 @@ record Job(Sources sources, Charset encoding, List<Path> classPath, List<String>
     static Job read(List<Path> files, SourceOptions options, List<String> javacOptions) throws IOException {
         Installation.requireCompiler();
         Sources sources = Sources.read(files, new SourceReader(options.encoding(), "--encoding"));
-        return new Job(sources, options.encoding(), options.classPath(), javacOptions);
+        return new Job(sources, options.encoding(), options.environment(javacOptions));
     }
 
     Translation translate() {
@@ -57,7 +57,6 @@ record Job(Sources sources, Charset encoding, List<Path> classPath, List<String>
     }
 
     private Outcome run(Settings settings) {
-        return new Pipeline(settings)
-                .run(new CompileRequest(sources.files(), List.of(), classPath, javacOptions, CancelIndicator.NullImpl));
+        return new Pipeline(settings).run(CompileRequest.in(environment, sources.files()));
     }
 }

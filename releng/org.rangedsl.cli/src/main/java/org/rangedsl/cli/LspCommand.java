@@ -2,6 +2,7 @@ package org.rangedsl.cli;
 
 import java.io.IOException;
 import java.io.PrintStream;
+import java.util.List;
 import java.util.concurrent.Callable;
 import org.rangedsl.ide.lsp.RangeDslServer;
 import org.rangedsl.io.SourceReader;
@@ -21,8 +22,10 @@ final class LspCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         Installation.requireCompiler();
-        RangeDslServer.Settings settings = new RangeDslServer.Settings(options.classPath(),
+        RangeDslServer.Settings settings = new RangeDslServer.Settings(options.environment(List.of()),
                 new SourceReader(options.encoding(), "--encoding"), Installation.cache());
+        // Xtext's injector would otherwise use sun.misc.Unsafe, which newer JDKs warn of.
+        System.setProperty("guice_bytecode_gen_option", "DISABLED");
         // One stray line from a library would corrupt the protocol.
         PrintStream protocol = System.out;
         System.setOut(System.err);

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import org.rangedsl.compiler.Environment;
 import org.rangedsl.compiler.SourceFile;
 import org.rangedsl.parser.SourceParser;
 
@@ -30,7 +31,12 @@ public final class Main {
             }
             launch = outcome.launch();
         }
-        launch.get().start();
+        try {
+            launch.get().start();
+        } catch (CommandFailure e) {
+            System.err.println("rdsl: error: " + e.getMessage());
+            System.exit(Rdsl.WRONG_CALL);
+        }
     }
 
     /** Loading the grammar is the longest step of a small compilation, and needs neither options nor sources. */
@@ -50,7 +56,8 @@ public final class Main {
         try {
             List<Path> classPath = ClassPaths.withRuntime(System.getenv("CLASSPATH"));
             List<String> rest = Arrays.asList(arguments).subList(2, arguments.length);
-            return RunCache.slotOf(Path.of(arguments[1]), StandardCharsets.UTF_8, classPath).load()
+            return RunCache.slotOf(ProgramSources.of(Path.of(arguments[1]), StandardCharsets.UTF_8),
+                    StandardCharsets.UTF_8, Environment.of(classPath, List.of())).load()
                     .map(program -> new Launch(program, classPath, rest));
         } catch (IOException | UncheckedIOException | InvalidPathException | CommandFailure e) {
             // The full command meets the same failure, and reports it.

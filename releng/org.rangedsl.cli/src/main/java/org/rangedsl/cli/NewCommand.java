@@ -35,7 +35,7 @@ final class NewCommand implements Callable<Integer> {
         }
         String name = String.valueOf(folder.toAbsolutePath().normalize().getFileName());
         Map<Path, byte[]> files = new LinkedHashMap<>();
-        ProjectTemplate.files(name, Installation.version())
+        ProjectTemplate.files(name, Installation.version(), Runtime.version().feature())
                 .forEach((path, text) -> files.put(folder.resolve(path), text.getBytes(StandardCharsets.UTF_8)));
         AtomicOutput.write(files);
         spec.commandLine().getErr().println("Created " + folder + ". Build and test it there with: mvn verify");

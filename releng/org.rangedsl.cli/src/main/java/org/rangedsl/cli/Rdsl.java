@@ -18,7 +18,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
 /** The {@code rdsl} command: its subcommands, and how their failures are reported. */
 @Command(name = "rdsl", mixinStandardHelpOptions = true, scope = ScopeType.INHERIT,
         versionProvider = Rdsl.Version.class,
-        description = "Compiles RangeDSL: Java 17 with ranges, patterns, spans and interpolated strings.",
+        description = "Compiles RangeDSL: Java with ranges, patterns, spans and interpolated strings.",
         footer = "%nExit status: 0 for success, 1 for errors in the source, 2 for a wrong call.",
         subcommands = {RunCommand.class, CompileCommand.class, BuildCommand.class, CheckCommand.class,
             ClasspathCommand.class, NewCommand.class, LspCommand.class, WorkbenchCommand.class,

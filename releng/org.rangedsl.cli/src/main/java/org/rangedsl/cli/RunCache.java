@@ -9,6 +9,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -18,6 +19,7 @@ import java.util.Optional;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
 import java.util.zip.ZipOutputStream;
+import org.rangedsl.compiler.Environment;
 import org.rangedsl.io.AtomicOutput;
 import org.rangedsl.io.Fingerprint;
 import org.rangedsl.io.SourceReader;
@@ -34,17 +36,18 @@ final class RunCache {
     private RunCache() {
     }
 
-    static Slot slotOf(Path source, Charset encoding, List<Path> classPath) throws IOException {
-        if (!Files.isRegularFile(source)) {
-            throw new CommandFailure(source + ": not a regular file");
+    static Slot slotOf(List<Path> sources, Charset encoding, Environment environment) throws IOException {
+        List<String> facts = new ArrayList<>(List.of(encoding.name(), environment.sourceLevel().toString(),
+                System.getProperty("java.home"), System.getProperty("java.runtime.version"),
+                Fingerprint.ofClassPath(List.of(Installation.code())),
+                        Fingerprint.ofClassPath(environment.classPath())));
+        for (Path source : sources) {
+            try (InputStream input = Files.newInputStream(source)) {
+                byte[] content = input.readNBytes(SourceReader.MAX_BYTES + 1);
+                facts.addAll(List.of(source + " " + content.length, new String(content, StandardCharsets.ISO_8859_1)));
+            }
         }
-        byte[] content;
-        try (InputStream input = Files.newInputStream(source)) {
-            content = input.readNBytes(SourceReader.MAX_BYTES + 1);
-        }
-        String key = String.join("\n", source.toString(), encoding.name(), System.getProperty("java.home"),
-                System.getProperty("java.runtime.version"), Fingerprint.ofClassPath(List.of(Installation.code())),
-                Fingerprint.ofClassPath(classPath), new String(content, StandardCharsets.ISO_8859_1));
+        String key = String.join("\n", facts);
         return new Slot(Installation.cache().resolve("run").resolve(Fingerprint.of(key)), key);
     }
 

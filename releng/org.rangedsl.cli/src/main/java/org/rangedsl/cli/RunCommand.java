@@ -1,13 +1,13 @@
 package org.rangedsl.cli;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.rangedsl.backend.Compilation;
 import org.rangedsl.backend.JavaBackend;
+import org.rangedsl.compiler.Environment;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -15,7 +15,7 @@ import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 /** {@code rdsl run}, up to the point where the program starts. */
-@Command(name = "run", description = "Compiles one file in memory and runs its main method.")
+@Command(name = "run", description = "Compiles a file and those that it uses in memory, and runs its main method.")
 final class RunCommand implements Callable<Integer> {
     @Spec
     private CommandSpec spec;
@@ -23,7 +23,8 @@ final class RunCommand implements Callable<Integer> {
     @Mixin
     private SourceOptions options;
 
-    @Parameters(index = "0", paramLabel = "FILE", description = "A .rdsl or .java file.")
+    @Parameters(index = "0", paramLabel = "FILE",
+            description = "A .rdsl or .java file, or a script that starts with #!.")
     private Path file;
 
     @Parameters(index = "1..*", paramLabel = "ARG", description = "The program's arguments.")
@@ -33,12 +34,9 @@ final class RunCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        if (Files.isDirectory(file)) {
-            throw new CommandFailure(file + " is a folder; run takes one file, and build takes folders");
-        }
-        List<Path> files = Job.find(List.of(file));
-        List<Path> classPath = options.classPath();
-        RunCache.Slot slot = RunCache.slotOf(file, options.encoding(), classPath);
+        List<Path> files = ProgramSources.of(file, options.encoding());
+        Environment environment = options.environment(List.of());
+        RunCache.Slot slot = RunCache.slotOf(files, options.encoding(), environment);
         Optional<CompiledProgram> program = slot.load();
         if (program.isEmpty()) {
             Job job = Job.read(files, options, List.of());
@@ -51,11 +49,11 @@ final class RunCommand implements Callable<Integer> {
                     new CompiledProgram(mainClass, compilation.classes(),
                             DiagnosticPrinter.render(compilation.diagnostics())));
             // A file that was saved again meanwhile must not be filed under its earlier content.
-            if (slot.equals(RunCache.slotOf(file, options.encoding(), classPath))) {
+            if (slot.equals(RunCache.slotOf(files, options.encoding(), environment))) {
                 slot.store(program.get());
             }
         }
-        launch = Optional.of(new Launch(program.get(), classPath, arguments));
+        launch = Optional.of(new Launch(program.get(), environment.classPath(), arguments));
         return Rdsl.SUCCESS;
     }
 

@@ -3,8 +3,9 @@ package org.rangedsl.cli;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Path;
 import java.util.List;
+import java.util.OptionalInt;
+import org.rangedsl.compiler.Environment;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.TypeConversionException;
@@ -18,6 +19,10 @@ final class SourceOptions {
     @Option(names = {"--encoding", "-encoding"}, paramLabel = "NAME", converter = Encodings.class,
             description = "The encoding of sources without a byte-order mark, and of written Java. Default: UTF-8.")
     private Charset encoding = StandardCharsets.UTF_8;
+
+    @Option(names = "--source", paramLabel = "N", description = "The source level: the Java version that the sources"
+            + " build on. From 21, patterns follow Java's rules.")
+    private Integer sourceLevel;
 
     static final class Encodings implements ITypeConverter<Charset> {
         @Override
@@ -34,8 +39,13 @@ final class SourceOptions {
         }
     }
 
-    List<Path> classPath() throws IOException {
-        return ClassPaths.withRuntime(classPath);
+    Environment environment(List<String> javacOptions) throws IOException {
+        Environment environment = new Environment(ClassPaths.withRuntime(classPath), javacOptions,
+                sourceLevel == null ? OptionalInt.empty() : OptionalInt.of(sourceLevel));
+        environment.sourceLevelFault().ifPresent(fault -> {
+            throw new CommandFailure(fault);
+        });
+        return environment;
     }
 
     Charset encoding() {

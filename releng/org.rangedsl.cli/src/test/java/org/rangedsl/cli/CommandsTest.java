@@ -11,12 +11,14 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.rangedsl.io.ProjectSettings;
 
 /** What each command writes, prints and returns. */
 class CommandsTest {
@@ -97,6 +99,7 @@ class CommandsTest {
             check ~/A.rdsl -cp ~/bad.jar       | bad.jar
             check ~/A.rdsl --encoding klingon  | is no encoding
             check ~/A.rdsl --release 11        | needs 17 or later
+            check ~/A.rdsl --source 99         | the source level 99 is above the release
             build ~/A.rdsl                     | Missing required option
             build ~/A.rdsl -d ~/bad.jar        | bad.jar: not a folder
             run ~/A.rdsl                       | has no method
@@ -115,10 +118,11 @@ class CommandsTest {
     }
 
     @Test
-    void aNewProjectCompiles() {
+    void aNewProjectCompiles() throws IOException {
         Path project = folder.resolve("My 2. app");
         assertEquals(0, rdsl("new", project).status());
         assertTrue(Files.isRegularFile(project.resolve("src/test/rdsl/com/example/my2app/AppTest.rdsl")));
+        assertEquals(OptionalInt.of(Runtime.version().feature()), ProjectSettings.sourceLevelIn(project));
         assertEquals("", rdsl("check", project, "-cp", System.getProperty("java.class.path")).err());
     }
 

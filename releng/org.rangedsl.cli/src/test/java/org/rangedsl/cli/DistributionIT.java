@@ -14,6 +14,7 @@ import java.util.jar.JarFile;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The archive, unpacked outside the checkout to a path with a space, and called through a symbolic link. */
@@ -114,6 +115,35 @@ class DistributionIT {
     void namesADamagedJar() throws IOException, InterruptedException {
         Result result = shell("echo junk > bad.jar && ./rdsl check 'my tools/lib/Sample.rdsl' -cp bad.jar");
         assertTrue(result.status() == 2 && result.err().matches("rdsl: error: .*bad\\.jar.*\n"), result.err());
+    }
+
+    @Test
+    void runsAScriptAndTheFilesBesideIt() throws IOException, InterruptedException {
+        Files.createDirectories(folder.resolve("beside/words"));
+        Files.writeString(folder.resolve("beside/greet"), """
+                #!/usr/bin/env rdsl run
+                class Greet { public static void main(String[] args) { System.out.print(Tool.last(args[^1])); } }""");
+        Files.writeString(folder.resolve("beside/Tool.java"),
+                "class Tool { static char last(String text) { return words.Cut.last(text); } }");
+        Files.writeString(folder.resolve("beside/Unused.rdsl"), "class Unused { broken }");
+        Path cut = folder.resolve("beside/words/Cut.rdsl");
+        String text = "package words; public class Cut { public static char last(String s) { return s[^1]; } }";
+        for (String distance : List.of("1", "2")) {
+            Files.writeString(cut, text.replace("1", distance));
+            assertEquals(new Result(0, distance, ""), shell("./rdsl run beside/greet 21"));
+        }
+    }
+
+    @Test
+    @EnabledIfEnvironmentVariable(named = "JDK25", matches = ".+", disabledReason = "left out: set JDK25 to a JDK 25")
+    void runsACompactSourceFileAtEachSourceLevel() throws IOException, InterruptedException {
+        Files.writeString(folder.resolve("compact-file.rdsl"), """
+                record Box(String text) { }
+                void main() { IO.print(List.of(new Box(null))[^1] is Box(String _)); }""");
+        String run = "JAVA_HOME=$JDK25 ./rdsl run ";
+        assertEquals(new Result(0, "false", ""), shell(run + "compact-file.rdsl"));
+        assertEquals(new Result(0, "true", ""), shell(run + "--source 25 compact-file.rdsl"));
+        assertTrue(shell(run + "--source 21 compact-file.rdsl").err().contains("but the source level is 21"));
     }
 
     /** The commands go through a file, which unlike an argument does not depend on this JVM's locale. */

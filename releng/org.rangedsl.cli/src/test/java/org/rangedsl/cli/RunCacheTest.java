@@ -18,6 +18,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.rangedsl.compiler.Environment;
 
 /** A cached program is used only when it is whole, and made from the same inputs. */
 class RunCacheTest {
@@ -31,15 +32,15 @@ class RunCacheTest {
     void theKeyCoversContentEncodingAndClassPathButNotTheSourcesTime() throws IOException {
         Path source = Files.writeString(folder.resolve("A.rdsl"), "one");
         List<Path> classPath = List.of(folder);
-        RunCache.Slot first = RunCache.slotOf(source, UTF_8, classPath);
+        RunCache.Slot first = RunCache.slotOf(List.of(source), UTF_8, Environment.of(classPath, List.of()));
         Files.setLastModifiedTime(source, FileTime.fromMillis(0));
-        assertEquals(first, RunCache.slotOf(source, UTF_8, classPath));
-        assertNotEquals(first, RunCache.slotOf(source, ISO_8859_1, classPath));
+        assertEquals(first, RunCache.slotOf(List.of(source), UTF_8, Environment.of(classPath, List.of())));
+        assertNotEquals(first, RunCache.slotOf(List.of(source), ISO_8859_1, Environment.of(classPath, List.of())));
         Files.setLastModifiedTime(Files.writeString(source, "two"), FileTime.fromMillis(0));
-        RunCache.Slot second = RunCache.slotOf(source, UTF_8, classPath);
+        RunCache.Slot second = RunCache.slotOf(List.of(source), UTF_8, Environment.of(classPath, List.of()));
         assertNotEquals(first, second);
         Files.writeString(folder.resolve("Library.class"), "");
-        assertNotEquals(second, RunCache.slotOf(source, UTF_8, classPath));
+        assertNotEquals(second, RunCache.slotOf(List.of(source), UTF_8, Environment.of(classPath, List.of())));
     }
 
     @Test

@@ -5,6 +5,7 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.stream.Stream;
 import javax.inject.Inject;
 import org.apache.maven.artifact.DependencyResolutionRequiredException;
@@ -19,7 +20,9 @@ import org.rangedsl.build.IncrementalBuilder;
 import org.rangedsl.build.JavaCheck;
 import org.rangedsl.build.RecordedClassPath;
 import org.rangedsl.compiler.Diagnostic;
+import org.rangedsl.compiler.Environment;
 import org.rangedsl.compiler.SourceFile;
+import org.rangedsl.io.ProjectSettings;
 import org.rangedsl.io.SourceReader;
 import org.rangedsl.io.Sources;
 import org.sonatype.plexus.build.incremental.BuildContext;
@@ -32,6 +35,13 @@ abstract class TranslateMojo extends RangeDslMojo {
      */
     @Parameter(property = "rangedsl.checkJava", defaultValue = "true")
     private boolean checkJava;
+
+    /**
+     * The source level: the Java version that the sources build on. From 21, patterns follow Java's rules. It may not
+     * exceed the release that maven-compiler-plugin compiles for.
+     */
+    @Parameter(property = "rangedsl.source")
+    private Integer source;
 
     @Parameter(defaultValue = "${session}", readonly = true, required = true)
     private MavenSession session;
@@ -51,6 +61,10 @@ abstract class TranslateMojo extends RangeDslMojo {
         }
         List<Path> classPath = set.classPath(project);
         RecordedClassPath.write(Path.of(project.getBuild().getDirectory()), set.folder(), classPath);
+        OptionalInt level = source == null ? OptionalInt.empty() : OptionalInt.of(source);
+        if (set == SourceSet.MAIN) {
+            ProjectSettings.record(Path.of(project.getBuild().getDirectory()), level);
+        }
         Path generated = set.generated(project);
         List<Path> paths = Sources.find(set.sourceRoots(project).stream().filter(Files::isDirectory).toList()).stream()
                 .filter(path -> !path.startsWith(generated) && !path.endsWith("module-info.java"))
@@ -70,8 +84,8 @@ abstract class TranslateMojo extends RangeDslMojo {
         if (checkJava) {
             check = settings.runsProcessors(classPath) ? JavaCheck.WARN : JavaCheck.FAIL;
         }
-        BuildResult result = builder.build(new BuildRequest(sources.files(), classPath, settings.platformOptions(),
-                encoding, check, CancelIndicator.NullImpl));
+        BuildResult result = builder.build(new BuildRequest(sources.files(), new Environment(classPath,
+                settings.platformOptions(), level), encoding, check, CancelIndicator.NullImpl));
         refresh(Stream.concat(result.written().stream(), result.deleted().stream()).toList());
         int count = result.translated().size();
         getLog().info(count == 0 ? "Nothing to translate - all generated files are up to date"

@@ -7,6 +7,7 @@ import java.util.List;
 import org.eclipse.xtext.util.CancelIndicator;
 import org.rangedsl.backend.JavaBackend;
 import org.rangedsl.compiler.CompileRequest;
+import org.rangedsl.compiler.Environment;
 import org.rangedsl.compiler.RangeDslCompiler;
 import org.rangedsl.compiler.SourceFile;
 import org.rangedsl.compiler.Translation;
@@ -24,7 +25,8 @@ final class EditorBenchmark {
     private final Project project;
 
     EditorBenchmark(Path runtime) {
-        project = new Project(SampleProject.files(FILES, 100), List.of(runtime), List.of()).with(List.of(large));
+        project = new Project(SampleProject.files(FILES, 100), Environment.of(List.of(runtime), List.of()))
+                .with(List.of(large));
     }
 
     void time() throws IOException, InterruptedException {
