@@ -41,7 +41,10 @@ final class ClassCollector extends ForwardingJavaFileManager<JavaFileManager> {
 
     @Override
     public JavaFileObject getJavaFileForOutput(Location location, String className, JavaFileObject.Kind kind,
-            FileObject sibling) {
+            FileObject sibling) throws IOException {
+        if (kind != JavaFileObject.Kind.CLASS) {
+            return super.getJavaFileForOutput(location, className, kind, sibling);
+        }
         return new SimpleJavaFileObject(URI.create("memory:/output" + kind.extension), kind) {
             @Override
             public OutputStream openOutputStream() {

@@ -2,18 +2,32 @@ package org.rangedsl.backend;
 
 import java.util.List;
 import java.util.SortedMap;
+import java.util.TreeMap;
 import org.rangedsl.compiler.Diagnostic;
 
 /**
  * What the Java compiler made of a translation.
  *
  * @param classes class files by binary name; none if there is an error
+ * @param resources the other files that annotation processors have written for the class folder, by path
  * @param diagnostics the translation's own, then the Java compiler's errors and warnings
  */
-public record Compilation(SortedMap<String, byte[]> classes, List<Diagnostic> diagnostics) {
+public record Compilation(SortedMap<String, byte[]> classes, SortedMap<String, byte[]> resources,
+        List<Diagnostic> diagnostics) {
+
+    public Compilation(SortedMap<String, byte[]> classes, List<Diagnostic> diagnostics) {
+        this(classes, new TreeMap<>(), diagnostics);
+    }
 
     public boolean hasErrors() {
         return diagnostics.stream().anyMatch(Diagnostic::isError);
+    }
+
+    /** The content of a class folder, by paths with {@code /} in them. */
+    public SortedMap<String, byte[]> files() {
+        SortedMap<String, byte[]> files = new TreeMap<>(resources);
+        classes.forEach((name, bytes) -> files.put(name.replace('.', '/') + ".class", bytes));
+        return files;
     }
 
     /** A new loader of these classes, which it prefers to its parent's. */

@@ -22,12 +22,14 @@ import javax.tools.StandardJavaFileManager;
 import javax.tools.StandardLocation;
 import org.rangedsl.compiler.Diagnostic;
 import org.rangedsl.compiler.LargeStack;
+import org.rangedsl.compiler.Processors;
 import org.rangedsl.compiler.SourceFile;
 import org.rangedsl.compiler.Translation;
 import org.rangedsl.javac.JavacException;
 import org.rangedsl.javac.SourcePath;
 import org.rangedsl.javac.SystemCompiler;
 import org.rangedsl.lexer.MentionedNames;
+import org.rangedsl.processing.ProcessorRun;
 
 /**
  * Runs the Java compiler on a translation, in memory. Thread-safe. What keeps the compiler from working at all, such
@@ -36,8 +38,8 @@ import org.rangedsl.lexer.MentionedNames;
  * @param classPath jars and class folders, the runtime library among them
  * @param options javac's options, such as {@code -Xlint:all} or {@code --release 17}
  */
-public record JavaBackend(List<Path> classPath, List<String> options, FileNames fileNames) {
-    private static final List<String> FIXED_OPTIONS = List.of("-proc:none", "-Xprefer:source", "-Xmaxerrs",
+public record JavaBackend(List<Path> classPath, List<String> options, FileNames fileNames, Processors processors) {
+    private static final List<String> FIXED_OPTIONS = List.of("-Xprefer:source", "-Xmaxerrs",
             Integer.toString(Integer.MAX_VALUE), "-Xmaxwarns", "1000", "-XDshould-stop.ifError=FLOW");
 
     /** Whether a public type must lie in a file of its name. */
@@ -54,6 +56,10 @@ public record JavaBackend(List<Path> classPath, List<String> options, FileNames 
 
     public JavaBackend(List<Path> classPath, List<String> options) {
         this(classPath, options, FileNames.STRICT);
+    }
+
+    public JavaBackend(List<Path> classPath, List<String> options, FileNames fileNames) {
+        this(classPath, options, fileNames, Processors.NONE);
     }
 
     /**
@@ -85,7 +91,8 @@ public record JavaBackend(List<Path> classPath, List<String> options, FileNames 
         }
         Compilation java = LargeStack.call(() -> invoke(units, goal, declarations));
         List<Diagnostic> all = Stream.concat(translation.diagnostics().stream(), java.diagnostics().stream()).toList();
-        return new Compilation(translation.hasErrors() || java.hasErrors() ? new TreeMap<>() : java.classes(), all);
+        return translation.hasErrors() || java.hasErrors() ? new Compilation(new TreeMap<>(), all)
+                : new Compilation(java.classes(), java.resources(), all);
     }
 
     private List<JavaUnit> units(Translation translation, List<SourceFile> sources) {
@@ -117,7 +124,8 @@ public record JavaBackend(List<Path> classPath, List<String> options, FileNames 
         JavacMessages messages = new JavacMessages();
         StringWriter log = new StringWriter();
         try (StandardJavaFileManager files =
-                javac.getStandardFileManager(messages, Locale.ROOT, StandardCharsets.UTF_8)) {
+                javac.getStandardFileManager(messages, Locale.ROOT, StandardCharsets.UTF_8);
+                ProcessorRun processing = new ProcessorRun(processors, files)) {
             files.setLocationFromPaths(StandardLocation.CLASS_PATH, classPath);
             if (units.stream().anyMatch(unit -> unit.source().baseName().equals("module-info"))) {
                 files.setLocationFromPaths(StandardLocation.MODULE_PATH,
@@ -126,14 +134,15 @@ public record JavaBackend(List<Path> classPath, List<String> options, FileNames 
             // Without a source path, javac would compile any source that it finds on the class path.
             files.setLocationFromPaths(StandardLocation.SOURCE_PATH, List.of());
             ClassCollector output = new ClassCollector(declarations.over(files));
-            List<String> all = Stream.concat(FIXED_OPTIONS.stream(), options.stream()).toList();
+            List<String> all = Stream.of(FIXED_OPTIONS, options, processing.options()).flatMap(List::stream).toList();
             JavacTask task = (JavacTask) javac.getTask(log, output, messages, all, null, units);
+            processing.installIn(task);
             if (goal == Goal.ANALYZE) {
                 task.analyze();
                 return new Compilation(output.classes(), messages.diagnostics());
             }
             boolean succeeded = task.call();
-            Compilation result = new Compilation(output.classes(), messages.diagnostics());
+            Compilation result = new Compilation(output.classes(), processing.resources(), messages.diagnostics());
             if (!succeeded && !result.hasErrors()) {
                 throw new JavacException("the Java compiler failed: " + log.toString().strip());
             }
@@ -143,6 +152,9 @@ public record JavaBackend(List<Path> classPath, List<String> options, FileNames 
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         } catch (RuntimeException e) {
+            JavacException.behind(e).ifPresent(cause -> {
+                throw cause;
+            });
             // After a damaged jar or an error javac may crash, and what it said before is the cause.
             List<Diagnostic> before = messages.diagnostics();
             if (before.stream().noneMatch(Diagnostic::isError)) {

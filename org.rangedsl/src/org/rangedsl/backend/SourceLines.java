@@ -1,6 +1,7 @@
 package org.rangedsl.backend;
 
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.ClassVisitor;
@@ -50,15 +51,18 @@ public record SourceLines(String fileName, List<Integer> lines) {
     public byte[] install(byte[] classFile) {
         ClassReader reader = ClassFiles.reader(classFile);
         ClassWriter writer = new ClassWriter(reader, 0);
-        reader.accept(new Installer(writer), 0);
+        reader.accept(new Installer(writer, ForwardingMethods.in(reader)), 0);
         byte[] result = writer.toByteArray();
         ClassFiles.restoreVersion(result, classFile);
         return result;
     }
 
     private final class Installer extends ClassVisitor {
-        Installer(ClassVisitor next) {
+        private final Set<String> forwarding;
+
+        Installer(ClassVisitor next, Set<String> forwarding) {
             super(Opcodes.ASM9, next);
+            this.forwarding = forwarding;
         }
 
         @Override
@@ -69,7 +73,11 @@ public record SourceLines(String fileName, List<Integer> lines) {
         @Override
         public MethodVisitor visitMethod(int access, String name, String descriptor, String signature,
                 String[] exceptions) {
-            return new MethodVisitor(api, super.visitMethod(access, name, descriptor, signature, exceptions)) {
+            MethodVisitor method = super.visitMethod(access, name, descriptor, signature, exceptions);
+            if (forwarding.contains(name + descriptor)) {
+                method.visitAnnotation(ForwardingMethods.ANNOTATION, false).visitEnd();
+            }
+            return new MethodVisitor(api, method) {
                 @Override
                 public void visitLineNumber(int line, Label start) {
                     super.visitLineNumber(toSource(line), start);

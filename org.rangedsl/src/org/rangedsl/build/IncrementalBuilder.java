@@ -1,6 +1,8 @@
 package org.rangedsl.build;
 
+import com.google.common.collect.Sets;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -20,11 +22,14 @@ import org.rangedsl.build.BuildState.Output;
 import org.rangedsl.compiler.CompileRequest;
 import org.rangedsl.compiler.Diagnostic;
 import org.rangedsl.compiler.GeneratedFile;
-import org.rangedsl.compiler.RangeDslCompiler;
+import org.rangedsl.compiler.Processors;
 import org.rangedsl.compiler.SourceFile;
+import org.rangedsl.driver.Pipeline;
+import org.rangedsl.driver.Settings;
 import org.rangedsl.io.Fingerprint;
 import org.rangedsl.io.JavaText;
 import org.rangedsl.io.OutputClashes;
+import org.rangedsl.processing.LombokConfig;
 
 /**
  * Brings a folder of generated Java up to date. It compares contents, not times, and deletes only what it wrote. After
@@ -37,7 +42,7 @@ public final class IncrementalBuilder {
 
     /**
      * Takes the folder to generate into, a file elsewhere to remember builds in, and a text that changes with the
-     * compiler.
+     * compiler and with its JDK.
      */
     public IncrementalBuilder(Path outputFolder, Path stateFile, String compilerVersion) {
         this.folder = new OutputFolder(outputFolder.toAbsolutePath().normalize());
@@ -45,31 +50,50 @@ public final class IncrementalBuilder {
         this.compilerVersion = compilerVersion;
     }
 
+    /** Whether a build would have nothing to do. */
+    public boolean isUpToDate(BuildRequest request) throws IOException {
+        BuildState before = BuildState.read(stateFile);
+        return isUpToDate(before, SourceChanges.since(before, environmentOf(request), request.sources(), folder));
+    }
+
+    private static boolean isUpToDate(BuildState before, SourceChanges changes) {
+        return changes.isEmpty() && withoutSettings(before.owned()).equals(outputs(before.entries()).keySet());
+    }
+
+    private static Set<String> withoutSettings(Set<String> paths) {
+        return paths.stream().filter(path -> !path.endsWith(LombokConfig.FILE_NAME)).collect(Collectors.toSet());
+    }
+
+    private String environmentOf(BuildRequest request) throws IOException {
+        Processors processors = request.environment().processors();
+        return Fingerprint.of(String.join("\n", compilerVersion, request.environment().toString(),
+                request.encoding().name(), request.javaCheck().name(), request.moduleDescriptor().orElse(""),
+                request.context().stream().map(file -> Fingerprint.of(file.text())).toList().toString(),
+                Fingerprint.ofClassPath(request.environment().classPath()), Fingerprint.ofClassPath(processors.path()),
+                processors.isEmpty() ? "" : LombokConfig.fingerprint(request.sources())));
+    }
+
     public BuildResult build(BuildRequest request) throws IOException {
         BuildState before = BuildState.read(stateFile);
-        String environment = Fingerprint.of(String.join("\n", compilerVersion, Runtime.version().toString(),
-                request.environment().javacOptions().toString(), request.environment().sourceLevel().toString(),
-                request.encoding().name(), request.javaCheck().name(),
-                Fingerprint.ofClassPath(request.environment().classPath())));
+        String environment = environmentOf(request);
         SourceChanges changes = SourceChanges.since(before, environment, request.sources(), folder);
-        if (changes.isEmpty() && before.owned().equals(outputs(before.entries()).keySet())) {
+        if (isUpToDate(before, changes)) {
             return BuildResult.UP_TO_DATE;
         }
-        Retranslation run = Retranslation.run(new CompileRequest(request.sources(), List.of(), request.environment(),
-                request.cancel()), changes, new RangeDslCompiler()::translate);
+
+        Pipeline pipeline = new Pipeline(
+                Settings.of(request.javaCheck() == JavaCheck.NONE ? Settings.Goal.TRANSLATION : Settings.Goal.CHECK));
+        Retranslation run = Retranslation.run(new CompileRequest(request.sources(), request.context(),
+                ModuleOptions.adapt(request), request.cancel()), changes, files -> pipeline.run(files).translation());
         List<Diagnostic> diagnostics = new ArrayList<>(run.diagnostics());
         diagnostics.addAll(OutputClashes.among(run.generated().values(), untouchedOutputs(request, run, before)));
-        if (request.javaCheck() != JavaCheck.NONE) {
-            for (Diagnostic error : GeneratedJavaCheck.errors(request, run, before, folder)) {
-                diagnostics.add(request.javaCheck() == JavaCheck.FAIL ? error
-                        : Diagnostic.warning(error.file(), error.region(), error.code(), error.message()));
-            }
-        }
+
         Map<String, byte[]> files = new LinkedHashMap<>();
         run.generated().values().forEach(file ->
                 files.putIfAbsent(file.relativePath(), JavaText.encode(file.text(), request.encoding())));
         Map<String, Entry> entries = entries(request, run, before, files, unfinished(request, run, diagnostics));
-        BuildState after = new BuildState(environment, entries, outputs(entries).keySet());
+        files.putAll(lombokSettings(request, entries));
+        BuildState after = new BuildState(environment, entries, Sets.union(outputs(entries).keySet(), files.keySet()));
 
         // Files are claimed before they are written, and nothing is trusted until all of them are.
         Set<String> claimed = new TreeSet<>(before.owned());
@@ -96,6 +120,19 @@ public final class IncrementalBuilder {
         List<Path> deleted = folder.delete(BuildState.read(stateFile).owned());
         Files.deleteIfExists(stateFile);
         return deleted;
+    }
+
+    /** Lombok reads the settings above a generated file, which are not those above its source. */
+    private Map<String, byte[]> lombokSettings(BuildRequest request, Map<String, Entry> entries) {
+        Map<String, byte[]> files = new TreeMap<>();
+        for (SourceFile source : request.environment().processors().isEmpty() ? List.<SourceFile>of()
+                : request.sources()) {
+            entries.get(BuildState.key(source)).output().ifPresent(output -> LombokConfig
+                    .forwarding(source.path(), folder.root()).ifPresent(text -> files.put(
+                            output.path().replaceFirst("[^/]*$", LombokConfig.FILE_NAME),
+                            text.getBytes(StandardCharsets.UTF_8))));
+        }
+        return files;
     }
 
     /** The Java compiler stops early after an error, so then none of the files that it was given counts as checked. */

@@ -4,8 +4,6 @@ package org.rangedsl.build;
 public enum JavaCheck {
     /** Does not look for them, because its caller compiles the output and maps the messages. */
     NONE,
-    /** Shows them as warnings, because an annotation processor may yet supply what is missing. */
-    WARN,
     /** Shows them as errors. */
     FAIL
 }

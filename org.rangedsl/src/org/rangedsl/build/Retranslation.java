@@ -12,12 +12,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.rangedsl.compiler.CompileRequest;
 import org.rangedsl.compiler.Diagnostic;
 import org.rangedsl.compiler.GeneratedFile;
 import org.rangedsl.compiler.SourceFile;
 import org.rangedsl.compiler.Translation;
 import org.rangedsl.lexer.MentionedNames;
+import org.rangedsl.processing.ProcessorPath;
 
 /**
  * The one decision of what to rebuild, for Maven and for Eclipse. It translates the changed sources, and then the users
@@ -32,8 +34,13 @@ public final class Retranslation {
     private final Map<SourceFile, ExportedSignatures> exported;
     private final List<Diagnostic> diagnostics = new ArrayList<>();
 
+    /** No source declares the classes that processors write, so names do not lead to their origins. */
+    private final boolean hasGeneratedClasses;
+
     private Retranslation(CompileRequest project, SourceChanges changes,
-            Function<CompileRequest, Translation> compiler) {
+            Function<CompileRequest, Translation> compiler) throws IOException {
+        hasGeneratedClasses =
+                !ProcessorPath.namesOf(project.environment().processors()).stream().allMatch(ProcessorPath::isLombok);
         this.project = project;
         this.compiler = compiler;
         exported = new HashMap<>(changes.earlier());
@@ -46,26 +53,25 @@ public final class Retranslation {
         Retranslation run = new Retranslation(project, changes, compiler);
         Set<String> names = new HashSet<>();
         changes.removed().forEach(gone -> names.addAll(gone.declared()));
-        try (SignatureFingerprint parser = new SignatureFingerprint()) {
-            run.translate(changes.changed(), parser);
-            for (SourceFile source : changes.changed()) {
-                if (source.isJava()) {
-                    run.note(source, parser.of(source.text()));
-                }
-                ExportedSignatures now = run.exported.get(source);
-                Optional<ExportedSignatures> earlier = Optional.ofNullable(changes.earlier().get(source));
-                if (now.fingerprint().equals(BuildState.UNKNOWN)
-                        || !earlier.map(ExportedSignatures::fingerprint).equals(Optional.of(now.fingerprint()))) {
-                    names.addAll(now.declared());
-                    earlier.ifPresent(old -> names.addAll(old.declared()));
-                }
+        run.translate(changes.changed());
+        for (SourceFile source : changes.changed()) {
+            if (source.isJava()) {
+                run.note(source, SignatureFingerprint.of(source.text()));
             }
-            run.translate(MentionedNames.users(names, run.mentions), parser);
+            ExportedSignatures now = run.exported.get(source);
+            Optional<ExportedSignatures> earlier = Optional.ofNullable(changes.earlier().get(source));
+            if (now.fingerprint().equals(BuildState.UNKNOWN)
+                    || !earlier.map(ExportedSignatures::fingerprint).equals(Optional.of(now.fingerprint()))) {
+                names.addAll(now.declared());
+                earlier.ifPresent(old -> names.addAll(old.declared()));
+            }
         }
+        run.translate(run.hasGeneratedClasses && !names.isEmpty() ? project.sources()
+                : MentionedNames.users(names, run.mentions));
         return run;
     }
 
-    private void translate(Collection<SourceFile> wanted, SignatureFingerprint parser) throws IOException {
+    private void translate(Collection<SourceFile> wanted) {
         List<SourceFile> files = project.sources().stream()
                 .filter(source -> !source.isJava() && wanted.contains(source) && !translated.contains(source))
                 .toList();
@@ -78,7 +84,7 @@ public final class Retranslation {
         files.forEach(source -> note(source, BuildState.UNKNOWN));
         for (GeneratedFile file : translation.files()) {
             generated.put(file.source(), file);
-            note(file.source(), parser.of(file.text()));
+            note(file.source(), SignatureFingerprint.of(file.text()));
         }
     }
 
@@ -87,12 +93,13 @@ public final class Retranslation {
     }
 
     /** The other sources that these may depend on. */
-    List<SourceFile> needs(Collection<SourceFile> files) {
+    private List<SourceFile> needs(Collection<SourceFile> files) {
         Set<String> names = new HashSet<>();
         files.forEach(source -> names.addAll(mentions.get(source).used()));
-        Set<SourceFile> needed = MentionedNames.providers(names, mentions);
+        Set<SourceFile> needed =
+                hasGeneratedClasses ? new HashSet<>(project.sources()) : MentionedNames.providers(names, mentions);
         files.forEach(needed::remove);
-        return project.sources().stream().filter(needed::contains).toList();
+        return Stream.concat(project.sources().stream().filter(needed::contains), project.context().stream()).toList();
     }
 
     public Set<SourceFile> translated() {

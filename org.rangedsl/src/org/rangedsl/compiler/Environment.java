@@ -13,17 +13,22 @@ import java.util.stream.Stream;
  * @param javacOptions options that choose the Java platform, such as {@code --release 17}; none means the running JDK
  * @param sourceLevel the Java version that the sources build on; from 21, patterns follow Java's rules
  */
-public record Environment(List<Path> classPath, List<String> javacOptions, OptionalInt sourceLevel) {
+public record Environment(List<Path> classPath, List<String> javacOptions, OptionalInt sourceLevel,
+        Processors processors) {
     /** The oldest Java that RangeDSL builds on. */
     public static final int OLDEST_JAVA = 17;
 
-    /** Without a source level. */
+    /** Without a source level, and without annotation processors. */
     public static Environment of(List<Path> classPath, List<String> javacOptions) {
-        return new Environment(classPath, javacOptions, OptionalInt.empty());
+        return new Environment(classPath, javacOptions, OptionalInt.empty(), Processors.NONE);
     }
 
     public Environment withSourceLevel(OptionalInt level) {
-        return new Environment(classPath, javacOptions, level);
+        return new Environment(classPath, javacOptions, level, processors);
+    }
+
+    public Environment with(Processors others) {
+        return new Environment(classPath, javacOptions, sourceLevel, others);
     }
 
     /** The Java version that the options name, or else that of the running JDK. */

@@ -25,10 +25,8 @@ public final class RangeDslCompiler {
         List<SourceFile> others =
                 Stream.concat(request.sources().stream().filter(SourceFile::isJava), request.context().stream())
                         .toList();
-        Translation all = new Pipeline(Settings.of(Settings.Goal.COMPILATION).with(JavaBackend.FileNames.FREE)
-                .inspectedBy(inspector)).run(request.with(own, others)).translation();
-        return new Translation(all.files(), all.diagnostics().stream()
-                .filter(diagnostic -> diagnostic.isError() || diagnostic.code() != DiagnosticCode.JAVA).toList());
+        return new Pipeline(Settings.of(Settings.Goal.CHECK).with(JavaBackend.FileNames.FREE).inspectedBy(inspector))
+                .run(request.with(own, others)).translation();
     }
 
     /** Shows the types as {@link #analyze} does, and spends no time on checks or on Java. */

@@ -10,6 +10,7 @@ import org.rangedsl.compiler.DiagnosticCode;
 import org.rangedsl.compiler.Region;
 import org.rangedsl.compiler.Trace;
 import org.rangedsl.javac.JavacError;
+import org.rangedsl.javac.Supplements;
 import org.rangedsl.lowering.StandIns;
 import org.rangedsl.model.PatternVariable;
 import org.rangedsl.scoping.LocalScopes;
@@ -29,15 +30,18 @@ final class FileChecker {
     private final Sketch sketch;
     private final List<Diagnostic> diagnostics;
 
-    private FileChecker(TypingRounds.Typed typed) {
+    private final boolean mayGainNames;
+
+    private FileChecker(TypingRounds.Typed typed, Supplements lombok) {
         this.typed = typed;
         tree = typed.semantics().tree();
         sketch = typed.semantics().sketch().orElseThrow();
         diagnostics = new ArrayList<>(tree.errors());
+        mayGainNames = lombok.concerns(tree.file().text());
     }
 
-    static List<Diagnostic> of(TypingRounds.Typed typed) {
-        return new FileChecker(typed).gather();
+    static List<Diagnostic> of(TypingRounds.Typed typed, Supplements lombok) {
+        return new FileChecker(typed, lombok).gather();
     }
 
     private List<Diagnostic> gather() {
@@ -71,7 +75,8 @@ final class FileChecker {
     }
 
     private void translate(JavacError error) {
-        if ((error.is("cant.resolve") || error.is("doesnt.exist")) && isCopied(error)) {
+        // Only Lombok knows its extension methods, and what it adds to a local class.
+        if (error.isUnresolved() && isCopied(error) && !(mayGainNames && typed.unbound().isEmpty())) {
             add(error, DiagnosticCode.UNRESOLVED_NAME, error.message());
         } else if (error.is("var.might.not.have.been.initialized") && isCopied(error)) {
             patternVariable(error).ifPresent(name -> add(error, DiagnosticCode.VARIABLE_UNASSIGNED,

@@ -20,11 +20,13 @@ import org.rangedsl.javac.SourcePath;
 final class FinalPasses {
     private final SourceSketches workspace;
     private final DiagnosticsByFile findings;
+    private final JavaErrors javaErrors;
     private final Map<SourceFile, BoundCalls> expected = new LinkedHashMap<>();
     private final Map<SourceFile, GeneratedFile> files = new HashMap<>();
     private List<String> calledDeclarations = List.of();
 
-    FinalPasses(SourceSketches workspace, DiagnosticsByFile findings) {
+    FinalPasses(SourceSketches workspace, DiagnosticsByFile findings, JavaErrors javaErrors) {
+        this.javaErrors = javaErrors;
         this.workspace = workspace;
         this.findings = findings;
     }
@@ -45,12 +47,14 @@ final class FinalPasses {
             return;
         }
         List<AttributedText> texts = workspace.attribute(lowered.stream().map(FinalPasses::javaOf).toList());
-        Flattener flattener = new Flattener(texts, workspace::isEvidentlyRangeDsl);
+        Flattener flattener =
+                new Flattener(texts, workspace::isEvidentlyRangeDsl, workspace.declarations().supplements());
         List<Flattener.Result> flattened = new ArrayList<>();
         for (int i = 0; i < lowered.size(); i++) {
             GeneratedFile file = lowered.get(i);
             AttributedText text = texts.get(i);
             SourceFile source = file.source();
+            javaErrors.note(file, text);
             findings.guard(source, () -> {
                 findings.addAll(expected.get(source).changesIn(BoundCalls.of(text, file.trace()), source,
                         Trace.identity(source.text().length())));

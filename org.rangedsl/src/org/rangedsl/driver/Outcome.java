@@ -1,6 +1,5 @@
 package org.rangedsl.driver;
 
-import java.util.SortedMap;
 import java.util.TreeMap;
 import org.rangedsl.backend.Compilation;
 import org.rangedsl.compiler.Translation;
@@ -9,14 +8,11 @@ import org.rangedsl.compiler.Translation;
  * What became of a request.
  *
  * @param translation with the Java compiler's diagnostics too, if it was asked
- * @param classes class files by binary name; none if there is an error
+ * @param compilation has the same diagnostics
  */
-public record Outcome(Translation translation, SortedMap<String, byte[]> classes) {
-    Outcome(Translation translation) {
-        this(translation, new TreeMap<>());
-    }
+public record Outcome(Translation translation, Compilation compilation) {
 
-    public Compilation compilation() {
-        return new Compilation(classes, translation.diagnostics());
+    Outcome(Translation translation) {
+        this(translation, new Compilation(new TreeMap<>(), translation.diagnostics()));
     }
 }

@@ -2,12 +2,10 @@ package org.rangedsl.driver;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.rangedsl.backend.Compilation;
 import org.rangedsl.backend.JavaBackend;
@@ -17,6 +15,7 @@ import org.rangedsl.compiler.Diagnostic;
 import org.rangedsl.compiler.DiagnosticCode;
 import org.rangedsl.compiler.GeneratedFile;
 import org.rangedsl.compiler.LargeStack;
+import org.rangedsl.compiler.Processors;
 import org.rangedsl.compiler.Region;
 import org.rangedsl.compiler.SourceFile;
 import org.rangedsl.compiler.Trace;
@@ -29,6 +28,7 @@ import org.rangedsl.lexer.Lexemes;
 import org.rangedsl.lowering.JavaWriter;
 import org.rangedsl.model.TypeDeclaration;
 import org.rangedsl.parser.SourceParser;
+import org.rangedsl.processing.ProcessorPath;
 import org.rangedsl.syntax.Nodes;
 import org.rangedsl.syntax.SyntaxTree;
 import org.rangedsl.typing.Sketch;
@@ -42,7 +42,7 @@ public record Pipeline(Settings settings) {
     private Outcome runHere(CompileRequest request) {
         List<SourceFile> sources = request.sources().stream().filter(source -> !source.isJava()).toList();
         if (sources.isEmpty() && request.context().isEmpty()) {
-            return compile(new Translation(List.of(), List.of()), request, new SourcePath(), Set.of());
+            return compile(new Translation(List.of(), List.of()), request);
         }
         try {
             return run(sources, request);
@@ -82,15 +82,17 @@ public record Pipeline(Settings settings) {
             List<SyntaxTree> trees = parsing.get();
             trees.forEach(tree -> findings.addAll(tree.errors()));
             SourceSketches workspace = new SourceSketches(request, javac, trees, settings.parser());
-            FinalPasses finishing = new FinalPasses(workspace, findings);
+            JavaErrors javaErrors = new JavaErrors(request, settings.fileNames());
+            FinalPasses finishing = new FinalPasses(workspace, findings, javaErrors);
             List<SyntaxTree> wanted = trees.stream()
                     .filter(tree -> settings.inspector().isPresent() || tree.isComplete())
                     .toList();
             new TypingRounds(workspace, request).run(wanted, typed -> {
                 SourceFile file = typed.semantics().tree().file();
                 if (settings.goal() != Settings.Goal.TYPES) {
-                    findings.replace(file, FileChecker.of(typed));
+                    findings.replace(file, FileChecker.of(typed, workspace.declarations().supplements()));
                     if (!findings.hasErrors(file)) {
+                        javaErrors.checkFileName(typed.semantics().tree());
                         lower(typed, finishing);
                     }
                 }
@@ -98,25 +100,41 @@ public record Pipeline(Settings settings) {
             }, findings);
             finishing.run(settings.optimisation());
             List<GeneratedFile> files = sources.stream().flatMap(source -> finishing.fileOf(source).stream()).toList();
-            return compile(new Translation(files, findings.inOrder(sources)), request, finishing.declarations(),
-                    trees.stream().filter(tree -> !tree.isComplete()).map(SyntaxTree::file)
-                            .collect(Collectors.toSet()));
+            Translation translation = new Translation(files, findings.inOrder(sources));
+            if (settings.goal() == Settings.Goal.COMPILATION && !translation.hasErrors()) {
+                return compile(translation, request);
+            }
+            if (settings.goal().compareTo(Settings.Goal.CHECK) >= 0) {
+                findings.addAll(javaErrors.in(files, finishing.declarations()));
+            }
+            List<Diagnostic> all = new ArrayList<>(findings.inOrder(sources));
+            if (settings.goal() == Settings.Goal.COMPILATION) {
+                all.addAll(errorsInJavaFiles(request, finishing.declarations()));
+            }
+            if (all.stream().anyMatch(Diagnostic::isError)) {
+                workspace.processorErrors().stream().filter(error -> all.stream()
+                        .noneMatch(known -> known.message().equals(error.message()))).toList().forEach(all::add);
+            }
+            return new Outcome(new Translation(files, all));
         }
     }
 
-    /** The declarations of a file that could not be parsed are not to be trusted, so its users are not checked. */
-    private Outcome compile(Translation translation, CompileRequest request, SourcePath declarations,
-            Set<SourceFile> unparsed) {
+    private List<Diagnostic> errorsInJavaFiles(CompileRequest request, SourcePath declarations) {
+        return backend(request, ProcessorPath.onlyLombok(request.environment().processors()))
+                .check(new Translation(List.of(), List.of()), request.sources(), declarations);
+    }
+
+    private Outcome compile(Translation translation, CompileRequest request) {
         if (settings.goal() != Settings.Goal.COMPILATION) {
             return new Outcome(translation);
         }
-        JavaBackend backend = new JavaBackend(request.classPath(), request.javacOptions(), settings.fileNames());
-        if (request.context().isEmpty() && (!translation.hasErrors() || !unparsed.isEmpty())) {
-            Compilation compilation = backend.compile(translation, request.sources());
-            return new Outcome(new Translation(translation.files(), compilation.diagnostics()), compilation.classes());
-        }
-        return new Outcome(
-                new Translation(translation.files(), backend.check(translation, request.sources(), declarations)));
+        Compilation compilation =
+                backend(request, request.environment().processors()).compile(translation, request.sources());
+        return new Outcome(new Translation(translation.files(), compilation.diagnostics()), compilation);
+    }
+
+    private JavaBackend backend(CompileRequest request, Processors processors) {
+        return new JavaBackend(request.classPath(), request.javacOptions(), settings.fileNames(), processors);
     }
 
     /** Other threads start on the files at once; the caller joins in when it asks for the result. */

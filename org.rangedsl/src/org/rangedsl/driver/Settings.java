@@ -22,7 +22,9 @@ public record Settings(Goal goal, Optimisation optimisation, FileNames fileNames
         TYPES,
         /** The Java, and RangeDSL's own diagnostics. */
         TRANSLATION,
-        /** The Java compiler's diagnostics too, and class files if there is no context and no error. */
+        /** The Java compiler's errors in that Java too. */
+        CHECK,
+        /** All its diagnostics, and class files if there is no error. The request may have no context. */
         COMPILATION
     }
 

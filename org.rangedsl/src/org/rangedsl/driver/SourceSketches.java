@@ -1,6 +1,7 @@
 package org.rangedsl.driver;
 
 import com.google.common.base.Suppliers;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -12,8 +13,11 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javax.lang.model.element.Element;
+import org.rangedsl.code.Code;
 import org.rangedsl.code.Rendering;
 import org.rangedsl.compiler.CompileRequest;
+import org.rangedsl.compiler.Diagnostic;
+import org.rangedsl.compiler.Region;
 import org.rangedsl.compiler.SourceFile;
 import org.rangedsl.javac.AttributedText;
 import org.rangedsl.javac.JavacSession;
@@ -23,6 +27,7 @@ import org.rangedsl.javac.TopLevelTypes;
 import org.rangedsl.lexer.Scanner;
 import org.rangedsl.lowering.JavaWriter;
 import org.rangedsl.lowering.StandIns;
+import org.rangedsl.processing.Preview;
 import org.rangedsl.syntax.SyntaxTree;
 import org.rangedsl.typing.PlainJavaCheck;
 import org.rangedsl.typing.RoundNotes;
@@ -35,7 +40,9 @@ final class SourceSketches {
     private static final Map<SourceFile, TopLevelTypes> OUTLINES = Collections.synchronizedMap(new WeakHashMap<>());
 
     private final JavacSession javac;
-    private final SourcePath sketched = new SourcePath();
+    private final SourcePath sketched;
+    private final List<Diagnostic> processorErrors = new ArrayList<>();
+    private final Map<SourceFile, Supplier<Start>> startsByFile = new HashMap<>();
     private final Symbols declarations;
     private final Set<String> runtimeNames;
     private final Map<SyntaxTree, Start> starts = new HashMap<>();
@@ -50,11 +57,12 @@ final class SourceSketches {
         this.javac = javac;
         // Whether a name is taken must be known before any file is sketched, so it is asked of the files as they are.
         SourcePath written = new SourcePath();
-        sketched.add(new TopLevelTypes(StandIns.PACKAGE, List.of(StandIns.CLASS)), () -> StandIns.SOURCE);
+        SourcePath unprocessed = new SourcePath();
+        unprocessed.add(new TopLevelTypes(StandIns.PACKAGE, List.of(StandIns.CLASS)), () -> StandIns.SOURCE);
         for (SyntaxTree tree : trees) {
             TopLevelTypes outline = TopLevelTypes.of(tree.lexemes());
             written.add(outline, tree.file()::text);
-            add(outline, () -> start(tree));
+            add(tree.file(), outline, () -> start(tree), unprocessed);
         }
         Stream.concat(request.sources().stream().filter(SourceFile::isJava), request.context().stream())
                 .forEach(file -> {
@@ -62,17 +70,34 @@ final class SourceSketches {
                             key -> TopLevelTypes.of(Scanner.scan(key.text())));
                     written.add(outline, file::text);
                     if (file.isJava()) {
-                        sketched.add(outline, file::text);
+                        unprocessed.add(outline, file::text);
                     } else {
-                        add(outline, Suppliers.memoize(() -> start(parser.apply(file))));
+                        add(file, outline, Suppliers.memoize(() -> start(parser.apply(file))), unprocessed);
                     }
                 });
         declarations = javac.symbols(written);
         runtimeNames = javac.classesIn(RuntimeTypes.PACKAGE);
+        sketched = request.environment().processors().isEmpty() ? unprocessed : processed(request, unprocessed);
     }
 
-    private void add(TopLevelTypes outline, Supplier<Start> start) {
-        sketched.add(outline, () -> start.get().sketch().text());
+    private SourcePath processed(CompileRequest request, SourcePath unprocessed) {
+        Preview preview = Preview.of(request, file -> file.isJava()
+                ? Rendering.of(new Code.Copy(new Region(0, file.text().length())), file, Rendering.Layout.EXACT)
+                : startsByFile.get(file).get().sketch(), unprocessed);
+        processorErrors.addAll(preview.errors());
+        SourcePath processed = unprocessed.with(preview.supplements());
+        preview.classes().forEach(processed::add);
+        return processed;
+    }
+
+    /** What annotation processors object to. It may be why a class or a member is missing. */
+    List<Diagnostic> processorErrors() {
+        return processorErrors;
+    }
+
+    private void add(SourceFile file, TopLevelTypes outline, Supplier<Start> start, SourcePath path) {
+        path.add(outline, () -> start.get().sketch().text());
+        startsByFile.put(file, start);
         outline.qualifiedNames().forEach(name -> startsByClass.putIfAbsent(name, start));
     }
 

@@ -3,8 +3,6 @@ package org.rangedsl.flattening;
 import com.sun.source.tree.CompilationUnitTree;
 import com.sun.source.util.TreePath;
 import com.sun.source.util.Trees;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -21,12 +19,15 @@ import org.rangedsl.compiler.Region;
 import org.rangedsl.compiler.SourceFile;
 import org.rangedsl.compiler.Trace;
 import org.rangedsl.javac.AttributedText;
+import org.rangedsl.javac.Supplements;
+import org.rangedsl.javac.TreePlaces;
 import org.rangedsl.typing.JavaTypes;
 
 /** Flattens the lowered files of one translation, which javac has attributed together. */
 public final class Flattener {
     private final Map<CompilationUnitTree, Boolean> flattened = new IdentityHashMap<>();
     private final Predicate<Element> isRangeDsl;
+    private final Supplements supplements;
     private final Map<CompilationUnitTree, String> stubs = new LinkedHashMap<>();
 
     /**
@@ -42,7 +43,8 @@ public final class Flattener {
      *
      * @param isRangeDsl whether a top-level class of any other source is known to be flattened when it is translated
      */
-    public Flattener(List<AttributedText> lowered, Predicate<Element> isRangeDsl) {
+    public Flattener(List<AttributedText> lowered, Predicate<Element> isRangeDsl, Supplements supplements) {
+        this.supplements = supplements;
         lowered.forEach(text -> flattened.put(text.unit(), text.errors().isEmpty()));
         this.isRangeDsl = isRangeDsl;
     }
@@ -52,13 +54,14 @@ public final class Flattener {
         if (!text.errors().isEmpty()) {
             return Optional.empty();
         }
-        LoweredFile unit = new LoweredFile(text.unit(), file.text(), text.trees(), new JavaTypes(text.symbols()));
-        FlatteningContext context = new FlatteningContext(unit, other -> isFlattened(other, text.trees()));
+        LoweredFile unit = new LoweredFile(text.unit(), text.trees(), new JavaTypes(text.symbols()));
+        FlatteningContext context =
+                new FlatteningContext(unit, other -> other == text.unit() || isFlattened(other, text.trees()));
         Result result = render(file, CodeEdit.applyAll(new Region(0, file.text().length()), context.rewriter().file()));
         context.calledTwins().stream().flatMap(method -> Stream.ofNullable(text.trees().getPath(method)))
                 .map(TreePath::getCompilationUnit).filter(other -> !flattened.containsKey(other))
                 .forEach(other -> stubs.computeIfAbsent(other, key -> TwinStubs.addTo(
-                        new LoweredFile(other, textOf(other), text.trees(), unit.javaTypes()), context.twins())));
+                        new LoweredFile(other, text.trees(), unit.javaTypes()), context.twins())));
         return Optional.of(result).filter(any -> !result.file().text().equals(file.text()));
     }
 
@@ -68,17 +71,13 @@ public final class Flattener {
     }
 
     private boolean isFlattened(CompilationUnitTree unit, Trees trees) {
+        // Such a file may stay as it is, for an error that Lombok removes.
+        if (supplements.concerns(new TreePlaces(unit, trees).text())) {
+            return false;
+        }
         return flattened.containsKey(unit) ? flattened.get(unit) : unit.getTypeDecls().stream()
                 .flatMap(type -> Stream.ofNullable(trees.getElement(new TreePath(new TreePath(unit), type))))
                 .anyMatch(isRangeDsl);
-    }
-
-    private static String textOf(CompilationUnitTree unit) {
-        try {
-            return unit.getSourceFile().getCharContent(true).toString();
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
     }
 
     private static Result render(GeneratedFile file, Code code) {

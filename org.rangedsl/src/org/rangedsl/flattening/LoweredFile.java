@@ -13,10 +13,19 @@ import javax.lang.model.util.Elements;
 import javax.lang.model.util.Types;
 import org.rangedsl.compiler.Region;
 import org.rangedsl.javac.AttributedText;
+import org.rangedsl.javac.TreePlaces;
 import org.rangedsl.typing.JavaTypes;
 
 /** An attributed Java file without errors, and its text. */
-record LoweredFile(CompilationUnitTree tree, String text, Trees trees, JavaTypes javaTypes) {
+record LoweredFile(CompilationUnitTree tree, TreePlaces places, Trees trees, JavaTypes javaTypes) {
+
+    LoweredFile(CompilationUnitTree tree, Trees trees, JavaTypes javaTypes) {
+        this(tree, new TreePlaces(tree, trees), trees, javaTypes);
+    }
+
+    String text() {
+        return places.text();
+    }
     Types types() {
         return javaTypes.mirrors();
     }
@@ -56,12 +65,17 @@ record LoweredFile(CompilationUnitTree tree, String text, Trees trees, JavaTypes
     }
 
     int start(Tree node) {
-        return (int) trees.getSourcePositions().getStartPosition(tree, node);
+        return places.of(node).start();
     }
 
     /** Negative for a node that the compiler made up. */
     int end(Tree node) {
-        return (int) trees.getSourcePositions().getEndPosition(tree, node);
+        return places.of(node).end();
+    }
+
+    /** Whether a declaration of any file is in its source, and not only shown to javac. */
+    boolean isWritten(TreePath declaration) {
+        return new TreePlaces(declaration.getCompilationUnit(), trees).of(declaration.getLeaf()).end() >= 0;
     }
 
     /** Whether a top-level tree is the class of a compact source file. */
@@ -71,20 +85,21 @@ record LoweredFile(CompilationUnitTree tree, String text, Trees trees, JavaTypes
     }
 
     Region region(Tree node) {
-        return new Region(start(node), end(node));
+        return places.of(node);
     }
 
     String source(Tree node) {
-        return text.substring(start(node), end(node));
+        return region(node).in(text());
     }
 
     String newline() {
-        int feed = text.indexOf('\n');
-        return feed > 0 && text.charAt(feed - 1) == '\r' ? "\r\n" : "\n";
+        int feed = text().indexOf('\n');
+        return feed > 0 && text().charAt(feed - 1) == '\r' ? "\r\n" : "\n";
     }
 
     /** The white space that starts the line of a node. */
     String indentation(Tree node) {
+        String text = text();
         int lineStart = text.lastIndexOf('\n', start(node) - 1) + 1;
         int end = lineStart;
         while (text.charAt(end) == ' ' || text.charAt(end) == '\t') {
@@ -97,6 +112,6 @@ record LoweredFile(CompilationUnitTree tree, String text, Trees trees, JavaTypes
     String separator(Tree statement) {
         String indentation = indentation(statement);
         int lineStart = start(statement) - indentation.length();
-        return lineStart == 0 || text.charAt(lineStart - 1) == '\n' ? newline() + indentation : " ";
+        return lineStart == 0 || text().charAt(lineStart - 1) == '\n' ? newline() + indentation : " ";
     }
 }

@@ -119,7 +119,7 @@ public final class TwinRules {
 
     private boolean deservesTwin(ExecutableElement method, TreePath declaration) {
         TypeElement owner = (TypeElement) method.getEnclosingElement();
-        return declaration.getLeaf() instanceof MethodTree tree && tree.getBody() != null
+        return declaration.getLeaf() instanceof MethodTree tree && tree.getBody() != null && unit.isWritten(declaration)
                 && tree.getReceiverParameter() == null
                 && !method.isVarArgs()
                 && (!Interception.isPossible(method) || mayHaveEarlierCallers(method, owner))

@@ -19,6 +19,8 @@ import org.rangedsl.compiler.Diagnostic;
 import org.rangedsl.compiler.DiagnosticCode;
 import org.rangedsl.compiler.Region;
 import org.rangedsl.compiler.SourceFile;
+import org.rangedsl.lexer.Lexeme;
+import org.rangedsl.lexer.Scanner;
 
 /**
  * Decodes source files. A byte-order mark decides the encoding; nothing is guessed, and no byte is replaced.
@@ -26,13 +28,24 @@ import org.rangedsl.compiler.SourceFile;
  * @param encoding that of a file without a byte-order mark
  * @param setting how the user of this front end chooses another, such as {@code --encoding}
  */
-public record SourceReader(Charset encoding, String setting) {
+public record SourceReader(Charset encoding, String setting, BadBytes badBytes) {
+
+    /** What becomes of bytes that the encoding does not have. */
+    public enum BadBytes {
+        REFUSED,
+        /** They may stand in comments, and in a {@code .java} file, which a Java compiler will judge. */
+        HARMLESS_ALLOWED
+    }
     /** The size of the largest source file. */
     public static final int MAX_BYTES = 8 << 20;
 
     /** UTF-32 comes first, since one of its marks starts with one of UTF-16. */
     private static final List<Charset> MARKED = List.of(Charset.forName("UTF-32LE"), Charset.forName("UTF-32BE"),
             StandardCharsets.UTF_8, StandardCharsets.UTF_16LE, StandardCharsets.UTF_16BE);
+
+    public SourceReader(Charset encoding, String setting) {
+        this(encoding, setting, BadBytes.REFUSED);
+    }
 
     public SourceFile read(Path path) throws IOException, UnreadableSourceException {
         try (InputStream input = Files.newInputStream(path)) {
@@ -58,16 +71,26 @@ public record SourceReader(Charset encoding, String setting) {
         CharBuffer text = CharBuffer.allocate((int) Math.ceil(bytes.length * (double) decoder.maxCharsPerByte()));
         CoderResult result = decoder.decode(input, text, true);
         if (result.isError()) {
+            SourceFile replaced = new SourceFile(path, new String(bytes, start, bytes.length - start, charset));
+            if (badBytes == BadBytes.HARMLESS_ALLOWED && (replaced.isJava() || isDamagedOnlyInComments(replaced))) {
+                return replaced;
+            }
             String bad = HexFormat.ofDelimiter(" ").withPrefix("0x").withUpperCase()
                     .formatHex(bytes, input.position(), input.position() + result.length());
             String advice = marked.isPresent() ? "which its byte-order mark names; save the file again"
                     : "so the file has another; save it as UTF-8, or set " + setting + " to its encoding, such as "
                             + (charset.equals(StandardCharsets.UTF_8) ? "windows-1252" : "UTF-8");
-            throw refusal(new SourceFile(path, new String(bytes, start, bytes.length - start, charset)),
-                    text.position(), bad + " is not valid in the encoding " + charset.name() + ", " + advice);
+            throw refusal(replaced, text.position(),
+                    bad + " is not valid in the encoding " + charset.name() + ", " + advice);
         }
         decoder.flush(text);
         return new SourceFile(path, text.flip().toString());
+    }
+
+    private static boolean isDamagedOnlyInComments(SourceFile file) {
+        return Scanner.scan(file.text()).all().stream()
+                .filter(token -> token.kind() != Lexeme.Kind.LINE_COMMENT && token.kind() != Lexeme.Kind.BLOCK_COMMENT)
+                .noneMatch(token -> token.region().in(file.text()).contains("\uFFFD"));
     }
 
     /** Source starts with ASCII, and in UTF-16 every other byte of that is zero. */

@@ -24,6 +24,7 @@ public final class AttributedText {
     private final Trees trees;
     private final CompilationUnitTree unit;
     private final List<JavacError> errors;
+    private final TreePlaces places;
     private Index index;
 
     private final class Index extends TreePathScanner<Void, Void> {
@@ -54,6 +55,7 @@ public final class AttributedText {
         this.trees = trees;
         this.unit = unit;
         this.errors = errors;
+        places = new TreePlaces(unit, trees);
     }
 
     public Symbols symbols() {
@@ -94,8 +96,7 @@ public final class AttributedText {
 
     /** The place of a tree; its end is -1 if javac made the tree up. */
     public Region region(Tree tree) {
-        return new Region((int) trees.getSourcePositions().getStartPosition(unit, tree),
-                (int) trees.getSourcePositions().getEndPosition(unit, tree));
+        return places.of(tree);
     }
 
     /** The expression or type that covers exactly a region. */

@@ -6,18 +6,29 @@ import java.util.List;
 import javax.tools.Diagnostic;
 import org.rangedsl.compiler.Region;
 
-/** An error that javac found in a text. */
-public record JavacError(Diagnostic<?> diagnostic, Stage stage) {
+/**
+ * An error that javac found in a text.
+ *
+ * @param position where javac would put its caret
+ */
+public record JavacError(Diagnostic<?> diagnostic, Stage stage, int position, Region region) {
     /** When javac found an error. */
     public enum Stage {
         PARSING, ANALYSIS
     }
 
     /** Takes the errors in the order in which javac found them, and gives them by position. */
-    static List<JavacError> all(List<Diagnostic<?>> diagnostics, int whileParsing) {
+    static List<JavacError> all(List<Diagnostic<?>> diagnostics, int whileParsing, SupplementedText text) {
         List<JavacError> errors = new ArrayList<>();
-        for (Diagnostic<?> diagnostic : diagnostics) {
-            errors.add(new JavacError(diagnostic, errors.size() < whileParsing ? Stage.PARSING : Stage.ANALYSIS));
+        for (int i = 0; i < diagnostics.size(); i++) {
+            Diagnostic<?> found = diagnostics.get(i);
+            int position = (int) Math.max(0, found.getPosition());
+            int start = text.toOriginal((int) Math.max(0, found.getStartPosition()));
+            if (!text.isInserted(position)) {
+                errors.add(new JavacError(found, i < whileParsing ? Stage.PARSING : Stage.ANALYSIS,
+                        text.toOriginal(position),
+                        new Region(start, Math.max(start, text.toOriginal((int) found.getEndPosition())))));
+            }
         }
         errors.sort(Comparator.comparingInt(JavacError::position));
         return errors;
@@ -28,14 +39,9 @@ public record JavacError(Diagnostic<?> diagnostic, Stage stage) {
         return diagnostic.getCode().startsWith(key, "compiler.err.".length());
     }
 
-    /** Where javac would put its caret. */
-    public int position() {
-        return (int) Math.max(0, diagnostic.getPosition());
-    }
-
-    public Region region() {
-        int start = (int) Math.max(0, diagnostic.getStartPosition());
-        return new Region(start, (int) Math.max(start, diagnostic.getEndPosition()));
+    /** Whether a name could not be resolved. */
+    public boolean isUnresolved() {
+        return is("cant.resolve") || is("doesnt.exist");
     }
 
     /** The message on one line. */

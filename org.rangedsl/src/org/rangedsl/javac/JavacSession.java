@@ -1,5 +1,6 @@
 package org.rangedsl.javac;
 
+import com.google.common.base.Suppliers;
 import com.sun.source.tree.CompilationUnitTree;
 import com.sun.source.util.JavacTask;
 import com.sun.source.util.TaskEvent;
@@ -63,7 +64,7 @@ public final class JavacSession implements AutoCloseable {
 
     /** Knows the declarations on both paths, and attributes nothing. */
     public Symbols symbols(SourcePath sources) {
-        MemorySource nothing = new MemorySource("Nothing", "", () -> "");
+        MemorySource nothing = new MemorySource("Nothing", "", () -> SupplementedText.unchanged(""));
         return new Symbols(task(sources, List.of(nothing), "ATTR", new IdentityHashMap<>()), level);
     }
 
@@ -92,8 +93,8 @@ public final class JavacSession implements AutoCloseable {
     }
 
     private List<AttributedText> attribute(List<SourceFile> texts, SourcePath sources, String lastStage) {
-        List<MemorySource> units =
-                texts.stream().map(text -> new MemorySource(text.className(), "", text::text)).toList();
+        List<MemorySource> units = texts.stream().map(text -> new MemorySource(text.className(), "",
+                Suppliers.memoize(() -> sources.supplements().addTo(text.text())))).toList();
         Map<JavaFileObject, List<Diagnostic<?>>> errors = new IdentityHashMap<>();
         units.forEach(unit -> errors.put(unit, new ArrayList<>()));
         JavacTask task = task(sources, units, lastStage, errors);
@@ -106,8 +107,12 @@ public final class JavacSession implements AutoCloseable {
             Symbols symbols = new Symbols(task, level);
             List<AttributedText> results = new ArrayList<>();
             for (int i = 0; i < units.size(); i++) {
-                results.add(new AttributedText(symbols, Trees.instance(task), trees.get(i),
-                        JavacError.all(errors.get(units.get(i)), syntaxErrors[i])));
+                List<JavacError> found =
+                        JavacError.all(errors.get(units.get(i)), syntaxErrors[i], units.get(i).getCharContent(true));
+                if (sources.supplements().hidesExceptionsIn(texts.get(i).text())) {
+                    found.removeIf(error -> error.is("unreported.exception"));
+                }
+                results.add(new AttributedText(symbols, Trees.instance(task), trees.get(i), found));
             }
             return results;
         } catch (IOException e) {
@@ -117,7 +122,8 @@ public final class JavacSession implements AutoCloseable {
             request.checkCancelled();
             requireNoFailure();
             throw e.getCause() instanceof JavacException cause ? cause
-                    : new JavacCrash(e, units.stream().map(unit -> JavacError.all(errors.get(unit), 0)).toList());
+                    : new JavacCrash(e, units.stream()
+                            .map(unit -> JavacError.all(errors.get(unit), 0, unit.getCharContent(true))).toList());
         }
     }
 

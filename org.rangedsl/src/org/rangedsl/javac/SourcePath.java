@@ -2,7 +2,9 @@ package org.rangedsl.javac;
 
 import com.google.common.base.Suppliers;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,14 +17,46 @@ import org.rangedsl.lexer.Scanner;
 
 /** The declarations that javac may load when it needs them. A file's text is asked for only then. */
 public final class SourcePath {
-    private final Map<String, Map<String, JavaFileObject>> packages = new HashMap<>();
+    private final Map<String, Map<String, MemorySource>> packages = new HashMap<>();
+    private final Supplements supplements;
+
+    public SourcePath() {
+        this(Supplements.NONE);
+    }
+
+    private SourcePath(Supplements supplements) {
+        this.supplements = supplements;
+    }
 
     public void add(TopLevelTypes outline, Supplier<String> java) {
-        Supplier<String> skeleton = Suppliers.memoize(() -> TopLevelTypes.skeleton(java.get()));
+        Supplier<SupplementedText> skeleton =
+                Suppliers.memoize(() -> supplements.addTo(TopLevelTypes.skeleton(java.get())));
         for (String name : outline.qualifiedNames()) {
-            packages.computeIfAbsent(outline.packageName(), key -> new LinkedHashMap<>())
-                    .putIfAbsent(name, new MemorySource("Declarations", name, skeleton));
+            add(outline.packageName(), new MemorySource("Declarations", name, skeleton));
         }
+    }
+
+    public void add(String java) {
+        add(TopLevelTypes.of(Scanner.scan(java)), () -> java);
+    }
+
+    private void add(String packageName, MemorySource source) {
+        packages.computeIfAbsent(packageName, key -> new LinkedHashMap<>()).putIfAbsent(source.binaryName(), source);
+    }
+
+    /** They also apply to the texts that are attributed against this path. */
+    public Supplements supplements() {
+        return supplements;
+    }
+
+    /** These declarations, as Lombok leaves them. */
+    public SourcePath with(Supplements added) {
+        SourcePath changed = new SourcePath(added);
+        Map<SupplementedText, SupplementedText> texts = new IdentityHashMap<>();
+        packages.forEach((name, classes) -> classes.values().forEach(source -> changed.add(name,
+                new MemorySource("Declarations", source.binaryName(), () -> texts.computeIfAbsent(
+                        source.getCharContent(true), plain -> added.addTo(plain.original()))))));
+        return changed;
     }
 
     /** Whether javac has a file from a source path. Such a file has no bodies, so its errors mean nothing. */
@@ -32,10 +66,9 @@ public final class SourcePath {
 
     /** These declarations, but with those of some Java texts in place of the same classes. */
     public SourcePath with(List<String> texts) {
-        SourcePath changed = new SourcePath();
-        texts.forEach(text -> changed.add(TopLevelTypes.of(Scanner.scan(text)), () -> text));
-        packages.forEach((name, classes) -> classes.forEach(
-                changed.packages.computeIfAbsent(name, key -> new LinkedHashMap<>())::putIfAbsent));
+        SourcePath changed = new SourcePath(supplements);
+        texts.forEach(changed::add);
+        packages.forEach((name, classes) -> classes.values().forEach(source -> changed.add(name, source)));
         return changed;
     }
 
@@ -45,6 +78,6 @@ public final class SourcePath {
     }
 
     Collection<JavaFileObject> list(String packageName) {
-        return packages.getOrDefault(packageName, Map.of()).values();
+        return Collections.unmodifiableCollection(packages.getOrDefault(packageName, Map.of()).values());
     }
 }

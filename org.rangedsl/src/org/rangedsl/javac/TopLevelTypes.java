@@ -1,7 +1,9 @@
 package org.rangedsl.javac;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import org.rangedsl.compiler.Region;
 import org.rangedsl.lexer.Lexemes;
 import org.rangedsl.lexer.Scanner;
 import org.rangedsl.lexer.TypeSkipper;
@@ -34,23 +36,42 @@ public record TopLevelTypes(String packageName, List<String> typeNames) {
     }
 
     /** A file with every body emptied but those of its types, so that javac has little to check. */
-    static String skeleton(String text) {
-        Lexemes lexemes = Scanner.scan(text);
+    public static String skeleton(String text) {
         StringBuilder skeleton = new StringBuilder();
         int copied = 0;
+        for (Region body : bodiesIn(text)) {
+            skeleton.append(text, copied, body.start());
+            copied = body.end();
+        }
+        return skeleton.append(text, copied, text.length()).toString();
+    }
+
+    /** The same, with blanks in the bodies, so that nothing moves. */
+    public static String skeletonInPlace(String text) {
+        char[] skeleton = text.toCharArray();
+        bodiesIn(text).forEach(body -> Arrays.fill(skeleton, body.start(), body.end(), ' '));
+        return new String(skeleton);
+    }
+
+    /** The values of annotations are no bodies, since processors read them. */
+    private static List<Region> bodiesIn(String text) {
+        Lexemes lexemes = Scanner.scan(text);
+        List<Region> bodies = new ArrayList<>();
         boolean inTypeHeader = false;
         int at = 0;
         while (at < lexemes.size()) {
+            at = TypeSkipper.afterAnnotations(lexemes, at);
             inTypeHeader |= declaresType(lexemes, at);
             if (lexemes.is(at, "{") && !inTypeHeader && lexemes.partner(at) > at) {
-                skeleton.append(text, copied, lexemes.get(at).end());
+                if (!lexemes.is(at - 1, "default")) {
+                    bodies.add(new Region(lexemes.get(at).end(), lexemes.get(lexemes.partner(at)).start()));
+                }
                 at = lexemes.partner(at);
-                copied = lexemes.get(at).start();
             }
             inTypeHeader &= !lexemes.is(at, "{");
             at = inTypeHeader ? lexemes.after(at) : at + 1;
         }
-        return skeleton.append(text, copied, text.length()).toString();
+        return bodies;
     }
 
     private static boolean declaresType(Lexemes lexemes, int at) {

@@ -5,8 +5,10 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import javax.lang.model.element.ExecutableElement;
@@ -15,6 +17,7 @@ import javax.lang.model.type.TypeMirror;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.xbase.XExpression;
 import org.rangedsl.code.Code;
+import org.rangedsl.code.CodeEdit;
 import org.rangedsl.compiler.Region;
 import org.rangedsl.model.ArgumentList;
 import org.rangedsl.syntax.Nodes;
@@ -49,6 +52,7 @@ public final class JavaWriter {
     private final Map<EObject, Supplier<Code>> substitutes = new HashMap<>();
     private final Map<EObject, Integer> asked = new HashMap<>();
     private final Map<Object, String> keyedNames = new HashMap<>();
+    private final NavigableMap<Integer, CodeEdit> commentEdits = new TreeMap<>();
     private final Set<Object> claimed = new HashSet<>();
     private final List<EObject> unbound = new ArrayList<>();
     private final List<ArgumentList> redirected = new ArrayList<>();
@@ -163,7 +167,7 @@ public final class JavaWriter {
             if (code != null && !(code instanceof Code.Marked marked && marked.key() == child
                     && marked.code() instanceof Code.Copy)) {
                 pieces = pieces == null ? new ArrayList<>() : pieces;
-                pieces.add(new Code.Copy(new Region(copied, place.start())));
+                pieces.add(withEditedComments(new Region(copied, place.start())));
                 pieces.add(code);
                 copied = place.end();
             }
@@ -174,6 +178,16 @@ public final class JavaWriter {
         }
         pieces.add(rest);
         return new Code.Sequence(pieces);
+    }
+
+    private Code withEditedComments(Region stretch) {
+        List<CodeEdit> edits = List.copyOf(commentEdits.subMap(stretch.start(), stretch.end()).values());
+        return edits.isEmpty() ? new Code.Copy(stretch) : CodeEdit.applyAll(stretch, edits);
+    }
+
+    /** Changes a word of the comment before the declaration that is being written. */
+    public void editComment(Region word, String replacement) {
+        commentEdits.put(word.start(), new CodeEdit(word, Code.text(replacement)));
     }
 
     /** Has every later request for a node answered otherwise. For an expression, the code must be primary. */

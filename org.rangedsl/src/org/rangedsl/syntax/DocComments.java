@@ -2,8 +2,10 @@ package org.rangedsl.syntax;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EObject;
+import org.rangedsl.compiler.Region;
 import org.rangedsl.lexer.Lexeme;
 import org.rangedsl.lexer.Scanner;
 import org.rangedsl.model.FieldDeclaration;
@@ -18,6 +20,15 @@ public final class DocComments {
     }
 
     private DocComments() {
+    }
+
+    /** Where the comments before a declaration name one of its parameters in a {@code @param} tag. */
+    public static List<Region> tagsOf(String parameter, EObject declaration, SyntaxTree tree) {
+        int start = Nodes.region(declaration).start();
+        int first = tree.lexemes().indexAt(start);
+        return Pattern.compile("@param[\\s*/]+(" + Pattern.quote(parameter) + ")(?!\\p{javaJavaIdentifierPart})")
+                .matcher(tree.file().text()).region(first == 0 ? 0 : tree.lexemes().get(first - 1).end(), start)
+                .results().map(tag -> new Region(tag.start(1), tag.end(1))).toList();
     }
 
     /** The last comment before a declaration, or before the declaration that a field is one of. */

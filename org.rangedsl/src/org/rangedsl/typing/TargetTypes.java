@@ -2,12 +2,14 @@ package org.rangedsl.typing;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.type.ArrayType;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 import javax.lang.model.type.TypeVariable;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.xtext.xbase.XExpression;
 import org.eclipse.xtext.xbase.XReturnExpression;
 import org.rangedsl.model.ArgumentList;
@@ -15,11 +17,13 @@ import org.rangedsl.model.ArrayCreation;
 import org.rangedsl.model.ArrayInitializer;
 import org.rangedsl.model.Assignment;
 import org.rangedsl.model.Cast;
+import org.rangedsl.model.CompilationUnit;
 import org.rangedsl.model.FieldDeclaration;
 import org.rangedsl.model.Lambda;
 import org.rangedsl.model.LocalVariables;
 import org.rangedsl.model.MethodDeclaration;
 import org.rangedsl.model.TypeRef;
+import org.rangedsl.model.TypeSegment;
 import org.rangedsl.model.VariableDeclarator;
 import org.rangedsl.syntax.ControlFlow;
 
@@ -100,8 +104,12 @@ public final class TargetTypes {
                 : semantics.typeOf(type).map(element -> arrayOf(element, variable.getDimensions(), semantics));
     }
 
+    /** Whether a type is {@code var}, or Lombok's {@code val}. */
     public static boolean isVar(TypeRef type) {
-        return type.getSegments().size() == 1 && "var".equals(type.getSegments().get(0).getName());
+        String name = type.getSegments().stream().map(TypeSegment::getName).collect(Collectors.joining("."));
+        return name.equals("var") || name.equals("lombok.val") || name.equals("val")
+                && EcoreUtil.getRootContainer(type) instanceof CompilationUnit file && file.getImports().stream()
+                        .anyMatch(line -> (line.isOnDemand() ? "lombok" : "lombok.val").equals(line.getName()));
     }
 
     private static TypeMirror arrayOf(TypeMirror element, List<?> dimensions, Semantics semantics) {

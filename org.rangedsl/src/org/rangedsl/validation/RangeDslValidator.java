@@ -51,7 +51,7 @@ public class RangeDslValidator implements IResourceValidator {
         }
         SourceFile file = resource.tree().file();
         Translation all =
-                compiler.compile(resource, asksJava ? Settings.Goal.COMPILATION : Settings.Goal.TRANSLATION, cancel);
+                compiler.compile(resource, asksJava ? Settings.Goal.CHECK : Settings.Goal.TRANSLATION, cancel);
         List<Diagnostic> own = new ArrayList<>(all.diagnostics());
         own.removeIf(diagnostic -> diagnostic.file() != file);
         if (own.stream().noneMatch(Diagnostic::isError) && compiler.javaOf(resource, cancel).isEmpty()) {

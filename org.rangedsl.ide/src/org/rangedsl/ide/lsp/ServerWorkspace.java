@@ -15,10 +15,11 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
-import org.rangedsl.build.RecordedClassPath;
 import org.rangedsl.compiler.Environment;
+import org.rangedsl.compiler.Processors;
 import org.rangedsl.compiler.SourceFile;
 import org.rangedsl.ide.project.Project;
+import org.rangedsl.io.BuildRecord;
 import org.rangedsl.io.ProjectSettings;
 import org.rangedsl.io.SourceReader;
 import org.rangedsl.io.Sources;
@@ -60,11 +61,14 @@ final class ServerWorkspace {
                             || folders.stream().anyMatch(source.path()::startsWith))
                     .forEach(source -> sources.put(source.path(), source));
             List<Path> entries = new ArrayList<>(defaults.classPath());
+            Processors processors = defaults.processors();
             if (module.isPresent()) {
-                entries.addAll(RecordedClassPath.read(module.get().resolve("target")));
+                BuildRecord built = new BuildRecord(module.get().resolve("target"));
+                entries.addAll(built.classPath());
+                processors = processors.isEmpty() ? built.processors() : processors;
             }
             return new Project(List.copyOf(sources.values()),
-                    new Environment(entries, defaults.javacOptions(), sourceLevelOf(file)));
+                    new Environment(entries, defaults.javacOptions(), sourceLevelOf(file), processors));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

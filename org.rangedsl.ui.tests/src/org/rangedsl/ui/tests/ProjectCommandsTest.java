@@ -94,7 +94,7 @@ class ProjectCommandsTest {
         }
         workspace.build();
         assertEquals(List.of(), workspace.errors(project));
-        assertEquals(OptionalInt.of(17), ProjectSettings.sourceLevelIn(Resources.pathOf(project)));
+        assertEquals(OptionalInt.of(17), ProjectSettings.sourceLevelIn(project.getLocation().toPath()));
     }
 
     @Test

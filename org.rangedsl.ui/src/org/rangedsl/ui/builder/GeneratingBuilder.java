@@ -65,6 +65,7 @@ public final class GeneratingBuilder extends IncrementalProjectBuilder {
     private static List<String> environment(ProjectContents contents) {
         List<String> facts = new ArrayList<>(contents.environment().javacOptions());
         facts.add(contents.environment().sourceLevel().toString());
+        facts.add(contents.environment().processors().toString());
         contents.environment().classPath().forEach(
                 path -> facts.add(path + (Files.isDirectory(path) ? "" : " " + path.toFile().lastModified())));
         return facts;

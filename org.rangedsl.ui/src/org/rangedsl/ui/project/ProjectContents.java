@@ -50,8 +50,9 @@ public record ProjectContents(Map<IFile, WorkspaceSource> sources, Map<IFile, IC
         for (IFile file : folders.keySet()) {
             sources.put(file, WorkspaceSource.of(file));
         }
-        return new ProjectContents(sources, folders,
-                new Environment(classPath(java), javacOptions(java), SourceLevelSetting.effective(java.getProject())));
+        List<Path> classPath = classPath(java);
+        return new ProjectContents(sources, folders, new Environment(classPath, javacOptions(java),
+                SourceLevelSetting.effective(java.getProject()), ProjectProcessors.of(java.getProject(), classPath)));
     }
 
     /** What an edited file sees. One that is in no Java project sees the JDK and the runtime library. */

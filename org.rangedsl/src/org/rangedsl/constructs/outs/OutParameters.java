@@ -15,6 +15,7 @@ import org.rangedsl.model.Modifier;
 import org.rangedsl.model.Parameter;
 import org.rangedsl.model.ParameterList;
 import org.rangedsl.model.TypeDeclaration;
+import org.rangedsl.syntax.DocComments;
 import org.rangedsl.syntax.Nodes;
 import org.rangedsl.typing.Semantics;
 
@@ -62,6 +63,10 @@ public final class OutParameters implements SimpleRewrite<Parameter> {
     public Optional<Code> lower(Parameter parameter, JavaWriter out) {
         if (!parameter.isOut()) {
             return Optional.empty();
+        }
+        if (parameter.eContainer() instanceof ParameterList list) {
+            DocComments.tagsOf(parameter.getName(), list.eContainer(), out.semantics().tree())
+                    .forEach(name -> out.editComment(name, holder(parameter, out)));
         }
         List<Code> words = new ArrayList<>();
         List<Code> ofType = new ArrayList<>();

@@ -47,10 +47,11 @@ class ArchitectureTest {
             "constructs..",
             "lowering matching..",
             "scoping",
-            "typing",
+            "processing typing",
             "javac parser",
             "syntax",
-            "code io lexer",
+            "io",
+            "code lexer",
             "compiler");
     private static final List<String> MODULES = List.of("org.rangedsl", "org.rangedsl.ide", "org.rangedsl.ui");
     private static final DescribedPredicate<JavaClass> GENERATED =

@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.eclipse.xtext.util.CancelIndicator;
@@ -167,9 +168,8 @@ class IncrementalBuilderTest {
     private BuildResult build(JavaCheck check) throws IOException {
         List<SourceFile> files = sources.entrySet().stream()
                 .map(source -> new SourceFile(root.resolve(source.getKey()), source.getValue())).toList();
-        return builder.build(new BuildRequest(files, Environment.of(List.of(Program.RUNTIME), List.of()),
-                StandardCharsets.UTF_8,
-                check, CancelIndicator.NullImpl));
+        return builder.build(new BuildRequest(files, List.of(), Environment.of(List.of(Program.RUNTIME), List.of()),
+                Optional.empty(), StandardCharsets.UTF_8, check, CancelIndicator.NullImpl));
     }
 
     private void edit(String name, String from, String to) {

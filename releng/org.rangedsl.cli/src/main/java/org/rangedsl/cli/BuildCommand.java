@@ -31,8 +31,7 @@ final class BuildCommand implements Callable<Integer> {
         Compilation compilation = inputs.jobWritingTo(output).compile(JavaBackend.FileNames.STRICT);
         int status = DiagnosticPrinter.print(compilation.diagnostics(), spec.commandLine().getErr());
         Map<Path, byte[]> files = new LinkedHashMap<>();
-        compilation.classes().forEach((name, bytes) ->
-                files.put(output.resolve(name.replace('.', '/') + ".class"), bytes));
+        compilation.files().forEach((path, bytes) -> files.put(output.resolve(path), bytes));
         AtomicOutput.write(files);
         return status;
     }

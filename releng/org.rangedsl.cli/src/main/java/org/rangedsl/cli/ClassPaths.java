@@ -16,7 +16,13 @@ final class ClassPaths {
     /** The runtime library and then the entries of a class path, which may be null. */
     static List<Path> withRuntime(String classPath) throws IOException {
         List<Path> entries = new ArrayList<>(List.of(Installation.runtime()));
-        for (String entry : classPath == null ? new String[0] : classPath.split(File.pathSeparator, -1)) {
+        entries.addAll(classPath == null ? List.of() : of(classPath));
+        return entries;
+    }
+
+    static List<Path> of(String classPath) throws IOException {
+        List<Path> entries = new ArrayList<>();
+        for (String entry : classPath.split(File.pathSeparator, -1)) {
             if (entry.equals("*") || entry.endsWith("/*") || entry.endsWith(File.separator + "*")) {
                 entries.addAll(jarsIn(Path.of(entry.substring(0, entry.length() - 1)).toAbsolutePath()));
             } else {

@@ -5,8 +5,8 @@ import java.util.Map;
 /**
  * A compiled source file.
  *
- * @param classes class files by binary name
+ * @param files class files and resources, by their paths in a class folder
  * @param warnings as they are printed, on every run
  */
-record CompiledProgram(String mainClass, Map<String, byte[]> classes, String warnings) {
+record CompiledProgram(String mainClass, Map<String, byte[]> files, String warnings) {
 }

@@ -24,7 +24,7 @@ record Launch(CompiledProgram program, List<Path> classPath, List<String> argume
         System.err.print(program.warnings());
         System.setProperty("java.class.path",
                 classPath.stream().map(Path::toString).collect(Collectors.joining(File.pathSeparator)));
-        ClassLoader loader = new ProgramLoader(program.classes(), classPath);
+        ClassLoader loader = new ProgramLoader(program.files(), classPath);
         Thread.currentThread().setContextClassLoader(loader);
         try {
             Class<?> type = Class.forName(program.mainClass(), true, loader);

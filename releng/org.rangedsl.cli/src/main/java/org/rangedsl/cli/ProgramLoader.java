@@ -3,27 +3,30 @@ package org.rangedsl.cli;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.net.MalformedURLException;
 import java.net.URL;
 import java.net.URLClassLoader;
+import java.net.URLConnection;
+import java.net.URLStreamHandler;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.Enumeration;
 import java.util.List;
 import java.util.Map;
 
 /** Gives a program its own classes, its class path and the JDK, and none of the compiler's libraries. */
 final class ProgramLoader extends URLClassLoader {
-    private static final String CLASS = ".class";
 
     static {
         registerAsParallelCapable();
     }
 
-    private final Map<String, byte[]> classes;
+    private final Map<String, byte[]> files;
 
-    ProgramLoader(Map<String, byte[]> classes, List<Path> classPath) throws MalformedURLException {
+    ProgramLoader(Map<String, byte[]> files, List<Path> classPath) throws MalformedURLException {
         super(new URL[0], new JdkOnly());
-        this.classes = classes;
+        this.files = files;
         for (Path entry : classPath) {
             addURL(entry.toUri().toURL());
         }
@@ -31,15 +34,46 @@ final class ProgramLoader extends URLClassLoader {
 
     @Override
     protected Class<?> findClass(String name) throws ClassNotFoundException {
-        byte[] bytes = classes.get(name);
+        byte[] bytes = files.get(name.replace('.', '/') + ".class");
         return bytes == null ? super.findClass(name) : defineClass(name, bytes, 0, bytes.length);
     }
 
     @Override
-    public InputStream getResourceAsStream(String name) {
-        byte[] bytes = name.endsWith(CLASS)
-                ? classes.get(name.substring(0, name.length() - CLASS.length()).replace('/', '.')) : null;
-        return bytes == null ? super.getResourceAsStream(name) : new ByteArrayInputStream(bytes);
+    public URL findResource(String name) {
+        return files.containsKey(name) ? urlOf(name) : super.findResource(name);
+    }
+
+    @Override
+    public Enumeration<URL> findResources(String name) throws IOException {
+        List<URL> found = Collections.list(super.findResources(name));
+        if (files.containsKey(name)) {
+            found.add(0, urlOf(name));
+        }
+        return Collections.enumeration(found);
+    }
+
+    @SuppressWarnings("deprecation") // Java 17 has no other way to give a URL a handler.
+    private URL urlOf(String name) {
+        try {
+            return new URL("memory", "", -1, "/" + name, new URLStreamHandler() {
+                @Override
+                protected URLConnection openConnection(URL url) {
+                    return new URLConnection(url) {
+                        @Override
+                        public void connect() {
+                            connected = true;
+                        }
+
+                        @Override
+                        public InputStream getInputStream() {
+                            return new ByteArrayInputStream(files.get(name));
+                        }
+                    };
+                }
+            });
+        } catch (MalformedURLException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     /**

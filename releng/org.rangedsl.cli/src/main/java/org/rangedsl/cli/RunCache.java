@@ -28,7 +28,7 @@ import org.rangedsl.io.SourceReader;
 final class RunCache {
     private static final int MAX_PROGRAMS = 200;
 
-    /** No class can have one of these names. The key is written last, so it is missing from a file that is cut. */
+    /** No file can have one of these names. The key is written last, so it is missing from a file that is cut. */
     private static final String MAIN_CLASS = "/main";
     private static final String WARNINGS = "/warnings";
     private static final String KEY = "/key";
@@ -81,7 +81,7 @@ final class RunCache {
             ByteArrayOutputStream content = new ByteArrayOutputStream();
             try {
                 try (ZipOutputStream zip = new ZipOutputStream(content)) {
-                    for (Map.Entry<String, byte[]> entry : program.classes().entrySet()) {
+                    for (Map.Entry<String, byte[]> entry : program.files().entrySet()) {
                         add(zip, entry.getKey(), entry.getValue());
                     }
                     add(zip, MAIN_CLASS, bytes(program.mainClass()));

@@ -37,7 +37,9 @@ final class RunCommand implements Callable<Integer> {
         List<Path> files = ProgramSources.of(file, options.encoding());
         Environment environment = options.environment(List.of());
         RunCache.Slot slot = RunCache.slotOf(files, options.encoding(), environment);
-        Optional<CompiledProgram> program = slot.load();
+        // What a processor reads is not known, so its results are not kept.
+        boolean isCached = environment.processors().isEmpty();
+        Optional<CompiledProgram> program = isCached ? slot.load() : Optional.empty();
         if (program.isEmpty()) {
             Job job = Job.read(files, options, List.of());
             Compilation compilation = job.compile(JavaBackend.FileNames.FREE);
@@ -46,10 +48,10 @@ final class RunCommand implements Callable<Integer> {
             }
             String mainClass = MainClasses.choose(compilation.classes(), job.sources().files().get(0));
             program = Optional.of(
-                    new CompiledProgram(mainClass, compilation.classes(),
+                    new CompiledProgram(mainClass, compilation.files(),
                             DiagnosticPrinter.render(compilation.diagnostics())));
             // A file that was saved again meanwhile must not be filed under its earlier content.
-            if (slot.equals(RunCache.slotOf(files, options.encoding(), environment))) {
+            if (isCached && slot.equals(RunCache.slotOf(files, options.encoding(), environment))) {
                 slot.store(program.get());
             }
         }

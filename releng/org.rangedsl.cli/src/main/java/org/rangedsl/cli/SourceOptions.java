@@ -3,9 +3,13 @@ package org.rangedsl.cli;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.OptionalInt;
 import org.rangedsl.compiler.Environment;
+import org.rangedsl.compiler.Processors;
+import org.rangedsl.processing.ProcessorPath;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.TypeConversionException;
@@ -24,6 +28,17 @@ final class SourceOptions {
             + " build on. From 21, patterns follow Java's rules.")
     private Integer sourceLevel;
 
+    @Option(names = {"--processor-path", "-processorpath"}, paramLabel = "PATH",
+            description = "Runs the annotation processors in these jars and folders. Without it, none runs.")
+    private String processorPath;
+
+    @Option(names = "-processor", paramLabel = "CLASS", split = ",",
+            description = "Runs only these processors of the processor path.")
+    private List<String> processorNames = List.of();
+
+    @Option(names = "-A", paramLabel = "KEY[=VALUE]", description = "An option for the processors.")
+    private List<String> processorOptions = List.of();
+
     static final class Encodings implements ITypeConverter<Charset> {
         @Override
         public Charset convert(String name) {
@@ -41,11 +56,31 @@ final class SourceOptions {
 
     Environment environment(List<String> javacOptions) throws IOException {
         Environment environment = new Environment(ClassPaths.withRuntime(classPath), javacOptions,
-                sourceLevel == null ? OptionalInt.empty() : OptionalInt.of(sourceLevel));
+                sourceLevel == null ? OptionalInt.empty() : OptionalInt.of(sourceLevel), processors());
         environment.sourceLevelFault().ifPresent(fault -> {
             throw new CommandFailure(fault);
         });
         return environment;
+    }
+
+    private Processors processors() throws IOException {
+        if (processorPath == null) {
+            if (!processorNames.isEmpty() || !processorOptions.isEmpty()) {
+                throw new CommandFailure("-processor and -A need --processor-path");
+            }
+            return Processors.NONE;
+        }
+        Processors processors = new Processors(ClassPaths.of(processorPath), processorNames,
+                processorOptions.stream().map(option -> "-A" + option).toList());
+        for (Path entry : processors.path()) {
+            if (!Files.exists(entry)) {
+                throw new CommandFailure(entry + " is on the processor path, but does not exist");
+            }
+        }
+        if (ProcessorPath.namesOf(processors).isEmpty()) {
+            throw new CommandFailure("there is no annotation processor in " + processorPath);
+        }
+        return processors;
     }
 
     Charset encoding() {

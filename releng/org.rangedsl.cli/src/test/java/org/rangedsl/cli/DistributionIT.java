@@ -1,9 +1,12 @@
 package org.rangedsl.cli;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.lang.module.ModuleDescriptor;
+import java.lang.module.ModuleFinder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -94,7 +97,8 @@ class DistributionIT {
         assertEquals(home.resolve("lib/org.rangedsl.runtime.jar").toRealPath(), runtime);
         try (JarFile jar = new JarFile(runtime.toFile())) {
             Attributes headers = jar.getManifest().getMainAttributes();
-            assertEquals("org.rangedsl.runtime", headers.getValue("Automatic-Module-Name"));
+            ModuleDescriptor module = ModuleFinder.of(runtime).find("org.rangedsl.runtime").orElseThrow().descriptor();
+            assertFalse(module.isAutomatic());
             assertEquals("org.rangedsl.runtime", headers.getValue("Bundle-SymbolicName"));
         }
         for (String name : List.of("LICENSE", "THIRD-PARTY.md", "releng/licenses/ASM.txt", "bin/rdsl.cmd")) {

@@ -52,7 +52,7 @@ class RunCacheTest {
         byte[] whole = Files.readAllBytes(slot.file());
         for (int length = 0; length < whole.length; length++) {
             Files.write(slot.file(), Arrays.copyOf(whole, length));
-            slot.load().ifPresent(program -> assertArrayEquals(new byte[] {1, 2, 3}, program.classes().get("A")));
+            slot.load().ifPresent(program -> assertArrayEquals(new byte[] {1, 2, 3}, program.files().get("A")));
         }
     }
 

@@ -5,14 +5,15 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
 import org.apache.maven.artifact.DependencyResolutionRequiredException;
+import org.apache.maven.execution.MavenSession;
 import org.apache.maven.plugin.AbstractMojo;
+import org.apache.maven.plugin.MojoExecution;
 import org.apache.maven.plugin.MojoExecutionException;
 import org.apache.maven.plugin.MojoFailureException;
+import org.apache.maven.plugin.PluginParameterExpressionEvaluator;
 import org.apache.maven.plugin.descriptor.PluginDescriptor;
 import org.apache.maven.plugins.annotations.Parameter;
 import org.apache.maven.project.MavenProject;
-import org.rangedsl.build.IncrementalBuilder;
-import org.rangedsl.io.Fingerprint;
 import org.rangedsl.io.IoFailures;
 import org.rangedsl.javac.JavacException;
 
@@ -23,6 +24,12 @@ abstract class RangeDslMojo extends AbstractMojo {
 
     @Parameter(defaultValue = "${plugin}", readonly = true, required = true)
     private PluginDescriptor plugin;
+
+    @Parameter(defaultValue = "${session}", readonly = true, required = true)
+    private MavenSession session;
+
+    @Parameter(defaultValue = "${mojoExecution}", readonly = true, required = true)
+    private MojoExecution execution;
 
     /** Does nothing. */
     @Parameter(property = "rangedsl.skip", defaultValue = "false")
@@ -38,20 +45,32 @@ abstract class RangeDslMojo extends AbstractMojo {
         this.set = set;
     }
 
-    abstract void run(MavenProject mavenProject, SourceSet sourceSet, IncrementalBuilder builder)
-            throws IOException, DependencyResolutionRequiredException, MojoFailureException;
+    /** Takes the executions of maven-compiler-plugin that compile the source set, of which there is at least one. */
+    abstract void run(List<CompilerExecution> compilers)
+            throws IOException, DependencyResolutionRequiredException, MojoExecutionException, MojoFailureException;
+
+    final MavenSession session() {
+        return session;
+    }
+
+    final MojoExecution execution() {
+        return execution;
+    }
+
+    final Path pluginJar() {
+        return plugin.getPluginArtifact().getFile().toPath();
+    }
 
     @Override
     public final void execute() throws MojoExecutionException, MojoFailureException {
-        if (skip || skipTestSources && set == SourceSet.TEST) {
+        List<CompilerExecution> compilers =
+                CompilerExecution.allOf(project, set, new PluginParameterExpressionEvaluator(session, execution));
+        if (skip || skipTestSources && set == SourceSet.TEST || compilers.isEmpty()) {
             getLog().info("Skipped");
             return;
         }
         try {
-            // Not the version, which stays the same from one snapshot to the next.
-            Path jar = plugin.getPluginArtifact().getFile().toPath();
-            run(project, set, new IncrementalBuilder(set.generated(project), set.state(project, ".state"),
-                    Fingerprint.ofClassPath(List.of(jar))));
+            run(compilers);
         } catch (IOException e) {
             throw new MojoExecutionException(IoFailures.describe(e), e);
         } catch (UncheckedIOException e) {

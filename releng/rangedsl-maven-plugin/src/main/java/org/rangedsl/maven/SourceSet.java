@@ -7,37 +7,43 @@ import org.apache.maven.project.MavenProject;
 
 /** All that differs between a project's main code and its tests. */
 enum SourceSet {
-    MAIN("main", "generated-sources", "default-compile"),
-    TEST("test", "generated-test-sources", "default-testCompile");
+    MAIN("main", "generated-sources", "compile"),
+    TEST("test", "generated-test-sources", "testCompile");
 
     private final String folder;
     private final String generatedFolder;
-    private final String compilerExecution;
+    private final String goal;
 
-    SourceSet(String folder, String generatedFolder, String compilerExecution) {
+    SourceSet(String folder, String generatedFolder, String goal) {
         this.folder = folder;
         this.generatedFolder = generatedFolder;
-        this.compilerExecution = compilerExecution;
+        this.goal = goal;
     }
 
     String folder() {
         return folder;
     }
 
-    String compilerExecution() {
-        return compilerExecution;
+    /** The goal that compiles the set, in maven-compiler-plugin and in this one. */
+    String goal() {
+        return goal;
+    }
+
+    Path javaSources(MavenProject project) {
+        return Path.of(this == MAIN ? project.getBuild().getSourceDirectory()
+                : project.getBuild().getTestSourceDirectory());
     }
 
     Path ownSources(MavenProject project) {
         return project.getBasedir().toPath().resolve(Path.of("src", folder, "rdsl"));
     }
 
-    Path generated(MavenProject project) {
-        return Path.of(project.getBuild().getDirectory(), generatedFolder, "rangedsl");
+    Path generated(MavenProject project, String name) {
+        return Path.of(project.getBuild().getDirectory(), generatedFolder, name);
     }
 
-    Path state(MavenProject project, String extension) {
-        return Path.of(project.getBuild().getDirectory(), "maven-status", "rangedsl", folder + extension);
+    Path state(MavenProject project, String suffix) {
+        return Path.of(project.getBuild().getDirectory(), "maven-status", "rangedsl", folder + suffix);
     }
 
     Path classes(MavenProject project) {

@@ -7,7 +7,6 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import org.apache.maven.project.MavenProject;
 import org.rangedsl.build.ClassFolder;
 import org.rangedsl.build.IncrementalBuilder;
 import org.rangedsl.io.AtomicOutput;
@@ -20,13 +19,20 @@ abstract class TracingMojo extends RangeDslMojo {
     }
 
     @Override
-    final void run(MavenProject project, SourceSet set, IncrementalBuilder builder) throws IOException {
-        Path classes = set.classes(project);
-        Path stamp = set.state(project, ".traced");
-        if (!Files.isDirectory(set.generated(project))
+    final void run(List<CompilerExecution> compilers) throws IOException {
+        for (CompilerExecution compiler : compilers) {
+            trace(compiler);
+        }
+    }
+
+    private void trace(CompilerExecution compiler) throws IOException {
+        Path classes = compiler.classes();
+        Path stamp = compiler.state(".traced");
+        if (!Files.isDirectory(compiler.generated())
                 || Files.exists(stamp) && Arrays.equals(Files.readAllBytes(stamp), fingerprint(classes))) {
             return;
         }
+        IncrementalBuilder builder = new IncrementalBuilder(compiler.generated(), compiler.state(".state"), "");
         int count = new ClassFolder(classes).install(builder.sourceLines()).size();
         AtomicOutput.write(Map.of(stamp, fingerprint(classes)));
         getLog().info("Mapped " + count + (count == 1 ? " class" : " classes") + " to .rdsl lines");

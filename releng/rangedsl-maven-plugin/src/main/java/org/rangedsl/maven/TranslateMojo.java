@@ -1,38 +1,39 @@
 package org.rangedsl.maven;
 
 import java.io.IOException;
-import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.stream.Stream;
 import javax.inject.Inject;
 import org.apache.maven.artifact.DependencyResolutionRequiredException;
-import org.apache.maven.execution.MavenSession;
+import org.apache.maven.lifecycle.LifecycleExecutor;
+import org.apache.maven.plugin.BuildPluginManager;
+import org.apache.maven.plugin.MojoExecutionException;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.Parameter;
 import org.apache.maven.project.MavenProject;
-import org.eclipse.xtext.util.CancelIndicator;
-import org.rangedsl.build.BuildRequest;
-import org.rangedsl.build.BuildResult;
+import org.apache.maven.toolchain.ToolchainManager;
+import org.eclipse.aether.RepositorySystem;
 import org.rangedsl.build.IncrementalBuilder;
 import org.rangedsl.build.JavaCheck;
-import org.rangedsl.build.RecordedClassPath;
-import org.rangedsl.compiler.Diagnostic;
 import org.rangedsl.compiler.Environment;
-import org.rangedsl.compiler.SourceFile;
+import org.rangedsl.io.AtomicOutput;
+import org.rangedsl.io.BuildRecord;
+import org.rangedsl.io.Fingerprint;
 import org.rangedsl.io.ProjectSettings;
-import org.rangedsl.io.SourceReader;
-import org.rangedsl.io.Sources;
 import org.sonatype.plexus.build.incremental.BuildContext;
 
 /** Translates one source set and registers the result with the Java compiler. */
 abstract class TranslateMojo extends RangeDslMojo {
-    /**
-     * Has the Java compiler look at new output first, so that its errors are shown at the .rdsl line. In a project with
-     * annotation processors they are warnings, because a processor may yet supply what is missing.
-     */
+
+    /** Also reports the errors that only Java forbids, so that they are shown at the .rdsl line. */
     @Parameter(property = "rangedsl.checkJava", defaultValue = "true")
     private boolean checkJava;
 
@@ -43,58 +44,135 @@ abstract class TranslateMojo extends RangeDslMojo {
     @Parameter(property = "rangedsl.source")
     private Integer source;
 
-    @Parameter(defaultValue = "${session}", readonly = true, required = true)
-    private MavenSession session;
-
     @Inject
     private BuildContext workspace;
+
+    @Inject
+    private RepositorySystem repositories;
+
+    @Inject
+    private ToolchainManager toolchains;
+
+    @Inject
+    private LifecycleExecutor lifecycle;
+
+    @Inject
+    private BuildPluginManager plugins;
 
     TranslateMojo(SourceSet set) {
         super(set);
     }
 
     @Override
-    final void run(MavenProject project, SourceSet set, IncrementalBuilder builder)
-            throws IOException, DependencyResolutionRequiredException, MojoFailureException {
+    final void run(List<CompilerExecution> compilers)
+            throws IOException, DependencyResolutionRequiredException, MojoExecutionException, MojoFailureException {
+        MavenProject project = compilers.get(0).project();
+        SourceSet set = compilers.get(0).set();
         if (Files.isDirectory(set.ownSources(project))) {
             set.addSourceRoot(project, set.ownSources(project));
         }
-        List<Path> classPath = set.classPath(project);
-        RecordedClassPath.write(Path.of(project.getBuild().getDirectory()), set.folder(), classPath);
-        OptionalInt level = source == null ? OptionalInt.empty() : OptionalInt.of(source);
         if (set == SourceSet.MAIN) {
-            ProjectSettings.record(Path.of(project.getBuild().getDirectory()), level);
+            ProjectSettings.record(Path.of(project.getBuild().getDirectory()), level());
         }
-        Path generated = set.generated(project);
-        List<Path> paths = Sources.find(set.sourceRoots(project).stream().filter(Files::isDirectory).toList()).stream()
-                .filter(path -> !path.startsWith(generated) && !path.endsWith("module-info.java"))
-                .toList();
-        if (paths.stream().noneMatch(path -> path.toString().endsWith(SourceFile.EXTENSION))) {
-            refresh(builder.clean());
+        BuildMessages messages = new BuildMessages(workspace, getLog());
+        LaterGenerators generators = new LaterGenerators(session(), execution(), lifecycle, plugins);
+        // An IDE keeps the source folders from one build to the next.
+        boolean mayGenerate = !messages.isInIde();
+        Path needsGenerators = set.state(project, ".needs-generators");
+        if (mayGenerate) {
+            generators.addSourceFolders(set);
+            mayGenerate = !Files.exists(needsGenerators) || !generators.generate(set);
+        }
+        Map<CompilerExecution, TranslationJob.Report> reports = translate(compilers);
+        if (mayGenerate && reports.values().stream().anyMatch(TranslationJob.Report::hasErrors)
+                && generators.generate(set)) {
+            reports = translate(compilers);
+            if (reports.values().stream().noneMatch(TranslationJob.Report::hasErrors)) {
+                AtomicOutput.write(Map.of(needsGenerators, new byte[0]));
+            }
+        }
+        if (reports.isEmpty()) {
             getLog().info("No .rdsl sources");
-            return;
         }
-        requireRuntime(project);
-        set.addSourceRoot(project, generated);
-        CompilerSettings settings = new CompilerSettings(project, set, session.getUserProperties());
-        Charset encoding = settings.encoding();
-        Sources sources = Sources.read(paths, new SourceReader(encoding, "project.build.sourceEncoding"));
-        report(sources.diagnostics());
-        JavaCheck check = JavaCheck.NONE;
-        if (checkJava) {
-            check = settings.runsProcessors(classPath) ? JavaCheck.WARN : JavaCheck.FAIL;
+        register(compilers, reports.keySet());
+        for (Map.Entry<CompilerExecution, TranslationJob.Report> report : reports.entrySet()) {
+            messages.show(report.getValue(), report.getKey().generated());
         }
-        BuildResult result = builder.build(new BuildRequest(sources.files(), new Environment(classPath,
-                settings.platformOptions(), level), encoding, check, CancelIndicator.NullImpl));
-        refresh(Stream.concat(result.written().stream(), result.deleted().stream()).toList());
-        int count = result.translated().size();
-        getLog().info(count == 0 ? "Nothing to translate - all generated files are up to date"
-                : "Translated " + count + (count == 1 ? " source file to " : " source files to ") + generated);
-        report(result.diagnostics());
     }
 
-    private void refresh(List<Path> files) {
-        files.forEach(file -> workspace.refresh(file.toFile()));
+    /** Each {@code .rdsl} file is translated for the first execution that compiles it. */
+    private Map<CompilerExecution, TranslationJob.Report> translate(List<CompilerExecution> compilers)
+            throws IOException, DependencyResolutionRequiredException, MojoFailureException {
+        List<Path> outputs = compilers.stream()
+                .flatMap(compiler -> Stream.of(compiler.generated(), compiler.processorOutput())).toList();
+        Map<CompilerExecution, TranslationJob.Report> reports = new LinkedHashMap<>();
+        Set<Path> earlier = new LinkedHashSet<>();
+        for (CompilerExecution compiler : compilers) {
+            SourceSelection selection = SourceSelection.of(compiler, outputs);
+            List<Path> own = selection.files().stream().filter(file -> !earlier.contains(file)).toList();
+            Jdk jdk = Jdk.of(compiler, toolchains, session());
+            if (own.stream().anyMatch(SourceSelection::isRangeDsl)) {
+                requireRuntime(compiler.project());
+                PlatformSettings settings = new PlatformSettings(compiler, JavacArguments.of(compiler));
+                TranslationJob job = new TranslationJob(new TranslationJob.Inputs(TranslationJob.files(own),
+                        TranslationJob.files(List.copyOf(earlier)),
+                        TranslationJob.files(selection.moduleDescriptor().stream().toList()), settings.encoding()),
+                        TranslationJob.Platform.of(environment(settings, settings.options(), jdk)),
+                        compiler.generated().toFile(), compiler.state(".state").toFile(),
+                        // Not the plugin's version, which stays the same from one snapshot to the next.
+                        Fingerprint.ofClassPath(List.of(pluginJar())) + jdk,
+                        checkJava ? JavaCheck.FAIL : JavaCheck.NONE);
+                reports.put(compiler, jdk.isRunning() ? job.run() : job.isUpToDate()
+                        ? TranslationJob.Report.NOTHING : ForkedTranslation.run(job, jdk, pluginJar()));
+            } else {
+                // An editor needs the class path for the first file that is renamed.
+                environment(new PlatformSettings(compiler, JavacArguments.of(compiler)), List.of(), jdk);
+                new IncrementalBuilder(compiler.generated(), compiler.state(".state"), "").clean()
+                        .forEach(file -> workspace.refresh(file.toFile()));
+            }
+            earlier.addAll(own);
+        }
+        return reports;
+    }
+
+    /** That of a source set's first execution is also left for editors. */
+    private Environment environment(PlatformSettings settings, List<String> options, Jdk jdk)
+            throws IOException, DependencyResolutionRequiredException, MojoFailureException {
+        CompilerExecution compiler = settings.execution();
+        List<Path> classPath = new ArrayList<>(compiler.set().classPath(compiler.project()));
+        classPath.addAll(settings.extraLibraries());
+        Environment environment = new Environment(classPath, options, level(),
+                new ProcessorSettings(settings, repositories, session()).find(classPath, jdk));
+        if (compiler.suffix().isEmpty()) {
+            new BuildRecord(Path.of(compiler.project().getBuild().getDirectory()))
+                    .write(compiler.set().folder(), environment);
+        }
+        return environment;
+    }
+
+    private OptionalInt level() {
+        return source == null ? OptionalInt.empty() : OptionalInt.of(source);
+    }
+
+    /** An execution with folders of its own also gets the Java of those files in them that an earlier one compiles. */
+    private void register(List<CompilerExecution> compilers, Set<CompilerExecution> translated) {
+        CompilerExecution first = compilers.get(0);
+        for (CompilerExecution compiler : compilers) {
+            List<Path> folders = new ArrayList<>();
+            if (translated.contains(compiler)) {
+                folders.add(compiler.generated());
+            }
+            if (compiler == first || compiler.ownRoots().isEmpty()) {
+                folders.forEach(folder -> compiler.set().addSourceRoot(compiler.project(), folder));
+            }
+            if (compiler.ownRoots().isPresent()) {
+                if (translated.contains(first) && compiler.ownRoots().get().containsAll(first.ownRoots()
+                        .orElse(List.of(first.set().javaSources(first.project()))))) {
+                    folders.addAll(List.of(first.generated(), first.set().ownSources(first.project())));
+                }
+                ExtraSourceRoots.add(folders, compiler, session().getRequest());
+            }
+        }
     }
 
     private static void requireRuntime(MavenProject project) throws MojoFailureException {
@@ -102,23 +180,5 @@ abstract class TranslateMojo extends RangeDslMojo {
             throw new MojoFailureException("RangeDSL sources need the dependency org.rangedsl:org.rangedsl.runtime, in"
                     + " the version of this plugin; add it to " + project.getFile());
         }
-    }
-
-    private void report(List<Diagnostic> diagnostics) throws MojoFailureException {
-        diagnostics.stream().filter(diagnostic -> !diagnostic.isError()).map(TranslateMojo::format)
-                .forEach(getLog()::warn);
-        List<String> errors = diagnostics.stream().filter(Diagnostic::isError).map(TranslateMojo::format).toList();
-        if (!errors.isEmpty()) {
-            errors.forEach(getLog()::error);
-            throw new MojoFailureException(this, "Compilation failure",
-                    String.join(System.lineSeparator(), errors));
-        }
-    }
-
-    /** The form of maven-compiler-plugin, which IDEs and CI servers turn into links. */
-    private static String format(Diagnostic diagnostic) {
-        return diagnostic.file() + ":[" + diagnostic.line() + "," + diagnostic.column() + "] " + diagnostic.message()
-                + " [" + diagnostic.code().id() + "]"
-                + diagnostic.fix().map(fix -> System.lineSeparator() + "  fix: " + fix.title()).orElse("");
     }
 }

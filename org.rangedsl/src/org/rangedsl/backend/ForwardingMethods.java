@@ -1,0 +1,45 @@
+package org.rangedsl.backend;
+
+import java.util.HashSet;
+import java.util.Set;
+import org.objectweb.asm.ClassReader;
+import org.objectweb.asm.ClassVisitor;
+import org.objectweb.asm.MethodVisitor;
+import org.objectweb.asm.Opcodes;
+
+/**
+ * Finds the methods of a class file that only lead from a method to its twin or back. No test can be asked to call
+ * both of the two, so one is marked for coverage tools to skip.
+ */
+final class ForwardingMethods extends ClassVisitor {
+
+    static final String ANNOTATION = "Lorg/rangedsl/runtime/flat/Generated;";
+
+    private static final String INFIX = "$flat";
+
+    private final Set<String> found = new HashSet<>();
+    private String previous = "";
+
+    private ForwardingMethods() {
+        super(Opcodes.ASM9);
+    }
+
+    /** The name and descriptor of each. */
+    static Set<String> in(ClassReader classFile) {
+        ForwardingMethods methods = new ForwardingMethods();
+        classFile.accept(methods, ClassReader.SKIP_CODE);
+        return methods.found;
+    }
+
+    /** A twin stands right after its method. It has the body if it is static or private. */
+    @Override
+    public MethodVisitor visitMethod(int access, String name, String descriptor, String signature, String[] thrown) {
+        if (name.contains(INFIX) && previous.startsWith(name.substring(0, name.lastIndexOf(INFIX)) + "(")) {
+            found.add((access & (Opcodes.ACC_STATIC | Opcodes.ACC_PRIVATE)) == 0 ? name + descriptor : previous);
+        }
+        if ((access & Opcodes.ACC_SYNTHETIC) == 0) {
+            previous = name + descriptor;
+        }
+        return null;
+    }
+}

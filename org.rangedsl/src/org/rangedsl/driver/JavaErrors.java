@@ -1,0 +1,88 @@
+package org.rangedsl.driver;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.rangedsl.backend.JavaBackend;
+import org.rangedsl.compiler.CompileRequest;
+import org.rangedsl.compiler.Diagnostic;
+import org.rangedsl.compiler.DiagnosticCode;
+import org.rangedsl.compiler.GeneratedFile;
+import org.rangedsl.compiler.Region;
+import org.rangedsl.compiler.SourceFile;
+import org.rangedsl.compiler.Translation;
+import org.rangedsl.javac.AttributedText;
+import org.rangedsl.javac.JavacError;
+import org.rangedsl.javac.SourcePath;
+import org.rangedsl.javac.Supplements;
+import org.rangedsl.model.TypeDeclaration;
+import org.rangedsl.processing.ProcessorPath;
+import org.rangedsl.syntax.Nodes;
+import org.rangedsl.syntax.SyntaxTree;
+
+/** The errors that only Java forbids. They are known from reading the lowered files, without another run of javac. */
+final class JavaErrors {
+
+    private final CompileRequest request;
+    private final JavaBackend.FileNames fileNames;
+    private final Map<SourceFile, List<Diagnostic>> byFile = new HashMap<>();
+
+    JavaErrors(CompileRequest request, JavaBackend.FileNames fileNames) {
+        this.request = request;
+        this.fileNames = fileNames;
+    }
+
+    /** Takes javac's reading of a file's Java. */
+    void note(GeneratedFile file, AttributedText java) {
+        // One mistake can be copied to several places of the generated code.
+        Map<String, Diagnostic> errors = new LinkedHashMap<>();
+        for (JavacError error : java.errors()) {
+            int start = Math.min(error.position(), file.text().length());
+            int end = Math.min(Math.max(start, error.region().end()), file.text().length());
+            Diagnostic found = Diagnostic.error(file.source(), file.trace().toSource(new Region(start, end)),
+                    error.isUnresolved() ? DiagnosticCode.UNRESOLVED_NAME : DiagnosticCode.JAVA, error.message());
+            errors.putIfAbsent(found.toString(), found);
+        }
+        byFile.computeIfAbsent(file.source(), source -> new ArrayList<>()).addAll(errors.values());
+    }
+
+    /** javac reads every text as if its file had the right name. */
+    void checkFileName(SyntaxTree tree) {
+        for (TypeDeclaration type : tree.root().getTypes()) {
+            if (fileNames == JavaBackend.FileNames.STRICT && !type.isImplicit()
+                    && !tree.file().baseName().equals(type.getName())
+                    && type.getModifiers().stream().anyMatch(word -> "public".equals(word.getKeyword()))) {
+                int keyword = tree.lexemes().indexAt(
+                        Nodes.region(type.getModifiers().get(type.getModifiers().size() - 1)).end());
+                byFile.computeIfAbsent(tree.file(), source -> new ArrayList<>()).add(Diagnostic.error(tree.file(),
+                        new Region(tree.lexemes().get(keyword).start(), tree.lexemes().get(keyword + 1).end()),
+                        DiagnosticCode.JAVA, "class " + type.getName() + " is public, should be declared in a file"
+                                + " named " + type.getName() + SourceFile.EXTENSION));
+            }
+        }
+    }
+
+    /** The errors of some files. Lombok makes some of them go away, so its files are compiled with it. */
+    List<Diagnostic> in(List<GeneratedFile> files, SourcePath declarations) {
+        Supplements lombok = declarations.supplements();
+        Map<Boolean, List<GeneratedFile>> inDoubt = files.stream().collect(Collectors.partitioningBy(
+                file -> lombok.hidesExceptionsIn(file.text())
+                        || lombok.concerns(file.text()) && !errorsOf(file).isEmpty()));
+        List<Diagnostic> errors = new ArrayList<>();
+        inDoubt.get(false).forEach(file -> errors.addAll(errorsOf(file)));
+        if (!inDoubt.get(true).isEmpty()) {
+            new JavaBackend(request.classPath(), request.javacOptions(), fileNames,
+                    ProcessorPath.onlyLombok(request.environment().processors()))
+                    .check(new Translation(inDoubt.get(true), List.of()), List.of(), declarations).stream()
+                    .filter(Diagnostic::isError).forEach(errors::add);
+        }
+        return errors;
+    }
+
+    private List<Diagnostic> errorsOf(GeneratedFile file) {
+        return byFile.getOrDefault(file.source(), List.of());
+    }
+}

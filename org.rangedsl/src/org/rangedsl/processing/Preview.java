@@ -1,0 +1,76 @@
+package org.rangedsl.processing;
+
+import com.google.common.cache.Cache;
+import com.google.common.cache.CacheBuilder;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.WeakHashMap;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.rangedsl.code.Rendering;
+import org.rangedsl.compiler.CompileRequest;
+import org.rangedsl.compiler.Diagnostic;
+import org.rangedsl.compiler.SourceFile;
+import org.rangedsl.io.Fingerprint;
+import org.rangedsl.javac.SourcePath;
+import org.rangedsl.javac.Supplements;
+import org.rangedsl.javac.TopLevelTypes;
+
+/**
+ * What the processors will make of some sources, found by running them on the declarations alone.
+ *
+ * @param classes the Java files that they write
+ * @param errors what they object to, at its place in the sources
+ */
+public record Preview(Supplements supplements, List<String> classes, List<Diagnostic> errors) {
+
+    /** No processor is about these. */
+    private static final Pattern ANNOTATION = Pattern.compile("(?m)^[^*\\n]*?(\\*/\\s*)?@(?!(Override|Deprecated"
+            + "|SuppressWarnings|FunctionalInterface|SafeVarargs|interface)\\b)|\\*/\\s*@");
+    private static final int KEPT_PREVIEWS = 8;
+    /** An editor asks at every keystroke, and most of them change no declaration. */
+    private static final Cache<String, Preview> KNOWN = CacheBuilder.newBuilder().concurrencyLevel(1)
+            .maximumSize(KEPT_PREVIEWS).build();
+    private static final Map<SourceFile, String> DECLARATIONS = Collections.synchronizedMap(new WeakHashMap<>());
+
+    /** Whether a processor may have work with a file. */
+    public static boolean isAnnotated(SourceFile file) {
+        return !file.baseName().equals("module-info") && ANNOTATION.matcher(file.text()).find();
+    }
+
+    /**
+     * Runs the request's processors.
+     *
+     * @param sketches gives the Java of a source
+     * @param declarations those of all the sources
+     */
+    public static Preview of(CompileRequest request, Function<SourceFile, Rendering> sketches,
+            SourcePath declarations) {
+        List<SourceFile> all = Stream.concat(request.sources().stream(), request.context().stream())
+                .sorted(Comparator.comparing(SourceFile::path)).toList();
+        List<SourceFile> annotated = all.stream().filter(Preview::isAnnotated).toList();
+        ProcessorPath path = ProcessorPath.of(request.environment().processors());
+        try {
+            String key = Fingerprint.of(path.fingerprint() + request.environment()
+                    + Fingerprint.ofClassPath(request.classPath()) + LombokConfig.fingerprint(annotated)
+                    + all.stream().map(file -> DECLARATIONS.computeIfAbsent(file,
+                            any -> file.path() + Fingerprint.of(TopLevelTypes.skeleton(file.text())))).toList());
+            Preview preview = KNOWN.getIfPresent(key);
+            if (preview == null) {
+                preview = new PreviewRun(request, annotated, sketches).run(declarations, path.hasLombok());
+                // The places of errors do not last.
+                if (preview.errors.isEmpty()) {
+                    KNOWN.put(key, preview);
+                }
+            }
+            return preview;
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

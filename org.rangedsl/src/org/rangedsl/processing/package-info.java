@@ -1,0 +1,2 @@
+/** Runs annotation processors, and finds out what they add to the sources. */
+package org.rangedsl.processing;

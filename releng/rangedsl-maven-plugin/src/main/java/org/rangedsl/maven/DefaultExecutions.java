@@ -1,0 +1,44 @@
+package org.rangedsl.maven;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javax.inject.Named;
+import javax.inject.Singleton;
+import org.apache.maven.AbstractMavenLifecycleParticipant;
+import org.apache.maven.execution.MavenSession;
+import org.apache.maven.model.Plugin;
+import org.apache.maven.model.PluginExecution;
+import org.apache.maven.project.MavenProject;
+
+/** Binds all goals in a project that declares the plugin as an extension and gives it no executions. */
+@Named("rangedsl")
+@Singleton
+public final class DefaultExecutions extends AbstractMavenLifecycleParticipant {
+
+    private static final String PLUGIN = "org.rangedsl:rangedsl-maven-plugin";
+
+    @Override
+    public void afterProjectsRead(MavenSession session) {
+        for (MavenProject project : session.getProjects()) {
+            Plugin plugin = project.getPlugin(PLUGIN);
+            if (plugin != null && plugin.isExtensions() && plugin.getExecutions().isEmpty()
+                    && !project.getPackaging().equals("pom")) {
+                bind(plugin.clone(), project);
+            }
+        }
+    }
+
+    private static void bind(Plugin plugin, MavenProject project) {
+        PluginExecution execution = new PluginExecution();
+        execution.setId("default-rangedsl");
+        execution.setGoals(List.of("compile", "trace", "testCompile", "testTrace"));
+        execution.setConfiguration(plugin.getConfiguration());
+        plugin.setExecutions(List.of(execution));
+        // The last plugin of a phase sees the sources that all others generate.
+        project.getBuild().setPlugins(Stream.concat(
+                project.getBuild().getPlugins().stream().filter(other -> !other.getKey().equals(PLUGIN)),
+                Stream.of(plugin)).collect(Collectors.toList()));
+        project.getBuild().flushPluginMap();
+    }
+}
