@@ -16,6 +16,7 @@
   <properties>
     <maven.deploy.skip>true</maven.deploy.skip>
     <maven.install.skip>true</maven.install.skip>
+    <maven.compiler.proc>none</maven.compiler.proc>
     <spring.version>6.2.11</spring.version>
   </properties>
 
@@ -79,6 +80,12 @@
       <groupId>org.aspectj</groupId>
       <artifactId>aspectjweaver</artifactId>
       <version>1.9.24</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.projectlombok</groupId>
+      <artifactId>lombok</artifactId>
+      <version>1.18.42</version>
       <scope>test</scope>
     </dependency>
     <!-- A real library, on which our reading of Java is compared with javac's. -->

@@ -131,6 +131,7 @@
           <scriptVariables>
             <version>${project.version}</version>
           </scriptVariables>
+          <selectorScript>selector</selectorScript>
           <settingsFile>src/it/settings.xml</settingsFile>
           <skipInstallation>${skipTests}</skipInstallation>
           <skipInvocation>${skipTests}</skipInvocation>

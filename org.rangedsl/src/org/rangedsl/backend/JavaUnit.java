@@ -5,6 +5,7 @@ import javax.tools.SimpleJavaFileObject;
 import org.rangedsl.compiler.GeneratedFile;
 import org.rangedsl.compiler.Region;
 import org.rangedsl.compiler.SourceFile;
+import org.rangedsl.processing.LombokConfig;
 
 /** One file as the Java compiler sees it: generated Java, or a {@code .java} source. */
 final class JavaUnit extends SimpleJavaFileObject {
@@ -13,8 +14,7 @@ final class JavaUnit extends SimpleJavaFileObject {
     private final JavaBackend.FileNames names;
 
     JavaUnit(SourceFile source, Optional<GeneratedFile> generated, JavaBackend.FileNames names) {
-        super(source.isJava() ? source.path().toUri()
-                : source.path().resolveSibling(source.className() + ".java").toUri(), Kind.SOURCE);
+        super(LombokConfig.placeOf(source), Kind.SOURCE);
         this.source = source;
         this.generated = generated;
         this.names = names;

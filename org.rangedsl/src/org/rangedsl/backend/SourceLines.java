@@ -77,7 +77,7 @@ public record SourceLines(String fileName, List<Integer> lines) {
             if (forwarding.contains(name + descriptor)) {
                 method.visitAnnotation(ForwardingMethods.ANNOTATION, false).visitEnd();
             }
-            return new MethodVisitor(api, method) {
+            return new MethodVisitor(api, new BindingBranches(method)) {
                 @Override
                 public void visitLineNumber(int line, Label start) {
                     super.visitLineNumber(toSource(line), start);

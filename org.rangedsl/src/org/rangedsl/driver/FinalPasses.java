@@ -15,6 +15,7 @@ import org.rangedsl.compiler.Trace;
 import org.rangedsl.flattening.Flattener;
 import org.rangedsl.javac.AttributedText;
 import org.rangedsl.javac.SourcePath;
+import org.rangedsl.polishing.Polisher;
 
 /** Takes the lowered files to their final form. javac reads each form, and no call may change its method on the way. */
 final class FinalPasses {
@@ -68,6 +69,8 @@ final class FinalPasses {
         }
         calledDeclarations = flattener.calledDeclarations();
         checkFlattened(flattened, calledDeclarations);
+        expected.keySet().forEach(source ->
+                findings.guard(source, () -> files.put(source, Polisher.polish(files.get(source)))));
     }
 
     private void checkFlattened(List<Flattener.Result> flattened, List<String> declarations) {

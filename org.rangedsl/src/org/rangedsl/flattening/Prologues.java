@@ -34,7 +34,7 @@ record Prologues(FlatteningContext context) {
                 && method.getModifiers().getFlags().contains(Modifier.PRIVATE);
         for (VariableTree parameter : isPrivate ? List.<VariableTree>of() : parameters) {
             TypeMirror type = unit.element(LoweredFile.child(function, parameter)).asType();
-            if (!SpanClass.isConfined(type) || parameter.getName().isEmpty()) {
+            if (!SpanClass.isConfined(type) || parameter.getName().isEmpty() || !isRead(function, parameter)) {
                 continue;
             }
             statements.add(parameter.getName() + " = " + context.names().qualifier(SpanClass.className(type))
@@ -45,6 +45,12 @@ record Prologues(FlatteningContext context) {
             }
         }
         return statements;
+    }
+
+    private boolean isRead(TreePath function, VariableTree parameter) {
+        return context.unit().element(function) instanceof ExecutableElement method
+                && context.twins().hasBodyInTwin(method) || TreeSearch.mentions(function.getLeaf(),
+                        context.unit().element(LoweredFile.child(function, parameter)));
     }
 
     /** The declarations of the parts of flattened parameters, in a method that keeps its body. */

@@ -28,6 +28,9 @@ import org.rangedsl.compiler.Region;
  */
 final class TwinWriter {
     private static final String STEP = "    ";
+    /** The inline tag keeps Javadoc from asking for a tag for each parameter. */
+    private static final List<String> HIDDEN =
+            List.of("/**", " * For compiled callers. {@inheritDoc}", " * @hidden", " */");
 
     private final FlatteningContext context;
     private final TreePath path;
@@ -78,7 +81,7 @@ final class TwinWriter {
     private String header() {
         boolean isDocumented = method.getModifiers().contains(Modifier.PUBLIC)
                 || method.getModifiers().contains(Modifier.PROTECTED);
-        return context.unit().newline() + line + (isDocumented ? "/** @hidden */" + line : "")
+        return context.unit().newline() + line + (isDocumented ? String.join(line, HIDDEN) + line : "")
                 + new TwinHeader(context.unit(), path).write(parameter -> TwinRules.shapeOf(parameter).orElseThrow()
                         .declarations(parts.get(parameter), context.names().object()));
     }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.rangedsl.matching.coverage.Coverage;
 import org.rangedsl.matching.decisions.ConditionBuilder;
 import org.rangedsl.matching.decisions.Decision;
@@ -21,6 +22,7 @@ import org.rangedsl.matching.plan.ArmNodes;
 import org.rangedsl.matching.plan.DecisionFlow;
 import org.rangedsl.matching.plan.FlowLayout;
 import org.rangedsl.matching.plan.FlowNode;
+import org.rangedsl.matching.plan.NullTests;
 import org.rangedsl.matching.plan.Plan;
 import org.rangedsl.matching.plan.PlanCondition;
 import org.rangedsl.matching.plan.PlanStep;
@@ -49,6 +51,7 @@ public final class Match {
     private final List<Condition> conditions = new ArrayList<>();
     private final List<Decision> decisions;
     private final Optional<Coverage> coverage;
+    private Optional<Predicate<AccessPath>> neverNull = Optional.empty();
 
     /**
      * Analyses the arms.
@@ -94,6 +97,12 @@ public final class Match {
         operands.addAll(root.reads());
         elements.stream().map(root::part).filter(place -> !place.isFree()).forEach(operands::add);
         MatchedValue.share(List.of(root));
+    }
+
+    /** Has the plans leave out needless tests for null. Takes the places that are known to hold an object. */
+    public Match knowing(Predicate<AccessPath> isNeverNull) {
+        neverNull = Optional.of(isNeverNull);
+        return this;
     }
 
     /** Empty if the analysis ran out of its budget. */
@@ -171,6 +180,9 @@ public final class Match {
 
     private FlowNode start(ArmNodes targets, FlowNode flow) {
         FlowNode node = targets.finish(flow);
+        if (neverNull.isPresent()) {
+            NullTests.drop(node, neverNull.get(), Optional.of(targets.noMatch()).filter(any -> targets.has(YES_OR_NO)));
+        }
         for (int at = operands.size() - 1; at >= 0; at--) {
             node = FlowNode.step(new PlanStep.Read(operands.get(at)), node);
         }

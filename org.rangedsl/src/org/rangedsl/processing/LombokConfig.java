@@ -3,6 +3,7 @@ package org.rangedsl.processing;
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.net.URI;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -14,6 +15,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.rangedsl.compiler.SourceFile;
 import org.rangedsl.io.Fingerprint;
+import org.rangedsl.javac.TopLevelTypes;
+import org.rangedsl.lexer.Scanner;
 
 /** Finds Lombok's settings, which it reads from the folder of each source and from the folders above. */
 public final class LombokConfig {
@@ -23,8 +26,18 @@ public final class LombokConfig {
     private LombokConfig() {
     }
 
+    /**
+     * The place to show javac for a source. Lombok looks for settings only beside a file that exists, and javac names
+     * the class of a compact source file after it.
+     */
+    public static URI placeOf(SourceFile source) {
+        boolean keepsName = source.isJava() || source.text().contains("lombok")
+                && !TopLevelTypes.of(Scanner.scan(source.text())).typeNames().isEmpty();
+        return (keepsName ? source.path() : source.path().resolveSibling(source.className() + ".java")).toUri();
+    }
+
     /** The files that apply in a folder, the outermost first. */
-    public static List<Path> above(Path folder) {
+    private static List<Path> above(Path folder) {
         List<Path> files = Stream.iterate(folder.toAbsolutePath().normalize(), Objects::nonNull, Path::getParent)
                 .map(each -> each.resolve(FILE_NAME)).filter(Files::isRegularFile).collect(Collectors.toList());
         Collections.reverse(files);

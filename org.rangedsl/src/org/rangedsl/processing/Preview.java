@@ -8,9 +8,10 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.WeakHashMap;
 import java.util.function.Function;
-import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.rangedsl.code.Rendering;
 import org.rangedsl.compiler.CompileRequest;
@@ -20,6 +21,8 @@ import org.rangedsl.io.Fingerprint;
 import org.rangedsl.javac.SourcePath;
 import org.rangedsl.javac.Supplements;
 import org.rangedsl.javac.TopLevelTypes;
+import org.rangedsl.lexer.Lexemes;
+import org.rangedsl.lexer.Scanner;
 
 /**
  * What the processors will make of some sources, found by running them on the declarations alone.
@@ -30,17 +33,26 @@ import org.rangedsl.javac.TopLevelTypes;
 public record Preview(Supplements supplements, List<String> classes, List<Diagnostic> errors) {
 
     /** No processor is about these. */
-    private static final Pattern ANNOTATION = Pattern.compile("(?m)^[^*\\n]*?(\\*/\\s*)?@(?!(Override|Deprecated"
-            + "|SuppressWarnings|FunctionalInterface|SafeVarargs|interface)\\b)|\\*/\\s*@");
+    private static final Set<String> INERT =
+            Set.of("Override", "Deprecated", "SuppressWarnings", "FunctionalInterface", "SafeVarargs");
     private static final int KEPT_PREVIEWS = 8;
     /** An editor asks at every keystroke, and most of them change no declaration. */
     private static final Cache<String, Preview> KNOWN = CacheBuilder.newBuilder().concurrencyLevel(1)
             .maximumSize(KEPT_PREVIEWS).build();
-    private static final Map<SourceFile, String> DECLARATIONS = Collections.synchronizedMap(new WeakHashMap<>());
+    private static final Map<SourceFile, Declarations> READ = Collections.synchronizedMap(new WeakHashMap<>());
 
-    /** Whether a processor may have work with a file. */
-    public static boolean isAnnotated(SourceFile file) {
-        return !file.baseName().equals("module-info") && ANNOTATION.matcher(file.text()).find();
+    /** What the processors can see of a file. */
+    private record Declarations(String fingerprint, boolean areAnnotated) {
+
+        static Declarations of(SourceFile file) {
+            return READ.computeIfAbsent(file, key -> {
+                String skeleton = TopLevelTypes.skeleton(file.text());
+                Lexemes tokens = Scanner.scan(skeleton);
+                return new Declarations(file.path() + Fingerprint.of(skeleton),
+                        !file.baseName().equals("module-info") && IntStream.range(0, tokens.size())
+                                .anyMatch(at -> tokens.is(at, "@") && !INERT.contains(tokens.symbol(at + 1))));
+            });
+        }
     }
 
     /**
@@ -53,13 +65,12 @@ public record Preview(Supplements supplements, List<String> classes, List<Diagno
             SourcePath declarations) {
         List<SourceFile> all = Stream.concat(request.sources().stream(), request.context().stream())
                 .sorted(Comparator.comparing(SourceFile::path)).toList();
-        List<SourceFile> annotated = all.stream().filter(Preview::isAnnotated).toList();
+        List<SourceFile> annotated = all.stream().filter(file -> Declarations.of(file).areAnnotated).toList();
         ProcessorPath path = ProcessorPath.of(request.environment().processors());
         try {
             String key = Fingerprint.of(path.fingerprint() + request.environment()
                     + Fingerprint.ofClassPath(request.classPath()) + LombokConfig.fingerprint(annotated)
-                    + all.stream().map(file -> DECLARATIONS.computeIfAbsent(file,
-                            any -> file.path() + Fingerprint.of(TopLevelTypes.skeleton(file.text())))).toList());
+                    + all.stream().map(file -> Declarations.of(file).fingerprint).toList());
             Preview preview = KNOWN.getIfPresent(key);
             if (preview == null) {
                 preview = new PreviewRun(request, annotated, sketches).run(declarations, path.hasLombok());

@@ -36,7 +36,6 @@ final class PreviewRun {
     private final List<Skeleton> skeletons;
     private final List<Diagnostic> errors = new ArrayList<>();
 
-    /** It has the place of its source, where Lombok looks for its settings. */
     private static final class Skeleton extends SimpleJavaFileObject {
 
         private final SourceFile source;
@@ -44,7 +43,7 @@ final class PreviewRun {
         private final String text;
 
         Skeleton(SourceFile source, Rendering sketch) {
-            super(source.path().resolveSibling(source.className() + ".java").toUri(), Kind.SOURCE);
+            super(LombokConfig.placeOf(source), Kind.SOURCE);
             this.source = source;
             this.sketch = sketch;
             text = TopLevelTypes.skeletonInPlace(sketch.text());

@@ -131,7 +131,7 @@ public final class LiftedComparisons implements Construct<BinaryOperation> {
         if (!ORDERINGS.contains(operation.getOperator()) && (boxes.size() == 2 || isUnequal(operation))) {
             Code otherwise = boxes.size() == 1 ? Code.text("true") : Code.format("(%s == null) %s (%s == null)",
                     boxes.get(0), operation.getOperator(), boxes.get(1));
-            whole = Code.format("%s ? %s : %s", Code.join(" && ", present), comparison, otherwise);
+            whole = Code.format("(%s) ? %s : %s", Code.join(" && ", present), comparison, otherwise);
         }
         return steps.finish(Precedence.fit(whole, operation));
     }

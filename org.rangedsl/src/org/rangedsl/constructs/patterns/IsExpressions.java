@@ -170,7 +170,7 @@ public final class IsExpressions implements Construct<IsExpression> {
         if (parent instanceof BinaryOperation operation) {
             return switch (operation.getOperator()) {
                 case "&&" -> ConditionWriter.Level.AND;
-                case "||" -> ConditionWriter.Level.OR;
+                case "||" -> ConditionWriter.Level.EQUALITY;
                 default -> ConditionWriter.Level.RELATIONAL;
             };
         }

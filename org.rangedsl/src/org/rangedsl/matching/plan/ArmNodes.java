@@ -55,6 +55,11 @@ public final class ArmNodes {
         }
     }
 
+    /** Whether the nodes were made for these very bodies. */
+    public boolean has(ArmBodies others) {
+        return bodies == others;
+    }
+
     public FlowNode noMatch() {
         return noMatch;
     }

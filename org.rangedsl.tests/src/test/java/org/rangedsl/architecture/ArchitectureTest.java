@@ -43,7 +43,7 @@ class ArchitectureTest {
             "generator jvmmodel validation",
             "resource build",
             "driver",
-            "backend flattening",
+            "backend flattening polishing",
             "constructs..",
             "lowering matching..",
             "scoping",

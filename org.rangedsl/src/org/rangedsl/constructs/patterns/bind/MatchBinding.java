@@ -9,12 +9,14 @@ import javax.lang.model.type.TypeMirror;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.xbase.XExpression;
 import org.rangedsl.compiler.DiagnosticCode;
+import org.rangedsl.constructs.spans.SpanClass;
 import org.rangedsl.matching.Match;
 import org.rangedsl.matching.model.Arm;
 import org.rangedsl.matching.model.ResolvedPattern;
 import org.rangedsl.model.OrPattern;
 import org.rangedsl.model.PatternVariable;
 import org.rangedsl.model.TypeRef;
+import org.rangedsl.typing.NonNullValues;
 import org.rangedsl.typing.Semantics;
 import org.rangedsl.typing.WritableType;
 
@@ -141,6 +143,13 @@ public final class MatchBinding {
     public Match match(List<Arm> arms) {
         PatternInput subject = input.orElseThrow();
         return new Match(subject.part(),
-                subject instanceof PatternInput.Several tuple ? List.copyOf(tuple.leaves()) : List.of(), arms);
+                subject instanceof PatternInput.Several tuple ? List.copyOf(tuple.leaves()) : List.of(), arms)
+                .knowing(place -> isNeverNull(ValuePart.of(place)));
+    }
+
+    /** Whether a part is a subject that the code before has shown to be an object. */
+    public boolean isNeverNull(ValuePart part) {
+        return part.role() == ValuePart.Role.SUBJECT && part.key() instanceof XExpression subject
+                && !SpanClass.isVariant(part.type()) && NonNullValues.holds(subject, semantics);
     }
 }

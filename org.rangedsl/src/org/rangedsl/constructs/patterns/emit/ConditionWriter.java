@@ -138,7 +138,8 @@ public final class ConditionWriter {
             return operands.isEmpty() ? level == Level.AND ? TRUE : FALSE : operands.get(0);
         }
         return new Expression(Code.join(level == Level.AND ? " && " : " || ",
-                operands.stream().map(operand -> operand.at(level)).toList()), level);
+                operands.stream().map(operand ->
+                        operand.at(operand.level == level ? level : Level.EQUALITY)).toList()), level);
     }
 
     private Expression afterRead(PlanCondition.After after, PassedTypeTests scope) {

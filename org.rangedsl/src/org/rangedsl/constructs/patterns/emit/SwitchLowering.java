@@ -99,7 +99,7 @@ public final class SwitchLowering implements StepWriter.Ends {
         choice.cases().forEach(each -> arms.add(Optional.of(each)));
         Match match = choice.match();
         OptionalInt nullCheck = choice.nullCheckPosition();
-        if (nullCheck.isPresent()) {
+        if (nullCheck.isPresent() && !choice.binding().isNeverNull(choice.binding().input().orElseThrow().part())) {
             arms.add(nullCheck.getAsInt(), Optional.empty());
             endings.add(ArmBodies.Ending.JUMPS);
             match = choice.binding().match(

@@ -3,8 +3,6 @@ package org.rangedsl.maven;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import javax.inject.Named;
-import javax.inject.Singleton;
 import org.apache.maven.AbstractMavenLifecycleParticipant;
 import org.apache.maven.execution.MavenSession;
 import org.apache.maven.model.Plugin;
@@ -12,8 +10,6 @@ import org.apache.maven.model.PluginExecution;
 import org.apache.maven.project.MavenProject;
 
 /** Binds all goals in a project that declares the plugin as an extension and gives it no executions. */
-@Named("rangedsl")
-@Singleton
 public final class DefaultExecutions extends AbstractMavenLifecycleParticipant {
 
     private static final String PLUGIN = "org.rangedsl:rangedsl-maven-plugin";

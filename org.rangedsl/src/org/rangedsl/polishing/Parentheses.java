@@ -1,0 +1,53 @@
+package org.rangedsl.polishing;
+
+import com.sun.source.tree.ArrayAccessTree;
+import com.sun.source.tree.BinaryTree;
+import com.sun.source.tree.ConditionalExpressionTree;
+import com.sun.source.tree.MemberSelectTree;
+import com.sun.source.tree.MethodInvocationTree;
+import com.sun.source.tree.ParenthesizedTree;
+import com.sun.source.tree.Tree;
+import com.sun.source.tree.VariableTree;
+import com.sun.source.util.TreePathScanner;
+import java.util.ArrayList;
+import java.util.List;
+import org.rangedsl.code.Code;
+import org.rangedsl.code.CodeEdit;
+import org.rangedsl.compiler.Region;
+
+/** Removes the parentheses that a construct needed, and that the call which it has become does not. */
+final class Parentheses extends TreePathScanner<Void, Void> {
+
+    private final GeneratedTree file;
+    private final List<CodeEdit> edits = new ArrayList<>();
+
+    private Parentheses(GeneratedTree file) {
+        this.file = file;
+    }
+
+    static List<CodeEdit> in(GeneratedTree file) {
+        Parentheses parentheses = new Parentheses(file);
+        parentheses.scan(file.java().unit(), null);
+        return parentheses.edits;
+    }
+
+    @Override
+    public Void visitParenthesized(ParenthesizedTree tree, Void nothing) {
+        Tree inner = tree.getExpression();
+        Tree user = getCurrentPath().getParentPath().getLeaf();
+        Region place = file.region(tree);
+        boolean isOperand = user instanceof BinaryTree || user instanceof ConditionalExpressionTree
+                || user instanceof MemberSelectTree || user instanceof MethodInvocationTree
+                || user instanceof ParenthesizedTree || user instanceof VariableTree;
+        boolean isPrimary = inner instanceof MethodInvocationTree || inner instanceof ArrayAccessTree
+                || inner instanceof ParenthesizedTree;
+        // In 'return(f())', the parenthesis is all that separates two words.
+        if (isOperand && isPrimary && !file.isCopied(tree)
+                && !Character.isJavaIdentifierPart(file.text().charAt(place.start() - 1))
+                && file.text().startsWith("(", place.start())) {
+            edits.add(new CodeEdit(new Region(place.start(), place.start() + 1), Code.EMPTY));
+            edits.add(new CodeEdit(new Region(place.end() - 1, place.end()), Code.EMPTY));
+        }
+        return super.visitParenthesized(tree, nothing);
+    }
+}

@@ -1,0 +1,5 @@
+package p;
+
+public class Version {
+    public static final String NAME = "${project.artifactId}";
+}

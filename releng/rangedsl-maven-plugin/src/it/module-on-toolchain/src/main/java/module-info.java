@@ -1,0 +1,5 @@
+module app {
+    requires static lombok;
+    requires org.rangedsl.runtime;
+    requires org.slf4j;
+}
