@@ -73,7 +73,8 @@
             <sourceDirectory>${project.basedir}</sourceDirectory>
           </sourceDirectories>
           <includes>**/src/**/*.java,**/src/**/*.xtend</includes>
-          <excludes>**/target/**,**/src/*/resources/**,**/src/it/**</excludes>
+          <!-- Checkstyle cannot parse a module declaration. -->
+          <excludes>**/target/**,**/src/*/resources/**,**/src/it/**,**/module-info.java</excludes>
           <includeResources>false</includeResources>
           <includeTestResources>false</includeTestResources>
         </configuration>

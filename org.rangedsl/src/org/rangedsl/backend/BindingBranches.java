@@ -6,8 +6,8 @@ import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
 
 /**
- * Removes the branch after {@code Patterns.bind}, which always holds. Coverage tools would count the other way as
- * missed.
+ * Removes each call of {@code Patterns.bind}, which always holds, and the branch after it. Coverage tools would count
+ * the other way as missed.
  */
 final class BindingBranches extends MethodVisitor {
 
@@ -21,9 +21,12 @@ final class BindingBranches extends MethodVisitor {
 
     @Override
     public void visitMethodInsn(int opcode, String owner, String name, String descriptor, boolean isInterface) {
-        super.visitMethodInsn(opcode, owner, name, descriptor, isInterface);
         if (owner.equals("org/rangedsl/runtime/Patterns") && name.equals("bind")) {
+            super.visitInsn(descriptor.matches("\\([JD]\\)Z") ? Opcodes.POP2 : Opcodes.POP);
+            super.visitInsn(Opcodes.ICONST_1);
             afterCall = Optional.of(here());
+        } else {
+            super.visitMethodInsn(opcode, owner, name, descriptor, isInterface);
         }
     }
 

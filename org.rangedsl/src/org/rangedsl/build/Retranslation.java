@@ -80,7 +80,8 @@ public final class Retranslation {
         }
         Translation translation = compiler.apply(project.with(files, needs(files)));
         translated.addAll(files);
-        diagnostics.addAll(translation.diagnostics());
+        translation.diagnostics().stream().filter(found -> !diagnostics.contains(found)).toList()
+                .forEach(diagnostics::add);
         files.forEach(source -> note(source, BuildState.UNKNOWN));
         for (GeneratedFile file : translation.files()) {
             generated.put(file.source(), file);

@@ -45,7 +45,6 @@ import org.rangedsl.constructs.spans.VariantComparisons;
 import org.rangedsl.constructs.strings.FormatCalls;
 import org.rangedsl.constructs.strings.Interpolations;
 import org.rangedsl.constructs.strings.ToFormattable;
-import org.rangedsl.lowering.BrokenLiterals;
 import org.rangedsl.lowering.ConversionFinder;
 import org.rangedsl.lowering.ConvertingCasts;
 import org.rangedsl.lowering.LanguageRules;
@@ -62,7 +61,6 @@ final class ConstructList {
 
     /** Where two constructs claim one node, the earlier wraps the later. */
     static final LanguageRules CONSTRUCTS = new LanguageRules(List.of(
-            new BrokenLiterals(),
             new LoopHeaders(),
             new NullSafeChains(),
             new Coalescings(),

@@ -1,10 +1,15 @@
 package org.rangedsl.driver;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
+import org.rangedsl.advice.Suggestions;
 import org.rangedsl.compiler.Diagnostic;
 import org.rangedsl.compiler.DiagnosticCode;
 import org.rangedsl.compiler.Region;
@@ -13,65 +18,101 @@ import org.rangedsl.javac.JavacError;
 import org.rangedsl.javac.Supplements;
 import org.rangedsl.lowering.StandIns;
 import org.rangedsl.model.PatternVariable;
+import org.rangedsl.model.YieldStatement;
 import org.rangedsl.scoping.LocalScopes;
+import org.rangedsl.syntax.ControlFlow;
+import org.rangedsl.syntax.Members;
 import org.rangedsl.syntax.Nodes;
 import org.rangedsl.syntax.SyntaxTree;
-import org.rangedsl.typing.Semantics;
+import org.rangedsl.typing.PlainJavaCheck;
 import org.rangedsl.typing.Sketch;
 
-/** Gathers a typed file's diagnostics. Of javac's errors in the sketch, it takes those that have a code of ours. */
+/**
+ * Gathers a typed file's diagnostics, member by member, so that an error in one hides none in another. Of javac's
+ * errors in the sketch, it takes those that have a code of ours or explain an unknown type.
+ */
 final class FileChecker {
+
     private static final String ADVICE =
             "; put it on the class path, or assign the value to a variable with a declared type first";
     private static final Pattern NAME = Pattern.compile("\\p{javaJavaIdentifierPart}+");
+    /** These depend on the flow through a whole method, which a sketch only approaches. */
+    private static final List<String> FLOW_ERRORS = List.of("var.", "unreachable", "missing.ret", "unreported",
+            "except.", "cant.ref.non", "already.defined");
 
     private final TypingRounds.Typed typed;
     private final SyntaxTree tree;
     private final Sketch sketch;
-    private final List<Diagnostic> diagnostics;
-
     private final boolean mayGainNames;
+    private final List<Diagnostic> diagnostics = new ArrayList<>();
+    private final List<Region> damage;
+    private final Set<EObject> damaged = new HashSet<>();
 
-    private FileChecker(TypingRounds.Typed typed, Supplements lombok) {
+    /**
+     * What is wrong with a file.
+     *
+     * @param damage the stretches with syntax errors, also those that only javac finds
+     * @param faulty the members that cannot be lowered
+     * @param javaErrors what javac says about the plain statements of those members
+     */
+    record Findings(List<Diagnostic> diagnostics, List<Region> damage, Set<EObject> faulty,
+            List<Diagnostic> javaErrors) {
+    }
+
+    FileChecker(TypingRounds.Typed typed, Supplements lombok) {
         this.typed = typed;
         tree = typed.semantics().tree();
         sketch = typed.semantics().sketch().orElseThrow();
-        diagnostics = new ArrayList<>(tree.errors());
+        damage = new ArrayList<>(tree.damage());
         mayGainNames = lombok.concerns(tree.file().text());
     }
 
-    static List<Diagnostic> of(TypingRounds.Typed typed, Supplements lombok) {
-        return new FileChecker(typed, lombok).gather();
+    Findings check(Suggestions suggestions) {
+        diagnostics.addAll(tree.errors());
+        if (typed.isPlainJava()) {
+            return new Findings(diagnostics, damage, Set.of(), List.of());
+        }
+        damage.forEach(stretch -> membersAt(stretch).forEach(damaged::add));
+        // Once it is mended, such a file may be plain Java, to which none of the rules applies.
+        if (tree.errors().isEmpty() || PlainJavaCheck.isEvidentlyRangeDsl(typed.semantics())) {
+            ConstructList.CONSTRUCTS.check(typed.semantics(), damaged);
+        }
+        typed.semantics().diagnostics().stream().filter(found -> !isDamaged(found)).forEach(diagnostics::add);
+        addJavasSyntaxErrors();
+        sketch.java().errors().forEach(this::translate);
+        List<Region> unsettled = Stream.concat(typed.unbound().stream().map(Nodes::region), typed.restless().stream())
+                .toList();
+        unsettled.forEach(this::explain);
+        diagnostics.replaceAll(found -> suggestions.addTo(found, typed.semantics()));
+
+        Set<EObject> faulty = new HashSet<>(damaged);
+        Stream.concat(unsettled.stream(), diagnostics.stream().filter(Diagnostic::isError).map(Diagnostic::region))
+                .forEach(place -> memberAt(place).ifPresent(faulty::add));
+        return new Findings(diagnostics, damage, faulty, sketch.java().errors().stream()
+                .filter(error -> isInPlainStatement(error) && FLOW_ERRORS.stream().noneMatch(error::is))
+                .map(error -> diagnosticOf(error, DiagnosticCode.JAVA, error.message()))
+                .filter(error -> !isDamaged(error) && memberAt(error.region()).filter(faulty::contains).isPresent()
+                        && diagnostics.stream().noneMatch(known -> known.isError() && known.line() == error.line()))
+                .toList());
     }
 
-    private List<Diagnostic> gather() {
-        Semantics semantics = typed.semantics();
-        if (!tree.isComplete() || typed.isPlainJava()) {
-            return diagnostics;
-        }
-        ConstructList.CONSTRUCTS.check(semantics);
-        diagnostics.addAll(semantics.diagnostics());
-        List<JavacError> errors = sketch.java().errors();
-        if (errors.stream().anyMatch(error -> error.stage() == JavacError.Stage.PARSING && isCopied(error))) {
-            if (!hasErrors()) {
-                errors.stream().filter(error -> error.stage() == JavacError.Stage.PARSING && isCopied(error)).limit(1)
-                        .forEach(error -> add(error, DiagnosticCode.SYNTAX, error.message()));
+    /** What is missing at a member's end lies just after it. */
+    private Stream<EObject> membersAt(Region stretch) {
+        return memberAt(stretch).or(() -> Optional.of(stretch).filter(any -> stretch.length() == 0)
+                .flatMap(any -> Members.at(stretch.start() - 1, tree.root()))).stream();
+    }
+
+    private void addJavasSyntaxErrors() {
+        for (JavacError error : sketch.java().errors()) {
+            if (error.stage() == JavacError.Stage.PARSING && isCopied(error)) {
+                Diagnostic found = diagnosticOf(error, DiagnosticCode.SYNTAX, error.message());
+                if (!isDamaged(found) && !hasErrorsIn(memberAt(found.region()))) {
+                    diagnostics.add(found);
+                }
+                damage.add(found.region());
+                memberAt(found.region()).ifPresent(damaged::add);
             }
-            return diagnostics;
         }
-        errors.forEach(this::translate);
-        boolean settled = typed.unbound().isEmpty() && typed.restless().isEmpty();
-        if (!settled && !hasErrors()) {
-            errors.stream().filter(this::explainsUnknownType)
-                    .forEach(error -> add(error, DiagnosticCode.JAVA, error.message()));
-        }
-        if (!settled && !hasErrors()) {
-            Region place = typed.unbound().isEmpty() ? typed.restless().orElseThrow()
-                    : Nodes.region(typed.unbound().get(0));
-            diagnostics.add(Diagnostic.error(tree.file(), place, DiagnosticCode.TYPE_UNKNOWN,
-                    "a type that this needs is missing or cannot be inferred" + ADVICE));
-        }
-        return diagnostics;
     }
 
     private void translate(JavacError error) {
@@ -87,6 +128,32 @@ final class FileChecker {
         }
     }
 
+    /** The cause of an unknown type lies in the same member, or else in a declaration. */
+    private void explain(Region unknown) {
+        Optional<EObject> member = memberAt(unknown);
+        if (hasErrorsIn(member)) {
+            return;
+        }
+        // An error about a stand-in would only confuse.
+        List<Diagnostic> causes = sketch.java().errors().stream()
+                .filter(error -> isCopied(error) && !error.message().contains(StandIns.PACKAGE))
+                .map(error -> diagnosticOf(error, DiagnosticCode.JAVA, error.message())).toList();
+        causes.stream().filter(cause -> memberAt(cause.region()).equals(member)).forEach(diagnostics::add);
+        if (hasErrorsIn(member) || diagnostics.stream().anyMatch(this::isInDeclaration)) {
+            return;
+        }
+        causes.stream().filter(this::isInDeclaration).forEach(diagnostics::add);
+        if (causes.stream().noneMatch(this::isInDeclaration)) {
+            diagnostics.add(Diagnostic.error(tree.file(), unknown, DiagnosticCode.TYPE_UNKNOWN,
+                    "a type that this needs is missing or cannot be inferred" + ADVICE));
+        }
+    }
+
+    private boolean isInDeclaration(Diagnostic found) {
+        return found.isError() && found.code() != DiagnosticCode.TYPE_UNKNOWN
+                && !Members.isInBody(found.region(), tree.root());
+    }
+
     /** The name at an error, if a pattern, an {@code out} argument or a deconstruction declares that. */
     private Optional<String> patternVariable(JavacError error) {
         int offset = sketch.rendering().trace().toSource(error.position());
@@ -96,26 +163,44 @@ final class FileChecker {
                 ? Optional.of(name) : Optional.empty();
     }
 
-    /** An error about a stand-in would only confuse. */
-    private boolean explainsUnknownType(JavacError error) {
-        return isCopied(error) && !error.message().contains(StandIns.PACKAGE);
-    }
-
     private boolean isCopied(JavacError error) {
         return sketch.rendering().trace().segmentAt(error.position()).kind() == Trace.Kind.COPIED;
     }
 
-    private boolean hasErrors() {
-        return diagnostics.stream().anyMatch(Diagnostic::isError);
+    private boolean isInPlainStatement(JavacError error) {
+        EObject node = Nodes.at(tree.root(), sketch.rendering().trace().toSource(error.position()));
+        while (node != null && !ControlFlow.isStatement(node)) {
+            node = node.eContainer();
+        }
+        return node != null && isCopied(error) && !error.isUnresolved() && !ControlFlow.isYieldingArm(node)
+                && !(node instanceof YieldStatement) && sketch.rendering().copyOf(Nodes.region(node)).isPresent();
+    }
+
+    private Optional<EObject> memberAt(Region place) {
+        return Members.at(place.start(), tree.root());
+    }
+
+    private boolean isDamaged(Diagnostic found) {
+        return memberAt(found.region()).filter(damaged::contains).isPresent();
+    }
+
+    private boolean hasErrorsIn(Optional<EObject> member) {
+        return member.filter(damaged::contains).isPresent()
+                || diagnostics.stream().anyMatch(found -> found.isError() && memberAt(found.region()).equals(member));
     }
 
     private void add(JavacError error, DiagnosticCode code, String message) {
-        int start = error.position() + (sketch.rendering().text().startsWith(".", error.position()) ? 1 : 0);
-        int end = Math.min(Math.max(start, error.region().end()), sketch.rendering().text().length());
-        Diagnostic diagnostic = Diagnostic.error(tree.file(),
-                sketch.rendering().trace().toSource(new Region(start, Math.max(start, end))), code, message);
-        if (!diagnostics.contains(diagnostic)) {
+        Diagnostic diagnostic = diagnosticOf(error, code, message);
+        if (!isDamaged(diagnostic) && !diagnostics.contains(diagnostic)) {
             diagnostics.add(diagnostic);
         }
+    }
+
+    private Diagnostic diagnosticOf(JavacError error, DiagnosticCode code, String message) {
+        String text = sketch.rendering().text();
+        int start = error.position() + (error.isUnresolved() && text.startsWith(".", error.position()) ? 1 : 0);
+        int end = Math.min(Math.max(start, error.region().end()), text.length());
+        return Diagnostic.error(tree.file(),
+                sketch.rendering().trace().toSource(new Region(start, Math.max(start, end))), code, message);
     }
 }

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.rangedsl.compiler.GeneratedFile;
 import org.rangedsl.compiler.Region;
@@ -24,6 +25,7 @@ final class FinalPasses {
     private final JavaErrors javaErrors;
     private final Map<SourceFile, BoundCalls> expected = new LinkedHashMap<>();
     private final Map<SourceFile, GeneratedFile> files = new HashMap<>();
+    private final List<GeneratedFile> drafts = new ArrayList<>();
     private List<String> calledDeclarations = List.of();
 
     FinalPasses(SourceSketches workspace, DiagnosticsByFile findings, JavaErrors javaErrors) {
@@ -42,8 +44,17 @@ final class FinalPasses {
         expected.put(file.source(), calls);
     }
 
+    /** Takes the Java of a file with errors, which is only checked. */
+    void addDraft(GeneratedFile file) {
+        drafts.add(file);
+    }
+
     void run(Settings.Optimisation optimisation) {
         List<GeneratedFile> lowered = expected.keySet().stream().map(files::get).toList();
+        if (!drafts.isEmpty()) {
+            List<AttributedText> checked = workspace.attribute(drafts.stream().map(FinalPasses::javaOf).toList());
+            IntStream.range(0, drafts.size()).forEach(i -> javaErrors.note(drafts.get(i), checked.get(i)));
+        }
         if (lowered.isEmpty()) {
             return;
         }

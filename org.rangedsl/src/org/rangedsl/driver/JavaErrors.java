@@ -30,6 +30,8 @@ final class JavaErrors {
     private final JavaBackend.FileNames fileNames;
     private final Map<SourceFile, List<Diagnostic>> byFile = new HashMap<>();
 
+    private final Map<SourceFile, List<Region>> faultyMembers = new LinkedHashMap<>();
+
     JavaErrors(CompileRequest request, JavaBackend.FileNames fileNames) {
         this.request = request;
         this.fileNames = fileNames;
@@ -44,9 +46,23 @@ final class JavaErrors {
             int end = Math.min(Math.max(start, error.region().end()), file.text().length());
             Diagnostic found = Diagnostic.error(file.source(), file.trace().toSource(new Region(start, end)),
                     error.isUnresolved() ? DiagnosticCode.UNRESOLVED_NAME : DiagnosticCode.JAVA, error.message());
-            errors.putIfAbsent(found.toString(), found);
+            if (faultyMembers.getOrDefault(file.source(), List.of()).stream()
+                    .noneMatch(member -> member.contains(found.region().start()))) {
+                errors.putIfAbsent(found.toString(), found);
+            }
         }
         byFile.computeIfAbsent(file.source(), source -> new ArrayList<>()).addAll(errors.values());
+    }
+
+    /** Takes the members of a file that cannot be lowered, and Java's errors in them. */
+    void noteFaulty(SourceFile file, List<Region> members, List<Diagnostic> errors) {
+        faultyMembers.put(file, members);
+        byFile.computeIfAbsent(file, source -> new ArrayList<>()).addAll(errors);
+    }
+
+    /** The errors in files that have some of RangeDSL's own too. */
+    List<Diagnostic> inFaultyFiles() {
+        return faultyMembers.keySet().stream().flatMap(file -> byFile.get(file).stream()).toList();
     }
 
     /** javac reads every text as if its file had the right name. */

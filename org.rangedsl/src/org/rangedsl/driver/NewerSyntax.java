@@ -58,7 +58,7 @@ final class NewerSyntax {
             return feature("'_' as an unnamed variable or pattern", JavaLevel.UNNAMED, region);
         } else if (node instanceof ImportDeclaration line && line.isModule()) {
             return feature("'import module'", JAVA_25, region);
-        } else if (node instanceof TypeDeclaration type && type.isImplicit() && tree.isComplete()) {
+        } else if (node instanceof TypeDeclaration type && type.isImplicit() && tree.errors().isEmpty()) {
             Member first = type.getBody().getMembers().stream().filter(member -> !(member instanceof TypeDeclaration))
                     .findFirst().orElseThrow();
             return feature("a method or field outside any class, in a compact source file,", JAVA_25,

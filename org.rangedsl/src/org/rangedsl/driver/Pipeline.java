@@ -1,15 +1,17 @@
 package org.rangedsl.driver;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.rangedsl.advice.Wording;
 import org.rangedsl.backend.Compilation;
 import org.rangedsl.backend.JavaBackend;
-import org.rangedsl.code.Rendering;
 import org.rangedsl.compiler.CompileRequest;
 import org.rangedsl.compiler.Diagnostic;
 import org.rangedsl.compiler.DiagnosticCode;
@@ -18,20 +20,14 @@ import org.rangedsl.compiler.LargeStack;
 import org.rangedsl.compiler.Processors;
 import org.rangedsl.compiler.Region;
 import org.rangedsl.compiler.SourceFile;
-import org.rangedsl.compiler.Trace;
 import org.rangedsl.compiler.Translation;
 import org.rangedsl.javac.JavaLevel;
 import org.rangedsl.javac.JavacException;
 import org.rangedsl.javac.JavacSession;
 import org.rangedsl.javac.SourcePath;
-import org.rangedsl.lexer.Lexemes;
-import org.rangedsl.lowering.JavaWriter;
-import org.rangedsl.model.TypeDeclaration;
 import org.rangedsl.parser.SourceParser;
 import org.rangedsl.processing.ProcessorPath;
-import org.rangedsl.syntax.Nodes;
 import org.rangedsl.syntax.SyntaxTree;
-import org.rangedsl.typing.Sketch;
 
 /** The order of the compiler's phases. */
 public record Pipeline(Settings settings) {
@@ -75,45 +71,20 @@ public record Pipeline(Settings settings) {
     }
 
     private Outcome run(List<SourceFile> sources, CompileRequest request) {
-        DiagnosticsByFile findings = new DiagnosticsByFile();
         Supplier<List<SyntaxTree>> parsing = startParsing(sources, request);
         try (JavacSession javac = new JavacSession(request)) {
             javac.warmUp();
-            List<SyntaxTree> trees = parsing.get();
-            trees.forEach(tree -> findings.addAll(tree.errors()));
-            SourceSketches workspace = new SourceSketches(request, javac, trees, settings.parser());
-            JavaErrors javaErrors = new JavaErrors(request, settings.fileNames());
-            FinalPasses finishing = new FinalPasses(workspace, findings, javaErrors);
-            List<SyntaxTree> wanted = trees.stream()
-                    .filter(tree -> settings.inspector().isPresent() || tree.isComplete())
-                    .toList();
-            new TypingRounds(workspace, request).run(wanted, typed -> {
-                SourceFile file = typed.semantics().tree().file();
-                if (settings.goal() != Settings.Goal.TYPES) {
-                    findings.replace(file, FileChecker.of(typed, workspace.declarations().supplements()));
-                    if (!findings.hasErrors(file)) {
-                        javaErrors.checkFileName(typed.semantics().tree());
-                        lower(typed, finishing);
-                    }
-                }
-                settings.inspector().ifPresent(inspector -> inspector.accept(typed.semantics()));
-            }, findings);
-            finishing.run(settings.optimisation());
-            List<GeneratedFile> files = sources.stream().flatMap(source -> finishing.fileOf(source).stream()).toList();
-            Translation translation = new Translation(files, findings.inOrder(sources));
-            if (settings.goal() == Settings.Goal.COMPILATION && !translation.hasErrors()) {
-                return compile(translation, request);
+            TranslationRun run = new TranslationRun(settings, request, javac, parsing.get());
+            List<GeneratedFile> files = run.translate();
+            if (settings.goal() == Settings.Goal.COMPILATION && !run.hasErrors()) {
+                return compile(new Translation(files, run.diagnostics()), request);
             }
             if (settings.goal().compareTo(Settings.Goal.CHECK) >= 0) {
-                findings.addAll(javaErrors.in(files, finishing.declarations()));
+                run.addJavaErrors(files);
             }
-            List<Diagnostic> all = new ArrayList<>(findings.inOrder(sources));
+            List<Diagnostic> all = new ArrayList<>(run.diagnostics());
             if (settings.goal() == Settings.Goal.COMPILATION) {
-                all.addAll(errorsInJavaFiles(request, finishing.declarations()));
-            }
-            if (all.stream().anyMatch(Diagnostic::isError)) {
-                workspace.processorErrors().stream().filter(error -> all.stream()
-                        .noneMatch(known -> known.message().equals(error.message()))).toList().forEach(all::add);
+                all.addAll(run.withoutEchoes(errorsInJavaFiles(request, run.declarations())));
             }
             return new Outcome(new Translation(files, all));
         }
@@ -130,7 +101,11 @@ public record Pipeline(Settings settings) {
         }
         Compilation compilation =
                 backend(request, request.environment().processors()).compile(translation, request.sources());
-        return new Outcome(new Translation(translation.files(), compilation.diagnostics()), compilation);
+        List<Diagnostic> all = compilation.diagnostics().stream()
+                .collect(Collectors.groupingBy(Diagnostic::file, LinkedHashMap::new, Collectors.toList())).entrySet()
+                .stream().flatMap(file -> Wording.improve(file.getValue(), file.getKey()).stream()).toList();
+        return new Outcome(new Translation(translation.files(), all),
+                new Compilation(compilation.classes(), compilation.resources(), all));
     }
 
     private JavaBackend backend(CompileRequest request, Processors processors) {
@@ -156,26 +131,5 @@ public record Pipeline(Settings settings) {
             others.forEach(LargeStack::join);
             return List.of(trees);
         };
-    }
-
-    private void lower(TypingRounds.Typed typed, FinalPasses finishing) {
-        SyntaxTree tree = typed.semantics().tree();
-        SourceFile source = tree.file();
-        List<String> typeNames = tree.root().getTypes().stream().map(TypeDeclaration::getName).toList();
-        if (typed.isPlainJava()) {
-            finishing.addPlain(new GeneratedFile(source, tree.packageName(), typeNames, source.text(),
-                    Trace.identity(source.text().length())));
-            return;
-        }
-        JavaWriter writer = new JavaWriter(typed.semantics(), ConstructList.CONSTRUCTS,
-                settings.optimisation() == Settings.Optimisation.ON ? JavaWriter.Phase.FINAL
-                        : JavaWriter.Phase.UNOPTIMISED);
-        Rendering java = Rendering.of(writer.file(typed.implicitImports()), source, Rendering.Layout.INDENTED);
-        Sketch sketch = typed.semantics().sketch().orElseThrow();
-        Lexemes lexemes = tree.lexemes();
-        List<Integer> redirected = writer.redirectedCalls().stream()
-                .map(arguments -> lexemes.get(lexemes.indexAt(Nodes.region(arguments).start()) - 1).end() - 1).toList();
-        finishing.add(new GeneratedFile(source, tree.packageName(), typeNames, java.text(), java.trace()),
-                BoundCalls.of(sketch.java(), sketch.rendering().trace()).without(redirected));
     }
 }

@@ -61,7 +61,7 @@ final class SourceSketches {
         unprocessed.add(new TopLevelTypes(StandIns.PACKAGE, List.of(StandIns.CLASS)), () -> StandIns.SOURCE);
         for (SyntaxTree tree : trees) {
             TopLevelTypes outline = TopLevelTypes.of(tree.lexemes());
-            written.add(outline, tree.file()::text);
+            written.add(outline, tree.mended()::text);
             add(tree.file(), outline, () -> start(tree), unprocessed);
         }
         Stream.concat(request.sources().stream().filter(SourceFile::isJava), request.context().stream())
@@ -115,11 +115,16 @@ final class SourceSketches {
             List<String> implicit = runtimeNames.stream().filter(name -> tree.mentions(name, tree.root())
                     && untyped.scope().implicit(name).isPresent()).sorted().toList();
             JavaWriter writer = new JavaWriter(untyped, ConstructList.CONSTRUCTS, JavaWriter.Phase.SKETCH);
-            start = new Start(Rendering.of(writer.file(implicit), tree.file(), Rendering.Layout.EXACT), implicit,
+            start = new Start(Rendering.of(writer.file(implicit), tree.mended(), Rendering.Layout.EXACT), implicit,
                     PlainJavaCheck.isEvidentlyRangeDsl(untyped));
             starts.put(tree, start);
         }
         return start;
+    }
+
+    /** The sources and those files of the context that have been needed so far. */
+    Set<SyntaxTree> parsedFiles() {
+        return starts.keySet();
     }
 
     SourcePath declarations() {

@@ -63,7 +63,7 @@ final class TypingRounds {
     }
 
     /** A sketch, with the states that came before it. */
-    private record Draft(SyntaxTree tree, Rendering sketch, RoundNotes notes, Set<String> earlier) {
+    private record Attempt(SyntaxTree tree, Rendering sketch, RoundNotes notes, Set<String> earlier) {
     }
 
     TypingRounds(SourceSketches workspace, CompileRequest request) {
@@ -73,28 +73,28 @@ final class TypingRounds {
 
     /** Hands each file over in the round that completes it, so that earlier rounds can be collected. */
     void run(List<SyntaxTree> trees, Consumer<Typed> done, DiagnosticsByFile failures) {
-        List<Draft> drafts = new ArrayList<>();
+        List<Attempt> attempts = new ArrayList<>();
         for (SyntaxTree tree : trees) {
             failures.guard(tree.file(), () ->
-                    drafts.add(new Draft(tree, workspace.start(tree).sketch(), new RoundNotes(), new HashSet<>())));
+                    attempts.add(new Attempt(tree, workspace.start(tree).sketch(), new RoundNotes(), new HashSet<>())));
         }
-        while (!drafts.isEmpty()) {
-            List<Draft> round = List.copyOf(drafts);
-            drafts.clear();
+        while (!attempts.isEmpty()) {
+            List<Attempt> round = List.copyOf(attempts);
+            attempts.clear();
             List<AttributedText> texts = attribute(round);
             for (int i = 0; i < round.size(); i++) {
                 request.checkCancelled();
-                Draft draft = round.get(i);
+                Attempt attempt = round.get(i);
                 AttributedText text = texts.get(i);
-                failures.guard(draft.tree.file(), () -> revise(draft, text, done).ifPresent(drafts::add));
+                failures.guard(attempt.tree.file(), () -> revise(attempt, text, done).ifPresent(attempts::add));
             }
         }
     }
 
-    private List<AttributedText> attribute(List<Draft> round) {
+    private List<AttributedText> attribute(List<Attempt> round) {
         try {
             return workspace.attribute(round.stream()
-                    .map(draft -> new SourceFile(draft.tree.file().path(), draft.sketch.text())).toList());
+                    .map(attempt -> new SourceFile(attempt.tree.file().path(), attempt.sketch.text())).toList());
         } catch (JavacCrash crash) {
             List<Diagnostic> errors = new ArrayList<>();
             for (int i = 0; i < round.size(); i++) {
@@ -110,33 +110,33 @@ final class TypingRounds {
         }
     }
 
-    private Optional<Draft> revise(Draft draft, AttributedText text, Consumer<Typed> done) {
-        Optional<Sketch> sketch = Optional.of(new Sketch(draft.sketch, text));
-        Semantics semantics = new Semantics(draft.tree, text.symbols(), sketch, ConstructList.CONSTRUCTS, draft.notes);
-        List<String> imports = workspace.start(draft.tree).implicitImports();
-        if (draft.earlier.isEmpty() && PlainJavaCheck.isPlainJava(semantics, imports)) {
-            done.accept(new Typed(new Semantics(draft.tree, text.symbols(), sketch, LanguageRules.NONE, draft.notes),
-                    true,
-                    List.of(), List.of(), Optional.empty()));
+    private Optional<Attempt> revise(Attempt attempt, AttributedText text, Consumer<Typed> done) {
+        Optional<Sketch> sketch = Optional.of(new Sketch(attempt.sketch, text));
+        Semantics semantics =
+                new Semantics(attempt.tree, text.symbols(), sketch, ConstructList.CONSTRUCTS, attempt.notes);
+        List<String> imports = workspace.start(attempt.tree).implicitImports();
+        if (attempt.earlier.isEmpty() && PlainJavaCheck.isPlainJava(semantics, imports)) {
+            Semantics plain = new Semantics(attempt.tree, text.symbols(), sketch, LanguageRules.NONE, attempt.notes);
+            done.accept(new Typed(plain, true, List.of(), List.of(), Optional.empty()));
             return Optional.empty();
         }
-        String state = draft.notes.size() + " " + Hashing.sha256().hashUnencodedChars(draft.sketch.text());
+        String state = attempt.notes.size() + " " + Hashing.sha256().hashUnencodedChars(attempt.sketch.text());
         JavaWriter writer = new JavaWriter(semantics, ConstructList.CONSTRUCTS, JavaWriter.Phase.SKETCH);
-        Rendering next = Rendering.of(writer.file(imports), draft.tree.file(), Rendering.Layout.EXACT);
-        if (next.text().equals(draft.sketch.text())) {
+        Rendering next = Rendering.of(writer.file(imports), attempt.tree.mended(), Rendering.Layout.EXACT);
+        if (next.text().equals(attempt.sketch.text())) {
             List<Object> questions = next.marks().keySet().stream()
-                    .filter(key -> key instanceof RoundNotes.Key && !draft.sketch.marks().containsKey(key)).toList();
+                    .filter(key -> key instanceof RoundNotes.Key && !attempt.sketch.marks().containsKey(key)).toList();
             // The same text may have new questions, which this attribution answers too.
-            if (!questions.isEmpty() && draft.earlier.add(state + questions)) {
-                return revise(new Draft(draft.tree, next, draft.notes, draft.earlier), text, done);
+            if (!questions.isEmpty() && attempt.earlier.add(state + questions)) {
+                return revise(new Attempt(attempt.tree, next, attempt.notes, attempt.earlier), text, done);
             }
             done.accept(new Typed(semantics, false, imports, writer.unbound(), Optional.empty()));
-        } else if (!draft.earlier.add(state)) {
-            int differs = Arrays.mismatch(next.text().toCharArray(), draft.sketch.text().toCharArray());
+        } else if (!attempt.earlier.add(state)) {
+            int differs = Arrays.mismatch(next.text().toCharArray(), attempt.sketch.text().toCharArray());
             done.accept(new Typed(semantics, false, imports, writer.unbound(),
                     Optional.of(next.trace().toSource(new Region(differs, differs + 1)))));
         } else {
-            return Optional.of(new Draft(draft.tree, next, draft.notes, draft.earlier));
+            return Optional.of(new Attempt(attempt.tree, next, attempt.notes, attempt.earlier));
         }
         return Optional.empty();
     }

@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
@@ -53,7 +54,12 @@ public record Sources(List<SourceFile> files, List<Diagnostic> diagnostics) {
     /** Whether the name is that of a {@code .rdsl} or {@code .java} file, and not of an editor's hidden copy. */
     public static boolean isSource(Path path) {
         String name = String.valueOf(path.getFileName());
-        return !name.startsWith(".") && (name.endsWith(SourceFile.EXTENSION) || name.endsWith(".java"));
+        return !name.startsWith(".") && (isRangeDsl(path) || name.endsWith(".java"));
+    }
+
+    /** Whether a file has RangeDSL's extension, in any case. */
+    public static boolean isRangeDsl(Path path) {
+        return path.toString().toLowerCase(Locale.ROOT).endsWith(SourceFile.EXTENSION);
     }
 
     private static Set<Path> below(Path root) throws IOException {

@@ -100,16 +100,7 @@ public final class JavaWriter {
         if (substitute != null) {
             return substitute.get();
         }
-        try {
-            return declarations.around(node,
-                    () -> node instanceof XExpression value ? converted(value) : from(node, 0));
-        } catch (RuntimeException incomplete) {
-            // An editor wants the types of a file with syntax errors, in whose model any part may be missing.
-            if (semantics.tree().isComplete()) {
-                throw incomplete;
-            }
-            return new Code.Copy(Nodes.region(node)).marked(node);
-        }
+        return declarations.around(node, () -> node instanceof XExpression value ? converted(value) : from(node, 0));
     }
 
     public List<Code> codes(List<? extends EObject> nodes) {

@@ -3,7 +3,9 @@ package org.rangedsl.lowering;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
 import javax.lang.model.type.TypeMirror;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.xbase.XExpression;
@@ -30,8 +32,12 @@ public final class LanguageRules implements TypeRules {
         return conversions;
     }
 
-    public void check(Semantics semantics) {
-        for (EObject node : Nodes.all(semantics.tree().root(), EObject.class)) {
+    /** Checks all of a file but some of its parts. */
+    public void check(Semantics semantics, Set<EObject> skipped) {
+        List<EObject> nodes = Nodes.all(semantics.tree().root(), EObject.class);
+        nodes.removeAll(skipped.stream().flatMap(part -> Nodes.all(part, EObject.class).stream())
+                .collect(Collectors.toSet()));
+        for (EObject node : nodes) {
             of(node).forEach(construct -> construct.check(node, semantics));
             if (node instanceof XExpression value) {
                 conversions.at(value, semantics)

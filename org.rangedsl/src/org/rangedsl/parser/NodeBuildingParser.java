@@ -15,12 +15,12 @@ import org.rangedsl.services.RangeDslGrammarAccess;
 final class NodeBuildingParser extends PlacingParser {
     private ICompositeNode rootNode;
 
-    NodeBuildingParser(Lexemes lexemes, RangeDslGrammarAccess grammar, ITokenDefProvider tokens) {
+    NodeBuildingParser(Lexemes lexemes, String text, RangeDslGrammarAccess grammar, ITokenDefProvider tokens) {
         super(new XtextTokenStream(new LexemeSource(lexemes, lexemes.all().iterator()), tokens) {
-            /** Xtext takes this for the text of the file, which has Unicode escapes where the tokens have none. */
+            /** Xtext takes this for the text of the file, whose escapes and errors the tokens do not have. */
             @Override
             public String toString() {
-                return lexemes.text();
+                return text;
             }
         }, grammar);
         setTokenTypeMap(tokens.getTokenDefMap());

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import org.antlr.runtime.CommonTokenStream;
 import org.antlr.runtime.MismatchedTokenException;
 import org.antlr.runtime.RecognitionException;
 import org.antlr.runtime.Token;
@@ -23,7 +25,7 @@ import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.nodemodel.SyntaxErrorMessage;
 import org.eclipse.xtext.parser.antlr.AntlrDatatypeRuleToken;
 import org.rangedsl.compiler.Region;
-import org.rangedsl.lexer.SyntaxError;
+import org.rangedsl.lexer.Lexemes;
 import org.rangedsl.model.CompilationUnit;
 import org.rangedsl.services.RangeDslGrammarAccess;
 import org.rangedsl.syntax.NodePosition;
@@ -40,7 +42,7 @@ class PlacingParser extends GuardedParser {
     private int[] starts = new int[INITIAL_CAPACITY];
     private EObject[] objects = new EObject[INITIAL_CAPACITY];
     private int top;
-    private SyntaxError firstError;
+    private ParseFailure firstFailure;
 
     /** Ends a parse whose recursion would not fit the stack. */
     static final class TooDeep extends RuntimeException {
@@ -51,9 +53,14 @@ class PlacingParser extends GuardedParser {
         super(tokens, grammar);
     }
 
-    /** Later errors are mostly echoes of the first, so they are not kept. */
-    Optional<SyntaxError> firstError() {
-        return Optional.ofNullable(firstError);
+    PlacingParser(Lexemes lexemes) {
+        this(new CommonTokenStream(new LexemeSource(lexemes,
+                IntStream.range(0, lexemes.size()).mapToObj(lexemes::get).iterator())), SourceParser.grammar());
+    }
+
+    /** Later errors are mostly echoes of the first. {@link Recovery} finds the real ones. */
+    Optional<ParseFailure> firstFailure() {
+        return Optional.ofNullable(firstFailure);
     }
 
     CompilationUnit parseFile() throws RecognitionException {
@@ -164,16 +171,17 @@ class PlacingParser extends GuardedParser {
 
     @Override
     public SyntaxErrorMessage getSyntaxErrorMessage(RecognitionException failure, String[] tokenNames) {
-        if (firstError == null) {
+        if (firstFailure == null) {
             List<String> rules = new ArrayList<>();
             for (int level = top; level > 0; level--) {
                 if (calls[level] instanceof RuleCall call) {
                     rules.add(call.getRule().getName());
                 }
             }
-            firstError = new SyntaxMessages(lexemes(), rules).describe(failure);
+            firstFailure = new ParseFailure(TokenTypes.position(failure.token, lexemes()),
+                    new SyntaxMessages(lexemes(), rules).describe(failure));
         }
-        return new SyntaxErrorMessage(firstError.message(), null);
+        return new SyntaxErrorMessage(firstFailure.error().message(), null);
     }
 
     @Override

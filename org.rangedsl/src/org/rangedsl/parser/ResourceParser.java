@@ -30,7 +30,8 @@ public class ResourceParser extends AbstractParser {
         return LargeStack.call(() -> {
             AtomicReference<NodeBuildingParser> parser = new AtomicReference<>();
             SyntaxTree tree = SourceParser.parse(file, lexemes -> parser.updateAndGet(none ->
-                    new NodeBuildingParser(lexemes, SourceParser.grammar(), tokens)));
+                    new NodeBuildingParser(lexemes, lexemes.text().isEmpty() ? "" : file.text(),
+                            SourceParser.grammar(), tokens)));
             return new ParsedSource(tree, parser.get().rootNode());
         });
     }

@@ -1,11 +1,9 @@
 package org.rangedsl.parser;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.IntStream;
-import org.antlr.runtime.CommonTokenStream;
+import java.util.stream.Stream;
 import org.antlr.runtime.RecognitionException;
 import org.eclipse.emf.ecore.EPackage;
 import org.eclipse.xtext.XtextPackage;
@@ -16,7 +14,6 @@ import org.eclipse.xtext.xbase.XbasePackage;
 import org.eclipse.xtext.xbase.services.XbaseGrammarAccess;
 import org.eclipse.xtext.xbase.services.XtypeGrammarAccess;
 import org.eclipse.xtext.xtype.XtypePackage;
-import org.rangedsl.compiler.Diagnostic;
 import org.rangedsl.compiler.DiagnosticCode;
 import org.rangedsl.compiler.Region;
 import org.rangedsl.compiler.SourceFile;
@@ -24,8 +21,11 @@ import org.rangedsl.lexer.Lexemes;
 import org.rangedsl.lexer.Scanner;
 import org.rangedsl.lexer.SyntaxError;
 import org.rangedsl.model.CompilationUnit;
+import org.rangedsl.model.ConstructorDeclaration;
 import org.rangedsl.model.ModelPackage;
+import org.rangedsl.model.TypeDeclaration;
 import org.rangedsl.services.RangeDslGrammarAccess;
+import org.rangedsl.syntax.Nodes;
 import org.rangedsl.syntax.SyntaxTree;
 
 /** Parses a file into its model. It may be called from any thread that has a large stack. */
@@ -65,10 +65,9 @@ public final class SourceParser {
         return Grammar.ACCESS;
     }
 
-    /** Never fails: a broken file gives errors and as much of its model as could be read. */
+    /** Never fails: a broken file gives its errors, and the model of what is left without them. */
     public static SyntaxTree parse(SourceFile file) {
-        return parse(file, lexemes -> new PlacingParser(new CommonTokenStream(new LexemeSource(lexemes,
-                IntStream.range(0, lexemes.size()).mapToObj(lexemes::get).iterator())), Grammar.ACCESS));
+        return parse(file, PlacingParser::new);
     }
 
     /** The last parser that is asked for is the one that has made the model. */
@@ -83,42 +82,54 @@ public final class SourceParser {
                 return refused(file, error, parsers);
             }
         }
+        Optional<SyntaxTree> whole = lexemes.errors().isEmpty() ? treeOf(file, lexemes, parsers) : Optional.empty();
+        return whole.orElseGet(() -> {
+            Recovery recovery = new Recovery(file, lexemes);
+            Optional<SyntaxTree> mended = recovery.run().flatMap(tokens -> treeOf(file, tokens, parsers));
+            // What the mended text seems to lack is no news.
+            return mended.map(tree -> tree.isRefused() ? tree : new SyntaxTree(file, tree.root(), tree.lexemes()))
+                    .orElseGet(() -> empty(file, parsers))
+                    .damaged(recovery.errors().stream().map(error -> error.in(file)).toList(), recovery.damage());
+        });
+    }
+
+    /** Empty if the tokens have a syntax error. */
+    private static Optional<SyntaxTree> treeOf(SourceFile file, Lexemes lexemes,
+            Function<Lexemes, PlacingParser> parsers) {
         PlacingParser parser = parsers.apply(lexemes);
         CompilationUnit root;
         try {
             root = parser.parseFile();
         } catch (PlacingParser.TooDeep e) {
-            return refused(file, SyntaxError.tooDeep(lexemes.get(parser.position()).region()), parsers);
+            return Optional.of(refused(file, SyntaxError.tooDeep(lexemes.get(parser.position()).region()), parsers));
         } catch (RecognitionException e) {
             throw new IllegalStateException("The generated parser recovers from every error", e);
         }
-        CompactSources.addImplicitClass(root, file);
-        SyntaxTree.State state = parser.firstError().isEmpty() ? SyntaxTree.State.PARSED : SyntaxTree.State.RECOVERED;
-        return NestingLimits.check(root).map(error -> refused(file, error, parsers)).orElseGet(() ->
-                new SyntaxTree(file, root, lexemes, errors(file, lexemes, parser.firstError()), state));
-    }
-
-    private static List<Diagnostic> errors(SourceFile file, Lexemes lexemes, Optional<SyntaxError> parseError) {
-        List<Diagnostic> errors = new ArrayList<>();
-        for (SyntaxError error : lexemes.errors()) {
-            Diagnostic diagnostic = error.in(file);
-            if (errors.isEmpty() || errors.get(errors.size() - 1).line() != diagnostic.line()) {
-                errors.add(diagnostic);
-            }
+        if (parser.firstFailure().isPresent()) {
+            return Optional.empty();
         }
-        parseError.map(error -> error.in(file)).filter(error -> !echoes(error, errors)).ifPresent(errors::add);
-        return errors;
+        CompactSources.addImplicitClass(root, file);
+        return Optional.of(NestingLimits.check(root).map(error -> refused(file, error, parsers))
+                .orElseGet(() -> new SyntaxTree(file, root, lexemes).with(root.getTypes().stream()
+                        .flatMap(SourceParser::misnamedConstructors).map(error -> error.in(file)).toList())));
     }
 
-    /** Whether the parser merely stumbled over what the scanner has reported, or over what that swallowed. */
-    private static boolean echoes(Diagnostic parseError, List<Diagnostic> scanErrors) {
-        return scanErrors.stream().anyMatch(error -> error.line() == parseError.line()
-                || error.line() + 1 == parseError.line() || parseError.message().endsWith("the end of the file")
-                || error.line() < parseError.line() && error.message().contains("text block"));
+    private static Stream<SyntaxError> misnamedConstructors(TypeDeclaration type) {
+        return type.getBody().getMembers().stream().flatMap(member -> {
+            if (member instanceof ConstructorDeclaration method && !method.getName().equals(type.getName())) {
+                return Stream.of(SyntaxError.of(Region.at(Nodes.region(method).start()),
+                        "a method needs a return type and a name, and a constructor the name of its class"));
+            }
+            return member instanceof TypeDeclaration inner ? misnamedConstructors(inner) : Stream.empty();
+        });
     }
 
     private static SyntaxTree refused(SourceFile file, SyntaxError error, Function<Lexemes, PlacingParser> parsers) {
+        return empty(file, parsers).damaged(List.of(error.in(file)), List.of());
+    }
+
+    private static SyntaxTree empty(SourceFile file, Function<Lexemes, PlacingParser> parsers) {
         SyntaxTree empty = parse(new SourceFile(file.path(), ""), parsers);
-        return new SyntaxTree(file, empty.root(), empty.lexemes(), List.of(error.in(file)), SyntaxTree.State.RECOVERED);
+        return new SyntaxTree(file, empty.root(), empty.lexemes());
     }
 }

@@ -151,7 +151,7 @@ final class SyntaxMessages {
         };
     }
 
-    private static String found(Lexeme lexeme) {
+    static String found(Lexeme lexeme) {
         return switch (lexeme.kind()) {
             case END -> "the end of the file";
             case STRING, INTERPOLATION_START -> "a string";

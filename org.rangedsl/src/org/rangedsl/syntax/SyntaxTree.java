@@ -10,28 +10,30 @@ import org.eclipse.emf.ecore.EObject;
 import org.rangedsl.compiler.Diagnostic;
 import org.rangedsl.compiler.Region;
 import org.rangedsl.compiler.SourceFile;
-import org.rangedsl.lexer.Lexeme;
 import org.rangedsl.lexer.Lexemes;
 import org.rangedsl.model.CompilationUnit;
 
-/** A parsed file. Where it has errors, any part of the model may be missing. */
+/** A parsed file. If it has syntax errors, the model and the tokens are those of its mended text. */
 public final class SyntaxTree {
-    /** How the parser fared. */
-    public enum State {
-        PARSED, RECOVERED
-    }
 
     private final SourceFile file;
-    private final State state;
+    private final SourceFile mended;
+    private final List<Region> damage;
     private final CompilationUnit root;
     private final Lexemes lexemes;
     private final List<Diagnostic> errors;
     private final Map<String, List<Integer>> mentions = new HashMap<>();
 
-    public SyntaxTree(SourceFile file, CompilationUnit root, Lexemes lexemes, List<Diagnostic> errors, State state) {
+    public SyntaxTree(SourceFile file, CompilationUnit root, Lexemes lexemes) {
+        this(file, root, lexemes, List.of(), List.of());
+    }
+
+    private SyntaxTree(SourceFile file, CompilationUnit root, Lexemes lexemes, List<Diagnostic> errors,
+            List<Region> damage) {
         this.file = file;
         this.root = root;
-        this.state = state;
+        this.damage = List.copyOf(damage);
+        mended = lexemes.text().equals(file.text()) ? file : new SourceFile(file.path(), lexemes.text());
         this.lexemes = lexemes;
         this.errors = List.copyOf(errors);
         for (int at = 0; at < lexemes.size(); at++) {
@@ -44,12 +46,26 @@ public final class SyntaxTree {
 
     /** The same model with further errors. */
     public SyntaxTree with(List<Diagnostic> more) {
-        return more.isEmpty() ? this
-                : new SyntaxTree(file, root, lexemes, Stream.concat(errors.stream(), more.stream()).toList(), state);
+        return more.isEmpty() ? this : damaged(more, more.stream().map(Diagnostic::region).toList());
+    }
+
+    /** The same model with further errors, and the stretches that they have spoilt. */
+    public SyntaxTree damaged(List<Diagnostic> more, List<Region> stretches) {
+        return new SyntaxTree(file, root, lexemes, Stream.concat(errors.stream(), more.stream()).toList(),
+                Stream.concat(damage.stream(), stretches.stream()).toList());
     }
 
     public SourceFile file() {
         return file;
+    }
+
+    /** The text that the model is of. Whatever is not damaged stands where it does in the file. */
+    public SourceFile mended() {
+        return mended;
+    }
+
+    public List<Region> damage() {
+        return damage;
     }
 
     public CompilationUnit root() {
@@ -64,12 +80,9 @@ public final class SyntaxTree {
         return errors;
     }
 
-    /** Whether the model is whole. It may be so despite a literal that is not closed. */
-    public boolean isComplete() {
-        return errors.stream().allMatch(error -> {
-            int at = lexemes.indexAt(error.region().start() + 1) - 1;
-            return lexemes.kind(at) == Lexeme.Kind.BROKEN_LITERAL;
-        }) && state == State.PARSED;
+    /** Whether the file was too large, too deep or too broken to be read at all. Then its model is empty. */
+    public boolean isRefused() {
+        return mended.text().length() != file.text().length();
     }
 
     /** The declared package, empty for the unnamed one. */
@@ -80,7 +93,7 @@ public final class SyntaxTree {
 
     /** The source text of a node. */
     public String text(EObject node) {
-        return Nodes.region(node).in(file.text());
+        return Nodes.region(node).in(mended.text());
     }
 
     /** The offsets within a region at which a name stands unqualified, whatever it means there. */

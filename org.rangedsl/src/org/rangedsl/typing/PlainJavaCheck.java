@@ -32,12 +32,13 @@ public final class PlainJavaCheck {
 
     /** Whether javac takes a file as it is written. Ask in the first round, whose sketch is still that text. */
     public static boolean isPlainJava(Semantics semantics, List<String> implicitImports) {
-        return !isEvidentlyRangeDsl(semantics) && semantics.sketch().orElseThrow().java().errors().isEmpty()
+        return !isEvidentlyRangeDsl(semantics) && semantics.tree().errors().isEmpty()
+                && semantics.sketch().orElseThrow().java().errors().isEmpty()
                 && implicitImports.stream().noneMatch(name -> semantics.scope().usesImplicitly(name));
     }
 
     private static boolean findEvidence(CompilationUnit root, Semantics semantics) {
-        return !semantics.tree().isComplete() || semantics.tree().file().text().startsWith(Scanner.SCRIPT_MARK)
+        return semantics.tree().file().text().startsWith(Scanner.SCRIPT_MARK)
                 || Nodes.all(root, EObject.class).stream()
                 .anyMatch(node -> semantics.rules().isNewSyntax(node, semantics))
                 || SIGNATURE_TYPES.stream().anyMatch(name -> isImplicitType(name, semantics));

@@ -36,7 +36,10 @@ def await = { String what, Closure<Boolean> isDone ->
     }
 }
 def change = { File file, String from, String to ->
+    long earlier = file.lastModified()
     file.text = file.text.replace(from, to)
+    // Eclipse may see whole seconds only.
+    file.lastModified = Math.max(file.lastModified(), earlier + 2000)
     send(method: 'workspace/didChangeWatchedFiles', params: [changes: [[uri: file.toPath().toUri().toString(), type: 2]]])
 }
 def source = new File(basedir, 'src/main/rdsl/com/example/shop/App.rdsl')
@@ -56,6 +59,7 @@ try {
     assert generatedTest.lastModified() == testWritten
 
     def state = new File(basedir, 'target/maven-status/rangedsl/main.state')
+    sleep(2000)
     long stateWritten = state.lastModified()
     change(source, 'names[^1]', 'names.length[^1]')
     await('build of the faulty file') { state.lastModified() != stateWritten }

@@ -10,6 +10,7 @@ import org.rangedsl.compiler.Diagnostic;
 import org.rangedsl.compiler.GeneratedFile;
 import org.rangedsl.compiler.SourceFile;
 import org.rangedsl.compiler.Translation;
+import org.rangedsl.driver.Draft;
 import org.rangedsl.ide.assists.Assist;
 import org.rangedsl.ide.assists.AssistFinder;
 import org.rangedsl.ide.names.NameIndex;
@@ -20,9 +21,9 @@ import org.rangedsl.typing.Semantics;
  * What the compiler makes of one file of a project. It is immutable, and holds on to nothing of the compiler.
  *
  * @param project with this text of the file
- * @param diagnostics RangeDSL's own, or if none is an error, the Java compiler's errors too
+ * @param diagnostics RangeDSL's own, and the Java compiler's errors
  * @param fixes for each diagnostic, perhaps none
- * @param generated the file's Java, unless it has an error of RangeDSL's own
+ * @param generated the file's Java; if it has errors, that of its other members
  */
 public record Analysis(Project project, SourceFile file, List<Diagnostic> diagnostics,
         Map<Diagnostic, List<Action>> fixes, Optional<GeneratedFile> generated, Facts facts) {
@@ -40,13 +41,15 @@ public record Analysis(Project project, SourceFile file, List<Diagnostic> diagno
     public static Analysis of(Project project, SourceFile file, CancelIndicator cancel) {
         AtomicReference<Facts> facts = new AtomicReference<>(Facts.NONE);
         AtomicReference<Fixes> fixes = new AtomicReference<>(Fixes.NONE);
+        AtomicReference<Optional<Draft>> draft = new AtomicReference<>(Optional.empty());
         Project current = project.with(List.of(file));
         Translation translation = project.analyze(List.of(file), cancel, semantics -> {
             facts.set(Facts.of(semantics));
+            draft.set(Draft.of(semantics));
             fixes.set(Fixes.prepare(current, semantics, facts.get().names()));
         });
         return new Analysis(current, file, translation.diagnostics(), fixes.get().of(translation.diagnostics()),
-                translation.files().stream().findFirst(), facts.get());
+                translation.files().stream().findFirst().or(() -> draft.get().map(Draft::java)), facts.get());
     }
 
     /** The text that this analysis saw of a file of its project. */

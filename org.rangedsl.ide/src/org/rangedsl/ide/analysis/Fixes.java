@@ -5,10 +5,11 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.rangedsl.advice.ImportEdits;
+import org.rangedsl.advice.TypeCatalogue;
 import org.rangedsl.compiler.Diagnostic;
 import org.rangedsl.compiler.DiagnosticCode;
-import org.rangedsl.ide.completion.ImportEdits;
-import org.rangedsl.ide.completion.TypeCatalogue;
+import org.rangedsl.compiler.Fix;
 import org.rangedsl.ide.names.NameIndex;
 import org.rangedsl.ide.project.Project;
 import org.rangedsl.ide.text.Edit;
@@ -31,7 +32,7 @@ record Fixes(Map<String, List<String>> importable) {
         Set<String> unresolved = semantics.tree().lexemes().all().stream()
                 .filter(lexeme -> lexeme.kind() == Lexeme.Kind.NAME && names.at(lexeme.start()).isEmpty())
                 .map(Lexeme::text).collect(Collectors.toSet());
-        return new Fixes(TypeCatalogue.of(project).named(unresolved::contains)
+        return new Fixes(TypeCatalogue.of(project.sources(), project.classPath()).named(unresolved::contains)
                 .filter(type -> semantics.symbols().find(type.qualifiedName())
                         .filter(found -> semantics.members().isAccessible(found, semantics.tree().root())).isPresent())
                 .collect(Collectors.groupingBy(TypeCatalogue.Type::simpleName,
@@ -40,13 +41,16 @@ record Fixes(Map<String, List<String>> importable) {
 
     Map<Diagnostic, List<Action>> of(List<Diagnostic> diagnostics) {
         return diagnostics.stream().distinct().collect(Collectors.toUnmodifiableMap(diagnostic -> diagnostic,
-                diagnostic -> Stream.concat(own(diagnostic), imports(diagnostic)).toList()));
+                diagnostic -> Stream.concat(own(diagnostic), imports(diagnostic)).distinct().toList()));
     }
 
     private static Stream<Action> own(Diagnostic diagnostic) {
-        return diagnostic.fix().stream().map(fix -> new Action(
-                Character.toUpperCase(fix.title().charAt(0)) + fix.title().substring(1), Action.Kind.FIX,
-                List.of(new Edit(fix.region(), fix.replacement()))));
+        return diagnostic.fix().stream().map(Fixes::actionOf);
+    }
+
+    private static Action actionOf(Fix fix) {
+        return new Action(Character.toUpperCase(fix.title().charAt(0)) + fix.title().substring(1), Action.Kind.FIX,
+                List.of(Edit.of(fix)));
     }
 
     private Stream<Action> imports(Diagnostic diagnostic) {
@@ -56,7 +60,7 @@ record Fixes(Map<String, List<String>> importable) {
             return Stream.empty();
         }
         String name = diagnostic.region().in(text).split("\\P{javaJavaIdentifierPart}", 2)[0];
-        return importable.getOrDefault(name, List.of()).stream().map(type ->
-                new Action("Import " + type, Action.Kind.FIX, List.of(ImportEdits.add(type, diagnostic.file()))));
+        return importable.getOrDefault(name, List.of()).stream()
+                .map(type -> actionOf(ImportEdits.add(type, diagnostic.file())));
     }
 }

@@ -10,7 +10,9 @@ import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.xtext.xbase.XBlockExpression;
 import org.eclipse.xtext.xbase.XExpression;
+import org.rangedsl.advice.TypeCatalogue;
 import org.rangedsl.ide.project.Project;
 import org.rangedsl.lexer.Lexemes;
 import org.rangedsl.model.ExpressionStatement;
@@ -46,7 +48,7 @@ public final class Completer {
         lexemes = semantics.tree().lexemes();
         token = lexemes.indexAt(probe.word().start());
         node = Nodes.at(semantics.tree().root(), probe.word().start());
-        out = new ProposalCollector(probe);
+        out = new ProposalCollector(probe, new Relevance(semantics, node, probe.word().start()));
         members = new MemberProposals(semantics, node, out);
         templates = new TemplateProposals(out);
     }
@@ -67,6 +69,11 @@ public final class Completer {
             unqualified();
         }
         return out.ordered();
+    }
+
+    /** Whether the caret follows no value, or one whose type is known. */
+    boolean knowsReceiver() {
+        return Nodes.receiverOf(node) == null || semantics.typeOf(Nodes.receiverOf(node)).isPresent();
     }
 
     private void qualified() {
@@ -118,7 +125,7 @@ public final class Completer {
         if (owner instanceof StructuralPattern) {
             new PatternTypes(semantics).inputOf(owner).ifPresent(this::casesOf);
             templates.forPattern();
-        } else if (!(node instanceof TypeSegment) && ControlFlow.callableOf(node).isPresent()
+        } else if (node instanceof XExpression && !(node instanceof XBlockExpression)
                 || owner instanceof LocalVariables) {
             new ScopeProposals(semantics, node, probe.word().start(), out).all();
             templates.forExpression();
@@ -154,6 +161,6 @@ public final class Completer {
     }
 
     private TypeProposals types() {
-        return new TypeProposals(semantics, node, TypeCatalogue.of(project), out);
+        return new TypeProposals(semantics, node, TypeCatalogue.of(project.sources(), project.classPath()), out);
     }
 }

@@ -1,17 +1,22 @@
 package org.rangedsl.ide.completion;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
+import org.rangedsl.compiler.LineMap;
 import org.rangedsl.compiler.Region;
 import org.rangedsl.compiler.SourceFile;
 import org.rangedsl.lexer.Lexeme;
 import org.rangedsl.lexer.Lexemes;
 import org.rangedsl.lexer.Scanner;
 import org.rangedsl.model.ExpressionStatement;
-import org.rangedsl.model.MethodCall;
+import org.rangedsl.model.FieldAccess;
+import org.rangedsl.model.Lambda;
+import org.rangedsl.model.SimpleName;
 import org.rangedsl.parser.SourceParser;
+import org.rangedsl.syntax.ControlFlow;
+import org.rangedsl.syntax.Members;
 import org.rangedsl.syntax.Nodes;
 import org.rangedsl.syntax.SyntaxTree;
 
@@ -22,14 +27,15 @@ import org.rangedsl.syntax.SyntaxTree;
  * @param word the part of the word that lies before the caret
  */
 public record CompletionProbe(SourceFile original, Region word, SourceFile repaired) {
+
     static final String NAME = "$caret";
 
     /** An interpolation is one broken token until its hole and its quote are closed. */
-    private static final List<String> HOLE_ENDS = List.of("", "}", "}\"", ")}", "]}");
-    /** What the name may need in order to be an expression, a property, a label, or the type of a variable. */
-    private static final List<String> FOLLOWERS = List.of("", ": _", " -> throw null;", " $name");
+    private static final List<String> HOLE_ENDS = List.of("", "}\"", ")}\"", "]}\"", "))}\"", ")]}\"", "])}\"", "}}\"",
+            "}\"\"\"", ")}\"}\"", "}\"}\"", "}\")}\"");
 
-    public static Optional<CompletionProbe> at(SourceFile file, int offset) {
+    /** The probes to try, the one that keeps most of the text first. None in a comment or a literal. */
+    static List<CompletionProbe> at(SourceFile file, int offset) {
         String text = file.text();
         int start = offset;
         while (start > 0 && Character.isJavaIdentifierPart(text.charAt(start - 1))) {
@@ -39,98 +45,78 @@ public record CompletionProbe(SourceFile original, Region word, SourceFile repai
         while (end < text.length() && Character.isJavaIdentifierPart(text.charAt(end))) {
             end++;
         }
-        if (start < offset && !Character.isJavaIdentifierStart(text.charAt(start))) {
-            return Optional.empty();
+        Region word = new Region(start, offset);
+        String before = text.substring(0, start) + NAME;
+        Optional<String> holeEnd = HOLE_ENDS.stream().filter(closers -> endsInName(before, closers)).findFirst();
+        if (holeEnd.isEmpty() || start < offset && !Character.isJavaIdentifierStart(text.charAt(start))) {
+            return List.of();
         }
-        for (String holeEnd : HOLE_ENDS) {
-            Lexemes lexemes = Scanner.scan(text.substring(0, start) + NAME + holeEnd + text.substring(end));
-            int at = lexemes.indexAt(start);
-            if (lexemes.is(at, NAME) && lexemes.get(at).start() == start) {
-                boolean inNumber = lexemes.kind(at - 1) == Lexeme.Kind.NUMERAL && lexemes.get(at - 1).end() == start;
-                return inNumber ? Optional.empty()
-                        : Optional.of(new CompletionProbe(file, new Region(start, offset), repair(file, lexemes, at)));
-            }
-        }
-        return Optional.empty();
+        String whole = withoutOtherBodies(before + text.substring(end), start);
+        boolean isWhole = isUndamaged(SourceParser.parse(new SourceFile(file.path(), whole)), word);
+        Stream<String> texts = Stream.concat(Stream.of(whole).filter(any -> isWhole),
+                new UnfinishedMember(whole, before.length(), holeEnd.get()).closed().stream());
+        return texts.distinct().map(each -> new CompletionProbe(file, word,
+                asStatement(new SourceFile(file.path(), each), before.length()))).toList();
     }
 
     String prefix() {
         return word.in(original.text());
     }
 
-    /** The first repair that parses, or else the one that lets the parser get furthest. */
-    private static SourceFile repair(SourceFile file, Lexemes lexemes, int at) {
-        String text = withoutOtherBodies(lexemes, at);
-        int caret = lexemes.get(at).end();
-        int last = at;
-        while (lexemes.get(last + 1).kind() != Lexeme.Kind.END && isOnOneLine(text, caret, lexemes.get(last + 1).end())
-                && (!lexemes.is(last + 1, "}") || isPatternBrace(lexemes, lexemes.partner(last + 1)))) {
-            last++;
+    private static boolean endsInName(String before, String closers) {
+        Lexemes tokens = Scanner.scan(before + closers);
+        int start = before.length() - NAME.length();
+        int at = tokens.indexAt(start);
+        boolean isInNumber = tokens.kind(at - 1) == Lexeme.Kind.NUMERAL && tokens.get(at - 1).end() == start;
+        return tokens.is(at, NAME) && tokens.get(at).start() == start && !isInNumber;
+    }
+
+    /** Whether the name is in the model, and nothing after it in its statement had to be mended. */
+    private static boolean isUndamaged(SyntaxTree tree, Region word) {
+        int at = tree.lexemes().indexAt(word.start());
+        if (!tree.lexemes().is(at, NAME) || tree.lexemes().get(at).start() != word.start()) {
+            return false;
         }
-        int lineEnd = lexemes.get(last).end();
-        String closers = closers(lexemes, at);
-        SourceFile best = null;
-        int furthest = -1;
-        for (String follower : FOLLOWERS) {
-            for (String ending : List.of("", closers + ";", closers, closers + " { }", closers + " -> throw null;")) {
-                SourceFile candidate = new SourceFile(file.path(), text.substring(0, caret) + follower
-                        + text.substring(caret, lineEnd) + ending + text.substring(lineEnd));
-                SyntaxTree tree = SourceParser.parse(candidate);
-                if (tree.isComplete()) {
-                    return asStatement(tree, caret);
-                }
-                int reached = tree.errors().get(0).region().start() - follower.length() - ending.length();
-                if (reached > furthest) {
-                    furthest = reached;
-                    best = candidate;
-                }
-            }
-        }
-        return best;
+        // A name at the end of a line would be read together with the next statement.
+        LineMap lines = tree.file().lines();
+        Lexeme next = tree.lexemes().get(at + 1);
+        boolean runsOn = lines.line(next.start()) > lines.line(word.start()) && next.kind() == Lexeme.Kind.NAME;
+        int end = Members.at(word.start(), tree.root()).map(member -> Nodes.region(member).end()).orElse(next.end());
+        return !runsOn && tree.damage().stream()
+                .noneMatch(stretch -> stretch.end() >= word.start() && stretch.start() <= end);
     }
 
     /** javac gives no types to a statement that is only a name or a field, so that becomes a call. */
-    private static SourceFile asStatement(SyntaxTree tree, int caret) {
-        EObject node = Nodes.at(tree.root(), caret - 1);
-        String text = tree.file().text();
-        return node.eContainer() instanceof ExpressionStatement && !(node instanceof MethodCall)
-                ? new SourceFile(tree.file().path(), text.substring(0, caret) + "()" + text.substring(caret))
-                : tree.file();
+    private static SourceFile asStatement(SourceFile file, int caret) {
+        EObject node = Nodes.at(SourceParser.parse(file).root(), caret - 1);
+        boolean mayBeStatement = node.eContainer() instanceof Lambda || node.eContainer() instanceof ExpressionStatement
+                && !ControlFlow.isYieldingArm(node.eContainer());
+        return mayBeStatement && (node instanceof SimpleName || node instanceof FieldAccess)
+                ? new SourceFile(file.path(), file.text().substring(0, caret) + "()" + file.text().substring(caret))
+                : file;
     }
 
-    private static boolean isOnOneLine(String text, int start, int end) {
-        return text.substring(start, end).chars().noneMatch(character -> character == '\n' || character == '\r');
-    }
-
-    /** Whether a brace opens something that is no block: on the caret's line, blocks are rare and patterns are not. */
-    private static boolean isPatternBrace(Lexemes lexemes, int opening) {
-        return !lexemes.is(opening - 1, ")") && !lexemes.is(opening - 1, "->") && !lexemes.is(opening - 1, "else");
-    }
-
-    /** For the brackets that are open at the caret and are never closed, the innermost first. */
-    private static String closers(Lexemes lexemes, int caret) {
-        StringBuilder closers = new StringBuilder();
-        for (int at = caret - 1; at >= 0 && !lexemes.is(at, "{"); at = Math.min(at, lexemes.partner(at)) - 1) {
-            if (lexemes.partner(at) == at && (lexemes.is(at, "(") || lexemes.is(at, "["))) {
-                closers.append(lexemes.is(at, "(") ? ')' : ']');
-            }
-        }
-        return closers.toString();
-    }
-
-    /** Blanks the bodies of other methods. They cannot matter here, take time, and may hold errors of their own. */
-    private static String withoutOtherBodies(Lexemes lexemes, int caret) {
-        char[] text = lexemes.text().toCharArray();
+    /** Blanks the bodies of other methods. They cannot matter here, and take time. */
+    private static String withoutOtherBodies(String text, int caret) {
+        Lexemes lexemes = Scanner.scan(text);
+        LineMap lines = new LineMap(text);
+        char[] blanked = text.toCharArray();
         int at = 0;
         while (at < lexemes.size()) {
             int closing = lexemes.partner(at);
-            if (lexemes.is(at, "{") && closing > at && (caret < at || caret > closing) && opensMethod(lexemes, at)) {
-                Arrays.fill(text, lexemes.get(at).end(), lexemes.get(closing).start(), ' ');
+            Region body = new Region(lexemes.get(at).end(), lexemes.get(closing).start());
+            // Where a brace is missing, the wrong ones pair up, and their indentation shows it.
+            if (lexemes.is(at, "{") && closing > at && (caret < body.start() || caret > body.end())
+                    && opensMethod(lexemes, at) && lines.indentation(body.end())
+                            .equals(lines.indentation(lexemes.get(lexemes.partner(at - 1)).start()))) {
+                for (int offset = body.start(); offset < body.end(); offset++) {
+                    blanked[offset] = Character.isWhitespace(blanked[offset]) ? blanked[offset] : ' ';
+                }
                 at = closing;
             }
             at++;
         }
-        return new String(text);
+        return new String(blanked);
     }
 
     /** A method's name follows its type, where that of a record, a call or a created class follows something else. */

@@ -2,6 +2,7 @@ package org.rangedsl.ide.completion;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.rangedsl.compiler.LargeStack;
 import org.rangedsl.compiler.SourceFile;
 import org.rangedsl.ide.project.Project;
@@ -14,9 +15,17 @@ public final class Completions {
     /** Only what matches the word before the caret, the likeliest first. Nothing in comments and literals. */
     public static List<Proposal> at(Project project, SourceFile file, int offset) {
         List<Proposal> proposals = new ArrayList<>();
-        LargeStack.call(() -> CompletionProbe.at(file, offset))
-                .ifPresent(probe -> project.inspect(List.of(probe.repaired()),
-                semantics -> proposals.addAll(new Completer(project, probe, semantics).proposals())));
+        for (CompletionProbe probe : LargeStack.call(() -> CompletionProbe.at(file, offset))) {
+            AtomicBoolean isTyped = new AtomicBoolean();
+            project.inspect(List.of(probe.repaired()), semantics -> {
+                Completer completer = new Completer(project, probe, semantics);
+                proposals.addAll(completer.proposals());
+                isTyped.set(!proposals.isEmpty() || completer.knowsReceiver());
+            });
+            if (isTyped.get()) {
+                break;
+            }
+        }
         return proposals;
     }
 }

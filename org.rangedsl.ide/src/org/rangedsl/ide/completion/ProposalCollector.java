@@ -2,11 +2,15 @@ package org.rangedsl.ide.completion;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.Modifier;
@@ -19,16 +23,21 @@ import org.rangedsl.typing.MemberMethod;
 
 /** Gathers the proposals for one caret, each once, and puts them in order. */
 final class ProposalCollector {
+    private static final int REMOTE = 3;
+
     private final CompletionProbe probe;
     private final PrefixMatcher prefix;
     private final Map<String, Ranked> found = new LinkedHashMap<>();
 
-    /** A lower remoteness stands for what is wanted more often. */
-    private record Ranked(Proposal proposal, String name, int match, int remoteness) {
+    private final Relevance relevance;
+
+    /** A lower cost stands for what is wanted more often. */
+    private record Ranked(Proposal proposal, String name, int match, int cost) {
     }
 
-    ProposalCollector(CompletionProbe probe) {
+    ProposalCollector(CompletionProbe probe, Relevance relevance) {
         this.probe = probe;
+        this.relevance = relevance;
         this.prefix = new PrefixMatcher(probe.prefix());
     }
 
@@ -39,8 +48,9 @@ final class ProposalCollector {
     void variable(Element variable, TypeMirror type) {
         boolean isConstant = variable.getModifiers().containsAll(List.of(Modifier.STATIC, Modifier.FINAL));
         String name = variable.getSimpleName().toString();
-        add(name, SignatureText.of(type), !variable.getKind().isField() ? Kind.LOCAL
-                : isConstant ? Kind.CONSTANT : Kind.FIELD, escape(name));
+        Kind kind = !variable.getKind().isField() ? Kind.LOCAL : isConstant ? Kind.CONSTANT : Kind.FIELD;
+        put(name, new Proposal(name, SignatureText.of(type), kind, probe.word(), escape(name), List.of()),
+                Optional.of(type), 0);
     }
 
     void method(MemberMethod method) {
@@ -53,7 +63,8 @@ final class ProposalCollector {
         boolean ofObject = method.element().getEnclosingElement().toString().equals(Object.class.getName());
         put(method.name(), new Proposal(method.name() + SignatureText.parameters(method.element(), method.type()),
                 SignatureText.of(method.result()), Kind.METHOD, probe.word(),
-                escape(method.name()) + (nameOnly ? "" : arguments), List.of()), ofObject ? 1 : 0);
+                escape(method.name()) + (nameOnly ? "" : arguments), List.of()), Optional.of(method.result()),
+                ofObject ? REMOTE : 0);
     }
 
     private static String placeholder(MemberMethod method, int parameter) {
@@ -68,19 +79,21 @@ final class ProposalCollector {
         String home = type instanceof TypeElement ? String.valueOf(type.getEnclosingElement()) : "";
         boolean isNear = imports.isEmpty() && insertion.equals(name);
         put(name, new Proposal(name, home.equals("unnamed package") ? "" : home, kind, probe.word(), escape(insertion),
-                imports), isNear ? 0 : home.equals("java.util") ? 1 : 2);
+                imports), Optional.empty(), isNear ? 0 : home.equals("java.util") ? REMOTE : 2 * REMOTE);
     }
 
     /** The label starts with the word that is matched. */
     void add(String label, String detail, Kind kind, String snippet) {
-        put(label.split(" ", 2)[0], new Proposal(label, detail, kind, probe.word(), snippet, List.of()), 0);
+        put(label.split(" ", 2)[0], new Proposal(label, detail, kind, probe.word(), snippet, List.of()),
+                Optional.empty(), 0);
     }
 
-    private void put(String name, Proposal proposal, int remoteness) {
+    private void put(String name, Proposal proposal, Optional<TypeMirror> type, int remoteness) {
         if (prefix.test(name) && !name.startsWith("$")) {
             boolean isVariable = proposal.kind().compareTo(Kind.CONSTANT) <= 0;
             found.putIfAbsent(isVariable ? name : proposal.label() + " " + proposal.detail(),
-                    new Ranked(proposal, name, prefix.rank(name), remoteness));
+                    new Ranked(proposal, name, prefix.rank(name),
+                            remoteness + relevance.costOf(name, proposal.kind(), type)));
         }
     }
 
@@ -90,12 +103,17 @@ final class ProposalCollector {
 
     List<Proposal> ordered() {
         List<Ranked> all = new ArrayList<>(found.values());
-        all.sort(Comparator.comparingInt(Ranked::match).thenComparingInt(Ranked::remoteness)
+        all.sort(Comparator.comparingInt(Ranked::match).thenComparingInt(Ranked::cost)
+                .thenComparingInt(ranked -> relevance.distanceOf(ranked.name()))
                 .thenComparing(ranked -> ranked.proposal().kind().compareTo(Kind.CLASS) < 0 ? ranked.proposal().kind()
                         : Kind.CLASS)
                 .thenComparing(Ranked::name, String.CASE_INSENSITIVE_ORDER)
                 .thenComparingInt(ranked -> ranked.proposal().snippet().split("\\$\\{").length)
                 .thenComparing(ranked -> ranked.proposal().label(), String.CASE_INSENSITIVE_ORDER));
-        return all.stream().map(Ranked::proposal).toList();
+        // A dozen overloads of one method would push the next names out of sight.
+        Set<String> shown = new HashSet<>();
+        Map<Boolean, List<Ranked>> isFirst = all.stream().collect(Collectors.partitioningBy(ranked ->
+                ranked.proposal().kind() != Kind.METHOD || ranked.match() == 0 || shown.add(ranked.name())));
+        return Stream.concat(isFirst.get(true).stream(), isFirst.get(false).stream()).map(Ranked::proposal).toList();
     }
 }

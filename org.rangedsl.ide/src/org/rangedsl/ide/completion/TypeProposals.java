@@ -3,15 +3,22 @@ package org.rangedsl.ide.completion;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.TypeElement;
 import org.eclipse.emf.ecore.EObject;
+import org.rangedsl.advice.ImportEdits;
+import org.rangedsl.advice.TypeCatalogue;
 import org.rangedsl.compiler.SourceFile;
 import org.rangedsl.ide.completion.Proposal.Kind;
+import org.rangedsl.ide.text.Edit;
+import org.rangedsl.model.ImportDeclaration;
 import org.rangedsl.model.TypeDeclaration;
 import org.rangedsl.model.TypeParameter;
 import org.rangedsl.syntax.Nodes;
+import org.rangedsl.typing.RuntimeTypes;
 import org.rangedsl.typing.Semantics;
 
 /** Proposes types and packages. */
@@ -32,8 +39,12 @@ record TypeProposals(Semantics semantics, EObject at, TypeCatalogue catalogue, P
         if (out.prefix().isEmpty()) {
             return;
         }
+        Set<String> imported = Stream.concat(Stream.of(RuntimeTypes.PACKAGE, semantics.tree().packageName()),
+                semantics.tree().root().getImports().stream().map(ImportDeclaration::getName))
+                .collect(Collectors.toSet());
         catalogue.all().filter(type -> out.prefix().test(type.simpleName())).distinct()
-                .sorted(Comparator.comparingInt(type -> out.prefix().rank(type.simpleName())))
+                .sorted(Comparator.comparingInt((TypeCatalogue.Type type) -> out.prefix().rank(type.simpleName()))
+                        .thenComparing(type -> !imported.contains(type.packageName())))
                 .limit(MAX_IMPORTABLE).flatMap(type -> accessible(type).stream()).forEach(type -> propose(type, file));
     }
 
@@ -42,7 +53,7 @@ record TypeProposals(Semantics semantics, EObject at, TypeCatalogue catalogue, P
         String qualified = type.getQualifiedName().toString();
         Optional<Element> inScope = semantics.scope().resolve(name, at);
         if (inScope.isEmpty()) {
-            out.type(type, name, List.of(ImportEdits.add(qualified, file)));
+            out.type(type, name, List.of(Edit.of(ImportEdits.add(qualified, file))));
         } else {
             out.type(type, inScope.get().equals(type) ? name : qualified, List.of());
         }

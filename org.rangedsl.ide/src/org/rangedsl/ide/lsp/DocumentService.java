@@ -10,7 +10,6 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.lsp4j.CodeAction;
-import org.eclipse.lsp4j.CodeActionKind;
 import org.eclipse.lsp4j.CodeActionParams;
 import org.eclipse.lsp4j.Command;
 import org.eclipse.lsp4j.CompletionItem;
@@ -29,22 +28,28 @@ import org.eclipse.lsp4j.FoldingRange;
 import org.eclipse.lsp4j.FoldingRangeRequestParams;
 import org.eclipse.lsp4j.Hover;
 import org.eclipse.lsp4j.HoverParams;
-import org.eclipse.lsp4j.InsertTextFormat;
 import org.eclipse.lsp4j.Location;
 import org.eclipse.lsp4j.LocationLink;
 import org.eclipse.lsp4j.Position;
+import org.eclipse.lsp4j.PrepareRenameDefaultBehavior;
+import org.eclipse.lsp4j.PrepareRenameParams;
+import org.eclipse.lsp4j.PrepareRenameResult;
+import org.eclipse.lsp4j.Range;
 import org.eclipse.lsp4j.ReferenceParams;
 import org.eclipse.lsp4j.RenameParams;
 import org.eclipse.lsp4j.SemanticTokens;
 import org.eclipse.lsp4j.SemanticTokensParams;
 import org.eclipse.lsp4j.SymbolInformation;
 import org.eclipse.lsp4j.TextDocumentContentChangeEvent;
+import org.eclipse.lsp4j.TextDocumentItem;
 import org.eclipse.lsp4j.WorkspaceEdit;
+import org.eclipse.lsp4j.jsonrpc.ResponseErrorException;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
+import org.eclipse.lsp4j.jsonrpc.messages.Either3;
+import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
+import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 import org.eclipse.lsp4j.services.TextDocumentService;
 import org.rangedsl.compiler.SourceFile;
-import org.rangedsl.ide.analysis.Action;
-import org.rangedsl.ide.analysis.ActionFinder;
 import org.rangedsl.ide.analysis.Analysis;
 import org.rangedsl.ide.analysis.SemanticColours;
 import org.rangedsl.ide.completion.Completions;
@@ -60,6 +65,8 @@ import org.rangedsl.ide.syntax.Folding;
 import org.rangedsl.ide.syntax.Highlight;
 import org.rangedsl.ide.text.Edit;
 import org.rangedsl.ide.text.Target;
+import org.rangedsl.io.Sources;
+import org.rangedsl.lexer.Scanner;
 import org.rangedsl.parser.SourceParser;
 import org.rangedsl.syntax.SyntaxTree;
 
@@ -76,7 +83,8 @@ final class DocumentService implements TextDocumentService {
 
     @Override
     public void didOpen(DidOpenTextDocumentParams params) {
-        session.get().update(params.getTextDocument().getUri(), params.getTextDocument().getText());
+        TextDocumentItem document = params.getTextDocument();
+        session.get().update(document.getUri(), document.getText(), document.getVersion());
     }
 
     @Override
@@ -87,7 +95,7 @@ final class DocumentService implements TextDocumentService {
             file = new SourceFile(file.path(), change.getRange() == null ? change.getText() : Edit.apply(file.text(),
                     List.of(new Edit(new Positions(file).region(change.getRange()), change.getText()))));
         }
-        session.get().update(uri, file.text());
+        session.get().update(uri, file.text(), params.getTextDocument().getVersion());
     }
 
     @Override
@@ -102,14 +110,13 @@ final class DocumentService implements TextDocumentService {
 
     @Override
     public CompletableFuture<Either<List<CompletionItem>, CompletionList>> completion(CompletionParams params) {
-        InsertTextFormat format = client.get().insertFormat();
         return session.get().answer(params.getTextDocument().getUri(), request -> {
             Positions positions = new Positions(request.file());
             List<Proposal> proposals =
                     Completions.at(request.project(), request.file(), positions.offset(params.getPosition()));
             // Incomplete, because types that need an import come only once their name is begun.
             return Either.forRight(new CompletionList(true, IntStream.range(0, proposals.size())
-                    .mapToObj(rank -> ProtocolConversions.item(proposals.get(rank), rank, positions, format))
+                    .mapToObj(rank -> ProtocolConversions.item(proposals.get(rank), rank, positions, client.get()))
                     .toList()));
         });
     }
@@ -120,7 +127,8 @@ final class DocumentService implements TextDocumentService {
             Analysis analysis = request.analysis();
             int offset = offset(request, params.getPosition());
             return HoverProvider.withLibraryJavadoc(analysis, offset)
-                    .map(hover -> ProtocolConversions.hover(hover, new Positions(request.file()))).orElse(null);
+                    .map(hover -> ProtocolConversions.hover(hover, new Positions(request.file()), client.get()))
+                    .orElse(null);
         });
     }
 
@@ -139,8 +147,8 @@ final class DocumentService implements TextDocumentService {
 
     @Override
     public CompletableFuture<List<? extends Location>> references(ReferenceParams params) {
-        return session.get().answer(params.getTextDocument().getUri(), request -> {
-            Analysis analysis = request.analysis();
+        return session.get().search("Finding references", params, params.getTextDocument().getUri(), request -> {
+            Analysis analysis = request.analysisWithUsers();
             int offset = offset(request, params.getPosition());
             List<Target.InSource> found = new ArrayList<>(References.find(analysis, offset));
             if (!params.getContext().isIncludeDeclaration()) {
@@ -158,9 +166,26 @@ final class DocumentService implements TextDocumentService {
     }
 
     @Override
-    public CompletableFuture<WorkspaceEdit> rename(RenameParams params) {
+    public CompletableFuture<Either3<Range, PrepareRenameResult, PrepareRenameDefaultBehavior>> prepareRename(
+            PrepareRenameParams params) {
         return session.get().answer(params.getTextDocument().getUri(), request -> {
             Analysis analysis = request.analysis();
+            int offset = offset(request, params.getPosition());
+            Optional<Target> declaration = Navigation.declaration(analysis, offset).map(Link::target);
+            if (declaration.filter(place -> !(place instanceof Target.InSource source
+                    && Sources.isRangeDsl(source.path()))).isPresent()) {
+                throw new ResponseErrorException(new ResponseError(ResponseErrorCode.RequestFailed,
+                        "This is declared outside the project's .rdsl files.", null));
+            }
+            return analysis.facts().names().at(offset).map(name -> new Positions(request.file()).range(name.region()))
+                    .map(Either3::<Range, PrepareRenameResult, PrepareRenameDefaultBehavior>forFirst).orElse(null);
+        });
+    }
+
+    @Override
+    public CompletableFuture<WorkspaceEdit> rename(RenameParams params) {
+        return session.get().search("Renaming", params, params.getTextDocument().getUri(), request -> {
+            Analysis analysis = request.analysisWithUsers();
             Rename rename = Rename.plan(analysis, offset(request, params.getPosition()), params.getNewName());
             return new RenameRequests(rename, analysis, request).confirm(session.get().client(), client.get());
         }).thenCompose(confirmed -> confirmed);
@@ -168,26 +193,21 @@ final class DocumentService implements TextDocumentService {
 
     @Override
     public CompletableFuture<List<Either<Command, CodeAction>>> codeAction(CodeActionParams params) {
-        String uri = params.getTextDocument().getUri();
-        return session.get().answer(uri, request -> {
-            Positions positions = new Positions(request.file());
-            return ActionFinder.at(request.analysis(), positions.region(params.getRange())).stream().map(action -> {
-                CodeAction result = new CodeAction(action.title());
-                result.setKind(action.kind() == Action.Kind.FIX ? CodeActionKind.QuickFix
-                        : CodeActionKind.RefactorRewrite);
-                result.setEdit(new WorkspaceEdit(Map.of(uri, positions.edits(action.edits()))));
-                return Either.<Command, CodeAction>forRight(result);
-            }).toList();
-        });
+        return session.get().answer(params.getTextDocument().getUri(),
+                request -> new CodeActions(request, client.get()).at(params));
     }
 
     @Override
+    @SuppressWarnings("deprecation") // A client that shows no tree needs the older kind of symbol.
     public CompletableFuture<List<Either<SymbolInformation, DocumentSymbol>>> documentSymbol(
             DocumentSymbolParams params) {
-        return session.get().answer(params.getTextDocument().getUri(), request ->
-                FileOutline.of(SourceParser.parse(request.file())).stream()
-                        .map(symbol -> ProtocolConversions.symbol(symbol, new Positions(request.file())))
-                        .map(Either::<SymbolInformation, DocumentSymbol>forRight).toList());
+        String uri = params.getTextDocument().getUri();
+        return session.get().answer(uri, request -> FileOutline.of(SourceParser.parse(request.file())).stream()
+                .map(symbol -> ProtocolConversions.symbol(symbol, new Positions(request.file()), client.get()))
+                .flatMap(symbol -> client.get().showsSymbolTrees()
+                        ? Stream.of(Either.<SymbolInformation, DocumentSymbol>forRight(symbol))
+                        : ProtocolConversions.flattened(symbol, null, uri)
+                                .map(Either::<SymbolInformation, DocumentSymbol>forLeft)).toList());
     }
 
     @Override
@@ -206,7 +226,7 @@ final class DocumentService implements TextDocumentService {
         return session.get().answer(params.getTextDocument().getUri(), request -> {
             SyntaxTree tree = SourceParser.parse(request.file());
             Map<Integer, Highlight> byStart = new TreeMap<>();
-            Stream.of(Colouring.ofTokens(tree.lexemes()), Colouring.ofContextualWords(tree),
+            Stream.of(Colouring.ofTokens(Scanner.scan(request.file().text())), Colouring.ofContextualWords(tree),
                             SemanticColours.of(request.analysis()))
                     .flatMap(List::stream)
                     .forEach(highlight -> byStart.putIfAbsent(highlight.region().start(), highlight));

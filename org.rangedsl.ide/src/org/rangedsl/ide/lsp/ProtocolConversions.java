@@ -3,13 +3,16 @@ package org.rangedsl.ide.lsp;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import org.eclipse.lsp4j.CompletionItem;
 import org.eclipse.lsp4j.CompletionItemKind;
 import org.eclipse.lsp4j.DiagnosticSeverity;
 import org.eclipse.lsp4j.DocumentSymbol;
 import org.eclipse.lsp4j.InsertTextFormat;
+import org.eclipse.lsp4j.Location;
 import org.eclipse.lsp4j.MarkupContent;
 import org.eclipse.lsp4j.MarkupKind;
+import org.eclipse.lsp4j.SymbolInformation;
 import org.eclipse.lsp4j.SymbolKind;
 import org.eclipse.lsp4j.TextEdit;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
@@ -29,7 +32,8 @@ final class ProtocolConversions {
                 "rangedsl", diagnostic.code().id());
     }
 
-    static CompletionItem item(Proposal proposal, int rank, Positions positions, InsertTextFormat format) {
+    static CompletionItem item(Proposal proposal, int rank, Positions positions, ClientAbilities client) {
+        InsertTextFormat format = client.insertFormat();
         CompletionItem item = new CompletionItem(proposal.label());
         item.setDetail(proposal.detail());
         item.setFilterText(proposal.label().split("[( ]", 2)[0]);
@@ -42,7 +46,8 @@ final class ProtocolConversions {
             case LOCAL -> CompletionItemKind.Variable;
             case PROPERTY -> CompletionItemKind.Property;
             case FIELD -> CompletionItemKind.Field;
-            case CONSTANT -> CompletionItemKind.Constant;
+            case CONSTANT -> client.knows(CompletionItemKind.Constant) ? CompletionItemKind.Constant
+                    : CompletionItemKind.Field;
             case METHOD -> CompletionItemKind.Method;
             case KEYWORD -> CompletionItemKind.Keyword;
             case TEMPLATE -> CompletionItemKind.Snippet;
@@ -54,35 +59,47 @@ final class ProtocolConversions {
         return item;
     }
 
-    static org.eclipse.lsp4j.Hover hover(Hover hover, Positions positions) {
+    static org.eclipse.lsp4j.Hover hover(Hover hover, Positions positions, ClientAbilities client) {
+        boolean isMarkdown = client.showsMarkdown();
+        String code = isMarkdown ? "```java\n%s\n```" : "%s";
         List<String> parts = new ArrayList<>();
         if (!hover.signature().isEmpty()) {
-            parts.add("```java\n" + hover.signature() + "\n```");
+            parts.add(code.formatted(hover.signature()));
         }
         if (!hover.doc().text().isEmpty()) {
-            parts.add(hover.doc().text().replaceAll("\\{@(?:code|link|linkplain|literal) ([^}]*)}", "`$1`")
-                    .replaceAll("(?m)^(@\\w+)", "- *$1*"));
+            parts.add(hover.doc().text()
+                    .replaceAll("\\{@(?:code|link|linkplain|literal) ([^}]*)}", isMarkdown ? "`$1`" : "$1")
+                    .replaceAll("(?m)^(@\\w+)", isMarkdown ? "- *$1*" : "$1"));
         }
         if (!hover.java().isEmpty()) {
-            parts.add("Becomes:\n```java\n" + hover.java() + "\n```");
+            parts.add("Becomes:\n" + code.formatted(hover.java()));
         }
-        return new org.eclipse.lsp4j.Hover(new MarkupContent(MarkupKind.MARKDOWN, String.join("\n\n", parts)),
+        return new org.eclipse.lsp4j.Hover(
+                new MarkupContent(isMarkdown ? MarkupKind.MARKDOWN : MarkupKind.PLAINTEXT, String.join("\n\n", parts)),
                 positions.range(hover.region()));
     }
 
-    static DocumentSymbol symbol(Symbol symbol, Positions positions) {
+    /** A symbol and those in it, for a client that shows no tree. */
+    @SuppressWarnings("deprecation") // The protocol has nothing newer for such a client.
+    static Stream<SymbolInformation> flattened(DocumentSymbol symbol, String container, String uri) {
+        return Stream.concat(Stream.of(new SymbolInformation(symbol.getName(), symbol.getKind(),
+                new Location(uri, symbol.getRange()), container)),
+                symbol.getChildren().stream().flatMap(child -> flattened(child, symbol.getName(), uri)));
+    }
+
+    static DocumentSymbol symbol(Symbol symbol, Positions positions, ClientAbilities client) {
         SymbolKind kind = switch (symbol.kind()) {
             case CLASS -> SymbolKind.Class;
             case INTERFACE, ANNOTATION -> SymbolKind.Interface;
             case ENUM -> SymbolKind.Enum;
-            case RECORD -> SymbolKind.Struct;
-            case ENUM_CONSTANT -> SymbolKind.EnumMember;
+            case RECORD -> client.knows(SymbolKind.Struct) ? SymbolKind.Struct : SymbolKind.Class;
+            case ENUM_CONSTANT -> client.knows(SymbolKind.EnumMember) ? SymbolKind.EnumMember : SymbolKind.Constant;
             case FIELD -> SymbolKind.Field;
             case CONSTRUCTOR -> SymbolKind.Constructor;
             case METHOD -> SymbolKind.Method;
         };
         return new DocumentSymbol(symbol.name(), kind, positions.range(symbol.region()),
                 positions.range(symbol.nameRegion()), symbol.detail(),
-                symbol.children().stream().map(child -> symbol(child, positions)).toList());
+                symbol.children().stream().map(child -> symbol(child, positions, client)).toList());
     }
 }

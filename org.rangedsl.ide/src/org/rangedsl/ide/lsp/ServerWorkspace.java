@@ -1,5 +1,6 @@
 package org.rangedsl.ide.lsp;
 
+import com.google.common.collect.Sets;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -9,11 +10,13 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.rangedsl.compiler.Environment;
 import org.rangedsl.compiler.Processors;
@@ -32,24 +35,43 @@ final class ServerWorkspace {
     private final SourceReader reader;
     private final Map<Path, Saved> saved = new HashMap<>();
 
+    private final Reactor reactor = new Reactor();
+
     private record Saved(FileTime time, long size, SourceFile file) {
     }
 
     ServerWorkspace(List<Path> roots, Environment defaults, SourceReader reader) {
-        this.roots = roots;
+        this.roots = new ArrayList<>(roots);
         this.defaults = defaults;
         this.reader = reader;
     }
 
-    /** A Maven module if the file lies in one, else its workspace folder, else the file alone. */
-    Project projectOf(Path file, Map<Path, SourceFile> open) {
+    void changeRoots(List<Path> added, List<Path> removed) {
+        roots.removeAll(removed);
+        roots.addAll(added);
+    }
+
+    /** A Maven module with others of its build if the file lies in one, else its workspace folder, else the file. */
+    Project projectOf(Path file, Map<Path, SourceFile> open, Reactor.Reach reach) {
         Optional<Path> module = Stream.iterate(file.getParent(), folder -> folder != null, Path::getParent)
                 .filter(folder -> file.startsWith(folder.resolve("src")) && Files.exists(folder.resolve("pom.xml")))
                 .findFirst();
-        List<Path> folders = module.map(folder -> List.of(folder.resolve("src")))
-                .orElseGet(() -> roots.stream().filter(file::startsWith)
-                        .max(Comparator.comparingInt(Path::getNameCount)).stream().toList());
         try {
+            List<Path> modules = new ArrayList<>(module.stream().toList());
+            if (module.isPresent() && reach == Reactor.Reach.USERS) {
+                // What is used here may be declared in a dependency, and used by any module that has it.
+                for (Path used : Sets.union(Set.of(module.get()), reactor.dependenciesOf(module.get()))) {
+                    modules.add(used);
+                    modules.addAll(reactor.usersOf(used));
+                }
+            }
+            Set<Path> folders = new LinkedHashSet<>();
+            for (Path each : modules) {
+                folders.add(each.resolve("src"));
+                reactor.dependenciesOf(each).forEach(used -> folders.add(used.resolve(Path.of("src", "main"))));
+            }
+            roots.stream().filter(root -> module.isEmpty() && file.startsWith(root))
+                    .max(Comparator.comparingInt(Path::getNameCount)).ifPresent(folders::add);
             Map<Path, SourceFile> sources = new LinkedHashMap<>();
             for (Path path : Sources.find(folders.stream().filter(Files::isDirectory).toList())) {
                 if (!isOutput(path)) {
@@ -60,15 +82,15 @@ final class ServerWorkspace {
                     .filter(source -> source.path().equals(file)
                             || folders.stream().anyMatch(source.path()::startsWith))
                     .forEach(source -> sources.put(source.path(), source));
-            List<Path> entries = new ArrayList<>(defaults.classPath());
+            Set<Path> entries = new LinkedHashSet<>(defaults.classPath());
             Processors processors = defaults.processors();
-            if (module.isPresent()) {
-                BuildRecord built = new BuildRecord(module.get().resolve("target"));
+            for (Path each : modules) {
+                BuildRecord built = new BuildRecord(each.resolve("target"));
                 entries.addAll(built.classPath());
                 processors = processors.isEmpty() ? built.processors() : processors;
             }
             return new Project(List.copyOf(sources.values()),
-                    new Environment(entries, defaults.javacOptions(), sourceLevelOf(file), processors));
+                    new Environment(List.copyOf(entries), defaults.javacOptions(), sourceLevelOf(file), processors));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -16,6 +16,7 @@ import java.util.function.Function;
 import org.eclipse.lsp4j.MessageParams;
 import org.eclipse.lsp4j.MessageType;
 import org.eclipse.lsp4j.PublishDiagnosticsParams;
+import org.eclipse.lsp4j.WorkDoneProgressParams;
 import org.eclipse.lsp4j.jsonrpc.CompletableFutures;
 import org.eclipse.lsp4j.jsonrpc.ResponseErrorException;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
@@ -37,7 +38,8 @@ final class Session {
     private final LanguageClient client;
     private final ServerWorkspace workspace;
     private final Path cache;
-    private final Map<String, SourceFile> open = new ConcurrentHashMap<>();
+    private final WorkProgress progress;
+    private final Map<String, Document> open = new ConcurrentHashMap<>();
     private final AtomicInteger edits = new AtomicInteger();
     private final ScheduledExecutorService worker = Executors.newSingleThreadScheduledExecutor(task -> {
         Thread thread = new Thread(null, task, "RangeDSL language server", STACK_BYTES);
@@ -48,18 +50,30 @@ final class Session {
     /** A client asks several questions about each version of a document. */
     private Optional<Analysis> latest = Optional.empty();
 
+    private record Document(SourceFile file, Integer version) {
+    }
+
     /** A document and its neighbours as they were when a request arrived. */
     final class Request {
         private final SourceFile file;
         private final Map<Path, SourceFile> documents = new HashMap<>();
         private final Map<Path, String> uris = new HashMap<>();
 
+        private final Map<Path, Integer> versions = new HashMap<>();
+        private CancelIndicator cancel = CancelIndicator.NullImpl;
+
         private Request(SourceFile file) {
             this.file = file;
             open.forEach((uri, document) -> {
-                documents.put(document.path(), document);
-                uris.put(document.path(), uri);
+                documents.put(document.file.path(), document.file);
+                uris.put(document.file.path(), uri);
+                versions.put(document.file.path(), document.version);
             });
+        }
+
+        /** Empty for a file that is not open. */
+        Optional<Integer> version(Path path) {
+            return Optional.ofNullable(versions.get(path));
         }
 
         SourceFile file() {
@@ -67,7 +81,7 @@ final class Session {
         }
 
         Project project() {
-            return workspace.projectOf(file.path(), documents);
+            return workspace.projectOf(file.path(), documents, Reactor.Reach.DEPENDENCIES);
         }
 
         /** In the client's own spelling, if it has the file open. */
@@ -80,18 +94,23 @@ final class Session {
         }
 
         Analysis analysis() {
-            return analysis(CancelIndicator.NullImpl);
+            return analysisIn(project());
         }
 
-        private Analysis analysis(CancelIndicator cancel) {
-            Project project = project();
+        /** In a project that also has the modules that depend on the file's. */
+        Analysis analysisWithUsers() {
+            return analysisIn(workspace.projectOf(file.path(), documents, Reactor.Reach.USERS));
+        }
+
+        private Analysis analysisIn(Project project) {
             latest = latest.filter(known -> known.file() == file && known.project().equals(project.with(List.of(file))))
                     .or(() -> Optional.of(Analysis.of(project, file, cancel)));
             return latest.orElseThrow();
         }
     }
 
-    Session(LanguageClient client, RangeDslServer.Settings settings, List<Path> roots) {
+    Session(LanguageClient client, ClientAbilities abilities, RangeDslServer.Settings settings, List<Path> roots) {
+        this.progress = new WorkProgress(client, abilities);
         this.client = client;
         this.workspace = new ServerWorkspace(roots, settings.environment(), settings.reader());
         this.cache = settings.cache();
@@ -102,16 +121,21 @@ final class Session {
     }
 
     SourceFile document(String uri) {
-        SourceFile file = open.get(uri);
-        if (file == null) {
+        Document document = open.get(uri);
+        if (document == null) {
             throw new ResponseErrorException(new ResponseError(ResponseErrorCode.InvalidParams,
                     uri + " is not open", null));
         }
-        return file;
+        return document.file;
     }
 
-    void update(String uri, String text) {
-        open.put(uri, new SourceFile(Positions.path(uri), text));
+    void changeFolders(List<Path> added, List<Path> removed) {
+        worker.execute(() -> workspace.changeRoots(added, removed));
+        scheduleDiagnostics("");
+    }
+
+    void update(String uri, String text, Integer version) {
+        open.put(uri, new Document(new SourceFile(Positions.path(uri), text), version));
         scheduleDiagnostics(uri);
     }
 
@@ -125,8 +149,15 @@ final class Session {
         Request request = new Request(document(uri));
         return CompletableFutures.computeAsync(worker, checker -> {
             checker.checkCanceled();
+            request.cancel = checker::isCanceled;
             return question.apply(request);
         });
+    }
+
+    /** Answers a question that may take long. */
+    <T> CompletableFuture<T> search(String title, WorkDoneProgressParams params, String uri,
+            Function<Request, T> question) {
+        return answer(uri, request -> progress.during(title, params.getWorkDoneToken(), () -> question.apply(request)));
     }
 
     /** Checks every open document after a pause, this one first, since an edit in one can break another. */
@@ -139,14 +170,17 @@ final class Session {
     }
 
     private void publish(String uri, CancelIndicator outdated) {
-        SourceFile file = open.get(uri);
-        if (outdated.isCanceled() || file == null || file.isJava()) {
+        Document document = open.get(uri);
+        if (outdated.isCanceled() || document == null || document.file.isJava()) {
             return;
         }
+        SourceFile file = document.file;
         try {
-            Analysis analysis = new Request(file).analysis(outdated);
+            Request request = new Request(file);
+            request.cancel = outdated;
+            Analysis analysis = progress.during("Checking " + file.path().getFileName(), null, request::analysis);
             client.publishDiagnostics(new PublishDiagnosticsParams(uri,
-                    analysis.diagnostics().stream().map(ProtocolConversions::diagnostic).toList()));
+                    analysis.diagnostics().stream().map(ProtocolConversions::diagnostic).toList(), document.version));
         } catch (CancellationException e) {
             latest = Optional.empty();
         } catch (RuntimeException e) {
@@ -155,8 +189,13 @@ final class Session {
         }
     }
 
-    void stop() {
+    /** Drops the checks that are due. Requests are still answered. */
+    void pause() {
         edits.incrementAndGet();
+    }
+
+    void stop() {
+        pause();
         worker.shutdownNow();
     }
 }

@@ -25,9 +25,9 @@ public final class BrokenSources {
         Set<SourceFile> unseen = new HashSet<>(request.sources());
         unseen.removeIf(SourceFile::isJava);
         Translation result = compiler.apply(request, inspector.andThen(seen -> unseen.remove(seen.tree().file())));
-        if (unseen.isEmpty() && result.diagnostics().stream().map(Diagnostic::file)
-                .allMatch(request.sources()::contains)) {
-            return result;
+        if (unseen.isEmpty()) {
+            return new Translation(result.files(),
+                    result.diagnostics().stream().filter(found -> request.sources().contains(found.file())).toList());
         }
         List<Diagnostic> own = syntaxErrors(request.sources());
         List<Diagnostic> culprits = own.isEmpty() ? syntaxErrors(request.context()) : own;

@@ -2,10 +2,15 @@ package org.rangedsl.ide.text;
 
 import java.util.Comparator;
 import java.util.List;
+import org.rangedsl.compiler.Fix;
 import org.rangedsl.compiler.Region;
 
 /** Replaces a stretch of a file. */
 public record Edit(Region region, String text) {
+
+    public static Edit of(Fix fix) {
+        return new Edit(fix.region(), fix.replacement());
+    }
 
     /** Takes edits that do not overlap, in any order. */
     public static String apply(String original, List<Edit> edits) {

@@ -132,7 +132,7 @@ final class ConstructorVariableCopies {
         if (!out.isSketch()) {
             carrier = Code.text(out.fresh(variable.name + "Value", call));
             extraParameters.add(Code.format("%s %s", variable.type, carrier));
-            String type = Rendering.of(variable.type, tree.file(), Rendering.Layout.EXACT).text();
+            String type = Rendering.of(variable.type, tree.mended(), Rendering.Layout.EXACT).text();
             extraArguments.add(Code.text(Temporaries.defaultValue(type)));
             statements.add(Code.format("%s = %s;", carrier, variable.name));
         }

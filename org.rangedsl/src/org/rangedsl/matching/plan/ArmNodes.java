@@ -30,7 +30,7 @@ public final class ArmNodes {
         this.arms = arms;
         this.bodies = bodies;
         this.noMatch = bodies.noMatch() == ArmBodies.Ending.JUMPS
-                ? new FlowNode(new FlowNode.Do(new PlanStep.NoMatch()), List.of())
+                ? new FlowNode(new FlowNode.Do(new PlanStep.NoMatch(false)), List.of())
                 : exit;
         this.bodyNodes = new FlowNode[bodies.endings().size()];
         int last = bodyNodes.length - 1;

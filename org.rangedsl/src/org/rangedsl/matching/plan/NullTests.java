@@ -31,6 +31,10 @@ public final class NullTests {
                     if (endsOf(root, needed) < ends) {
                         node.become(branch, ways);
                     }
+                } else if (test.place().parent().isEmpty() && ways.get(1).action() instanceof FlowNode.Do simple
+                        && simple.step() instanceof PlanStep.NoMatch
+                        && FlowNode.entries(root.inOrder()).get(ways.get(1)) == 1) {
+                    ways.get(1).become(new FlowNode.Do(new PlanStep.NoMatch(true)), List.of());
                 }
             }
         }

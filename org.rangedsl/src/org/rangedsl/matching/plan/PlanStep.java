@@ -62,6 +62,6 @@ public sealed interface PlanStep {
     }
 
     /** Gives up, and never completes. */
-    record NoMatch() implements PlanStep {
+    record NoMatch(boolean isSubjectNull) implements PlanStep {
     }
 }

@@ -45,7 +45,7 @@ class ArchitectureTest {
             "driver",
             "backend flattening polishing",
             "constructs..",
-            "lowering matching..",
+            "advice lowering matching..",
             "scoping",
             "processing typing",
             "javac parser",

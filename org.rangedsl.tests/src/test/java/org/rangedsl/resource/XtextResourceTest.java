@@ -55,7 +55,7 @@ class XtextResourceTest extends LanguageTest {
     void xtextsNodesStandWhereTheCompilerSeesThem() throws Exception {
         for (Fixture fixture : Fixture.all("")) {
             SyntaxTree tree = ((RangeDslResource) parse(fixture.source().text()).eResource()).tree();
-            for (EObject node : tree.isComplete() ? Nodes.all(tree.root(), XExpression.class) : List.<EObject>of()) {
+            for (EObject node : Nodes.all(tree.root(), XExpression.class)) {
                 INode placed = NodeModelUtils.getNode(node);
                 assertEquals(Nodes.region(node), new Region(placed.getOffset(), placed.getEndOffset()),
                         () -> fixture.source() + ": " + tree.text(node));

@@ -156,7 +156,8 @@ public final class StepWriter implements ConditionWriter.Context {
         } else if (step instanceof PlanStep.Cascade cascade) {
             return cascade(cascade);
         }
-        return ends.noMatch(subjectObject());
+        return ends.noMatch(subjectObject()
+                .map(object -> ((PlanStep.NoMatch) step).isSubjectNull() ? Code.text("null") : object));
     }
 
     private String label(int number) {

@@ -4,15 +4,20 @@ import java.io.PrintWriter;
 import java.lang.Character.UnicodeScript;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.rangedsl.compiler.Diagnostic;
 import org.rangedsl.compiler.LineMap;
 
-/** Shows diagnostics on a console: the message, the source line, a caret and the fix. */
+/** Shows diagnostics on a console: the message, the source line, an underline and the fix; and then their count. */
 final class DiagnosticPrinter {
     /** How much of a long line is shown on each side of the caret. */
     private static final int CONTEXT = 120;
     private static final String CUT = "...";
+    private static final String RED = "1;31";
+    private static final String YELLOW = "1;33";
+    private static final String GREEN = "1;32";
 
     private DiagnosticPrinter() {
     }
@@ -28,12 +33,31 @@ final class DiagnosticPrinter {
                 .sorted(Comparator.comparing((Diagnostic diagnostic) -> diagnostic.file().path())
                         .thenComparing(diagnostic -> diagnostic.region().start()))
                 .map(DiagnosticPrinter::render)
-                .collect(Collectors.joining());
+                .collect(Collectors.joining()) + count(diagnostics);
+    }
+
+    private static String count(List<Diagnostic> diagnostics) {
+        long errors = diagnostics.stream().filter(Diagnostic::isError).count();
+        String counts = Stream.of(count(errors, "error"), count(diagnostics.size() - errors, "warning"))
+                .flatMap(Optional::stream).collect(Collectors.joining(", "));
+        return counts.isEmpty() ? "" : counts + System.lineSeparator();
+    }
+
+    private static Optional<String> count(long number, String noun) {
+        return number == 0 ? Optional.empty() : Optional.of(number + " " + noun + (number == 1 ? "" : "s"));
+    }
+
+    private static String painted(String text, String colour) {
+        return Terminal.hasColour() ? "\033[" + colour + "m" + text + "\033[0m" : text;
     }
 
     private static String render(Diagnostic diagnostic) {
         String newline = System.lineSeparator();
-        StringBuilder out = new StringBuilder(visible(diagnostic.toString())).append(newline);
+        String colour = diagnostic.isError() ? RED : YELLOW;
+        String severity = diagnostic.isError() ? "error:" : "warning:";
+        StringBuilder out = new StringBuilder(visible(diagnostic.toString()));
+        int word = out.indexOf(severity, diagnostic.file().toString().length());
+        out.replace(word, word + severity.length(), painted(severity, colour)).append(newline);
         LineMap lines = diagnostic.file().lines();
         String line = lines.text(diagnostic.line());
         if (!line.isBlank()) {
@@ -44,9 +68,13 @@ final class DiagnosticPrinter {
             String after = visible(line.substring(caret, to) + (to < line.length() ? CUT : ""));
             out.append(before).append(after).append(newline);
             before.codePoints().forEach(character -> out.append(blank(character)));
-            out.append('^').append(newline);
+            // A region of several lines is underlined to the end of its first.
+            int width = line.substring(caret, Math.min(to, caret + diagnostic.region().length())).stripTrailing()
+                    .codePoints().map(character -> blank(character).length()).sum();
+            out.append(painted("^" + "~".repeat(Math.max(0, width - 1)), colour)).append(newline);
         }
-        diagnostic.fix().ifPresent(fix -> out.append("fix: ").append(visible(fix.title())).append(newline));
+        diagnostic.fix().ifPresent(fix -> out.append(painted("fix:", GREEN)).append(' ').append(visible(fix.title()))
+                .append(newline));
         return out.toString();
     }
 

@@ -57,6 +57,8 @@ record Job(Sources sources, Charset encoding, Environment environment) {
     }
 
     private Outcome run(Settings settings) {
-        return new Pipeline(settings).run(CompileRequest.in(environment, sources.files()));
+        int count = sources.files().size();
+        return Progress.during("compiling " + count + (count == 1 ? " file" : " files"),
+                () -> new Pipeline(settings).run(CompileRequest.in(environment, sources.files())));
     }
 }

@@ -38,9 +38,9 @@ final class RunCache {
 
     static Slot slotOf(List<Path> sources, Charset encoding, Environment environment) throws IOException {
         List<String> facts = new ArrayList<>(List.of(encoding.name(), environment.sourceLevel().toString(),
-                System.getProperty("java.home"), System.getProperty("java.runtime.version"),
-                Fingerprint.ofClassPath(List.of(Installation.code())),
-                        Fingerprint.ofClassPath(environment.classPath())));
+                Boolean.toString(Terminal.hasColour()), System.getProperty("java.home"),
+                System.getProperty("java.runtime.version"), Fingerprint.ofClassPath(List.of(Installation.code())),
+                Fingerprint.ofClassPath(environment.classPath())));
         for (Path source : sources) {
             try (InputStream input = Files.newInputStream(source)) {
                 byte[] content = input.readNBytes(SourceReader.MAX_BYTES + 1);

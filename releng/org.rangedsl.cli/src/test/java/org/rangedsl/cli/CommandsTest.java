@@ -63,8 +63,50 @@ class CommandsTest {
         Path file = write("A.rdsl", "\uFEFFclass A {\n\tString 名 = 1;\n}".replace("\n", newline));
         Call call = rdsl("check", file);
         assertEquals(file + ":2:13: error: incompatible types: int cannot be converted to String [java]\n"
-                + "\tString 名 = 1;\n\t            ^\n", call.err());
+                + "\tString 名 = 1;\n\t            ^\n1 error\n", call.err());
         assertEquals(List.of(1, "", List.of(file)), List.of(call.status(), call.out(), list(folder)));
+    }
+
+    @Test
+    void theWholeRegionIsUnderlinedAndTheFindingsAreCounted() throws IOException {
+        Call call = rdsl("check", write("A.rdsl", "class A {\nint m = missing;\nint n = ;\n}"));
+        List<String> lines = call.err().lines().toList();
+        assertEquals(List.of("        ^~~~~~~", "2 errors"), List.of(lines.get(2), lines.get(lines.size() - 1)));
+    }
+
+    @Test
+    void anExtensionInCapitalsIsRead() throws IOException {
+        write("src/Foo.RDSL", "public class Foo { char last = \"xy\"[^1]; }");
+        assertEquals("", rdsl("build", folder.resolve("src"), "-d", folder.resolve("out")).err());
+        assertEquals(List.of(folder.resolve("out/Foo.class")), list(folder.resolve("out")));
+    }
+
+    @Test
+    void processorsRunOnlyFromTheirPath() throws IOException {
+        write("tool/Maker.java", """
+                import javax.annotation.processing.*;
+                import javax.lang.model.element.TypeElement;
+                @SupportedAnnotationTypes("*") @SupportedOptions("word")
+                @SupportedSourceVersion(javax.lang.model.SourceVersion.RELEASE_17)
+                public class Maker extends AbstractProcessor {
+                    private boolean done;
+                    public boolean process(java.util.Set<? extends TypeElement> found, RoundEnvironment round) {
+                        if (done) { return false; }
+                        done = true;
+                        try (var out = processingEnv.getFiler().createSourceFile("Made").openWriter()) {
+                            out.write("class Made { static String " + processingEnv.getOptions().get("word") + "; }");
+                        } catch (java.io.IOException e) {
+                            throw new IllegalStateException(e);
+                        }
+                        return false;
+                    }
+                }""");
+        Path tool = folder.resolve("classes");
+        assertEquals(0, rdsl("build", folder.resolve("tool"), "-d", tool).status());
+        write("classes/META-INF/services/javax.annotation.processing.Processor", "Maker");
+        Path user = write("A.rdsl", "class A { char last = Made.text[^1]; }");
+        assertEquals(1, rdsl("check", user, "-cp", tool).status());
+        assertEquals("", rdsl("check", user, "--processor-path", tool, "-Aword=text").err());
     }
 
     @Test

@@ -122,6 +122,15 @@ class DistributionIT {
     }
 
     @Test
+    void colourNeedsATerminalAndNoObjection() throws IOException, InterruptedException {
+        Files.writeString(folder.resolve("Wrong.rdsl"), "class Wrong { int n = true; }");
+        String onTerminal = "TERM=xterm RDSL_JAVA_OPTS=-Drdsl.terminal=true ./rdsl check Wrong.rdsl";
+        assertTrue(shell("NO_COLOR= " + onTerminal).err().contains("\033[1;31merror:\033[0m"));
+        assertTrue(shell("NO_COLOR=1 " + onTerminal).err().contains(" error: "));
+        assertTrue(shell("NO_COLOR= TERM=xterm ./rdsl check Wrong.rdsl").err().contains(" error: "));
+    }
+
+    @Test
     void runsAScriptAndTheFilesBesideIt() throws IOException, InterruptedException {
         Files.createDirectories(folder.resolve("beside/words"));
         Files.writeString(folder.resolve("beside/greet"), """

@@ -9,10 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
-import java.util.concurrent.BlockingQueue;
-import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
-import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import org.eclipse.lsp4j.CodeActionContext;
 import org.eclipse.lsp4j.CodeActionParams;
@@ -21,16 +18,12 @@ import org.eclipse.lsp4j.CompletionParams;
 import org.eclipse.lsp4j.DefinitionParams;
 import org.eclipse.lsp4j.Diagnostic;
 import org.eclipse.lsp4j.DidChangeTextDocumentParams;
-import org.eclipse.lsp4j.DidOpenTextDocumentParams;
 import org.eclipse.lsp4j.DocumentHighlight;
 import org.eclipse.lsp4j.DocumentHighlightParams;
 import org.eclipse.lsp4j.DocumentSymbolParams;
 import org.eclipse.lsp4j.FoldingRangeRequestParams;
 import org.eclipse.lsp4j.HoverParams;
-import org.eclipse.lsp4j.InitializeParams;
 import org.eclipse.lsp4j.Location;
-import org.eclipse.lsp4j.MessageActionItem;
-import org.eclipse.lsp4j.MessageParams;
 import org.eclipse.lsp4j.Position;
 import org.eclipse.lsp4j.PublishDiagnosticsParams;
 import org.eclipse.lsp4j.Range;
@@ -38,16 +31,10 @@ import org.eclipse.lsp4j.ReferenceContext;
 import org.eclipse.lsp4j.ReferenceParams;
 import org.eclipse.lsp4j.RenameParams;
 import org.eclipse.lsp4j.SemanticTokensParams;
-import org.eclipse.lsp4j.ShowMessageRequestParams;
 import org.eclipse.lsp4j.TextDocumentContentChangeEvent;
 import org.eclipse.lsp4j.TextDocumentIdentifier;
-import org.eclipse.lsp4j.TextDocumentItem;
 import org.eclipse.lsp4j.TextEdit;
 import org.eclipse.lsp4j.VersionedTextDocumentIdentifier;
-import org.eclipse.lsp4j.WorkspaceFolder;
-import org.eclipse.lsp4j.jsonrpc.Launcher;
-import org.eclipse.lsp4j.launch.LSPLauncher;
-import org.eclipse.lsp4j.services.LanguageClient;
 import org.eclipse.lsp4j.services.LanguageServer;
 import org.eclipse.lsp4j.services.TextDocumentService;
 import org.junit.jupiter.api.AfterEach;
@@ -67,10 +54,14 @@ class LanguageServerTest {
             }
             """.replace("\n", "\r\n");
 
-    private final Client client = new Client();
+    private static final String CAPABILITIES = """
+            {window: {showMessage: {}}, textDocument: {hover: {contentFormat: [markdown]},
+                documentSymbol: {hierarchicalDocumentSymbolSupport: true},
+                codeAction: {codeActionLiteralSupport: {codeActionKind: {valueSet: []}}}}}""";
 
     @TempDir
     private Path folder;
+    private ServerProcess client;
     private Process process;
     private LanguageServer server;
     private TextDocumentService documents;
@@ -80,30 +71,22 @@ class LanguageServerTest {
     void start() throws IOException, InterruptedException, ExecutionException {
         Files.writeString(folder.resolve("Tool.java"),
                 "class Tool {\n    /** Moves. */\n    static int shift() { return Main.last(\"x\"); }\n}");
-        process = new ProcessBuilder(Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-XX:TieredStopAtLevel=1", "-Drdsl.runtime=" + Installation.runtime(), "-Drdsl.cache=" + folder,
-                "-cp", System.getProperty("java.class.path"), Main.class.getName(), "lsp")
-                .redirectError(folder.resolve("errors.txt").toFile()).start();
-        Launcher<LanguageServer> launcher =
-                LSPLauncher.createClientLauncher(client, process.getInputStream(), process.getOutputStream());
-        launcher.startListening();
-        server = launcher.getRemoteProxy();
+        client = new ServerProcess(folder);
+        process = client.process();
+        server = client.server();
         documents = server.getTextDocumentService();
-        InitializeParams params = new InitializeParams();
-        params.setWorkspaceFolders(List.of(new WorkspaceFolder(folder.toUri().toString(), "work")));
-        server.initialize(params).get();
-        main = new TextDocumentIdentifier(folder.resolve("Main.rdsl").toUri().toString());
-        documents.didOpen(new DidOpenTextDocumentParams(new TextDocumentItem(main.getUri(), "rangedsl", 1, TEXT)));
+        client.initialize(folder, CAPABILITIES);
+        main = client.open(folder.resolve("Main.rdsl"), TEXT);
     }
 
     @AfterEach
     void stop() {
-        process.toHandle().destroyForcibly();
+        client.close();
     }
 
     @Test
     void servesASessionFromOpenToExit() throws IOException, InterruptedException, ExecutionException {
-        Diagnostic lossy = client.diagnostics.take().get(0);
+        Diagnostic lossy = client.next(PublishDiagnosticsParams.class).getDiagnostics().get(0);
         assertEquals("java", lossy.getCode().getLeft());
         assertEquals(new Position(2, 33), lossy.getRange().getStart());
         answersQuestions();
@@ -116,7 +99,7 @@ class LanguageServerTest {
         assertEquals("import java.util.Arrays;\r\n\r\n", item.getAdditionalTextEdits().get(0).getNewText());
 
         replace(range(2, 24, 39), "text.charAt(text.length() - 1)");
-        while (!client.diagnostics.take().isEmpty()) {
+        while (!client.next(PublishDiagnosticsParams.class).getDiagnostics().isEmpty()) {
             assertTrue(process.isAlive());
         }
         assertEquals(List.of(new TextEdit(range(2, 24, 54), "text[^1]")), documents.codeAction(
@@ -156,7 +139,7 @@ class LanguageServerTest {
 
     private void renames() throws InterruptedException, ExecutionException {
         RenameParams rename = new RenameParams(main, new Position(1, 17), "end");
-        client.choices.addAll(List.of("Cancel", "Rename anyway"));
+        client.choose("Cancel", "Rename anyway");
         assertTrue(assertThrows(ExecutionException.class, () -> documents.rename(rename).get()).getMessage()
                 .contains("Tool.java:3"));
         assertEquals(Set.of(main.getUri()), documents.rename(rename).get().getChanges().keySet());
@@ -169,35 +152,5 @@ class LanguageServerTest {
 
     private static Range range(int line, int start, int end) {
         return new Range(new Position(line, start), new Position(line, end));
-    }
-
-    private static final class Client implements LanguageClient {
-        private final BlockingQueue<List<Diagnostic>> diagnostics = new LinkedBlockingQueue<>();
-        private final BlockingQueue<String> choices = new LinkedBlockingQueue<>();
-
-        @Override
-        public void publishDiagnostics(PublishDiagnosticsParams params) {
-            diagnostics.add(params.getDiagnostics());
-        }
-
-        @Override
-        public CompletableFuture<MessageActionItem> showMessageRequest(ShowMessageRequestParams question) {
-            return CompletableFuture.completedFuture(new MessageActionItem(choices.remove()));
-        }
-
-        @Override
-        public void showMessage(MessageParams message) {
-            logMessage(message);
-        }
-
-        @Override
-        public void logMessage(MessageParams message) {
-            System.err.println(message.getMessage());
-        }
-
-        @Override
-        public void telemetryEvent(Object event) {
-            System.err.println(event);
-        }
     }
 }

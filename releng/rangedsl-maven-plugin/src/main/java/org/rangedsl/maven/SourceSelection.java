@@ -45,7 +45,7 @@ record SourceSelection(List<Path> files, Optional<Path> moduleDescriptor) {
                     descriptor = Optional.of(file);
                 } else if (outputs.stream().noneMatch(file::startsWith)) {
                     boolean isTaken = (includes.isEmpty() || matches(includes, below)) && !matches(excludes, below);
-                    (isTaken || !isRangeDsl(file) ? files : excluded).add(file);
+                    (isTaken || !Sources.isRangeDsl(file) ? files : excluded).add(file);
                 }
             }
         }
@@ -53,12 +53,8 @@ record SourceSelection(List<Path> files, Optional<Path> moduleDescriptor) {
         return new SourceSelection(List.copyOf(files), descriptor);
     }
 
-    static boolean isRangeDsl(Path file) {
-        return file.toString().endsWith(SourceFile.EXTENSION);
-    }
-
     private static boolean matches(List<String> patterns, Path file) {
-        List<String> names = List.of(file.toString(), file.toString().replaceFirst("\\.rdsl$", ".java"));
+        List<String> names = List.of(file.toString(), file.toString().replaceFirst("(?i)\\.rdsl$", ".java"));
         return patterns.stream().map(pattern -> pattern.replace('\\', '/').replaceFirst("/$", "/**")
                         .replace('/', File.separatorChar))
                 .anyMatch(pattern -> names.stream().anyMatch(name -> SelectorUtils.matchPath(pattern, name)));

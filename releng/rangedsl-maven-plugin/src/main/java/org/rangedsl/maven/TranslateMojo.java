@@ -28,6 +28,7 @@ import org.rangedsl.io.AtomicOutput;
 import org.rangedsl.io.BuildRecord;
 import org.rangedsl.io.Fingerprint;
 import org.rangedsl.io.ProjectSettings;
+import org.rangedsl.io.Sources;
 import org.sonatype.plexus.build.incremental.BuildContext;
 
 /** Translates one source set and registers the result with the Java compiler. */
@@ -111,7 +112,7 @@ abstract class TranslateMojo extends RangeDslMojo {
             SourceSelection selection = SourceSelection.of(compiler, outputs);
             List<Path> own = selection.files().stream().filter(file -> !earlier.contains(file)).toList();
             Jdk jdk = Jdk.of(compiler, toolchains, session());
-            if (own.stream().anyMatch(SourceSelection::isRangeDsl)) {
+            if (own.stream().anyMatch(Sources::isRangeDsl)) {
                 requireRuntime(compiler.project());
                 PlatformSettings settings = new PlatformSettings(compiler, JavacArguments.of(compiler));
                 TranslationJob job = new TranslationJob(new TranslationJob.Inputs(TranslationJob.files(own),

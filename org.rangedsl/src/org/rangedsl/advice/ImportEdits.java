@@ -1,8 +1,8 @@
-package org.rangedsl.ide.completion;
+package org.rangedsl.advice;
 
+import org.rangedsl.compiler.Fix;
 import org.rangedsl.compiler.Region;
 import org.rangedsl.compiler.SourceFile;
-import org.rangedsl.ide.text.Edit;
 import org.rangedsl.lexer.Lexemes;
 import org.rangedsl.lexer.Scanner;
 
@@ -12,11 +12,12 @@ public final class ImportEdits {
     }
 
     /** In alphabetical order among the other imports of types, or else in a paragraph of its own. */
-    public static Edit add(String qualifiedName, SourceFile file) {
+    public static Fix add(String qualifiedName, SourceFile file) {
         Lexemes lexemes = Scanner.scan(file.text());
         String newline = file.lines().terminator();
         String declaration = "import " + qualifiedName + ";";
-        Edit edit = new Edit(Region.at(0), declaration + newline + newline);
+        String title = "import " + qualifiedName;
+        Fix edit = new Fix(title, Region.at(0), declaration + newline + newline);
         boolean afterTypeImport = false;
         int at = 0;
         while (lexemes.is(at, "package") || lexemes.is(at, "import")) {
@@ -27,10 +28,10 @@ public final class ImportEdits {
             Region region = new Region(lexemes.get(at).start(), lexemes.get(last).end());
             boolean isTypeImport = lexemes.is(at, "import") && !lexemes.is(at + 1, "static");
             if (isTypeImport && region.in(file.text()).replace(";", "").compareTo("import " + qualifiedName) > 0) {
-                return new Edit(Region.at(region.start()), declaration + newline);
+                return new Fix(title, Region.at(region.start()), declaration + newline);
             }
             if (isTypeImport || !afterTypeImport) {
-                edit = new Edit(Region.at(region.end()), newline + (isTypeImport ? "" : newline) + declaration);
+                edit = new Fix(title, Region.at(region.end()), newline + (isTypeImport ? "" : newline) + declaration);
             }
             afterTypeImport |= isTypeImport;
             at = last + 1;

@@ -1,4 +1,4 @@
-package org.rangedsl.ide.completion;
+package org.rangedsl.advice;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -9,10 +9,12 @@ import java.lang.module.ModuleReference;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.WeakHashMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -20,10 +22,9 @@ import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.rangedsl.compiler.SourceFile;
-import org.rangedsl.ide.names.DeclarationFinder;
-import org.rangedsl.ide.project.Project;
 import org.rangedsl.io.Fingerprint;
 import org.rangedsl.javac.TopLevelTypes;
+import org.rangedsl.lexer.Scanner;
 
 /** The names of the top-level types that a project could import: its own, its libraries' and the JDK's. */
 public record TypeCatalogue(List<List<Type>> parts) {
@@ -32,6 +33,11 @@ public record TypeCatalogue(List<List<Type>> parts) {
 
     /** A top-level type, which may turn out not to be public. */
     public record Type(String packageName, String simpleName) {
+        /** Whether it is in one of the JDK's packages that nearly every program uses. */
+        boolean isCommon() {
+            return COMMON.contains(packageName);
+        }
+
         public String qualifiedName() {
             return packageName.isEmpty() ? simpleName : packageName + "." + simpleName;
         }
@@ -48,14 +54,16 @@ public record TypeCatalogue(List<List<Type>> parts) {
                 .toList();
     }
 
-    public static TypeCatalogue of(Project project) {
+    private static final Map<SourceFile, TopLevelTypes> OUTLINES = Collections.synchronizedMap(new WeakHashMap<>());
+
+    public static TypeCatalogue of(List<SourceFile> sources, List<Path> classPath) {
         List<Type> own = new ArrayList<>();
-        for (SourceFile file : project.sources()) {
-            TopLevelTypes outline = DeclarationFinder.topLevel(file);
+        for (SourceFile file : sources) {
+            TopLevelTypes outline = OUTLINES.computeIfAbsent(file, key -> TopLevelTypes.of(Scanner.scan(key.text())));
             outline.typeNames().forEach(name -> own.add(new Type(outline.packageName(), name)));
         }
         List<List<Type>> parts = new ArrayList<>(List.of(own, Jdk.TYPES));
-        project.classPath().forEach(entry -> parts.add(library(entry)));
+        classPath.forEach(entry -> parts.add(library(entry)));
         return new TypeCatalogue(parts);
     }
 

@@ -1,0 +1,53 @@
+package org.rangedsl.cli;
+
+import com.google.common.util.concurrent.Uninterruptibles;
+import java.io.PrintStream;
+import java.time.Duration;
+import java.util.function.Supplier;
+
+/** Shows on a terminal that long work goes on, on one line that is wiped at the end. */
+final class Progress implements AutoCloseable {
+
+    private static final Duration PATIENCE = Duration.ofSeconds(2);
+    private static final Duration STEP = Duration.ofMillis(500);
+
+    private final Thread ticker;
+
+    Progress(String work, PrintStream terminal, Duration patience) {
+        long start = System.nanoTime();
+        ticker = new Thread(() -> {
+            String line = "";
+            try {
+                Thread.sleep(patience.toMillis());
+                while (true) {
+                    line = "rdsl: " + work + ", " + Duration.ofNanos(System.nanoTime() - start).toSeconds() + " s";
+                    terminal.print("\r" + line);
+                    terminal.flush();
+                    Thread.sleep(STEP.toMillis());
+                }
+            } catch (InterruptedException done) {
+                terminal.print(line.isEmpty() ? "" : "\r" + " ".repeat(line.length()) + "\r");
+                terminal.flush();
+            }
+        }, "RangeDSL progress");
+        ticker.setDaemon(true);
+        ticker.start();
+    }
+
+    /** Does some work, with progress if there is a terminal. */
+    static <T> T during(String work, Supplier<T> task) {
+        if (!Terminal.isPresent()) {
+            return task.get();
+        }
+        Progress progress = new Progress(work, System.err, PATIENCE);
+        try (progress) {
+            return task.get();
+        }
+    }
+
+    @Override
+    public void close() {
+        ticker.interrupt();
+        Uninterruptibles.joinUninterruptibly(ticker);
+    }
+}
