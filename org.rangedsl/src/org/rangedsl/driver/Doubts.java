@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.rangedsl.compiler.Diagnostic;
 import org.rangedsl.compiler.DiagnosticCode;
@@ -26,6 +27,8 @@ final class Doubts {
     private static final Set<String> BEFORE_TYPE_NAME = Set.of("class", "interface", "enum", "record", "@interface");
     private static final Set<DiagnosticCode> ABOUT_NAMES =
             Set.of(DiagnosticCode.UNRESOLVED_NAME, DiagnosticCode.PATTERN_UNKNOWN_PROPERTY);
+
+    private static final Pattern ABOUT_OVERLOADS = Pattern.compile("no suitable |cannot be applied|do not suit");
 
     private final Set<String> names = new HashSet<>();
     private final Map<SourceFile, SyntaxTree> damagedFiles = new LinkedHashMap<>();
@@ -67,6 +70,8 @@ final class Doubts {
         }
         names.addAll(declared);
         isAnyNameLost |= tokens.is(first, "package") || tokens.is(first, "import")
+                // A comma that had to go may have followed a field's name.
+                || stretch.in(tree.file().text()).equals(",") && tokens.is(at, ";")
                 || declared.stream().allMatch(name -> Character.isUpperCase(name.charAt(0)));
     }
 
@@ -76,7 +81,13 @@ final class Doubts {
         boolean looksLikeType = Character.isUpperCase(name.charAt(0)) && !name.equals(name.toUpperCase(Locale.ROOT));
         return BEFORE_TYPE_NAME.contains(tokens.symbol(at - 1)) || !looksLikeType && !tokens.is(at + 1, ".")
                 || AFTER_TYPE_NAME.contains(tokens.symbol(at + 1))
-                || !tokens.isName(at + 1) && MentionedNames.of(file).declared().contains(name);
+                || (!tokens.isName(at + 1) || mayStartConstructor(tokens, at))
+                        && MentionedNames.of(file).declared().contains(name);
+    }
+
+    /** As in {@code Point int x)}, where the parenthesis is missing. */
+    private static boolean mayStartConstructor(Lexemes tokens, int at) {
+        return tokens.isName(at + 2) || tokens.is(at + 2, "<") || tokens.is(at + 2, "[");
     }
 
     /** The syntax errors behind the doubts. */
@@ -90,7 +101,9 @@ final class Doubts {
                 || diagnostic.code() == DiagnosticCode.LIMIT_EXCEEDED) {
             return false;
         }
-        if (diagnostic.code() == DiagnosticCode.TYPE_UNKNOWN || isAnyNameLost && ABOUT_NAMES.contains(diagnostic.code())
+        boolean missesName =
+                ABOUT_NAMES.contains(diagnostic.code()) || ABOUT_OVERLOADS.matcher(diagnostic.message()).find();
+        if (diagnostic.code() == DiagnosticCode.TYPE_UNKNOWN || isAnyNameLost && missesName
                 || damagedFiles.containsKey(tree.file()) && !Members.isInBody(diagnostic.region(), tree.root())) {
             return true;
         }

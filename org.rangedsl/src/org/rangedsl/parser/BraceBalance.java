@@ -79,12 +79,18 @@ final class BraceBalance {
             } else if (lexemes.is(at, "}")) {
                 int opener = open.isEmpty() ? -1 : open.pop();
                 if (opener < 0 || line(opener) != line(at) && indentation(at) > indentation(opener)
-                        && (startsLine(at) || indentation(nextLine(at)) > indentation(opener))) {
+                        && (startsLine(at) || staysInside(nextLine(at), opener))) {
                     return missingOpener(opener, at).orElse(new Fault(Kind.CLOSER_SURPLUS, at));
                 }
             }
         }
         throw new IllegalStateException("a closing brace without a partner must be met");
+    }
+
+    /** Whether the layout says that a line still belongs to a block, if only as its end. */
+    private boolean staysInside(int lineStart, int opener) {
+        return indentation(lineStart) > indentation(opener)
+                || lexemes.is(lineStart, "}") && indentation(lineStart) == indentation(opener);
     }
 
     /** A brace at the start of a line ends the lines that are indented further. */

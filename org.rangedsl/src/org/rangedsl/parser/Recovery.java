@@ -112,7 +112,7 @@ final class Recovery {
             int place = brace.equals("{") ? gap.start() : lastBlank(gap);
             mended = text.write(brace, new Region(place, Math.min(gap.end(), place + 1)))
                     .filter(any -> file.text().substring(gap.start(), place).isBlank())
-                    .or(() -> text.write(brace, gap)).orElseGet(() -> text.blank(lexemes.get(token - 1).region()));
+                    .or(() -> text.write(brace, gap)).orElseGet(() -> withoutRoom(fault));
         }
         Region place = new Region(error.region().start(), Math.max(error.region().end(), mended.changed().end()));
         if (!isKnown(place) && damage.stream().noneMatch(other -> line(other.start()) == line(place.start()))) {
@@ -123,6 +123,22 @@ final class Recovery {
         linesWithBraceErrors.add(line(place.start()));
         damage.add(place);
         adopt(mended);
+    }
+
+    /** The closing braces before a missing one move together; failing that, some code makes room. */
+    private RepairedText withoutRoom(BraceBalance.Fault fault) {
+        int token = fault.token();
+        if (fault.kind() == BraceBalance.Kind.OPENER_MISSING) {
+            return text.blank(lexemes.get(token - 1).region());
+        }
+        int first = token;
+        while (lexemes.is(first - 1, "}")) {
+            first--;
+        }
+        Region last = new Region(lexemes.get(new StatementSpans(lexemes).first(first - 1)).start(),
+                lexemes.get(first - 1).end());
+        return text.write("}".repeat(token - first + 1), new Region(last.end(), lexemes.get(token).start()))
+                .orElseGet(() -> text.blank(last));
     }
 
     private int lastBlank(Region gap) {

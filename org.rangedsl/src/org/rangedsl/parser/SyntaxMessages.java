@@ -44,11 +44,14 @@ final class SyntaxMessages {
         if (head != null && isBetweenStatements(at)) {
             return SyntaxError.of(lexemes.get(at).region(), "this '" + lexemes.symbol(at) + "' has no '" + head + "'");
         }
+        if (lexemes.is(at, "(") && startsMember(at)) {
+            return SyntaxError.of(lexemes.get(at).region(), "a constructor or method needs a name before '('");
+        }
         String expected = failure instanceof MismatchedTokenException mismatch ? token(mismatch.expecting)
                 : continuation(at);
         // What is missing at the end of a line belongs there, not to the next line.
         boolean missing = at > 0 && !(failure instanceof UnwantedTokenException && !startsLine(at))
-                && (startsLine(at) && expected.startsWith("'") || lexemes.kind(at) == Kind.END);
+                && (startsLine(at) && expected.startsWith("'") && !startsMember(at) || lexemes.kind(at) == Kind.END);
         Region region = missing ? Region.at(lexemes.get(at - 1).end()) : lexemes.get(at).region();
         return SyntaxError.of(region, "expected " + expected + " but found " + found(lexemes.get(at)));
     }
@@ -59,6 +62,10 @@ final class SyntaxMessages {
             at = Math.min(at, lexemes.partner(at)) - 1;
         }
         return lexemes.is(at, "..");
+    }
+
+    private boolean startsMember(int at) {
+        return isBetweenStatements(at) && rules.stream().limit(2).anyMatch("Member"::equals);
     }
 
     private boolean isBetweenStatements(int at) {
