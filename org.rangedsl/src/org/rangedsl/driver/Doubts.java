@@ -104,7 +104,7 @@ final class Doubts {
         boolean missesName =
                 ABOUT_NAMES.contains(diagnostic.code()) || ABOUT_OVERLOADS.matcher(diagnostic.message()).find();
         if (diagnostic.code() == DiagnosticCode.TYPE_UNKNOWN || isAnyNameLost && missesName
-                || damagedFiles.containsKey(tree.file()) && !Members.isInBody(diagnostic.region(), tree.root())) {
+                || damagedFiles.containsKey(tree.file()) && !Members.isInCode(diagnostic.region(), tree.root())) {
             return true;
         }
         Lexemes tokens = tree.lexemes();

@@ -42,6 +42,12 @@ public final class Members {
                 || part instanceof ArgumentList || part instanceof TypeBody).toList();
     }
 
+    /** Whether a stretch lies in a body or in the value of a field. */
+    public static boolean isInCode(Region stretch, CompilationUnit root) {
+        return isInBody(stretch, root) || at(stretch.start(), root).filter(FieldDeclaration.class::isInstance).stream()
+                .flatMap(field -> codeOf(field).stream()).anyMatch(code -> Nodes.region(code).contains(stretch));
+    }
+
     /** Whether a stretch lies in the body of a method, a constructor or an initialiser. */
     public static boolean isInBody(Region stretch, CompilationUnit root) {
         return at(stretch.start(), root).stream().flatMap(member -> codeOf(member).stream())

@@ -41,7 +41,6 @@ final class Rdsl {
 
     static Outcome execute(PrintWriter out, PrintWriter err, String... arguments) {
         CommandLine line = new CommandLine(new Rdsl()).setOut(out).setErr(err)
-                .setPosixClusteredShortOptionsAllowed(false)
                 .setOverwrittenOptionsAllowed(true)
                 .setParameterExceptionHandler((failure, all) -> report(failure))
                 .setExecutionExceptionHandler((failure, command, parsed) -> report(failure, err));

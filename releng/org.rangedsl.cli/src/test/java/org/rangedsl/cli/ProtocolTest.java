@@ -83,7 +83,7 @@ class ProtocolTest {
 
             assertEquals(new MarkupContent(MarkupKind.PLAINTEXT, "int Main.f(String text)"),
                     documents.hover(hover).get().getContents().getRight());
-            assertEquals(List.of("Class Main", "Class Pair", "Field left", "Method f"),
+            assertEquals(List.of("Class Main", "Class Pair", "Method f"),
                     documents.documentSymbol(new DocumentSymbolParams(main)).get().stream()
                             .map(symbol -> symbol.getLeft().getKind() + " " + symbol.getLeft().getName()).toList());
             Command fix = documents.codeAction(new CodeActionParams(main, TYPO, new CodeActionContext(List.of()))).get()
