@@ -1,5 +1,6 @@
 package org.rangedsl.backend;
 
+import com.sun.source.tree.CompilationUnitTree;
 import com.sun.source.util.JavacTask;
 import java.io.IOException;
 import java.io.StringWriter;
@@ -9,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -21,6 +23,7 @@ import javax.tools.JavaCompiler;
 import javax.tools.StandardJavaFileManager;
 import javax.tools.StandardLocation;
 import org.rangedsl.compiler.Diagnostic;
+import org.rangedsl.compiler.GeneratedFile;
 import org.rangedsl.compiler.LargeStack;
 import org.rangedsl.compiler.Processors;
 import org.rangedsl.compiler.SourceFile;
@@ -48,6 +51,11 @@ public record JavaBackend(List<Path> classPath, List<String> options, FileNames 
         STRICT,
         /** As for {@code java File.java}. */
         FREE
+    }
+
+    /** Looks for faults in a generated file that the Java compiler has accepted. */
+    public interface Review {
+        List<Diagnostic> of(GeneratedFile file, JavacTask task, CompilationUnitTree unit);
     }
 
     private enum Goal {
@@ -85,11 +93,21 @@ public record JavaBackend(List<Path> classPath, List<String> options, FileNames 
         return run(translation, usable(translation, sources), Goal.GENERATE, new SourcePath());
     }
 
+    /** As {@link #compile(Translation, List)}, with a check of each generated file first. Not with processors. */
+    public Compilation compile(Translation translation, List<SourceFile> sources, Review review) {
+        return run(translation, usable(translation, sources), Goal.GENERATE, new SourcePath(), Optional.of(review));
+    }
+
     private Compilation run(Translation translation, List<JavaUnit> units, Goal goal, SourcePath declarations) {
+        return run(translation, units, goal, declarations, Optional.empty());
+    }
+
+    private Compilation run(Translation translation, List<JavaUnit> units, Goal goal, SourcePath declarations,
+            Optional<Review> review) {
         if (units.isEmpty()) {
             return new Compilation(new TreeMap<>(), translation.diagnostics());
         }
-        Compilation java = LargeStack.call(() -> invoke(units, goal, declarations));
+        Compilation java = LargeStack.call(() -> invoke(units, goal, declarations, review));
         List<Diagnostic> all = Stream.concat(translation.diagnostics().stream(), java.diagnostics().stream()).toList();
         return translation.hasErrors() || java.hasErrors() ? new Compilation(new TreeMap<>(), all)
                 : new Compilation(java.classes(), java.resources(), all);
@@ -119,7 +137,21 @@ public record JavaBackend(List<Path> classPath, List<String> options, FileNames 
         return units;
     }
 
-    private Compilation invoke(List<JavaUnit> units, Goal goal, SourcePath declarations) {
+    /** Making classes rewrites the trees, so all are analysed first. */
+    private static void generate(JavacTask task, List<JavaUnit> units, Review review, JavacMessages messages)
+            throws IOException {
+        Iterator<? extends CompilationUnitTree> trees = task.parse().iterator();
+        task.analyze();
+        if (!messages.hasErrors()) {
+            for (JavaUnit unit : units) {
+                CompilationUnitTree tree = trees.next();
+                unit.generated().ifPresent(file -> review.of(file, task, tree).forEach(messages::add));
+            }
+            task.generate();
+        }
+    }
+
+    private Compilation invoke(List<JavaUnit> units, Goal goal, SourcePath declarations, Optional<Review> review) {
         JavaCompiler javac = SystemCompiler.get();
         JavacMessages messages = new JavacMessages();
         StringWriter log = new StringWriter();
@@ -139,6 +171,10 @@ public record JavaBackend(List<Path> classPath, List<String> options, FileNames 
             processing.installIn(task);
             if (goal == Goal.ANALYZE) {
                 task.analyze();
+                return new Compilation(output.classes(), messages.diagnostics());
+            }
+            if (review.isPresent()) {
+                generate(task, units, review.get(), messages);
                 return new Compilation(output.classes(), messages.diagnostics());
             }
             boolean succeeded = task.call();

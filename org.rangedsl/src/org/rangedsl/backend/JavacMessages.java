@@ -37,11 +37,18 @@ public final class JavacMessages implements DiagnosticListener<JavaFileObject> {
             return;
         }
         if (message.getSource() instanceof JavaUnit unit) {
-            Diagnostic diagnostic = about(unit, message);
-            diagnostics.putIfAbsent(diagnostic.toString(), diagnostic);
+            add(about(unit, message));
         } else if (message.getKind() == Kind.ERROR && !SourcePath.holds(message.getSource())) {
             failures.add(MessageText.oneLine(message));
         }
+    }
+
+    void add(Diagnostic diagnostic) {
+        diagnostics.putIfAbsent(diagnostic.toString(), diagnostic);
+    }
+
+    boolean hasErrors() {
+        return diagnostics().stream().anyMatch(Diagnostic::isError);
     }
 
     /** What was reported; throws if an error belongs to no source, as that of a damaged jar does. */

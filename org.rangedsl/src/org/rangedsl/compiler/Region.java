@@ -21,4 +21,15 @@ public record Region(int start, int end) {
     public String in(String text) {
         return text.substring(start, end);
     }
+
+    // Regions are the compiler's commonest keys, and a record's own methods are slow until the JIT has optimised them.
+    @Override
+    public boolean equals(Object other) {
+        return other instanceof Region region && region.start == start && region.end == end;
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * start + end;
+    }
 }

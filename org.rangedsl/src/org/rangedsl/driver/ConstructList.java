@@ -3,6 +3,7 @@ package org.rangedsl.driver;
 import java.util.List;
 import org.rangedsl.constructs.calls.ConvertingCalls;
 import org.rangedsl.constructs.calls.ImplicitCalls;
+import org.rangedsl.constructs.calls.JavaTypeGuesses;
 import org.rangedsl.constructs.calls.ShieldedLambdas;
 import org.rangedsl.constructs.nulls.Coalescings;
 import org.rangedsl.constructs.nulls.LiftedComparisons;
@@ -106,7 +107,8 @@ final class ConstructList {
             new RangeValues(),
             new RangeLoops(),
 
-            new NullSafeLinks()), CONVERSIONS);
+            new NullSafeLinks(),
+            new JavaTypeGuesses()), CONVERSIONS);
 
     private ConstructList() {
     }

@@ -2,15 +2,15 @@ package org.rangedsl.driver;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.rangedsl.compiler.Diagnostic;
 import org.rangedsl.compiler.SourceFile;
 
-/** The diagnostics of one translation, by file. */
+/** The diagnostics of one translation, by file. Threads may work on different files at once. */
 final class DiagnosticsByFile {
-    private final Map<SourceFile, List<Diagnostic>> byFile = new HashMap<>();
+    private final Map<SourceFile, List<Diagnostic>> byFile = new ConcurrentHashMap<>();
     private final InternalErrors failures = new InternalErrors(error -> replace(error.file(), List.of(error)));
 
     void add(Diagnostic diagnostic) {

@@ -1,5 +1,6 @@
 package org.rangedsl.driver;
 
+import com.google.common.collect.Sets;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -75,7 +76,8 @@ final class FileChecker {
         damage.forEach(stretch -> membersAt(stretch).forEach(damaged::add));
         // Once it is mended, such a file may be plain Java, to which none of the rules applies.
         if (tree.errors().isEmpty() || PlainJavaCheck.isEvidentlyRangeDsl(typed.semantics())) {
-            ConstructList.CONSTRUCTS.check(typed.semantics(), damaged);
+            ConstructList.CONSTRUCTS.check(tree.root(), typed.semantics(),
+                    Sets.union(damaged, typed.plainBodies().nodes()));
         }
         typed.semantics().diagnostics().stream().filter(found -> !isDamaged(found)).forEach(diagnostics::add);
         addJavasSyntaxErrors();

@@ -12,36 +12,40 @@ import java.util.stream.Stream;
 import org.rangedsl.compiler.GeneratedFile;
 import org.rangedsl.compiler.Region;
 import org.rangedsl.compiler.SourceFile;
-import org.rangedsl.compiler.Trace;
 import org.rangedsl.flattening.Flattener;
 import org.rangedsl.javac.AttributedText;
-import org.rangedsl.javac.SourcePath;
+import org.rangedsl.javac.JavacSession;
+import org.rangedsl.javac.ParsedJava;
+import org.rangedsl.javac.TopLevelTypes;
 import org.rangedsl.polishing.Polisher;
 
-/** Takes the lowered files to their final form. javac reads each form, and no call may change its method on the way. */
+/** Takes lowered files to their final form. javac reads each form, and no call may change its method on the way. */
 final class FinalPasses {
     private final SourceSketches workspace;
+    private final JavacSession javac;
     private final DiagnosticsByFile findings;
     private final JavaErrors javaErrors;
-    private final Map<SourceFile, BoundCalls> expected = new LinkedHashMap<>();
-    private final Map<SourceFile, GeneratedFile> files = new HashMap<>();
+    private final List<RewrittenFile> files = new ArrayList<>();
     private final List<GeneratedFile> drafts = new ArrayList<>();
+    private final Map<RewrittenFile, AttributedText> lowered = new LinkedHashMap<>();
     private List<String> calledDeclarations = List.of();
 
-    FinalPasses(SourceSketches workspace, DiagnosticsByFile findings, JavaErrors javaErrors) {
-        this.javaErrors = javaErrors;
+    /** Who checks the calls of a file's last form. */
+    enum Checking {
+        HERE,
+        /** The run of javac that makes the classes, which saves one before it. */
+        WHILE_COMPILING
+    }
+
+    FinalPasses(SourceSketches workspace, JavacSession javac, DiagnosticsByFile findings, JavaErrors javaErrors) {
         this.workspace = workspace;
+        this.javac = javac;
         this.findings = findings;
+        this.javaErrors = javaErrors;
     }
 
-    void addPlain(GeneratedFile file) {
-        files.put(file.source(), file);
-    }
-
-    /** Takes a lowered file, and the calls of its last sketch. */
-    void add(GeneratedFile file, BoundCalls calls) {
-        files.put(file.source(), file);
-        expected.put(file.source(), calls);
+    void add(RewrittenFile file) {
+        files.add(file);
     }
 
     /** Takes the Java of a file with errors, which is only checked. */
@@ -49,69 +53,84 @@ final class FinalPasses {
         drafts.add(file);
     }
 
-    void run(Settings.Optimisation optimisation) {
-        List<GeneratedFile> lowered = expected.keySet().stream().map(files::get).toList();
-        if (!drafts.isEmpty()) {
-            List<AttributedText> checked = workspace.attribute(drafts.stream().map(FinalPasses::javaOf).toList());
-            IntStream.range(0, drafts.size()).forEach(i -> javaErrors.note(drafts.get(i), checked.get(i)));
-        }
-        if (lowered.isEmpty()) {
-            return;
-        }
-        List<AttributedText> texts = workspace.attribute(lowered.stream().map(FinalPasses::javaOf).toList());
-        Flattener flattener =
-                new Flattener(texts, workspace::isEvidentlyRangeDsl, workspace.declarations().supplements());
-        List<Flattener.Result> flattened = new ArrayList<>();
-        for (int i = 0; i < lowered.size(); i++) {
-            GeneratedFile file = lowered.get(i);
-            AttributedText text = texts.get(i);
-            SourceFile source = file.source();
-            javaErrors.note(file, text);
-            findings.guard(source, () -> {
-                findings.addAll(expected.get(source).changesIn(BoundCalls.of(text, file.trace()), source,
-                        Trace.identity(source.text().length())));
-                if (optimisation == Settings.Optimisation.ON) {
-                    flattener.flatten(file, text).ifPresent(result -> {
-                        flattened.add(result);
-                        expected.put(source, BoundCalls.of(text, Trace.identity(file.text().length())));
-                    });
-                }
-            });
-        }
-        calledDeclarations = flattener.calledDeclarations();
-        checkFlattened(flattened, calledDeclarations);
-        expected.keySet().forEach(source ->
-                findings.guard(source, () -> files.put(source, Polisher.polish(files.get(source)))));
+    List<RewrittenFile> files() {
+        return files;
     }
 
-    private void checkFlattened(List<Flattener.Result> flattened, List<String> declarations) {
-        List<AttributedText> texts = flattened.isEmpty() ? List.of() : workspace.attribute(Stream
-                .concat(flattened.stream().map(result -> javaOf(result.file())),
-                        declarations.stream().map(text -> new SourceFile(Path.of("Declarations.java"), text)))
-                .toList());
+    /** Has javac read the lowered files. */
+    void read(Checking checking) {
+        List<AttributedText> checked =
+                attribute(drafts.stream().map(file -> new SourceFile(file.source().path(), file.text())));
+        IntStream.range(0, drafts.size()).forEach(i -> javaErrors.note(drafts.get(i), checked.get(i)));
+        List<RewrittenFile> wanted =
+                files.stream().filter(file -> checking == Checking.HERE || file.mayBeFlattened()).toList();
+        List<AttributedText> texts = attribute(wanted.stream().map(RewrittenFile::forJavac));
+        for (int i = 0; i < wanted.size(); i++) {
+            RewrittenFile file = wanted.get(i);
+            AttributedText text = texts.get(i);
+            lowered.put(file, text);
+            javaErrors.note(file.java(), text);
+            findings.guard(file.source(), () -> findings.addAll(file.changedCallsIn(text)));
+        }
+    }
+
+    /** For the top-level classes of the files that were read, whether they are flattened: an error prevents it. */
+    Map<String, Boolean> flattenedClasses() {
+        Map<String, Boolean> classes = new HashMap<>();
+        lowered.forEach((file, text) -> new TopLevelTypes(file.java().packageName(), file.java().typeNames())
+                .qualifiedNames().forEach(name -> classes.putIfAbsent(name, text.errors().isEmpty())));
+        return classes;
+    }
+
+    /** Takes what {@link #flattenedClasses} has said for all the files of the request. */
+    void flatten(Map<String, Boolean> classes, Checking checking) {
+        Flattener flattener = new Flattener(List.copyOf(lowered.values()), type -> classes.containsKey(type.toString())
+                ? classes.get(type.toString()) : workspace.isEvidentlyRangeDsl(type),
+                workspace.declarations().supplements());
+        List<RewrittenFile> changed = new ArrayList<>();
+        lowered.forEach((file, text) -> findings.guard(file.source(), () -> Optional.of(file)
+                .filter(RewrittenFile::mayBeFlattened).flatMap(any -> flattener.flatten(file.java(), text))
+                .ifPresent(result -> {
+                    file.keepCallsOf(text);
+                    file.rewrite(result);
+                    changed.add(file);
+                })));
+        lowered.clear();
+        calledDeclarations = flattener.calledDeclarations();
+        if (checking == Checking.HERE && !changed.isEmpty()) {
+            checkFlattened(changed);
+        }
+    }
+
+    private void checkFlattened(List<RewrittenFile> flattened) {
+        List<AttributedText> texts = attribute(Stream.concat(flattened.stream().map(RewrittenFile::forJavac),
+                calledDeclarations.stream().map(text -> new SourceFile(Path.of("Declarations.java"), text))));
         for (int i = 0; i < flattened.size(); i++) {
-            GeneratedFile file = flattened.get(i).file();
-            SourceFile source = file.source();
-            GeneratedFile lowered = files.put(source, file);
-            findings.addAll(expected.get(source).changesIn(BoundCalls.of(texts.get(i), flattened.get(i).trace()),
-                    source, lowered.trace()));
-            texts.get(i).errors().stream().limit(1).forEach(error -> findings.add(InternalErrors.at(source,
-                    Region.at(file.trace().toSource(error.position())),
+            RewrittenFile file = flattened.get(i);
+            findings.addAll(file.changedCallsIn(texts.get(i)));
+            texts.get(i).errors().stream().limit(1).forEach(error -> findings.add(InternalErrors.at(file.source(),
+                    Region.at(file.java().trace().toSource(error.position())),
                     "the optimised Java would not compile: " + error.message())));
         }
     }
 
-    private static SourceFile javaOf(GeneratedFile file) {
-        return new SourceFile(file.source().path(), file.text());
+    void polish() {
+        lowered.clear();
+        List<ParsedJava> trees = javac.parse(files.stream().map(file -> file.java().text()).toList());
+        for (int i = 0; i < files.size(); i++) {
+            RewrittenFile file = files.get(i);
+            ParsedJava tree = trees.get(i);
+            findings.guard(file.source(), () -> Polisher.polish(file.java(), tree).ifPresent(file::rewrite));
+        }
     }
 
-    /** The Java of a source, unless it has an error. */
-    Optional<GeneratedFile> fileOf(SourceFile source) {
-        return Optional.ofNullable(files.get(source)).filter(file -> !findings.hasErrors(source));
+    /** The declarations of the other sources whose twins the files call, with those twins. */
+    List<String> calledDeclarations() {
+        return calledDeclarations;
     }
 
-    /** The other sources as the final files need to see them, with the twins that they call. */
-    SourcePath declarations() {
-        return workspace.declarations().with(calledDeclarations);
+    private List<AttributedText> attribute(Stream<SourceFile> texts) {
+        List<SourceFile> all = texts.toList();
+        return all.isEmpty() ? List.of() : javac.attribute(all, workspace.declarations());
     }
 }

@@ -1,10 +1,10 @@
 package org.rangedsl.driver;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import org.rangedsl.backend.JavaBackend;
 import org.rangedsl.compiler.CompileRequest;
@@ -28,9 +28,9 @@ final class JavaErrors {
 
     private final CompileRequest request;
     private final JavaBackend.FileNames fileNames;
-    private final Map<SourceFile, List<Diagnostic>> byFile = new HashMap<>();
+    private final Map<SourceFile, List<Diagnostic>> byFile = new ConcurrentHashMap<>();
 
-    private final Map<SourceFile, List<Region>> faultyMembers = new LinkedHashMap<>();
+    private final Map<SourceFile, List<Region>> faultyMembers = new ConcurrentHashMap<>();
 
     JavaErrors(CompileRequest request, JavaBackend.FileNames fileNames) {
         this.request = request;

@@ -3,6 +3,7 @@ package org.rangedsl.driver;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -38,7 +39,7 @@ public record Pipeline(Settings settings) {
     private Outcome runHere(CompileRequest request) {
         List<SourceFile> sources = request.sources().stream().filter(source -> !source.isJava()).toList();
         if (sources.isEmpty() && request.context().isEmpty()) {
-            return compile(new Translation(List.of(), List.of()), request);
+            return compile(new Translation(List.of(), List.of()), request, Optional.empty());
         }
         try {
             return run(sources, request);
@@ -74,20 +75,24 @@ public record Pipeline(Settings settings) {
         Supplier<List<SyntaxTree>> parsing = startParsing(sources, request);
         try (JavacSession javac = new JavacSession(request)) {
             javac.warmUp();
-            TranslationRun run = new TranslationRun(settings, request, javac, parsing.get());
-            List<GeneratedFile> files = run.translate();
-            if (settings.goal() == Settings.Goal.COMPILATION && !run.hasErrors()) {
-                return compile(new Translation(files, run.diagnostics()), request);
+            try (TranslationRun run = new TranslationRun(settings, request, javac, parsing.get())) {
+                return finish(run, run.translate(), request);
             }
-            if (settings.goal().compareTo(Settings.Goal.CHECK) >= 0) {
-                run.addJavaErrors(files);
-            }
-            List<Diagnostic> all = new ArrayList<>(run.diagnostics());
-            if (settings.goal() == Settings.Goal.COMPILATION) {
-                all.addAll(run.withoutEchoes(errorsInJavaFiles(request, run.declarations())));
-            }
-            return new Outcome(new Translation(files, all));
         }
+    }
+
+    private Outcome finish(TranslationRun run, List<GeneratedFile> files, CompileRequest request) {
+        if (settings.goal() == Settings.Goal.COMPILATION && !run.hasErrors()) {
+            return compile(new Translation(files, run.diagnostics()), request, run.pendingReview());
+        }
+        if (settings.goal().compareTo(Settings.Goal.CHECK) >= 0) {
+            run.addJavaErrors(files);
+        }
+        List<Diagnostic> all = new ArrayList<>(run.diagnostics());
+        if (settings.goal() == Settings.Goal.COMPILATION) {
+            all.addAll(run.withoutEchoes(errorsInJavaFiles(request, run.declarations())));
+        }
+        return new Outcome(new Translation(files, all));
     }
 
     private List<Diagnostic> errorsInJavaFiles(CompileRequest request, SourcePath declarations) {
@@ -95,12 +100,13 @@ public record Pipeline(Settings settings) {
                 .check(new Translation(List.of(), List.of()), request.sources(), declarations);
     }
 
-    private Outcome compile(Translation translation, CompileRequest request) {
+    private Outcome compile(Translation translation, CompileRequest request, Optional<JavaBackend.Review> review) {
         if (settings.goal() != Settings.Goal.COMPILATION) {
             return new Outcome(translation);
         }
-        Compilation compilation =
-                backend(request, request.environment().processors()).compile(translation, request.sources());
+        JavaBackend backend = backend(request, request.environment().processors());
+        Compilation compilation = review.map(check -> backend.compile(translation, request.sources(), check))
+                .orElseGet(() -> backend.compile(translation, request.sources()));
         List<Diagnostic> all = compilation.diagnostics().stream()
                 .collect(Collectors.groupingBy(Diagnostic::file, LinkedHashMap::new, Collectors.toList())).entrySet()
                 .stream().flatMap(file -> Wording.improve(file.getValue(), file.getKey()).stream()).toList();
@@ -124,7 +130,7 @@ public record Pipeline(Settings settings) {
             }
             return null;
         };
-        int helpers = Math.min(trees.length, Runtime.getRuntime().availableProcessors() - 1);
+        int helpers = Math.min(trees.length, settings.threads() - 1);
         List<CompletableFuture<Void>> others = Stream.generate(() -> LargeStack.start(parser)).limit(helpers).toList();
         return () -> {
             parser.get();

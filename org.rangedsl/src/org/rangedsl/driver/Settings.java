@@ -14,9 +14,10 @@ import org.rangedsl.typing.Semantics;
  *
  * @param parser gives the tree of a source, which a front end may have already
  * @param inspector is shown the types of each {@code .rdsl} source, on another thread and only during the call
+ * @param threads how many may work at once
  */
 public record Settings(Goal goal, Optimisation optimisation, FileNames fileNames,
-        Function<SourceFile, SyntaxTree> parser, Optional<Consumer<Semantics>> inspector) {
+        Function<SourceFile, SyntaxTree> parser, Optional<Consumer<Semantics>> inspector, int threads) {
     /** How far the files are taken. */
     public enum Goal {
         TYPES,
@@ -28,29 +29,34 @@ public record Settings(Goal goal, Optimisation optimisation, FileNames fileNames
         COMPILATION
     }
 
-    /** Whether spans are flattened and storage is reused. A program must not be able to tell. */
+    /** Whether spans are flattened, storage is reused and typing takes short cuts. A program cannot tell. */
     public enum Optimisation {
         ON, OFF
     }
 
     public static Settings of(Goal goal) {
-        return new Settings(goal, Optimisation.ON, FileNames.STRICT, SourceParser::parse, Optional.empty());
+        return new Settings(goal, Optimisation.ON, FileNames.STRICT, SourceParser::parse, Optional.empty(),
+                Runtime.getRuntime().availableProcessors());
     }
 
     public Settings with(Optimisation other) {
-        return new Settings(goal, other, fileNames, parser, inspector);
+        return new Settings(goal, other, fileNames, parser, inspector, threads);
     }
 
     public Settings with(FileNames other) {
-        return new Settings(goal, optimisation, other, parser, inspector);
+        return new Settings(goal, optimisation, other, parser, inspector, threads);
+    }
+
+    public Settings onThreads(int other) {
+        return new Settings(goal, optimisation, fileNames, parser, inspector, other);
     }
 
     public Settings parsingWith(Function<SourceFile, SyntaxTree> other) {
-        return new Settings(goal, optimisation, fileNames, other, inspector);
+        return new Settings(goal, optimisation, fileNames, other, inspector, threads);
     }
 
     /** With an inspector, files with syntax errors are typed too. */
     public Settings inspectedBy(Consumer<Semantics> other) {
-        return new Settings(goal, optimisation, fileNames, parser, Optional.of(other));
+        return new Settings(goal, optimisation, fileNames, parser, Optional.of(other), threads);
     }
 }

@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.WeakHashMap;
-import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javax.lang.model.element.Element;
@@ -19,7 +18,6 @@ import org.rangedsl.compiler.CompileRequest;
 import org.rangedsl.compiler.Diagnostic;
 import org.rangedsl.compiler.Region;
 import org.rangedsl.compiler.SourceFile;
-import org.rangedsl.javac.AttributedText;
 import org.rangedsl.javac.JavacSession;
 import org.rangedsl.javac.SourcePath;
 import org.rangedsl.javac.Symbols;
@@ -34,12 +32,12 @@ import org.rangedsl.typing.RoundNotes;
 import org.rangedsl.typing.RuntimeTypes;
 import org.rangedsl.typing.Semantics;
 
-/** All the sources of a request as javac sees them. A file that only lends declarations is parsed if it is used. */
+/** All the sources of a request as javac sees them. A file of the context is parsed if it is used. Thread-safe. */
 final class SourceSketches {
     /** An editor asks again and again about the same unchanged files. */
     private static final Map<SourceFile, TopLevelTypes> OUTLINES = Collections.synchronizedMap(new WeakHashMap<>());
 
-    private final JavacSession javac;
+    private final boolean mayGuess;
     private final SourcePath sketched;
     private final List<Diagnostic> processorErrors = new ArrayList<>();
     private final Map<SourceFile, Supplier<Start>> startsByFile = new HashMap<>();
@@ -53,8 +51,8 @@ final class SourceSketches {
     }
 
     SourceSketches(CompileRequest request, JavacSession javac, List<SyntaxTree> trees,
-            Function<SourceFile, SyntaxTree> parser) {
-        this.javac = javac;
+            Settings settings) {
+        mayGuess = settings.optimisation() == Settings.Optimisation.ON;
         // Whether a name is taken must be known before any file is sketched, so it is asked of the files as they are.
         SourcePath written = new SourcePath();
         SourcePath unprocessed = new SourcePath();
@@ -72,7 +70,7 @@ final class SourceSketches {
                     if (file.isJava()) {
                         unprocessed.add(outline, file::text);
                     } else {
-                        add(file, outline, Suppliers.memoize(() -> start(parser.apply(file))), unprocessed);
+                        add(file, outline, Suppliers.memoize(() -> start(file, settings)), unprocessed);
                     }
                 });
         declarations = javac.symbols(written);
@@ -107,13 +105,23 @@ final class SourceSketches {
         return start != null && start.get().isEvidentlyRangeDsl();
     }
 
-    Start start(SyntaxTree tree) {
+    /** Whether types may be guessed on the way to the last sketch. */
+    boolean mayGuess() {
+        return mayGuess;
+    }
+
+    private synchronized Start start(SourceFile file, Settings settings) {
+        return start(settings.parser().apply(file));
+    }
+
+    synchronized Start start(SyntaxTree tree) {
         Start start = starts.get(tree);
         if (start == null) {
             Semantics untyped = new Semantics(tree, declarations, Optional.empty(), ConstructList.CONSTRUCTS,
                     new RoundNotes());
             List<String> implicit = runtimeNames.stream().filter(name -> tree.mentions(name, tree.root())
                     && untyped.scope().implicit(name).isPresent()).sorted().toList();
+            untyped.guesses().allow(mayGuess);
             JavaWriter writer = new JavaWriter(untyped, ConstructList.CONSTRUCTS, JavaWriter.Phase.SKETCH);
             start = new Start(Rendering.of(writer.file(implicit), tree.mended(), Rendering.Layout.EXACT), implicit,
                     PlainJavaCheck.isEvidentlyRangeDsl(untyped));
@@ -129,9 +137,5 @@ final class SourceSketches {
 
     SourcePath declarations() {
         return sketched;
-    }
-
-    List<AttributedText> attribute(List<SourceFile> texts) {
-        return javac.attribute(texts, sketched);
     }
 }

@@ -2,30 +2,28 @@ package org.rangedsl.driver;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
-import java.util.NoSuchElementException;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.eclipse.emf.ecore.EObject;
-import org.rangedsl.advice.Suggestions;
+import java.util.stream.Stream;
 import org.rangedsl.advice.Wording;
-import org.rangedsl.code.Rendering;
+import org.rangedsl.backend.JavaBackend;
 import org.rangedsl.compiler.CompileRequest;
 import org.rangedsl.compiler.Diagnostic;
 import org.rangedsl.compiler.GeneratedFile;
-import org.rangedsl.compiler.Trace;
+import org.rangedsl.compiler.SourceFile;
+import org.rangedsl.javac.AttributedText;
+import org.rangedsl.javac.JavaLevel;
 import org.rangedsl.javac.JavacSession;
 import org.rangedsl.javac.SourcePath;
-import org.rangedsl.lexer.Lexemes;
 import org.rangedsl.lexer.MentionedNames;
-import org.rangedsl.lowering.JavaWriter;
-import org.rangedsl.model.TypeDeclaration;
-import org.rangedsl.syntax.Nodes;
 import org.rangedsl.syntax.SyntaxTree;
-import org.rangedsl.typing.Sketch;
 
 /** Takes the parsed files of one request through the phases. */
-final class TranslationRun {
+final class TranslationRun implements AutoCloseable {
 
     private final Settings settings;
     private final List<SyntaxTree> trees;
@@ -34,30 +32,57 @@ final class TranslationRun {
     private final DiagnosticsByFile findings = new DiagnosticsByFile();
     private final Doubts doubts = new Doubts();
     private final JavaErrors javaErrors;
-    private final FinalPasses finishing;
-    private final Suggestions suggestions;
+    private final List<JavacSession> ownSessions = new ArrayList<>();
+    private final List<Batch> batches = new ArrayList<>();
+    private FinalPasses.Checking checking = FinalPasses.Checking.HERE;
 
     TranslationRun(Settings settings, CompileRequest request, JavacSession javac, List<SyntaxTree> trees) {
         this.settings = settings;
         this.request = request;
         this.trees = trees;
-        workspace = new SourceSketches(request, javac, trees, settings.parser());
+        workspace = new SourceSketches(request, javac, trees, settings);
         javaErrors = new JavaErrors(request, settings.fileNames());
-        finishing = new FinalPasses(workspace, findings, javaErrors);
-        suggestions = new Suggestions(request);
+        Batch.Shared shared = new Batch.Shared(settings, request, workspace, findings, javaErrors);
+        List<List<SyntaxTree>> parts = Batches.of(trees, settings.inspector().isPresent() ? 1 : settings.threads());
+        for (List<SyntaxTree> part : parts) {
+            if (parts.size() > 1) {
+                ownSessions.add(new JavacSession(request));
+            }
+            batches.add(new Batch(part, parts.size() > 1 ? ownSessions.get(batches.size()) : javac, shared));
+        }
     }
 
     /** The Java of each file without errors. */
     List<GeneratedFile> translate() {
         trees.forEach(tree -> findings.addAll(tree.errors()));
-        new TypingRounds(workspace, request).run(trees, typed -> {
-            if (settings.goal() != Settings.Goal.TYPES) {
-                checkAndLower(typed);
-            }
-            settings.inspector().ifPresent(inspector -> inspector.accept(typed.semantics()));
-        }, findings);
-        finishing.run(settings.optimisation());
-        return trees.stream().flatMap(tree -> finishing.fileOf(tree.file()).stream()).toList();
+        Batches.forEach(batches, Batch::lower);
+        batches.forEach(batch -> batch.noteDamage(doubts));
+        if (settings.goal() == Settings.Goal.COMPILATION && request.environment().processors().isEmpty()
+                && !hasErrors()) {
+            checking = FinalPasses.Checking.WHILE_COMPILING;
+        }
+        List<FinalPasses> passes = batches.stream().map(Batch::finishing).toList();
+        Batches.forEach(passes, each -> each.read(checking));
+        Map<String, Boolean> flattened = new HashMap<>();
+        passes.forEach(each -> flattened.putAll(each.flattenedClasses()));
+        Batches.forEach(passes, each -> {
+            each.flatten(flattened, checking);
+            each.polish();
+        });
+        Map<SourceFile, GeneratedFile> files = new HashMap<>();
+        batches.stream().flatMap(Batch::files).forEach(file -> files.put(file.source(), file));
+        return trees.stream().map(SyntaxTree::file).filter(source -> !findings.hasErrors(source))
+                .flatMap(source -> Stream.ofNullable(files.get(source))).toList();
+    }
+
+    /** The check of the files' calls, if that has been left to the run of javac that makes the classes. */
+    Optional<JavaBackend.Review> pendingReview() {
+        Map<SourceFile, RewrittenFile> files = new HashMap<>();
+        batches.forEach(batch -> batch.finishing().files().forEach(file -> files.put(file.source(), file)));
+        JavaLevel level = JavaLevel.of(request.environment());
+        return checking == FinalPasses.Checking.HERE ? Optional.empty()
+                : Optional.of((file, task, unit) -> !files.containsKey(file.source()) ? List.of()
+                        : files.get(file.source()).changedCallsIn(AttributedText.of(task, unit, level)));
     }
 
     boolean hasErrors() {
@@ -66,7 +91,8 @@ final class TranslationRun {
 
     /** The declarations of all sources, as the generated Java sees them. */
     SourcePath declarations() {
-        return finishing.declarations();
+        return workspace.declarations()
+                .with(batches.stream().flatMap(batch -> batch.finishing().calledDeclarations().stream()).toList());
     }
 
     void addJavaErrors(List<GeneratedFile> files) {
@@ -107,56 +133,8 @@ final class TranslationRun {
                 .filter(found -> Collections.disjoint(MentionedNames.of(found.file()).used(), damaged)).toList();
     }
 
-    private void checkAndLower(TypingRounds.Typed typed) {
-        SyntaxTree tree = typed.semantics().tree();
-        FileChecker.Findings found = new FileChecker(typed, workspace.declarations().supplements()).check(suggestions);
-        findings.replace(tree.file(), found.diagnostics());
-        doubts.note(tree, found.damage());
-        javaErrors.checkFileName(tree);
-        if (typed.isPlainJava()) {
-            finishing.addPlain(fileOf(tree, tree.file().text(), Trace.identity(tree.file().text().length())));
-        } else if (!findings.hasErrors(tree.file())) {
-            JavaWriter writer = writerFor(typed);
-            GeneratedFile lowered = lower(typed, writer);
-            Sketch sketch = typed.semantics().sketch().orElseThrow();
-            Lexemes lexemes = tree.lexemes();
-            finishing.add(lowered, BoundCalls.of(sketch.java(), sketch.rendering().trace())
-                    .without(writer.redirectedCalls().stream().map(arguments ->
-                            lexemes.get(lexemes.indexAt(Nodes.region(arguments).start()) - 1).end() - 1).toList()));
-        } else if (settings.goal() != Settings.Goal.TRANSLATION) {
-            javaErrors.noteFaulty(tree.file(), found.faulty().stream().map(Nodes::region).toList(), found.javaErrors());
-            draft(typed, found.faulty());
-        }
-    }
-
-    private void draft(TypingRounds.Typed typed, Set<EObject> faulty) {
-        JavaWriter writer = writerFor(typed);
-        Draft.leaveOut(faulty, writer);
-        GeneratedFile java;
-        try {
-            java = lower(typed, writer);
-        } catch (NoSuchElementException | IllegalStateException e) {
-            // A declaration has an error that its construct cannot be written with.
-            return;
-        }
-        new Draft(java).attachTo(typed.semantics());
-        finishing.addDraft(java);
-    }
-
-    private JavaWriter writerFor(TypingRounds.Typed typed) {
-        return new JavaWriter(typed.semantics(), ConstructList.CONSTRUCTS,
-                settings.optimisation() == Settings.Optimisation.ON ? JavaWriter.Phase.FINAL
-                        : JavaWriter.Phase.UNOPTIMISED);
-    }
-
-    private static GeneratedFile lower(TypingRounds.Typed typed, JavaWriter writer) {
-        SyntaxTree tree = typed.semantics().tree();
-        Rendering java = Rendering.of(writer.file(typed.implicitImports()), tree.mended(), Rendering.Layout.INDENTED);
-        return fileOf(tree, java.text(), java.trace());
-    }
-
-    private static GeneratedFile fileOf(SyntaxTree tree, String java, Trace trace) {
-        return new GeneratedFile(tree.file(), tree.packageName(),
-                tree.root().getTypes().stream().map(TypeDeclaration::getName).toList(), java, trace);
+    @Override
+    public void close() {
+        ownSessions.forEach(JavacSession::close);
     }
 }

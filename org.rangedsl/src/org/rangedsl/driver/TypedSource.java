@@ -20,7 +20,9 @@ public final class TypedSource implements AutoCloseable {
         javac = new JavacSession(request);
         try {
             LargeStack.call(() -> {
-                new TypingRounds(new SourceSketches(request, javac, List.of(tree), parser), request)
+                SourceSketches sources = new SourceSketches(request, javac, List.of(tree),
+                        Settings.of(Settings.Goal.TYPES).parsingWith(parser));
+                new TypingRounds(sources, javac, request, TypingRounds.Extent.WHOLE_FILE)
                         .run(List.of(tree), typed -> semantics = typed.semantics(), new DiagnosticsByFile());
                 return null;
             });

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -19,6 +20,8 @@ import org.rangedsl.compiler.Trace;
 import org.rangedsl.javac.AttributedText;
 import org.rangedsl.javac.JavacCrash;
 import org.rangedsl.javac.JavacError;
+import org.rangedsl.javac.JavacSession;
+import org.rangedsl.javac.Symbols;
 import org.rangedsl.lowering.JavaWriter;
 import org.rangedsl.lowering.LanguageRules;
 import org.rangedsl.syntax.SyntaxTree;
@@ -29,11 +32,20 @@ import org.rangedsl.typing.Sketch;
 
 /**
  * Works out the types of files. Each round has javac attribute their sketches, and writes better sketches from what it
- * learns; a file is done when its sketch stays the same. A plain Java file takes one round.
+ * learns and guesses; a file is done when its sketch stays the same without a guess.
  */
 final class TypingRounds {
     private final SourceSketches workspace;
+    private final JavacSession javac;
     private final CompileRequest request;
+    private final Extent extent;
+
+    /** How much of a file needs types in the last round. */
+    enum Extent {
+        WHOLE_FILE,
+        /** All but its {@link PlainBodies}. */
+        NEW_CODE
+    }
 
     /**
      * A file whose sketch has come to rest.
@@ -43,7 +55,7 @@ final class TypingRounds {
      * @param restless where the sketch kept changing back and forth, if it did
      */
     record Typed(Semantics semantics, boolean isPlainJava, List<String> implicitImports, List<EObject> unbound,
-            Optional<Region> restless) {
+            Optional<Region> restless, PlainBodies plainBodies, int rounds) {
     }
 
     /** javac crashed, so no file has its types. The errors are those that it had found in the sources' own text. */
@@ -62,21 +74,116 @@ final class TypingRounds {
         }
     }
 
-    /** A sketch, with the states that came before it. */
-    private record Attempt(SyntaxTree tree, Rendering sketch, RoundNotes notes, Set<String> earlier) {
+    /** The typing of one file, from round to round. */
+    private final class Attempt {
+        private final SyntaxTree tree;
+        private final List<String> imports;
+        private final Set<String> earlierStates = new HashSet<>();
+        private Rendering sketch;
+        private RoundNotes notes = new RoundNotes();
+        private Map<EObject, String> guessed = Map.of();
+        private boolean mayGuess = workspace.mayGuess();
+        private boolean isFirstSketch = true;
+        private int rounds;
+        private PlainBodies plainBodies = PlainBodies.NONE;
+
+        Attempt(SyntaxTree tree) {
+            this.tree = tree;
+            sketch = workspace.start(tree).sketch();
+            imports = workspace.start(tree).implicitImports();
+        }
+
+        SourceFile java() {
+            return new SourceFile(tree.file().path(),
+                    extent == Extent.WHOLE_FILE ? sketch.text() : plainBodies.hideIn(sketch.text(), sketch.trace()));
+        }
+
+        /** Empty if the file needs another round. */
+        Optional<Typed> revise(AttributedText text) {
+            Optional<Sketch> attributed = Optional.of(new Sketch(sketch, text));
+            Semantics semantics = new Semantics(tree, text.symbols(), attributed, ConstructList.CONSTRUCTS, notes);
+            if (isFirstSketch && PlainJavaCheck.isPlainJava(semantics, imports)) {
+                return Optional.of(new Typed(new Semantics(tree, text.symbols(), attributed, LanguageRules.NONE, notes),
+                        true, List.of(), List.of(), Optional.empty(), PlainBodies.NONE, rounds));
+            }
+            if (!guessed.entrySet().stream().allMatch(guess -> semantics.attributedType(guess.getKey())
+                    .filter(type -> type.toString().equals(guess.getValue())).isPresent())) {
+                return startAgain(text.symbols());
+            }
+            String state = notes.size() + " " + Hashing.murmur3_128().hashUnencodedChars(sketch.text());
+            JavaWriter writer = writerOf(semantics);
+            semantics.guesses().allow(mayGuess);
+            Rendering next = render(writer);
+            semantics.guesses().allow(false);
+            boolean isSame = next.text().equals(sketch.text());
+            if (semantics.guesses().hasWrongStandIn() && mayGuess) {
+                return startAgain(text.symbols());
+            }
+            if (isFirstSketch) {
+                isFirstSketch = false;
+                plainBodies = PlainBodies.in(semantics, next);
+            }
+            if (!semantics.guesses().areNone() && (isSame || earlierStates.contains(state))) {
+                return startAgain(text.symbols());
+            }
+            guessed = semantics.guesses().types();
+            return advance(next, state, writer);
+        }
+
+        private Optional<Typed> advance(Rendering next, String state, JavaWriter writer) {
+            Semantics semantics = writer.semantics();
+            Optional<Region> restless = Optional.empty();
+            if (next.text().equals(sketch.text())) {
+                List<Object> questions = next.marks().keySet().stream()
+                        .filter(key -> key instanceof RoundNotes.Key && !sketch.marks().containsKey(key)).toList();
+                // The same text may have new questions, which this attribution answers too.
+                if (!questions.isEmpty() && earlierStates.add(state + questions)) {
+                    sketch = next;
+                    return revise(semantics.sketch().orElseThrow().java());
+                }
+            } else if (earlierStates.add(state)) {
+                sketch = next;
+                return Optional.empty();
+            } else {
+                int differs = Arrays.mismatch(next.text().toCharArray(), sketch.text().toCharArray());
+                restless = Optional.of(next.trace().toSource(new Region(differs, differs + 1)));
+            }
+            return Optional.of(new Typed(semantics, false, imports, writer.unbound(), restless, plainBodies, rounds));
+        }
+
+        /** A guess has failed, and nothing that was learnt with it can be trusted. */
+        private Optional<Typed> startAgain(Symbols symbols) {
+            mayGuess = false;
+            guessed = Map.of();
+            notes = new RoundNotes();
+            earlierStates.clear();
+            sketch = render(writerOf(new Semantics(tree, symbols, Optional.empty(), ConstructList.CONSTRUCTS, notes)));
+            return Optional.empty();
+        }
+
+        private JavaWriter writerOf(Semantics semantics) {
+            JavaWriter writer = new JavaWriter(semantics, ConstructList.CONSTRUCTS, JavaWriter.Phase.SKETCH);
+            plainBodies.leaveAlone(writer);
+            return writer;
+        }
+
+        private Rendering render(JavaWriter writer) {
+            return Rendering.of(writer.file(imports), tree.mended(), Rendering.Layout.EXACT);
+        }
     }
 
-    TypingRounds(SourceSketches workspace, CompileRequest request) {
+    TypingRounds(SourceSketches workspace, JavacSession javac, CompileRequest request, Extent extent) {
         this.workspace = workspace;
+        this.javac = javac;
         this.request = request;
+        this.extent = extent;
     }
 
     /** Hands each file over in the round that completes it, so that earlier rounds can be collected. */
     void run(List<SyntaxTree> trees, Consumer<Typed> done, DiagnosticsByFile failures) {
         List<Attempt> attempts = new ArrayList<>();
         for (SyntaxTree tree : trees) {
-            failures.guard(tree.file(), () ->
-                    attempts.add(new Attempt(tree, workspace.start(tree).sketch(), new RoundNotes(), new HashSet<>())));
+            failures.guard(tree.file(), () -> attempts.add(new Attempt(tree)));
         }
         while (!attempts.isEmpty()) {
             List<Attempt> round = List.copyOf(attempts);
@@ -86,15 +193,16 @@ final class TypingRounds {
                 request.checkCancelled();
                 Attempt attempt = round.get(i);
                 AttributedText text = texts.get(i);
-                failures.guard(attempt.tree.file(), () -> revise(attempt, text, done).ifPresent(attempts::add));
+                attempt.rounds++;
+                failures.guard(attempt.tree.file(),
+                        () -> attempt.revise(text).ifPresentOrElse(done, () -> attempts.add(attempt)));
             }
         }
     }
 
     private List<AttributedText> attribute(List<Attempt> round) {
         try {
-            return workspace.attribute(round.stream()
-                    .map(attempt -> new SourceFile(attempt.tree.file().path(), attempt.sketch.text())).toList());
+            return javac.attribute(round.stream().map(Attempt::java).toList(), workspace.declarations());
         } catch (JavacCrash crash) {
             List<Diagnostic> errors = new ArrayList<>();
             for (int i = 0; i < round.size(); i++) {
@@ -108,36 +216,5 @@ final class TypingRounds {
             }
             throw new GaveUp(crash, errors);
         }
-    }
-
-    private Optional<Attempt> revise(Attempt attempt, AttributedText text, Consumer<Typed> done) {
-        Optional<Sketch> sketch = Optional.of(new Sketch(attempt.sketch, text));
-        Semantics semantics =
-                new Semantics(attempt.tree, text.symbols(), sketch, ConstructList.CONSTRUCTS, attempt.notes);
-        List<String> imports = workspace.start(attempt.tree).implicitImports();
-        if (attempt.earlier.isEmpty() && PlainJavaCheck.isPlainJava(semantics, imports)) {
-            Semantics plain = new Semantics(attempt.tree, text.symbols(), sketch, LanguageRules.NONE, attempt.notes);
-            done.accept(new Typed(plain, true, List.of(), List.of(), Optional.empty()));
-            return Optional.empty();
-        }
-        String state = attempt.notes.size() + " " + Hashing.sha256().hashUnencodedChars(attempt.sketch.text());
-        JavaWriter writer = new JavaWriter(semantics, ConstructList.CONSTRUCTS, JavaWriter.Phase.SKETCH);
-        Rendering next = Rendering.of(writer.file(imports), attempt.tree.mended(), Rendering.Layout.EXACT);
-        if (next.text().equals(attempt.sketch.text())) {
-            List<Object> questions = next.marks().keySet().stream()
-                    .filter(key -> key instanceof RoundNotes.Key && !attempt.sketch.marks().containsKey(key)).toList();
-            // The same text may have new questions, which this attribution answers too.
-            if (!questions.isEmpty() && attempt.earlier.add(state + questions)) {
-                return revise(new Attempt(attempt.tree, next, attempt.notes, attempt.earlier), text, done);
-            }
-            done.accept(new Typed(semantics, false, imports, writer.unbound(), Optional.empty()));
-        } else if (!attempt.earlier.add(state)) {
-            int differs = Arrays.mismatch(next.text().toCharArray(), attempt.sketch.text().toCharArray());
-            done.accept(new Typed(semantics, false, imports, writer.unbound(),
-                    Optional.of(next.trace().toSource(new Region(differs, differs + 1)))));
-        } else {
-            return Optional.of(new Attempt(attempt.tree, next, attempt.notes, attempt.earlier));
-        }
-        return Optional.empty();
     }
 }

@@ -17,7 +17,6 @@ import org.rangedsl.code.Rendering;
 import org.rangedsl.compiler.GeneratedFile;
 import org.rangedsl.compiler.Region;
 import org.rangedsl.compiler.SourceFile;
-import org.rangedsl.compiler.Trace;
 import org.rangedsl.javac.AttributedText;
 import org.rangedsl.javac.Supplements;
 import org.rangedsl.javac.TreePlaces;
@@ -31,14 +30,6 @@ public final class Flattener {
     private final Map<CompilationUnitTree, String> stubs = new LinkedHashMap<>();
 
     /**
-     * A flattened file.
-     *
-     * @param trace leads from its text to the lowered text
-     */
-    public record Result(GeneratedFile file, Trace trace) {
-    }
-
-    /**
      * A file with errors stays as it is, so that the Java compiler's messages are about what was written.
      *
      * @param isRangeDsl whether a top-level class of any other source is known to be flattened when it is translated
@@ -50,19 +41,20 @@ public final class Flattener {
     }
 
     /** Empty if the file stays as it is. */
-    public Optional<Result> flatten(GeneratedFile file, AttributedText text) {
+    public Optional<Rendering> flatten(GeneratedFile file, AttributedText text) {
         if (!text.errors().isEmpty()) {
             return Optional.empty();
         }
         LoweredFile unit = new LoweredFile(text.unit(), text.trees(), new JavaTypes(text.symbols()));
         FlatteningContext context =
                 new FlatteningContext(unit, other -> other == text.unit() || isFlattened(other, text.trees()));
-        Result result = render(file, CodeEdit.applyAll(new Region(0, file.text().length()), context.rewriter().file()));
+        Code code = CodeEdit.applyAll(new Region(0, file.text().length()), context.rewriter().file());
+        Rendering flat = Rendering.of(code, new SourceFile(file.source().path(), file.text()), Rendering.Layout.EXACT);
         context.calledTwins().stream().flatMap(method -> Stream.ofNullable(text.trees().getPath(method)))
                 .map(TreePath::getCompilationUnit).filter(other -> !flattened.containsKey(other))
                 .forEach(other -> stubs.computeIfAbsent(other, key -> TwinStubs.addTo(
                         new LoweredFile(other, text.trees(), unit.javaTypes()), context.twins())));
-        return Optional.of(result).filter(any -> !result.file().text().equals(file.text()));
+        return Optional.of(flat).filter(any -> !flat.text().equals(file.text()));
     }
 
     /** The declarations, with their twins, of the other sources whose twins the flattened files call. */
@@ -78,11 +70,5 @@ public final class Flattener {
         return flattened.containsKey(unit) ? flattened.get(unit) : unit.getTypeDecls().stream()
                 .flatMap(type -> Stream.ofNullable(trees.getElement(new TreePath(new TreePath(unit), type))))
                 .anyMatch(isRangeDsl);
-    }
-
-    private static Result render(GeneratedFile file, Code code) {
-        Rendering flat = Rendering.of(code, new SourceFile(file.source().path(), file.text()), Rendering.Layout.EXACT);
-        return new Result(new GeneratedFile(file.source(), file.packageName(), file.typeNames(), flat.text(),
-                flat.trace().through(file.trace())), flat.trace());
     }
 }

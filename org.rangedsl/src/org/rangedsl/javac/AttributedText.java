@@ -7,6 +7,7 @@ import com.sun.source.tree.MethodTree;
 import com.sun.source.tree.NewClassTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.VariableTree;
+import com.sun.source.util.JavacTask;
 import com.sun.source.util.TreePath;
 import com.sun.source.util.TreePathScanner;
 import com.sun.source.util.Trees;
@@ -56,6 +57,11 @@ public final class AttributedText {
         this.unit = unit;
         this.errors = errors;
         places = new TreePlaces(unit, trees);
+    }
+
+    /** A file of a task that has analysed it without an error. */
+    public static AttributedText of(JavacTask task, CompilationUnitTree unit, JavaLevel level) {
+        return new AttributedText(new Symbols(task, level), Trees.instance(task), unit, List.of());
     }
 
     public Symbols symbols() {

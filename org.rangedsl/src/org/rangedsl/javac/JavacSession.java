@@ -78,6 +78,15 @@ public final class JavacSession implements AutoCloseable {
         }
     }
 
+    /** The trees of some texts, in their order. */
+    public List<ParsedJava> parse(List<String> texts) {
+        try {
+            return texts.isEmpty() ? List.of() : ParsedJava.all(texts, files);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
     /** The simple names of the classes that the class path has in a package. */
     public Set<String> classesIn(String packageName) {
         Set<String> names = new HashSet<>();

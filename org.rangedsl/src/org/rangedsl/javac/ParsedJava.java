@@ -6,9 +6,12 @@ import com.sun.source.util.Trees;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.List;
-import javax.tools.DiagnosticCollector;
-import javax.tools.JavaCompiler;
+import java.util.Set;
+import javax.tools.JavaFileManager;
 import javax.tools.JavaFileObject;
 import javax.tools.StandardJavaFileManager;
 
@@ -16,17 +19,28 @@ import javax.tools.StandardJavaFileManager;
 public record ParsedJava(CompilationUnitTree unit, TreePlaces places, boolean hasErrors) {
 
     public static ParsedJava of(String text) {
-        JavaCompiler javac = SystemCompiler.get();
-        DiagnosticCollector<JavaFileObject> messages = new DiagnosticCollector<>();
-        try (StandardJavaFileManager files = javac.getStandardFileManager(null, null, null)) {
-            SupplementedText content = SupplementedText.unchanged(text);
-            JavacTask task = (JavacTask) javac.getTask(Writer.nullWriter(), files, messages, List.of("-proc:none"),
-                    null, List.of(new MemorySource("A", "", () -> content)));
-            CompilationUnitTree unit = task.parse().iterator().next();
-            return new ParsedJava(unit, new TreePlaces(unit, Trees.instance(task)), messages.getDiagnostics().stream()
-                    .anyMatch(message -> message.getKind() == javax.tools.Diagnostic.Kind.ERROR));
+        try (StandardJavaFileManager files = SystemCompiler.get().getStandardFileManager(null, null, null)) {
+            return all(List.of(text), files).get(0);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    /** Setting javac up takes longer than parsing a file, so it is done once for all. */
+    static List<ParsedJava> all(List<String> texts, JavaFileManager files) throws IOException {
+        Set<JavaFileObject> faulty = Collections.newSetFromMap(new IdentityHashMap<>());
+        List<MemorySource> units = texts.stream().map(SupplementedText::unchanged)
+                .map(content -> new MemorySource("A", "", () -> content)).toList();
+        JavacTask task = (JavacTask) SystemCompiler.get().getTask(Writer.nullWriter(), files, message -> {
+            if (message.getKind() == javax.tools.Diagnostic.Kind.ERROR) {
+                faulty.add(message.getSource());
+            }
+        }, List.of("-proc:none", "-Xmaxerrs", Integer.toString(Integer.MAX_VALUE)), null, units);
+        List<ParsedJava> parsed = new ArrayList<>();
+        for (CompilationUnitTree unit : task.parse()) {
+            parsed.add(new ParsedJava(unit, new TreePlaces(unit, Trees.instance(task)),
+                    faulty.contains(units.get(parsed.size()))));
+        }
+        return parsed;
     }
 }

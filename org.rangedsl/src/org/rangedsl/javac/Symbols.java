@@ -18,13 +18,15 @@ import javax.lang.model.util.Types;
 
 /** The classes that one run of javac knows. Mirrors of different runs must never be mixed. */
 public final class Symbols {
-    private final JavacTask task;
+    private final Types types;
+    private final Elements elements;
     private final JavaLevel level;
     private final Map<String, Optional<TypeElement>> classes = new HashMap<>();
     private final Map<Element, Map<String, List<Element>>> members = new HashMap<>();
 
     Symbols(JavacTask task, JavaLevel level) {
-        this.task = task;
+        types = task.getTypes();
+        elements = task.getElements();
         this.level = level;
     }
 
@@ -33,11 +35,11 @@ public final class Symbols {
     }
 
     public Types types() {
-        return task.getTypes();
+        return types;
     }
 
     public Elements elements() {
-        return task.getElements();
+        return elements;
     }
 
     /** The class of a canonical name. */

@@ -55,6 +55,11 @@ public interface Construct<N extends EObject> {
         return Optional.empty();
     }
 
+    /** The type that javac will probably give the node in the next round. A wrong guess costs only time. */
+    default Optional<TypeMirror> guess(N node, Semantics semantics) {
+        return Optional.empty();
+    }
+
     /** The type that a part of the node is implicitly converted to. */
     default Optional<TypeMirror> expectedType(N node, XExpression operand, Semantics semantics) {
         return Optional.empty();

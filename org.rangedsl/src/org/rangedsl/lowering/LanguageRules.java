@@ -1,11 +1,13 @@
 package org.rangedsl.lowering;
 
+import com.google.common.collect.Lists;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.Collectors;
 import javax.lang.model.type.TypeMirror;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.xbase.XExpression;
@@ -32,12 +34,15 @@ public final class LanguageRules implements TypeRules {
         return conversions;
     }
 
-    /** Checks all of a file but some of its parts. */
-    public void check(Semantics semantics, Set<EObject> skipped) {
-        List<EObject> nodes = Nodes.all(semantics.tree().root(), EObject.class);
-        nodes.removeAll(skipped.stream().flatMap(part -> Nodes.all(part, EObject.class).stream())
-                .collect(Collectors.toSet()));
-        for (EObject node : nodes) {
+    /** Checks a file or a part of it, but for some parts of that. */
+    public void check(EObject part, Semantics semantics, Set<EObject> skipped) {
+        Deque<EObject> pending = new ArrayDeque<>(List.of(part));
+        while (!pending.isEmpty()) {
+            EObject node = pending.pop();
+            if (skipped.contains(node)) {
+                continue;
+            }
+            Lists.reverse(Nodes.children(node)).forEach(pending::push);
             of(node).forEach(construct -> construct.check(node, semantics));
             if (node instanceof XExpression value) {
                 conversions.at(value, semantics)
@@ -50,6 +55,17 @@ public final class LanguageRules implements TypeRules {
     public Optional<TypeMirror> type(EObject node, Semantics semantics) {
         for (Construct<EObject> construct : of(node)) {
             Optional<TypeMirror> type = construct.type(node, semantics);
+            if (type.isPresent()) {
+                return type;
+            }
+        }
+        return Optional.empty();
+    }
+
+    @Override
+    public Optional<TypeMirror> guess(EObject node, Semantics semantics) {
+        for (Construct<EObject> construct : of(node)) {
+            Optional<TypeMirror> type = construct.guess(node, semantics);
             if (type.isPresent()) {
                 return type;
             }

@@ -30,6 +30,23 @@ public final class StandIns {
                 public static native <E> List<E> list(E... elements);
                 public static native <E> Collection<E> collection(E... elements);
                 public static native <E> Iterable<E> iterable(E... elements);
+                public static native Indexed.Chars<String> indexed(String receiver);
+                public static native <E> Indexed.Listed<E> indexed(List<E> receiver);
+                public static native <E> Indexed.Array<E> indexed(E[] receiver);
+                public static native Indexed.Chars<char[]> indexed(char[] receiver);
+                public static native Indexed.Bytes indexed(byte[] receiver);
+                public static native Indexed.Ints indexed(int[] receiver);
+                public static native Indexed.Longs indexed(long[] receiver);
+                public static native Indexed.Doubles indexed(double[] receiver);
+                public interface Indexed {
+                    interface Chars<S> { char at(Object index); S slice(Object range); }
+                    interface Listed<E> { E at(Object index); List<E> slice(Object range); }
+                    interface Array<E> { E at(Object index); E[] slice(Object range); }
+                    interface Bytes { byte at(Object index); byte[] slice(Object range); }
+                    interface Ints { int at(Object index); int[] slice(Object range); }
+                    interface Longs { long at(Object index); long[] slice(Object range); }
+                    interface Doubles { double at(Object index); double[] slice(Object range); }
+                }
                 public interface First { void run(); }
                 public interface Second { void run(); }
 

@@ -13,10 +13,6 @@ import org.rangedsl.javac.ParsedJava;
 /** The tree of a generated file, which knows what the compiler wrote and what it copied. */
 record GeneratedTree(GeneratedFile file, ParsedJava java) {
 
-    static GeneratedTree of(GeneratedFile file) {
-        return new GeneratedTree(file, ParsedJava.of(file.text()));
-    }
-
     String text() {
         return file.text();
     }
@@ -50,13 +46,8 @@ record GeneratedTree(GeneratedFile file, ParsedJava java) {
                 ? file.source().lines().terminator() + text().substring(lineStart, start) : " ";
     }
 
-    GeneratedFile with(List<CodeEdit> edits) {
-        if (edits.isEmpty()) {
-            return file;
-        }
-        Rendering edited = Rendering.of(CodeEdit.applyAll(new Region(0, text().length()), edits),
+    Rendering with(List<CodeEdit> edits) {
+        return Rendering.of(CodeEdit.applyAll(new Region(0, text().length()), edits),
                 new SourceFile(file.source().path(), text()), Rendering.Layout.EXACT);
-        return new GeneratedFile(file.source(), file.packageName(), file.typeNames(), edited.text(),
-                edited.trace().through(file.trace()));
     }
 }

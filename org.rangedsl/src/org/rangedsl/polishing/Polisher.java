@@ -2,8 +2,11 @@ package org.rangedsl.polishing;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.rangedsl.code.CodeEdit;
+import org.rangedsl.code.Rendering;
 import org.rangedsl.compiler.GeneratedFile;
+import org.rangedsl.javac.ParsedJava;
 
 /** The order of the last steps that a rewritten file takes. */
 public final class Polisher {
@@ -11,14 +14,14 @@ public final class Polisher {
     private Polisher() {
     }
 
-    /** Java that cannot be parsed stays as it is. */
-    public static GeneratedFile polish(GeneratedFile file) {
-        GeneratedTree tree = GeneratedTree.of(file);
-        if (tree.java().hasErrors()) {
-            return file;
+    /** Empty if the file stays as it is, as Java that cannot be parsed does. */
+    public static Optional<Rendering> polish(GeneratedFile file, ParsedJava java) {
+        if (java.hasErrors()) {
+            return Optional.empty();
         }
+        GeneratedTree tree = new GeneratedTree(file, java);
         List<CodeEdit> edits = new ArrayList<>(Parentheses.in(tree));
         edits.addAll(Suppressions.in(tree));
-        return tree.with(edits);
+        return edits.isEmpty() ? Optional.empty() : Optional.of(tree.with(edits));
     }
 }

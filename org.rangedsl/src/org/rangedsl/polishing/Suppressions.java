@@ -24,11 +24,16 @@ import org.rangedsl.javac.MemberTree;
 /** Tells linters not to judge the few forms that only generated code needs, in the members that have them. */
 final class Suppressions {
 
+    private static final Pattern OWN_ANNOTATION =
+            Pattern.compile("(class|interface|enum|record|import[\\w\\s.]*\\.)\\s*SuppressWarnings\\b");
+
     private final GeneratedTree file;
+    private final String annotationName;
     private final List<CodeEdit> edits = new ArrayList<>();
 
     private Suppressions(GeneratedTree file) {
         this.file = file;
+        annotationName = annotationName();
     }
 
     static List<CodeEdit> in(GeneratedTree file) {
@@ -70,7 +75,7 @@ final class Suppressions {
             return;
         }
         if (existing.isEmpty()) {
-            insert(file.region(declaration).start(), "@" + annotationName() + "("
+            insert(file.region(declaration).start(), "@" + annotationName + "("
                     + (names.size() == 1 ? list : "{" + list + "}") + ")" + file.separator(declaration));
             return;
         }
@@ -85,8 +90,8 @@ final class Suppressions {
     }
 
     private String annotationName() {
-        return Pattern.compile("(class|interface|enum|record|import[\\w\\s.]*\\.)\\s*SuppressWarnings\\b")
-                .matcher(file.text()).find() ? "java.lang.SuppressWarnings" : "SuppressWarnings";
+        return file.text().contains("SuppressWarnings") && OWN_ANNOTATION.matcher(file.text()).find()
+                ? "java.lang.SuppressWarnings" : "SuppressWarnings";
     }
 
     private void insert(int offset, String text) {

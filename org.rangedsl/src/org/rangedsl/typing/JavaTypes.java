@@ -3,7 +3,9 @@ package org.rangedsl.typing;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -24,6 +26,7 @@ import org.rangedsl.javac.Symbols;
 /** Java's relations between types, beyond those of {@link Types}. */
 public final class JavaTypes {
     private final Symbols symbols;
+    private final Map<TypeMirror, List<DeclaredType>> supertypes = new IdentityHashMap<>();
 
     public JavaTypes(Symbols symbols) {
         this.symbols = symbols;
@@ -71,9 +74,11 @@ public final class JavaTypes {
 
     /** The classes and interfaces that a value of a type is an instance of, each before its own supertypes. */
     public List<DeclaredType> supertypes(TypeMirror type) {
-        List<DeclaredType> found = new ArrayList<>();
-        collectSupertypes(type, found, new HashSet<>());
-        return found;
+        return supertypes.computeIfAbsent(type, key -> {
+            List<DeclaredType> found = new ArrayList<>();
+            collectSupertypes(type, found, new HashSet<>());
+            return List.copyOf(found);
+        });
     }
 
     private void collectSupertypes(TypeMirror type, List<DeclaredType> found, Set<Element> seen) {

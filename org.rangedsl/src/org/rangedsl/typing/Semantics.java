@@ -50,6 +50,7 @@ public final class Semantics {
     private final TypeScope scope = new TypeScope(this);
     private final Map<Binder<?, ?>, Map<EObject, Object>> bindings = new IdentityHashMap<>();
     private final Set<Diagnostic> diagnostics = new LinkedHashSet<>();
+    private final Guesses guesses = new Guesses();
 
     /** Without a sketch, no expression has a type yet. */
     public Semantics(SyntaxTree tree, Symbols symbols, Optional<Sketch> sketch, TypeRules rules, RoundNotes notes) {
@@ -94,6 +95,10 @@ public final class Semantics {
         return notes;
     }
 
+    public Guesses guesses() {
+        return guesses;
+    }
+
     /** A binder's decision about a node, made once. */
     @SuppressWarnings("unchecked") // Each binder's table holds only its own results.
     public <N extends EObject, B> B bound(Binder<? super N, B> binder, N node) {
@@ -109,6 +114,11 @@ public final class Semantics {
     /** The type of an expression before any implicit conversion, or the type that a type reference means. */
     public Optional<TypeMirror> typeOf(EObject node) {
         return sketch.isEmpty() ? Optional.empty() : bound(TYPE, node);
+    }
+
+    /** The type of a node as javac saw it in the sketch, without what the constructs know or guess. */
+    public Optional<TypeMirror> attributedType(EObject node) {
+        return sketch.flatMap(known -> known.wholePlace(node)).flatMap(this::typeIn);
     }
 
     /** The type of a piece of the sketch that was marked with a key. */
@@ -179,7 +189,20 @@ public final class Semantics {
     }
 
     private Optional<TypeMirror> findType(EObject node) {
-        return rules.type(node, this).or(() -> sketch.orElseThrow().wholePlace(node).flatMap(this::typeIn));
+        return rules.type(node, this).or(() -> attributedType(node)).or(() -> guess(node));
+    }
+
+    /** What javac makes of a wildcard depends on the place, so such a type cannot be foreseen. */
+    private Optional<TypeMirror> guess(EObject node) {
+        if (!guesses.areAllowed()) {
+            return Optional.empty();
+        }
+        Optional<TypeMirror> guess = rules.guess(node, this).filter(type -> JavaTypes.isKnown(type)
+                && type.getKind() != TypeKind.VOID && type.getKind() != TypeKind.NULL
+                && !JavaTypes.anyPart(type, part -> part.getKind() == TypeKind.WILDCARD
+                        || WritableType.isCaptured(part)));
+        guess.ifPresent(type -> guesses.note(node, type));
+        return guess;
     }
 
     private Optional<TypeMirror> typeIn(Region place) {

@@ -10,6 +10,9 @@ import org.rangedsl.model.SwitchBlock;
 public interface TypeRules {
     Optional<TypeMirror> type(EObject node, Semantics semantics);
 
+    /** The type that javac will probably give a node once the sketch is better. */
+    Optional<TypeMirror> guess(EObject node, Semantics semantics);
+
     Optional<TypeMirror> expectedType(EObject node, XExpression operand, Semantics semantics);
 
     /** Whether a node is of a form that Java does not have. */

@@ -83,6 +83,7 @@ class ProjectCommandsTest {
         PreferenceDialog dialog = PreferencesUtil.createPropertyDialogOn(Ui.page().getWorkbenchWindow().getShell(),
                 project, "org.rangedsl.ui.properties", null, null);
         dialog.setBlockOnOpen(false);
+        workspace.dialogs().answerWith(shell -> assertEquals(dialog, shell.getData()));
         dialog.open();
         try {
             Combo level = Ui.controls(dialog.getShell(), Combo.class).get(0);

@@ -32,8 +32,9 @@ public final class OutArguments implements Construct<OutArgument> {
         if (!TargetTypes.isVar(argument.getType())) {
             return out.code(argument.getType());
         }
-        return inferredType(argument, out.semantics()).map(type -> out.type(type, argument))
-                .orElse(StandIns.UNKNOWN_TYPE);
+        Optional<TypeMirror> inferred = inferredType(argument, out.semantics());
+        inferred.ifPresent(type -> out.semantics().guesses().declare(argument.getVariable(), type));
+        return inferred.map(type -> out.type(type, argument)).orElse(StandIns.UNKNOWN_TYPE);
     }
 
     static Optional<TypeMirror> inferredType(OutArgument argument, Semantics semantics) {

@@ -72,6 +72,10 @@ public final class IndexAccesses implements Construct<IndexAccess> {
         if (indexing instanceof BoundIndexing.Plain) {
             return Optional.empty();
         }
+        Optional<Code> overloaded = new OverloadedIndexing(access).sketch(Optional.ofNullable(indexing), out);
+        if (overloaded.isPresent()) {
+            return overloaded;
+        }
         if (indexing == null) {
             OverloadProbing probes = OverloadProbing.of(access, out.semantics());
             Code[] operands = !probes.areOpen() ? StandIns.operands(out, Nodes.children(access)) : new Code[] {

@@ -69,7 +69,11 @@ public final class BoundDeconstruction {
         if (variable.eContainer() instanceof DeclaredTarget declared) {
             return out.code(declared.getType());
         }
-        return inferred.containsKey(variable) ? out.type(inferred.get(variable), variable) : StandIns.UNKNOWN_TYPE;
+        if (!inferred.containsKey(variable)) {
+            return StandIns.UNKNOWN_TYPE;
+        }
+        semantics.guesses().declare(variable, inferred.get(variable));
+        return out.type(inferred.get(variable), variable);
     }
 
     /** The type that a target has of its own. */

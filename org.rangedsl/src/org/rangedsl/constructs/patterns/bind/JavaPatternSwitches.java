@@ -82,7 +82,9 @@ public final class JavaPatternSwitches {
             return Verdict.OURS;
         }
         boolean isShownAsOurs = semantics.isMarked(new SwitchClassifier.PatternForm(node));
-        Optional<TypeMirror> subject = semantics.typeOf(node.getSubjects().get(0));
+        // javac finds no fault in a switch on a value whose type it has not seen.
+        Optional<TypeMirror> subject = semantics.attributedType(node.getSubjects().get(0))
+                .flatMap(any -> semantics.typeOf(node.getSubjects().get(0)));
         if (subject.isEmpty()) {
             return isShownAsOurs ? Verdict.OURS : Verdict.JAVA;
         }

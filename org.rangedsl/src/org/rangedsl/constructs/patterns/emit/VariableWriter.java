@@ -20,6 +20,7 @@ public final class VariableWriter {
     public static Code type(PatternVariable variable, MatchBinding binding, JavaWriter out) {
         Optional<MatchBinding.Variable> bound = binding.variable(variable);
         if (bound.isPresent()) {
+            out.semantics().guesses().declare(variable, bound.get().type());
             return bound.get().written().map(out::code).orElseGet(() -> out.type(bound.get().type(), variable));
         }
         return variable.eContainer() instanceof StructuralPattern typed && typed.getType() != null

@@ -57,14 +57,17 @@ abstract class RangeDslMojo extends AbstractMojo {
         return execution;
     }
 
+    final List<CompilerExecution> compilersOf(SourceSet sources) {
+        return CompilerExecution.allOf(project, sources, new PluginParameterExpressionEvaluator(session, execution));
+    }
+
     final Path pluginJar() {
         return plugin.getPluginArtifact().getFile().toPath();
     }
 
     @Override
     public final void execute() throws MojoExecutionException, MojoFailureException {
-        List<CompilerExecution> compilers =
-                CompilerExecution.allOf(project, set, new PluginParameterExpressionEvaluator(session, execution));
+        List<CompilerExecution> compilers = compilersOf(set);
         if (skip || skipTestSources && set == SourceSet.TEST || compilers.isEmpty()) {
             getLog().info("Skipped");
             return;

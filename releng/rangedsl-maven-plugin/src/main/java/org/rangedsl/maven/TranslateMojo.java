@@ -84,10 +84,12 @@ abstract class TranslateMojo extends RangeDslMojo {
             generators.addSourceFolders(set);
             mayGenerate = !Files.exists(needsGenerators) || !generators.generate(set);
         }
-        Map<CompilerExecution, TranslationJob.Report> reports = translate(compilers);
+        // An IDE compiles the main sources only after it has run the goals for the tests too.
+        List<Path> unbuilt = set == SourceSet.TEST && messages.isInIde() ? mainSources() : List.of();
+        Map<CompilerExecution, TranslationJob.Report> reports = translate(compilers, unbuilt);
         if (mayGenerate && reports.values().stream().anyMatch(TranslationJob.Report::hasErrors)
                 && generators.generate(set)) {
-            reports = translate(compilers);
+            reports = translate(compilers, unbuilt);
             if (reports.values().stream().noneMatch(TranslationJob.Report::hasErrors)) {
                 AtomicOutput.write(Map.of(needsGenerators, new byte[0]));
             }
@@ -101,13 +103,22 @@ abstract class TranslateMojo extends RangeDslMojo {
         }
     }
 
+    private List<Path> mainSources() throws IOException {
+        List<CompilerExecution> compilers = compilersOf(SourceSet.MAIN);
+        return compilers.isEmpty() ? List.of() : SourceSelection.of(compilers.get(0), outputsOf(compilers)).files();
+    }
+
+    private static List<Path> outputsOf(List<CompilerExecution> compilers) {
+        return compilers.stream().flatMap(compiler -> Stream.of(compiler.generated(), compiler.processorOutput()))
+                .toList();
+    }
+
     /** Each {@code .rdsl} file is translated for the first execution that compiles it. */
-    private Map<CompilerExecution, TranslationJob.Report> translate(List<CompilerExecution> compilers)
-            throws IOException, DependencyResolutionRequiredException, MojoFailureException {
-        List<Path> outputs = compilers.stream()
-                .flatMap(compiler -> Stream.of(compiler.generated(), compiler.processorOutput())).toList();
+    private Map<CompilerExecution, TranslationJob.Report> translate(List<CompilerExecution> compilers,
+            List<Path> context) throws IOException, DependencyResolutionRequiredException, MojoFailureException {
+        List<Path> outputs = outputsOf(compilers);
         Map<CompilerExecution, TranslationJob.Report> reports = new LinkedHashMap<>();
-        Set<Path> earlier = new LinkedHashSet<>();
+        Set<Path> earlier = new LinkedHashSet<>(context);
         for (CompilerExecution compiler : compilers) {
             SourceSelection selection = SourceSelection.of(compiler, outputs);
             List<Path> own = selection.files().stream().filter(file -> !earlier.contains(file)).toList();

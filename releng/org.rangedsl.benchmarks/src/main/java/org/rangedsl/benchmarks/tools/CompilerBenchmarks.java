@@ -5,7 +5,6 @@ import static org.rangedsl.benchmarks.tools.Timings.call;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -17,37 +16,73 @@ import java.util.stream.Stream;
 import org.rangedsl.compiler.CompileRequest;
 import org.rangedsl.compiler.RangeDslCompiler;
 import org.rangedsl.compiler.SourceFile;
+import org.rangedsl.io.Sources;
 
 /** How the compiler's time and memory compare with javac's, and how they grow. */
-record CompilerBenchmarks(Path home, Path scratch) {
+record CompilerBenchmarks(Launchers launchers, Path scratch) {
+    private static final String JAVAC = "com.sun.tools.javac.Main";
     private static final Pattern AFTER_COLLECTION = Pattern.compile("->(\\d+)M");
 
     /** javac is given the Java that RangeDSL makes of the project. */
     void build() throws IOException, InterruptedException {
-        Path sources = SampleProject.write(SampleProject.files(200, 100), scratch.resolve("project"));
-        call(scratch, rdsl(), "compile", sources, "-d", "java");
-        List<Object> javac = new ArrayList<>(List.of(Path.of(System.getProperty("java.home"), "bin", "javac"),
-                "-cp", runtime(), "-d", "classes"));
-        try (Stream<Path> files = Files.list(scratch.resolve("java/sample"))) {
-            javac.addAll(files.toList());
+        Path sources = SampleProject.write(DenseProject.files(150, 100), scratch.resolve("dense"));
+        call(scratch, launchers.rdsl(), "compile", sources, "-d", "dense-java");
+        List<Object> arguments = javacArguments(scratch.resolve("dense-java"));
+        List<Object> java = launchers.javaAsFor("build");
+        new Timings().add("javac on the Java of 150 dense files, same options",
+                        round -> call(scratch, java, JAVAC, arguments))
+                .add("`rdsl build`", round -> build(sources, round))
+                .add("stock `javac`", round -> call(scratch, Launchers.ofJdk("javac"), arguments)).report(0, 3);
+    }
+
+    void library() throws IOException, InterruptedException {
+        RealLibrary library = RealLibrary.load();
+        List<Object> arguments = javacArguments(SampleProject.write(library.files(), scratch.resolve("original")));
+        Path sources = SampleProject.write(library.inNewSyntax(launchers.runtime()), scratch.resolve("library"));
+        List<Object> java = launchers.javaAsFor("build");
+        new Timings()
+                .add("stock `javac` on Commons Lang", round -> call(scratch, Launchers.ofJdk("javac"), arguments))
+                .add("`rdsl build` on it in the new syntax", round -> build(sources, round))
+                .add("javac with the options of `rdsl`", round -> call(scratch, java, JAVAC, arguments)).report(0, 3);
+    }
+
+    private void build(Path sources, int round) throws IOException, InterruptedException {
+        call(scratch, launchers.rdsl(), "build", sources, "-d", sources + "-classes" + round);
+    }
+
+    private List<Object> javacArguments(Path sources) throws IOException {
+        return Stream.<Object>concat(Stream.of("-encoding", "UTF-8", "-proc:none", "-cp", launchers.runtime(), "-d",
+                sources + "-classes"), Sources.find(List.of(sources)).stream()).toList();
+    }
+
+    void chain() throws IOException, InterruptedException {
+        for (String type : List.of("String", "ReadOnlySpan<char>")) {
+            Timings timings = new Timings();
+            for (int length : List.of(30, 300)) {
+                String lines = IntStream.range(0, length)
+                        .mapToObj(line -> "var s" + (line + 1) + " = s" + line + "[1..].trim();\n")
+                        .collect(Collectors.joining());
+                Path file = Files.writeString(scratch.resolve("Chain" + length + ".rdsl"),
+                        "class Chain { int of(" + type + " s0) {\n" + lines + "return s" + length + ".length(); } }");
+                timings.add("`rdsl check`, a chain of " + length + " inferences from a `" + type + "`",
+                        round -> call(scratch, launchers.rdsl(), "check", file));
+            }
+            timings.report(1, 5);
         }
-        new Timings().add("`javac`, 200 files of 100 lines", round -> call(scratch, javac.toArray()))
-                .add("`rdsl build`", round -> call(scratch, rdsl(), "build", sources, "-d", "classes" + round))
-                .report(0, 3);
     }
 
     void scale() throws IOException, InterruptedException {
         Map<String, List<SourceFile>> projects = new LinkedHashMap<>();
-        projects.put("`rdsl check`, 50 files of 100 lines", SampleProject.files(50, 100));
-        projects.put("ten times the files", SampleProject.files(500, 100));
-        projects.put("ten times the lines in each", SampleProject.files(50, 1000));
+        projects.put("`rdsl check`, 20 dense files of 100 lines", DenseProject.files(20, 100));
+        projects.put("ten times the files", DenseProject.files(200, 100));
+        projects.put("ten times the lines in each", DenseProject.files(20, 960));
         Timings timings = new Timings();
         Map<String, Path> logs = new LinkedHashMap<>();
         for (Map.Entry<String, List<SourceFile>> project : projects.entrySet()) {
             Path folder = SampleProject.write(project.getValue(), scratch.resolve("scale" + logs.size()));
             logs.put(project.getKey(), folder.resolve("gc.log"));
             timings.add(project.getKey(), round ->
-                    call(folder, "env", "RDSL_JAVA_OPTS=-Xlog:gc:gc.log", rdsl(), "check", "."));
+                    call(folder, "env", "RDSL_JAVA_OPTS=-Xlog:gc:gc.log", launchers.rdsl(), "check", "."));
         }
         timings.report(0, 1);
         double base = peakHeap(logs.values().iterator().next());
@@ -71,8 +106,8 @@ record CompilerBenchmarks(Path home, Path scratch) {
         }).collect(Collectors.joining());
         SourceFile file = new SourceFile(Path.of("Large.rdsl"), "class Large { record Point(int x, int y) { }\n"
                 + "int choose(Object o) { return switch (o) {\n" + cases + "default -> -1; }; } }");
-        List<?> diagnostics = new RangeDslCompiler().translate(CompileRequest.of(List.of(file), List.of(runtime())))
-                .diagnostics();
+        List<?> diagnostics = new RangeDslCompiler()
+                .translate(CompileRequest.of(List.of(file), List.of(launchers.runtime()))).diagnostics();
         if (!diagnostics.isEmpty()) {
             throw new IllegalStateException(diagnostics.toString());
         }
@@ -82,13 +117,5 @@ record CompilerBenchmarks(Path home, Path scratch) {
     private static int peakHeap(Path log) throws IOException {
         return AFTER_COLLECTION.matcher(Files.readString(log)).results()
                 .mapToInt(size -> Integer.parseInt(size.group(1))).max().orElseThrow();
-    }
-
-    private Path rdsl() {
-        return home.resolve("bin/rdsl");
-    }
-
-    private Path runtime() {
-        return home.resolve("lib/org.rangedsl.runtime.jar");
     }
 }

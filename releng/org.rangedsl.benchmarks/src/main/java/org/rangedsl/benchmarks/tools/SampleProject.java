@@ -10,6 +10,9 @@ import org.rangedsl.compiler.SourceFile;
 
 /** Generated classes, each of which calls the one before it. One method in two uses the new syntax. */
 final class SampleProject {
+    /** Stands in the plain method of each block. */
+    static final String STATEMENT = "return common.size()";
+
     /** The lines of {@link #METHODS}. */
     private static final int BLOCK_LINES = 25;
     private static final String METHODS = """
@@ -50,9 +53,12 @@ final class SampleProject {
     static SourceFile file(int number, int lines) {
         String methods = IntStream.range(0, lines / BLOCK_LINES)
                 .mapToObj(block -> METHODS.replace("#", Integer.toString(block))).collect(Collectors.joining());
+        return named(number, methods.replace("PREVIOUS", "Part" + Math.max(0, number - 1)));
+    }
+
+    static SourceFile named(int number, String methods) {
         return new SourceFile(Path.of("sample", "Part" + number + SourceFile.EXTENSION),
-                "package sample;\n\nimport java.util.*;\n\npublic class Part" + number + " {\n"
-                        + methods.replace("PREVIOUS", "Part" + Math.max(0, number - 1)) + "}\n");
+                "package sample;\n\nimport java.util.*;\n\npublic class Part" + number + " {\n" + methods + "}\n");
     }
 
     static Path write(List<SourceFile> files, Path folder) throws IOException {

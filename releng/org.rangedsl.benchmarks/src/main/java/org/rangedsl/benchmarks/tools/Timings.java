@@ -47,13 +47,16 @@ final class Timings {
         return values.stream().sorted().toList().get(values.size() / 2);
     }
 
-    /** Runs a command that must succeed. */
-    static void call(Path folder, Object... command) throws IOException, InterruptedException {
-        Process process = new ProcessBuilder(Stream.of(command).map(Object::toString).toList())
+    /** Runs a command that must succeed, and gives what it printed. A list stands for its words. */
+    static String call(Path folder, Object... command) throws IOException, InterruptedException {
+        Process process = new ProcessBuilder(Stream.of(command)
+                .flatMap(word -> word instanceof List<?> words ? words.stream() : Stream.of(word))
+                .map(Object::toString).toList())
                 .directory(folder.toFile()).redirectErrorStream(true).start();
         String output = new String(process.getInputStream().readAllBytes(), Charset.defaultCharset());
         if (process.waitFor() != 0) {
             throw new IOException(List.of(command) + " failed:\n" + output);
         }
+        return output;
     }
 }

@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 /** Measures the command line, the Maven plugin and the editor services, and prints a table in Markdown. */
 public final class Tools {
     public static final List<String> NAMES =
-            List.of("start", "maven", "build", "scale", "switch", "editor", "memory");
+            List.of("start", "maven", "build", "library", "chain", "scale", "switch", "editor", "memory");
 
     private Tools() {
     }
@@ -18,20 +18,24 @@ public final class Tools {
     /** Takes the folder of an unpacked distribution, and some of the {@link #NAMES}. */
     public static void report(Path home, List<String> wanted) throws IOException, InterruptedException {
         Path scratch = Files.createTempDirectory("rangedsl-benchmark");
-        CommandBenchmarks commands = new CommandBenchmarks(home.resolve("bin/rdsl"), scratch);
-        CompilerBenchmarks compiler = new CompilerBenchmarks(home, scratch);
-        EditorBenchmark editor = new EditorBenchmark(home.resolve("lib/org.rangedsl.runtime.jar"));
+        Launchers launchers = new Launchers(home, scratch);
+        CompilerBenchmarks compiler = new CompilerBenchmarks(launchers, scratch);
         System.out.println("| Job | ms | Ratio |\n|---|--:|--:|");
         try {
             for (String name : wanted) {
                 switch (name) {
-                    case "start" -> commands.start();
-                    case "maven" -> commands.maven();
+                    case "start" -> new CommandBenchmarks(launchers, scratch).start();
+                    case "maven" -> new MavenBenchmarks(launchers.rdsl(), scratch).run();
                     case "build" -> compiler.build();
+                    case "library" -> compiler.library();
+                    case "chain" -> compiler.chain();
                     case "scale" -> compiler.scale();
                     case "switch" -> compiler.largeSwitch();
-                    case "editor" -> editor.time();
-                    default -> editor.watchMemory();
+                    case "editor" -> {
+                        EditorBenchmark.mixed(launchers.runtime()).timeWithCompletion("mixed");
+                        EditorBenchmark.dense(launchers.runtime()).timeDiagnostics("dense");
+                    }
+                    default -> EditorBenchmark.mixed(launchers.runtime()).watchMemory();
                 }
             }
         } finally {

@@ -1,0 +1,136 @@
+package org.rangedsl.constructs.calls;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javax.lang.model.type.TypeKind;
+import javax.lang.model.type.TypeMirror;
+import org.eclipse.xtext.xbase.XExpression;
+import org.rangedsl.lowering.Construct;
+import org.rangedsl.model.BinaryOperation;
+import org.rangedsl.model.FieldAccess;
+import org.rangedsl.model.LocalVariables;
+import org.rangedsl.model.MethodCall;
+import org.rangedsl.model.OutArgument;
+import org.rangedsl.model.Parenthesized;
+import org.rangedsl.model.SimpleName;
+import org.rangedsl.model.Variable;
+import org.rangedsl.model.VariableDeclarator;
+import org.rangedsl.scoping.LocalScopes;
+import org.rangedsl.syntax.ControlFlow;
+import org.rangedsl.syntax.NameUses;
+import org.rangedsl.syntax.Nodes;
+import org.rangedsl.typing.JavaTypes;
+import org.rangedsl.typing.MemberLookup;
+import org.rangedsl.typing.MemberMethod;
+import org.rangedsl.typing.Semantics;
+import org.rangedsl.typing.TargetTypes;
+
+/**
+ * Guesses the types of simple Java that waits for a new construct, so that a run of lines like these takes two rounds
+ * and not one for each.
+ *
+ * <pre>
+ * var rest = span[1..].trim();
+ * var count = sum(rest.length() + 1, 2);
+ * </pre>
+ */
+public final class JavaTypeGuesses implements Construct<XExpression> {
+    private static final Set<String> ARITHMETIC = Set.of("+", "-", "*", "/", "%");
+    private static final List<TypeKind> PROMOTED = List.of(TypeKind.DOUBLE, TypeKind.FLOAT, TypeKind.LONG);
+
+    @Override
+    public Class<XExpression> subject() {
+        return XExpression.class;
+    }
+
+    @Override
+    public Optional<TypeMirror> guess(XExpression node, Semantics semantics) {
+        if (node instanceof SimpleName name) {
+            return LocalScopes.of(semantics).resolve(name).flatMap(variable -> ofVariable(variable, name, semantics));
+        } else if (node instanceof Parenthesized group && isTypedAsInJava(Nodes.withoutParentheses(group))) {
+            return awaited(group.getExpression(), semantics);
+        } else if (node instanceof BinaryOperation operation && ARITHMETIC.contains(operation.getOperator())) {
+            return ofArithmetic(operation, semantics);
+        } else if (node instanceof FieldAccess access && !NameUses.maySkip(access)) {
+            return awaited(access.getReceiver(), semantics).flatMap(owner -> ofField(owner, access, semantics));
+        }
+        return node instanceof MethodCall call && !NameUses.maySkip(call) && !ControlFlow.isConstructorCall(call)
+                ? ofCall(call, semantics) : Optional.empty();
+    }
+
+    /** The sketch of {@code ??} or {@code ?.} is a conditional, whose type depends on its place. */
+    private static boolean isTypedAsInJava(XExpression value) {
+        return value instanceof SimpleName || value instanceof BinaryOperation
+                || Nodes.receiverOf(value) != null && !NameUses.maySkip(value);
+    }
+
+    /** The type of a value, if javac has yet to see it. Where javac has seen all parts, the whole has a real error. */
+    private static Optional<TypeMirror> awaited(XExpression value, Semantics semantics) {
+        return value == null || semantics.attributedType(value).isPresent() ? Optional.empty()
+                : semantics.typeOf(value);
+    }
+
+    private static Optional<TypeMirror> ofVariable(Variable variable, SimpleName use, Semantics semantics) {
+        if (variable instanceof VariableDeclarator local && local.getValue() != null
+                && local.eContainer() instanceof LocalVariables declaration && TargetTypes.isVar(declaration.getType())
+                && Nodes.region(local).end() <= Nodes.region(use).start()) {
+            return awaited(local.getValue(), semantics);
+        }
+        return semantics.guesses().typeOfVariable(variable);
+    }
+
+    private static Optional<TypeMirror> ofField(TypeMirror owner, FieldAccess access, Semantics semantics) {
+        return owner.getKind() == TypeKind.ARRAY
+                ? Optional.<TypeMirror>of(semantics.types().primitive(TypeKind.INT))
+                        .filter(any -> "length".equals(access.getName()))
+                : semantics.members().field(owner, access.getName(), access).map(MemberLookup.Field::type);
+    }
+
+    private static Optional<TypeMirror> ofArithmetic(BinaryOperation operation, Semantics semantics) {
+        List<XExpression> operands = List.of(operation.getLeft(), operation.getRight());
+        List<TypeMirror> types = operands.stream().flatMap(side -> semantics.typeOf(side).stream()).toList();
+        if (types.size() < 2 || operands.stream().allMatch(side -> awaited(side, semantics).isEmpty())) {
+            return Optional.empty();
+        }
+        List<TypeKind> numbers = types.stream().flatMap(type -> semantics.types().unboxed(type).stream())
+                .map(TypeMirror::getKind).filter(kind -> kind != TypeKind.BOOLEAN).toList();
+        return numbers.size() == 2 ? Optional.of(semantics.types()
+                .primitive(PROMOTED.stream().filter(numbers::contains).findFirst().orElse(TypeKind.INT)))
+                : types.stream().filter(type -> JavaTypes.is(type, "java.lang.String")).findFirst()
+                        .filter(any -> operation.getOperator().equals("+"));
+    }
+
+    private static Optional<TypeMirror> ofCall(MethodCall call, Semantics semantics) {
+        List<XExpression> arguments = call.getArguments().getValues();
+        if (!ArgumentTypes.areKnown(arguments, semantics) || arguments.stream()
+                .anyMatch(argument -> !(argument instanceof OutArgument) && !isSimple(argument, semantics))) {
+            return Optional.empty();
+        }
+        Optional<ResolvedCall> ours = ConvertingCalls.resolve(call.getArguments(), semantics);
+        if (ours.isEmpty() && Stream.concat(Stream.of(call.getReceiver()), arguments.stream())
+                .allMatch(part -> awaited(part, semantics).isEmpty())) {
+            return Optional.empty();
+        }
+        List<MemberMethod> methods = ours.map(resolved -> List.of(resolved.method()))
+                .orElseGet(() -> CandidateMethods.of(call, semantics).stream()
+                        .filter(method -> takes(method, arguments, semantics)).toList());
+        return methods.stream().findFirst().map(MemberMethod::result).filter(result -> methods.stream()
+                .allMatch(method -> method.inferred().isEmpty() && !method.name().equals("getClass")
+                        && (ours.isPresent() || !ConvertingCalls.needsResolving(method, semantics))
+                        && semantics.types().mirrors().isSameType(method.result(), result)));
+    }
+
+    /** Whether an argument's type says all about it. */
+    private static boolean isSimple(XExpression argument, Semantics semantics) {
+        return ArgumentTypes.standsAlone(argument, semantics) && semantics.typeOf(argument).isPresent();
+    }
+
+    private static boolean takes(MemberMethod method, List<XExpression> arguments, Semantics semantics) {
+        return method.parameters().size() == arguments.size() && IntStream.range(0, arguments.size())
+                .allMatch(at -> semantics.typeOf(arguments.get(at)).filter(type -> semantics.types()
+                        .converts(type, semantics.types().mirrors().erasure(method.parameters().get(at)))).isPresent());
+    }
+}

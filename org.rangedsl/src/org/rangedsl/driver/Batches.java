@@ -1,0 +1,64 @@
+package org.rangedsl.driver;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
+import org.rangedsl.compiler.LargeStack;
+import org.rangedsl.syntax.SyntaxTree;
+
+/** Splits the files of a request among the processor's cores. The result does not depend on the split. */
+final class Batches {
+    /** Less text does not repay a further javac context. */
+    private static final int LEAST_CHARACTERS = 40_000;
+    private static final int MOST_BATCHES = 4;
+
+    private Batches() {
+    }
+
+    /** Neighbours stay together, since they use the same classes. */
+    static List<List<SyntaxTree>> of(List<SyntaxTree> trees, int threads) {
+        long total = trees.stream().mapToLong(Batches::weightOf).sum();
+        long count = Math.min(Math.min(threads, MOST_BATCHES), total / LEAST_CHARACTERS);
+        if (count < 2 || haveNamesakes(trees)) {
+            return List.of(trees);
+        }
+        Map<Long, List<SyntaxTree>> batches = new TreeMap<>();
+        long before = 0;
+        for (SyntaxTree tree : trees) {
+            batches.computeIfAbsent((before + weightOf(tree) / 2) * count / total, key -> new ArrayList<>()).add(tree);
+            before += weightOf(tree);
+        }
+        return List.copyOf(batches.values());
+    }
+
+    /** A rough count of the characters that are no comments. */
+    private static long weightOf(SyntaxTree tree) {
+        return 4L * tree.lexemes().size() + 1;
+    }
+
+    /** javac reports a class that is declared twice only if it sees both. */
+    private static boolean haveNamesakes(List<SyntaxTree> trees) {
+        Set<String> names = new HashSet<>();
+        return !trees.stream().flatMap(tree -> tree.root().getTypes().stream()
+                .map(type -> tree.packageName() + "." + type.getName())).allMatch(names::add);
+    }
+
+    /** Does some work on each batch at once, the first on this thread. All has ended before a failure is thrown. */
+    static <B> void forEach(List<B> batches, Consumer<B> work) {
+        List<CompletableFuture<B>> others = batches.stream().skip(1).map(batch -> LargeStack.start(() -> {
+            work.accept(batch);
+            return batch;
+        })).toList();
+        try {
+            work.accept(batches.get(0));
+        } finally {
+            others.forEach(other -> other.exceptionally(failure -> null).join());
+        }
+        others.forEach(LargeStack::join);
+    }
+}

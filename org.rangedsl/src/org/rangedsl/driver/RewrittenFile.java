@@ -1,0 +1,66 @@
+package org.rangedsl.driver;
+
+import java.util.List;
+import org.rangedsl.code.Rendering;
+import org.rangedsl.compiler.Diagnostic;
+import org.rangedsl.compiler.GeneratedFile;
+import org.rangedsl.compiler.SourceFile;
+import org.rangedsl.compiler.Trace;
+import org.rangedsl.javac.AttributedText;
+
+/** The Java of a file that is not plain Java, as the last passes change it, and the methods that it must reach. */
+final class RewrittenFile {
+    private final PlainBodies plainBodies;
+    private final boolean mayBeFlattened;
+    private GeneratedFile java;
+    private BoundCalls expected;
+    /** These lead from the present text to the one whose calls are expected, and from there to the source. */
+    private Trace toExpected;
+    private Trace expectedToSource;
+
+    /** Takes a lowered file, and the calls of its last sketch by their places in the source. */
+    RewrittenFile(GeneratedFile lowered, BoundCalls calls, PlainBodies plainBodies, boolean mayBeFlattened) {
+        this.plainBodies = plainBodies;
+        this.mayBeFlattened = mayBeFlattened;
+        java = lowered;
+        expected = calls;
+        toExpected = lowered.trace();
+        expectedToSource = Trace.identity(lowered.source().text().length());
+    }
+
+    SourceFile source() {
+        return java.source();
+    }
+
+    GeneratedFile java() {
+        return java;
+    }
+
+    boolean mayBeFlattened() {
+        return mayBeFlattened;
+    }
+
+    /** The present text, without what javac has accepted before. */
+    SourceFile forJavac() {
+        return new SourceFile(source().path(), plainBodies.hideIn(java.text(), java.trace()));
+    }
+
+    /** An internal error for each call that javac's reading of the present text binds to another method. */
+    List<Diagnostic> changedCallsIn(AttributedText text) {
+        return expected.changesIn(BoundCalls.of(text, toExpected), source(), expectedToSource);
+    }
+
+    /** From now on, the calls of the present text must stay, those that lowering has written too. */
+    void keepCallsOf(AttributedText text) {
+        toExpected = Trace.identity(java.text().length());
+        expected = BoundCalls.of(text, toExpected);
+        expectedToSource = java.trace();
+    }
+
+    /** Takes a rendering of the present text. */
+    void rewrite(Rendering changed) {
+        java = new GeneratedFile(source(), java.packageName(), java.typeNames(), changed.text(),
+                changed.trace().through(java.trace()));
+        toExpected = changed.trace().through(toExpected);
+    }
+}
