@@ -2,6 +2,8 @@ package org.rangedsl.backend;
 
 import com.sun.source.tree.CompilationUnitTree;
 import com.sun.source.util.JavacTask;
+import com.sun.source.util.TaskEvent;
+import com.sun.source.util.TaskListener;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
@@ -9,8 +11,8 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -94,8 +96,13 @@ public record JavaBackend(List<Path> classPath, List<String> options, FileNames 
     }
 
     /** As {@link #compile(Translation, List)}, with a check of each generated file first. Not with processors. */
-    public Compilation compile(Translation translation, List<SourceFile> sources, Review review) {
+    Compilation compile(Translation translation, List<SourceFile> sources, Review review) {
         return run(translation, usable(translation, sources), Goal.GENERATE, new SourcePath(), Optional.of(review));
+    }
+
+    /** The classes of some files, with declarations in place of the others. Needs a large stack. */
+    Compilation compilePart(List<JavaUnit> units, SourcePath declarations, Review review) {
+        return invoke(units, Goal.GENERATE, declarations, Optional.of(review));
     }
 
     private Compilation run(Translation translation, List<JavaUnit> units, Goal goal, SourcePath declarations) {
@@ -113,7 +120,7 @@ public record JavaBackend(List<Path> classPath, List<String> options, FileNames 
                 : new Compilation(java.classes(), java.resources(), all);
     }
 
-    private List<JavaUnit> units(Translation translation, List<SourceFile> sources) {
+    List<JavaUnit> units(Translation translation, List<SourceFile> sources) {
         List<JavaUnit> units = new ArrayList<>();
         translation.files().forEach(file -> units.add(new JavaUnit(file.source(), Optional.of(file), fileNames)));
         sources.stream().filter(SourceFile::isJava)
@@ -137,18 +144,20 @@ public record JavaBackend(List<Path> classPath, List<String> options, FileNames 
         return units;
     }
 
-    /** Making classes rewrites the trees, so all are analysed first. */
-    private static void generate(JavacTask task, List<JavaUnit> units, Review review, JavacMessages messages)
-            throws IOException {
-        Iterator<? extends CompilationUnitTree> trees = task.parse().iterator();
-        task.analyze();
-        if (!messages.hasErrors()) {
-            for (JavaUnit unit : units) {
-                CompilationUnitTree tree = trees.next();
-                unit.generated().ifPresent(file -> review.of(file, task, tree).forEach(messages::add));
+    /** Reviews each file when its first class has been analysed; by then all have their types. */
+    private static TaskListener reviewer(JavacTask task, List<JavaUnit> units, Review review, JavacMessages messages) {
+        Map<String, GeneratedFile> pending = new HashMap<>();
+        units.forEach(unit -> unit.generated().ifPresent(file -> pending.put(unit.getName(), file)));
+        return new TaskListener() {
+            @Override
+            public void finished(TaskEvent event) {
+                GeneratedFile file = event.getKind() == TaskEvent.Kind.ANALYZE && !messages.hasJavacErrors()
+                        ? pending.remove(event.getSourceFile().getName()) : null;
+                if (file != null) {
+                    review.of(file, task, event.getCompilationUnit()).forEach(messages::add);
+                }
             }
-            task.generate();
-        }
+        };
     }
 
     private Compilation invoke(List<JavaUnit> units, Goal goal, SourcePath declarations, Optional<Review> review) {
@@ -166,17 +175,17 @@ public record JavaBackend(List<Path> classPath, List<String> options, FileNames 
             // Without a source path, javac would compile any source that it finds on the class path.
             files.setLocationFromPaths(StandardLocation.SOURCE_PATH, List.of());
             ClassCollector output = new ClassCollector(declarations.over(files));
-            List<String> all = Stream.of(FIXED_OPTIONS, options, processing.options()).flatMap(List::stream).toList();
+            // Making a class rewrites its tree, so for a review all are analysed first.
+            List<String> policy = review.isPresent() ? List.of("-XDcompilePolicy=simple", "-implicit:none") : List.of();
+            List<String> all =
+                    Stream.of(FIXED_OPTIONS, options, processing.options(), policy).flatMap(List::stream).toList();
             JavacTask task = (JavacTask) javac.getTask(log, output, messages, all, null, units);
             processing.installIn(task);
             if (goal == Goal.ANALYZE) {
                 task.analyze();
                 return new Compilation(output.classes(), messages.diagnostics());
             }
-            if (review.isPresent()) {
-                generate(task, units, review.get(), messages);
-                return new Compilation(output.classes(), messages.diagnostics());
-            }
+            review.ifPresent(check -> task.addTaskListener(reviewer(task, units, check, messages)));
             boolean succeeded = task.call();
             Compilation result = new Compilation(output.classes(), processing.resources(), messages.diagnostics());
             if (!succeeded && !result.hasErrors()) {

@@ -21,6 +21,7 @@ public final class JavacMessages implements DiagnosticListener<JavaFileObject> {
     /** By their text, since one mistake can be copied to several places of the generated code. */
     private final Map<String, Diagnostic> diagnostics = new LinkedHashMap<>();
     private final List<String> failures = new ArrayList<>();
+    private boolean hasJavacErrors;
 
     JavacMessages() {
     }
@@ -36,6 +37,7 @@ public final class JavacMessages implements DiagnosticListener<JavaFileObject> {
         if (message.getKind() == Kind.NOTE || message.getKind() == Kind.OTHER) {
             return;
         }
+        hasJavacErrors |= message.getKind() == Kind.ERROR;
         if (message.getSource() instanceof JavaUnit unit) {
             add(about(unit, message));
         } else if (message.getKind() == Kind.ERROR && !SourcePath.holds(message.getSource())) {
@@ -47,8 +49,8 @@ public final class JavacMessages implements DiagnosticListener<JavaFileObject> {
         diagnostics.putIfAbsent(diagnostic.toString(), diagnostic);
     }
 
-    boolean hasErrors() {
-        return diagnostics().stream().anyMatch(Diagnostic::isError);
+    boolean hasJavacErrors() {
+        return hasJavacErrors;
     }
 
     /** What was reported; throws if an error belongs to no source, as that of a damaged jar does. */

@@ -34,10 +34,15 @@ public record SourceLines(String fileName, List<Integer> lines) {
     private static int anchor(GeneratedFile file, LineMap generated, int line) {
         int start = generated.start(line);
         int end = start + generated.text(line).length();
-        for (int offset = start; offset < end; offset++) {
-            if (Character.isJavaIdentifierPart(file.text().charAt(offset))
-                    && file.trace().segmentAt(offset).kind() == Trace.Kind.COPIED) {
+        int offset = start;
+        while (offset < end) {
+            Trace.Segment segment = file.trace().segmentAt(offset);
+            if (segment.kind() != Trace.Kind.COPIED) {
+                offset = Math.max(offset + 1, segment.generated().end());
+            } else if (Character.isJavaIdentifierPart(file.text().charAt(offset))) {
                 return offset;
+            } else {
+                offset++;
             }
         }
         return start + generated.indentation(start).length();

@@ -12,6 +12,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
@@ -50,10 +51,12 @@ public final class IncrementalBuilder {
         this.compilerVersion = compilerVersion;
     }
 
-    /** Whether a build would have nothing to do. */
-    public boolean isUpToDate(BuildRequest request) throws IOException {
+    /** The length of the {@code .rdsl} files that a build would start with; empty if it would have nothing to do. */
+    public OptionalLong pendingCharacters(BuildRequest request) throws IOException {
         BuildState before = BuildState.read(stateFile);
-        return isUpToDate(before, SourceChanges.since(before, environmentOf(request), request.sources(), folder));
+        SourceChanges changes = SourceChanges.since(before, environmentOf(request), request.sources(), folder);
+        return isUpToDate(before, changes) ? OptionalLong.empty() : OptionalLong.of(changes.changed().stream()
+                .filter(source -> !source.isJava()).mapToLong(source -> source.text().length()).sum());
     }
 
     private static boolean isUpToDate(BuildState before, SourceChanges changes) {

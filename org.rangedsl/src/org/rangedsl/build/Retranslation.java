@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.rangedsl.compiler.CompileRequest;
 import org.rangedsl.compiler.Diagnostic;
@@ -54,10 +55,9 @@ public final class Retranslation {
         Set<String> names = new HashSet<>();
         changes.removed().forEach(gone -> names.addAll(gone.declared()));
         run.translate(changes.changed());
+        List<SourceFile> changedJava = changes.changed().stream().filter(SourceFile::isJava).toList();
+        run.note(changedJava, changedJava.stream().map(SourceFile::text).toList());
         for (SourceFile source : changes.changed()) {
-            if (source.isJava()) {
-                run.note(source, SignatureFingerprint.of(source.text()));
-            }
             ExportedSignatures now = run.exported.get(source);
             Optional<ExportedSignatures> earlier = Optional.ofNullable(changes.earlier().get(source));
             if (now.fingerprint().equals(BuildState.UNKNOWN)
@@ -83,10 +83,15 @@ public final class Retranslation {
         translation.diagnostics().stream().filter(found -> !diagnostics.contains(found)).toList()
                 .forEach(diagnostics::add);
         files.forEach(source -> note(source, BuildState.UNKNOWN));
-        for (GeneratedFile file : translation.files()) {
-            generated.put(file.source(), file);
-            note(file.source(), SignatureFingerprint.of(file.text()));
-        }
+        translation.files().forEach(file -> generated.put(file.source(), file));
+        note(translation.files().stream().map(GeneratedFile::source).toList(),
+                translation.files().stream().map(GeneratedFile::text).toList());
+    }
+
+    /** Takes the Java of each source. */
+    private void note(List<SourceFile> sources, List<String> java) {
+        List<String> fingerprints = SignatureFingerprint.ofEach(java);
+        IntStream.range(0, sources.size()).forEach(at -> note(sources.get(at), fingerprints.get(at)));
     }
 
     private void note(SourceFile source, String fingerprint) {

@@ -1,9 +1,11 @@
 package org.rangedsl.build;
 
+import com.google.common.collect.Lists;
 import com.sun.source.tree.BlockTree;
 import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.MethodTree;
 import com.sun.source.tree.Tree;
+import java.util.List;
 import java.util.stream.Stream;
 import org.rangedsl.io.Fingerprint;
 import org.rangedsl.javac.ParsedJava;
@@ -11,12 +13,19 @@ import org.rangedsl.javac.ParsedJava;
 /** Fingerprints Java source without its method bodies and initialiser blocks, on which no other file can depend. */
 final class SignatureFingerprint {
 
+    private static final int TEXTS_AT_ONCE = 200;
+
     private SignatureFingerprint() {
     }
 
-    /** Text that cannot be parsed counts in full. */
-    static String of(String java) {
-        ParsedJava parsed = ParsedJava.of(java);
+    /** One for each text. A text that cannot be parsed counts in full. */
+    static List<String> ofEach(List<String> texts) {
+        return Lists.partition(texts, TEXTS_AT_ONCE).stream().flatMap(some -> ParsedJava.all(some).stream())
+                .map(SignatureFingerprint::of).toList();
+    }
+
+    private static String of(ParsedJava parsed) {
+        String java = parsed.places().text();
         if (parsed.hasErrors()) {
             return Fingerprint.of(java);
         }

@@ -1,13 +1,11 @@
 package org.rangedsl.driver;
 
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
+import org.rangedsl.backend.Shares;
 import org.rangedsl.compiler.LargeStack;
 import org.rangedsl.syntax.SyntaxTree;
 
@@ -20,20 +18,10 @@ final class Batches {
     private Batches() {
     }
 
-    /** Neighbours stay together, since they use the same classes. */
     static List<List<SyntaxTree>> of(List<SyntaxTree> trees, int threads) {
         long total = trees.stream().mapToLong(Batches::weightOf).sum();
         long count = Math.min(Math.min(threads, MOST_BATCHES), total / LEAST_CHARACTERS);
-        if (count < 2 || haveNamesakes(trees)) {
-            return List.of(trees);
-        }
-        Map<Long, List<SyntaxTree>> batches = new TreeMap<>();
-        long before = 0;
-        for (SyntaxTree tree : trees) {
-            batches.computeIfAbsent((before + weightOf(tree) / 2) * count / total, key -> new ArrayList<>()).add(tree);
-            before += weightOf(tree);
-        }
-        return List.copyOf(batches.values());
+        return count < 2 || haveNamesakes(trees) ? List.of(trees) : Shares.of(trees, Batches::weightOf, (int) count);
     }
 
     /** A rough count of the characters that are no comments. */

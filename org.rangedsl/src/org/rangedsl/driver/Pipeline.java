@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.rangedsl.advice.Wording;
 import org.rangedsl.backend.Compilation;
 import org.rangedsl.backend.JavaBackend;
+import org.rangedsl.backend.SplitCompilation;
 import org.rangedsl.compiler.CompileRequest;
 import org.rangedsl.compiler.Diagnostic;
 import org.rangedsl.compiler.DiagnosticCode;
@@ -39,7 +40,7 @@ public record Pipeline(Settings settings) {
     private Outcome runHere(CompileRequest request) {
         List<SourceFile> sources = request.sources().stream().filter(source -> !source.isJava()).toList();
         if (sources.isEmpty() && request.context().isEmpty()) {
-            return compile(new Translation(List.of(), List.of()), request, Optional.empty());
+            return compile(new Translation(List.of(), List.of()), request, Optional.empty(), 1);
         }
         try {
             return run(sources, request);
@@ -83,7 +84,7 @@ public record Pipeline(Settings settings) {
 
     private Outcome finish(TranslationRun run, List<GeneratedFile> files, CompileRequest request) {
         if (settings.goal() == Settings.Goal.COMPILATION && !run.hasErrors()) {
-            return compile(new Translation(files, run.diagnostics()), request, run.pendingReview());
+            return compile(new Translation(files, run.diagnostics()), request, run.pendingReview(), run.threads());
         }
         if (settings.goal().compareTo(Settings.Goal.CHECK) >= 0) {
             run.addJavaErrors(files);
@@ -100,12 +101,14 @@ public record Pipeline(Settings settings) {
                 .check(new Translation(List.of(), List.of()), request.sources(), declarations);
     }
 
-    private Outcome compile(Translation translation, CompileRequest request, Optional<JavaBackend.Review> review) {
+    private Outcome compile(Translation translation, CompileRequest request, Optional<JavaBackend.Review> review,
+            int threads) {
         if (settings.goal() != Settings.Goal.COMPILATION) {
             return new Outcome(translation);
         }
         JavaBackend backend = backend(request, request.environment().processors());
-        Compilation compilation = review.map(check -> backend.compile(translation, request.sources(), check))
+        Compilation compilation = review
+                .map(check -> new SplitCompilation(backend, check, threads).compile(translation, request.sources()))
                 .orElseGet(() -> backend.compile(translation, request.sources()));
         List<Diagnostic> all = compilation.diagnostics().stream()
                 .collect(Collectors.groupingBy(Diagnostic::file, LinkedHashMap::new, Collectors.toList())).entrySet()

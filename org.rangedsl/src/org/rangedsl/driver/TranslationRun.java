@@ -85,6 +85,11 @@ final class TranslationRun implements AutoCloseable {
                         : files.get(file.source()).changedCallsIn(AttributedText.of(task, unit, level)));
     }
 
+    /** How many threads the files are worth. */
+    int threads() {
+        return batches.size();
+    }
+
     boolean hasErrors() {
         return trees.stream().anyMatch(tree -> findings.hasErrors(tree.file()));
     }

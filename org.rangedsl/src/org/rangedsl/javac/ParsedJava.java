@@ -19,14 +19,18 @@ import javax.tools.StandardJavaFileManager;
 public record ParsedJava(CompilationUnitTree unit, TreePlaces places, boolean hasErrors) {
 
     public static ParsedJava of(String text) {
+        return all(List.of(text)).get(0);
+    }
+
+    /** Setting javac up takes longer than parsing a file, so this does it once for all. */
+    public static List<ParsedJava> all(List<String> texts) {
         try (StandardJavaFileManager files = SystemCompiler.get().getStandardFileManager(null, null, null)) {
-            return all(List.of(text), files).get(0);
+            return texts.isEmpty() ? List.of() : all(texts, files);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
     }
 
-    /** Setting javac up takes longer than parsing a file, so it is done once for all. */
     static List<ParsedJava> all(List<String> texts, JavaFileManager files) throws IOException {
         Set<JavaFileObject> faulty = Collections.newSetFromMap(new IdentityHashMap<>());
         List<MemorySource> units = texts.stream().map(SupplementedText::unchanged)

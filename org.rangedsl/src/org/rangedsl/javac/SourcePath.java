@@ -19,6 +19,7 @@ import org.rangedsl.lexer.Scanner;
 public final class SourcePath {
     private final Map<String, Map<String, MemorySource>> packages = new HashMap<>();
     private final Supplements supplements;
+    private boolean hasNamesakes;
 
     public SourcePath() {
         this(Supplements.NONE);
@@ -41,7 +42,13 @@ public final class SourcePath {
     }
 
     private void add(String packageName, MemorySource source) {
-        packages.computeIfAbsent(packageName, key -> new LinkedHashMap<>()).putIfAbsent(source.binaryName(), source);
+        hasNamesakes |= packages.computeIfAbsent(packageName, key -> new LinkedHashMap<>())
+                .putIfAbsent(source.binaryName(), source) != null;
+    }
+
+    /** Whether a class was added twice. The first counts. */
+    public boolean hasNamesakes() {
+        return hasNamesakes;
     }
 
     /** They also apply to the texts that are attributed against this path. */

@@ -1,13 +1,23 @@
 package org.rangedsl.driver;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.rangedsl.backend.Compilation;
+import org.rangedsl.backend.JavaBackend;
+import org.rangedsl.backend.SplitCompilation;
 import org.rangedsl.compiler.CompileRequest;
+import org.rangedsl.compiler.Environment;
+import org.rangedsl.compiler.Region;
 import org.rangedsl.compiler.SourceFile;
 import org.rangedsl.compiler.Trace;
+import org.rangedsl.compiler.Translation;
+import org.rangedsl.javac.AttributedText;
+import org.rangedsl.javac.JavaLevel;
 import org.rangedsl.javac.JavacSession;
 import org.rangedsl.javac.SourcePath;
 import org.rangedsl.tests.Program;
@@ -30,6 +40,19 @@ class BoundCallsTest {
     @Test
     void otherArgumentsForTheSameMethodAreNoChange() {
         assertEquals(List.of(), changes("\"abc\"", "null "));
+    }
+
+    @Test
+    void aFindingWhileCompilingLeavesNoClasses() {
+        List<SourceFile> sources = List.of(Program.source("A.rdsl", "class A { } class B { char c = \"ab\"[^1]; }"));
+        Translation translation = Program.of(sources).translation();
+        Compilation compilation = new SplitCompilation(new JavaBackend(List.of(Program.RUNTIME), List.of()),
+                (file, task, unit) -> BoundCalls.of(AttributedText.of(task, unit, JavaLevel.of(Environment.of(List.of(),
+                        List.of()))), Trace.identity(file.text().length())).methods().values().stream()
+                        .map(method -> InternalErrors.at(file.source(), Region.at(0), method)).toList(), 1)
+                .compile(translation, sources);
+        assertTrue(compilation.diagnostics().toString().contains("charAt(int)"), compilation.diagnostics()::toString);
+        assertEquals(Map.of(), compilation.classes());
     }
 
     /** Both values are as long as the word that they replace, so no position moves. */

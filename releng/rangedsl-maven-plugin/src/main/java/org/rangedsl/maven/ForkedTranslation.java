@@ -11,12 +11,22 @@ import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
 import org.rangedsl.compiler.Environment;
 import org.rangedsl.io.IoFailures;
 import org.rangedsl.javac.JavacException;
 
-/** Runs a job on a toolchain's JDK, since the types of the JDK come from the javac that is running. */
+/**
+ * Runs a job in a JVM of its own. A toolchain needs that, since the types of the JDK come from the javac that is
+ * running. A large job is also twice as fast there, without the optimising JIT that would compete for the cores.
+ */
 public final class ForkedTranslation {
+    static final int WORTHWHILE_CHARACTERS = 100_000;
+
+    private static final Path HUGE_PAGES = Path.of("/sys/kernel/mm/transparent_hugepage/enabled");
+
 
     private ForkedTranslation() {
     }
@@ -48,9 +58,10 @@ public final class ForkedTranslation {
         Path file = job.state().toPath().resolveSibling(job.state().getName() + ".job");
         Files.createDirectories(file.getParent());
         write(job, file);
-        Process java = new ProcessBuilder(jdk.home().resolve(Path.of("bin", "java")).toString(), "-XX:+UseSerialGC",
-                "-XX:TieredStopAtLevel=1", "-cp", pluginJar.toString(), ForkedTranslation.class.getName(),
-                file.toString()).redirectErrorStream(true).start();
+        List<String> command = new ArrayList<>(List.of(jdk.home().resolve(Path.of("bin", "java")).toString()));
+        command.addAll(tuning());
+        command.addAll(List.of("-cp", pluginJar.toString(), ForkedTranslation.class.getName(), file.toString()));
+        Process java = new ProcessBuilder(command).redirectErrorStream(true).start();
         try {
             String printed = new String(java.getInputStream().readAllBytes(), Charset.defaultCharset());
             if (java.waitFor() != 0) {
@@ -66,6 +77,19 @@ public final class ForkedTranslation {
             java.destroy();
             Files.deleteIfExists(file);
         }
+    }
+
+    /** A JVM does not start with two collectors, and the environment may name one. */
+    private static List<String> tuning() throws IOException {
+        List<String> options = new ArrayList<>(List.of("-XX:TieredStopAtLevel=1"));
+        if (Stream.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS")
+                .noneMatch(name -> System.getenv().getOrDefault(name, "").contains("GC"))) {
+            options.add("-XX:+UseParallelGC");
+        }
+        if (Files.isReadable(HUGE_PAGES) && Files.readAllLines(HUGE_PAGES).toString().contains("[madvise]")) {
+            options.add("-XX:+UseTransparentHugePages");
+        }
+        return options;
     }
 
     private static void write(Serializable value, Path file) throws IOException {

@@ -9,6 +9,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
+import java.util.OptionalLong;
 import java.util.Set;
 import java.util.stream.Stream;
 import javax.inject.Inject;
@@ -134,8 +135,7 @@ abstract class TranslateMojo extends RangeDslMojo {
                         // Not the plugin's version, which stays the same from one snapshot to the next.
                         Fingerprint.ofClassPath(List.of(pluginJar())) + jdk,
                         checkJava ? JavaCheck.FAIL : JavaCheck.NONE);
-                reports.put(compiler, jdk.isRunning() ? job.run() : job.isUpToDate()
-                        ? TranslationJob.Report.NOTHING : ForkedTranslation.run(job, jdk, pluginJar()));
+                reports.put(compiler, run(job, jdk));
             } else {
                 // An editor needs the class path for the first file that is renamed.
                 environment(new PlatformSettings(compiler, JavacArguments.of(compiler)), List.of(), jdk);
@@ -145,6 +145,17 @@ abstract class TranslateMojo extends RangeDslMojo {
             earlier.addAll(own);
         }
         return reports;
+    }
+
+    private TranslationJob.Report run(TranslationJob job, Jdk jdk) throws IOException {
+        OptionalLong pending = job.pendingCharacters();
+        if (pending.isEmpty()) {
+            return TranslationJob.Report.NOTHING;
+        }
+        // Processors may need the options of Maven's JVM, and an IDE's is warm.
+        boolean isQuickerApart = pending.getAsLong() > ForkedTranslation.WORTHWHILE_CHARACTERS
+                && job.platform().processorPath().isEmpty() && !new BuildMessages(workspace, getLog()).isInIde();
+        return jdk.isRunning() && !isQuickerApart ? job.run() : ForkedTranslation.run(job, jdk, pluginJar());
     }
 
     /** That of a source set's first execution is also left for editors. */

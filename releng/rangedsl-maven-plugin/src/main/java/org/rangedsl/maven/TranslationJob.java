@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.OptionalLong;
 import java.util.stream.Stream;
 import org.eclipse.xtext.util.CancelIndicator;
 import org.rangedsl.build.BuildRequest;
@@ -86,9 +87,10 @@ record TranslationJob(Inputs inputs, Platform platform, File generated, File sta
         return files.stream().map(File::toPath).toList();
     }
 
-    boolean isUpToDate() throws IOException {
+    /** How much text is to be translated; empty if there is nothing to do. */
+    OptionalLong pendingCharacters() throws IOException {
         Sources sources = read(inputs.sources);
-        return sources.diagnostics().isEmpty() && builder().isUpToDate(request(sources));
+        return sources.diagnostics().isEmpty() ? builder().pendingCharacters(request(sources)) : OptionalLong.of(0);
     }
 
     Report run() throws IOException {
