@@ -53,8 +53,8 @@ public record TopLevelTypes(String packageName, List<String> typeNames) {
         return new String(skeleton);
     }
 
-    /** The values of annotations are no bodies, since processors read them. */
-    private static List<Region> bodiesIn(String text) {
+    /** What lies between the outermost braces of code. An annotation's values do not count: processors read them. */
+    public static List<Region> bodiesIn(String text) {
         Lexemes lexemes = Scanner.scan(text);
         List<Region> bodies = new ArrayList<>();
         boolean inTypeHeader = false;

@@ -25,6 +25,7 @@ import org.eclipse.lsp4j.services.LanguageClient;
 import org.eclipse.xtext.util.CancelIndicator;
 import org.rangedsl.compiler.SourceFile;
 import org.rangedsl.ide.analysis.Analysis;
+import org.rangedsl.ide.analysis.Problems;
 import org.rangedsl.ide.project.Project;
 
 /**
@@ -49,6 +50,8 @@ final class Session {
 
     /** A client asks several questions about each version of a document. */
     private Optional<Analysis> latest = Optional.empty();
+
+    private final Map<String, Problems> published = new ConcurrentHashMap<>();
 
     private record Document(SourceFile file, Integer version) {
     }
@@ -141,7 +144,10 @@ final class Session {
 
     void close(String uri) {
         open.remove(uri);
-        worker.execute(() -> client.publishDiagnostics(new PublishDiagnosticsParams(uri, List.of())));
+        worker.execute(() -> {
+            published.remove(uri);
+            client.publishDiagnostics(new PublishDiagnosticsParams(uri, List.of()));
+        });
         scheduleDiagnostics(uri);
     }
 
@@ -178,15 +184,23 @@ final class Session {
         try {
             Request request = new Request(file);
             request.cancel = outdated;
-            Analysis analysis = progress.during("Checking " + file.path().getFileName(), null, request::analysis);
-            client.publishDiagnostics(new PublishDiagnosticsParams(uri,
-                    analysis.diagnostics().stream().map(ProtocolConversions::diagnostic).toList(), document.version));
+            Optional.ofNullable(published.get(uri)).filter(earlier -> earlier.file() != file)
+                    .flatMap(earlier -> earlier.afterEdit(request.project(), file, outdated))
+                    .ifPresent(problems -> send(uri, problems, document.version));
+            send(uri, Problems.of(progress.during("Checking " + file.path().getFileName(), null, request::analysis)),
+                    document.version);
         } catch (CancellationException e) {
             latest = Optional.empty();
         } catch (RuntimeException e) {
             client.showMessage(new MessageParams(MessageType.Error, "RangeDSL cannot check " + file + ": "
                     + e.getMessage()));
         }
+    }
+
+    private void send(String uri, Problems problems, Integer version) {
+        published.put(uri, problems);
+        client.publishDiagnostics(new PublishDiagnosticsParams(uri,
+                problems.diagnostics().stream().map(ProtocolConversions::diagnostic).toList(), version));
     }
 
     /** Drops the checks that are due. Requests are still answered. */

@@ -44,7 +44,8 @@ public record Project(List<SourceFile> sources, Environment environment) {
         });
     }
 
-    private CompileRequest request(List<SourceFile> files, CancelIndicator cancel) {
+    /** Has the rest of the project as its context. */
+    public CompileRequest request(List<SourceFile> files, CancelIndicator cancel) {
         return new CompileRequest(files, without(files), environment, cancel);
     }
 

@@ -20,6 +20,7 @@ import org.eclipse.swt.widgets.Display;
 import org.eclipse.xtext.util.CancelIndicator;
 import org.rangedsl.compiler.SourceFile;
 import org.rangedsl.ide.analysis.Analysis;
+import org.rangedsl.ide.analysis.Problems;
 import org.rangedsl.ide.project.Project;
 import org.rangedsl.parser.SourceParser;
 import org.rangedsl.syntax.SyntaxTree;
@@ -44,10 +45,15 @@ public final class LiveAnalysis implements IDocumentListener {
     private final List<Listener> listeners = new CopyOnWriteArrayList<>();
     private volatile Optional<Input> input = Optional.empty();
     private volatile Run latest;
+    private volatile Optional<Problems> problems = Optional.empty();
 
     /** Is called on the UI thread. */
     public interface Listener {
         default void parsed(SyntaxTree tree) {
+        }
+
+        /** Comes before {@link #analysed} if only one body has changed. */
+        default void checked(Problems problems) {
         }
 
         default void analysed(Analysis analysis) {
@@ -70,7 +76,17 @@ public final class LiveAnalysis implements IDocumentListener {
             this.origin = origin;
             file = new SourceFile(origin.path(), origin.document().get());
             tree = start.thenApplyAsync(started -> SourceParser.parse(requireCurrent()), WORKERS);
-            analysis = tree.thenApplyAsync(parsed -> Analysis.of(project(), requireCurrent(), this), WORKERS);
+            analysis = tree.thenApplyAsync(parsed -> analyse(project()), WORKERS);
+        }
+
+        private Analysis analyse(Project project) {
+            problems.flatMap(earlier -> earlier.afterEdit(project, requireCurrent(), this)).ifPresent(found -> {
+                problems = Optional.of(found);
+                publish(listener -> listener.checked(found));
+            });
+            Analysis whole = Analysis.of(project, requireCurrent(), this);
+            problems = Optional.of(Problems.of(whole));
+            return whole;
         }
 
         @Override

@@ -1,12 +1,15 @@
 package org.rangedsl.ui.editor;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import org.eclipse.jface.text.Position;
 import org.eclipse.jface.text.quickassist.IQuickFixableAnnotation;
 import org.eclipse.jface.text.source.Annotation;
 import org.rangedsl.compiler.Diagnostic;
 import org.rangedsl.ide.analysis.Analysis;
+import org.rangedsl.ide.analysis.Problems;
 import org.rangedsl.ui.builder.ProblemMarkers;
 import org.rangedsl.ui.documents.LiveAnalysis;
 
@@ -40,11 +43,19 @@ record ProblemAnnotations(OwnAnnotations shown) implements LiveAnalysis.Listener
     }
 
     @Override
+    public void checked(Problems problems) {
+        show(problems.diagnostics(), diagnostic -> false);
+    }
+
+    @Override
     public void analysed(Analysis analysis) {
+        show(analysis.diagnostics(), diagnostic -> !analysis.fixes().get(diagnostic).isEmpty());
+    }
+
+    private void show(List<Diagnostic> diagnostics, Predicate<Diagnostic> hasFix) {
         Map<Annotation, Position> annotations = new HashMap<>();
-        for (Diagnostic diagnostic : analysis.diagnostics()) {
-            boolean hasFix = !analysis.fixes().get(diagnostic).isEmpty();
-            annotations.put(new Problem(diagnostic, hasFix), position(diagnostic));
+        for (Diagnostic diagnostic : diagnostics) {
+            annotations.put(new Problem(diagnostic, hasFix.test(diagnostic)), position(diagnostic));
         }
         shown.show(annotations);
     }

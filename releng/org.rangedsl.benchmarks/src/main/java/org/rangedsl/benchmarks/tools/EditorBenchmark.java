@@ -11,6 +11,7 @@ import org.rangedsl.compiler.GeneratedFile;
 import org.rangedsl.compiler.RangeDslCompiler;
 import org.rangedsl.compiler.SourceFile;
 import org.rangedsl.ide.analysis.Analysis;
+import org.rangedsl.ide.analysis.Problems;
 import org.rangedsl.ide.completion.Completions;
 import org.rangedsl.ide.project.Project;
 import org.rangedsl.javac.JavacSession;
@@ -55,12 +56,15 @@ final class EditorBenchmark {
         List<GeneratedFile> java = new RangeDslCompiler()
                 .translate(CompileRequest.of(project.sources(), project.classPath())).files();
         SourcePath declarations = new SourcePath().with(java.stream().map(GeneratedFile::text).toList());
+        Problems before = Problems.of(Analysis.of(project, large, CancelIndicator.NullImpl));
         return new Timings().add("one warm attribution of the Java of 1,000 " + label + " lines", round -> {
             try (JavacSession javac = new JavacSession(CompileRequest.of(List.of(), project.classPath()))) {
                 require(javac.attribute(List.of(new SourceFile(large.path(), java.get(0).text())), declarations).get(0)
                         .errors(), 0);
             }
-        }).add("diagnostics after an edit", this::diagnose);
+        }).add("diagnostics after an edit in a method", round -> require(before
+                .afterEdit(project, withError(round), CancelIndicator.NullImpl).orElseThrow().diagnostics(), 1))
+                .add("the analysis of the whole file", this::diagnose);
     }
 
     void watchMemory() {
@@ -76,7 +80,11 @@ final class EditorBenchmark {
     }
 
     private void diagnose(int round) {
-        require(Analysis.of(project, edited("int n = " + round + "L; "), CancelIndicator.NullImpl).diagnostics(), 1);
+        require(Analysis.of(project, withError(round), CancelIndicator.NullImpl).diagnostics(), 1);
+    }
+
+    private SourceFile withError(int round) {
+        return edited("int n = " + round + "L; ");
     }
 
     private void completeMember(int round) {

@@ -24,7 +24,8 @@ record Launchers(Path home, Path scratch) {
     List<Object> javaAsFor(String command) throws IOException, InterruptedException {
         String flags = Timings.call(scratch, "env", "RDSL_JAVA_OPTS=-XX:+PrintCommandLineFlags", rdsl(), command,
                 "--help").lines().filter(line -> line.startsWith("-XX:")).findFirst().orElseThrow();
-        List<Object> java = new ArrayList<>(List.of(ofJdk("java"), "-cp", home.resolve("lib/rdsl.jar")));
+        List<Object> java = new ArrayList<>(
+                List.of(ofJdk("java"), "-XX:+UnlockDiagnosticVMOptions", "-cp", home.resolve("lib/rdsl.jar")));
         Stream.of(flags.strip().split(" (?=-XX:)")).filter(flag -> !flag.contains("Print")).forEach(java::add);
         return java;
     }

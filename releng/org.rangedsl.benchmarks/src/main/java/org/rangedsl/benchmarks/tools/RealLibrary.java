@@ -31,7 +31,7 @@ record RealLibrary(List<SourceFile> files) {
         return new RealLibrary(files);
     }
 
-    /** Every file renamed, and with each rewrite that the editor offers, unless it lies within another. */
+    /** Every file renamed, and with each rewrite that the editor offers, unless it clashes with an earlier one. */
     List<SourceFile> inNewSyntax(Path runtime) {
         List<SourceFile> renamed = files.stream().map(file -> new SourceFile(
                 file.path().resolveSibling(file.baseName() + SourceFile.EXTENSION), file.text())).toList();
@@ -39,7 +39,7 @@ record RealLibrary(List<SourceFile> files) {
         new RangeDslCompiler().inspect(CompileRequest.of(renamed, List.of(runtime)), semantics -> {
             List<Edit> edits = new ArrayList<>();
             for (Assist assist : AssistFinder.allIn(semantics)) {
-                if (assist.edits().stream().noneMatch(edit -> edits.stream().anyMatch(other -> overlap(edit, other)))) {
+                if (assist.edits().stream().noneMatch(edit -> edits.stream().anyMatch(other -> clash(edit, other)))) {
                     edits.addAll(assist.edits());
                 }
             }
@@ -49,7 +49,13 @@ record RealLibrary(List<SourceFile> files) {
         return rewritten;
     }
 
-    private static boolean overlap(Edit one, Edit other) {
-        return one.region().start() <= other.region().end() && other.region().start() <= one.region().end();
+    /** Whether they overlap, or may declare the same pattern variable. */
+    private static boolean clash(Edit one, Edit other) {
+        return one.region().start() <= other.region().end() && other.region().start() <= one.region().end()
+                || one.text().contains("is ") && lastWord(one).equals(lastWord(other));
+    }
+
+    private static String lastWord(Edit edit) {
+        return edit.text().substring(edit.text().lastIndexOf(' ') + 1);
     }
 }
