@@ -74,11 +74,15 @@ final class FinalPasses {
         }
     }
 
-    /** For the top-level classes of the files that were read, whether they are flattened: an error prevents it. */
+    /** For the top-level classes of the files that were read, whether other files may call their twins. */
     Map<String, Boolean> flattenedClasses() {
         Map<String, Boolean> classes = new HashMap<>();
-        lowered.forEach((file, text) -> new TopLevelTypes(file.java().packageName(), file.java().typeNames())
-                .qualifiedNames().forEach(name -> classes.putIfAbsent(name, text.errors().isEmpty())));
+        lowered.forEach((file, text) -> {
+            boolean isFlattened =
+                    text.errors().isEmpty() && !workspace.declarations().supplements().concerns(file.java().text());
+            new TopLevelTypes(file.java().packageName(), file.java().typeNames()).qualifiedNames()
+                    .forEach(name -> classes.putIfAbsent(name, isFlattened));
+        });
         return classes;
     }
 

@@ -6,9 +6,9 @@ import com.sun.source.tree.VariableTree;
 import com.sun.source.util.TreePath;
 import com.sun.source.util.TreePathScanner;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.regex.Pattern;
 import javax.lang.model.element.Element;
 import javax.lang.model.type.DeclaredType;
 import org.rangedsl.javac.AttributedText;
@@ -16,15 +16,15 @@ import org.rangedsl.typing.RuntimeTypes;
 
 /** Finds the runtime's types in attributed Java. */
 final class RuntimeUses {
-    private static final Pattern FLATTENED = Pattern.compile("Span|Variant|Formattable");
+    private static final List<String> FLATTENED = List.of("Span", "Variant", "Formattable");
 
     private RuntimeUses() {
     }
 
     /** Whether flattening could change a lowered file, by its last sketch and the names in its text. */
     static boolean mayBeFlattened(AttributedText sketch, String lowered) {
-        return FLATTENED.matcher(lowered).find()
-                || in(new TreePath(sketch.unit()), sketch, name -> FLATTENED.matcher(name).find());
+        Predicate<String> namesOne = text -> FLATTENED.stream().anyMatch(text::contains);
+        return namesOne.test(lowered) || in(new TreePath(sketch.unit()), sketch, namesOne);
     }
 
     /** Whether any part of a tree has a class of the runtime, of one of some names, as its type. */

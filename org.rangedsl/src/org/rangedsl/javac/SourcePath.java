@@ -31,7 +31,7 @@ public final class SourcePath {
 
     public void add(TopLevelTypes outline, Supplier<String> java) {
         Supplier<SupplementedText> skeleton =
-                Suppliers.memoize(() -> supplements.addTo(TopLevelTypes.skeleton(java.get())));
+                Suppliers.memoize(() -> supplements.addTo(TopLevelTypes.bareSkeleton(java.get())));
         for (String name : outline.qualifiedNames()) {
             add(outline.packageName(), new MemorySource("Declarations", name, skeleton));
         }

@@ -2,8 +2,10 @@ package org.rangedsl.javac;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import org.rangedsl.compiler.Region;
+import org.rangedsl.lexer.Lexeme;
 import org.rangedsl.lexer.Lexemes;
 import org.rangedsl.lexer.Scanner;
 import org.rangedsl.lexer.TypeSkipper;
@@ -37,11 +39,27 @@ public record TopLevelTypes(String packageName, List<String> typeNames) {
 
     /** A file with every body emptied but those of its types, so that javac has little to check. */
     public static String skeleton(String text) {
+        return without(bodiesIn(text), text);
+    }
+
+    /** The same without Javadoc, which is most of what is left. javac reads only one of its tags. */
+    static String bareSkeleton(String text) {
+        Lexemes lexemes = Scanner.scan(text);
+        List<Region> dropped = new ArrayList<>(bodiesIn(lexemes));
+        lexemes.all().stream().filter(comment -> comment.kind() == Lexeme.Kind.BLOCK_COMMENT).map(Lexeme::region)
+                .filter(place -> text.startsWith("/**", place.start()) && text.startsWith("*/", place.end() - 2)
+                        && place.length() > "/***/".length() && !place.in(text).contains("@deprecated"))
+                .forEach(place -> dropped.add(new Region(place.start() + 2, place.end() - 2)));
+        dropped.sort(Comparator.comparingInt(Region::start));
+        return without(dropped, text);
+    }
+
+    private static String without(List<Region> dropped, String text) {
         StringBuilder skeleton = new StringBuilder();
         int copied = 0;
-        for (Region body : bodiesIn(text)) {
-            skeleton.append(text, copied, body.start());
-            copied = body.end();
+        for (Region part : dropped) {
+            skeleton.append(text, copied, Math.max(copied, part.start()));
+            copied = Math.max(copied, part.end());
         }
         return skeleton.append(text, copied, text.length()).toString();
     }
@@ -55,7 +73,10 @@ public record TopLevelTypes(String packageName, List<String> typeNames) {
 
     /** What lies between the outermost braces of code. An annotation's values do not count: processors read them. */
     public static List<Region> bodiesIn(String text) {
-        Lexemes lexemes = Scanner.scan(text);
+        return bodiesIn(Scanner.scan(text));
+    }
+
+    private static List<Region> bodiesIn(Lexemes lexemes) {
         List<Region> bodies = new ArrayList<>();
         boolean inTypeHeader = false;
         int at = 0;

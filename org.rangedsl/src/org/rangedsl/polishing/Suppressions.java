@@ -90,7 +90,8 @@ final class Suppressions {
     }
 
     private String annotationName() {
-        return file.text().contains("SuppressWarnings") && OWN_ANNOTATION.matcher(file.text()).find()
+        return file.text().replace("@SuppressWarnings", "").contains("SuppressWarnings")
+                && OWN_ANNOTATION.matcher(file.text()).find()
                 ? "java.lang.SuppressWarnings" : "SuppressWarnings";
     }
 

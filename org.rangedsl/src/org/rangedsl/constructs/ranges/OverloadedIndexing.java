@@ -64,12 +64,17 @@ record OverloadedIndexing(IndexAccess access) {
         if (indexing.isEmpty()) {
             return semantics.guesses().areAllowed() && !OverloadProbing.of(access, semantics).areOpen();
         }
-        boolean isRight = typeOf(indexing.get())
-                .filter(type -> semantics.types().mirrors().isSameType(type, shown.get())).isPresent();
+        boolean isRight = typeOf(indexing.get()).map(OverloadedIndexing::withoutCaptures)
+                .filter(withoutCaptures(shown.get())::equals).isPresent();
         if (!isRight) {
             semantics.guesses().noteWrongStandIn();
         }
         return isRight;
+    }
+
+    /** Each use of a wildcard is captured anew. */
+    private static String withoutCaptures(TypeMirror type) {
+        return type.toString().replaceAll("capture#\\d+ of ", "");
     }
 
     /** Empty for a class's own {@code get(Index)} or {@code get(Range)}, which may throw a checked exception. */

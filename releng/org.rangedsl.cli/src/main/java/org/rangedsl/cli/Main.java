@@ -48,9 +48,9 @@ public final class Main {
         loader.start();
     }
 
-    /** Setting up the option parser takes longer than all else in a repeated run, so the plain call goes around it. */
+    /** A repeated run needs nothing of the compiler, not even its grammar. */
     private static Optional<Launch> cachedLaunch(String[] arguments) {
-        if (arguments.length < 2 || !arguments[0].equals("run") || arguments[1].startsWith("-")) {
+        if (!Rdsl.isPlainRun(arguments)) {
             return Optional.empty();
         }
         try {

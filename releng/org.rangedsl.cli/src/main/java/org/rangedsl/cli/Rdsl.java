@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.rangedsl.io.IoFailures;
@@ -40,16 +41,8 @@ final class Rdsl {
     }
 
     static Outcome execute(PrintWriter out, PrintWriter err, String... arguments) {
-        CommandLine line = new CommandLine(new Rdsl()).setOut(out).setErr(err)
-                .setOverwrittenOptionsAllowed(true)
-                .setParameterExceptionHandler((failure, all) -> report(failure))
-                .setExecutionExceptionHandler((failure, command, parsed) -> report(failure, err));
-        // What follows the file of a run belongs to the program, be it an option or a word that starts with @.
-        CommandLine run = line.getSubcommands().get("run").setStopAtPositional(true);
-        line.setExpandAtFiles(arguments.length == 0 || !arguments[0].equals("run"));
         try {
-            int status = line.execute(arguments);
-            return new Outcome(status, run.<RunCommand>getCommand().launch());
+            return isPlainRun(arguments) ? run(err, arguments) : parseAndExecute(out, err, arguments);
         } catch (OutOfMemoryError e) {
             err.println("rdsl: error: out of memory; allow more, as with RDSL_JAVA_OPTS=-Xmx4g");
             return new Outcome(WRONG_CALL, Optional.empty());
@@ -57,6 +50,32 @@ final class Rdsl {
             out.flush();
             err.flush();
         }
+    }
+
+    /** Whether a call is {@code run FILE ARG...}. It goes around the option parser, which is slow to set up. */
+    static boolean isPlainRun(String... arguments) {
+        return arguments.length > 1 && arguments[0].equals("run") && !arguments[1].startsWith("-");
+    }
+
+    private static Outcome run(PrintWriter err, String... arguments) {
+        try {
+            return RunCommand.prepare(Path.of(arguments[1]), List.of(arguments).subList(2, arguments.length),
+                    new SourceOptions(), err);
+        } catch (IOException | RuntimeException e) {
+            return new Outcome(report(e, err), Optional.empty());
+        }
+    }
+
+    private static Outcome parseAndExecute(PrintWriter out, PrintWriter err, String... arguments) {
+        CommandLine line = new CommandLine(new Rdsl()).setOut(out).setErr(err)
+                .setOverwrittenOptionsAllowed(true)
+                .setParameterExceptionHandler((failure, all) -> report(failure))
+                .setExecutionExceptionHandler((failure, command, parsed) -> report(failure, err));
+        // What follows the file of a run belongs to the program, be it an option or a word that starts with @.
+        CommandLine run = line.getSubcommands().get("run").setStopAtPositional(true);
+        line.setExpandAtFiles(arguments.length == 0 || !arguments[0].equals("run"));
+        int status = line.execute(arguments);
+        return new Outcome(status, run.<RunCommand>getCommand().launch());
     }
 
     private static int report(ParameterException failure) {

@@ -1,6 +1,7 @@
 package org.rangedsl.cli;
 
 import java.io.IOException;
+import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -34,6 +35,13 @@ final class RunCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
+        Rdsl.Outcome outcome = prepare(file, arguments, options, spec.commandLine().getErr());
+        launch = outcome.launch();
+        return outcome.status();
+    }
+
+    static Rdsl.Outcome prepare(Path file, List<String> arguments, SourceOptions options, PrintWriter err)
+            throws IOException {
         List<Path> files = ProgramSources.of(file, options.encoding());
         Environment environment = options.environment(List.of());
         RunCache.Slot slot = RunCache.slotOf(files, options.encoding(), environment);
@@ -44,7 +52,7 @@ final class RunCommand implements Callable<Integer> {
             Job job = Job.read(files, options, List.of());
             Compilation compilation = job.compile(JavaBackend.FileNames.FREE);
             if (compilation.hasErrors()) {
-                return DiagnosticPrinter.print(compilation.diagnostics(), spec.commandLine().getErr());
+                return new Rdsl.Outcome(DiagnosticPrinter.print(compilation.diagnostics(), err), Optional.empty());
             }
             String mainClass = MainClasses.choose(compilation.classes(), job.sources().files().get(0));
             program = Optional.of(
@@ -55,8 +63,8 @@ final class RunCommand implements Callable<Integer> {
                 slot.store(program.get());
             }
         }
-        launch = Optional.of(new Launch(program.get(), environment.classPath(), arguments));
-        return Rdsl.SUCCESS;
+        return new Rdsl.Outcome(Rdsl.SUCCESS,
+                Optional.of(new Launch(program.get(), environment.classPath(), arguments)));
     }
 
     /** The program, once the command has succeeded. */
