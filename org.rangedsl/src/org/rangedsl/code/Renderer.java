@@ -152,15 +152,7 @@ final class Renderer {
     }
 
     private String indentationUnit() {
-        LineMap lines = source.lines();
-        for (int line = 1; indentationUnit == null && line <= lines.count(); line++) {
-            String indentation = lines.indentation(lines.start(line));
-            String rest = lines.text(line).strip();
-            if (!indentation.isEmpty() && !rest.isEmpty() && !rest.startsWith("*")) {
-                indentationUnit = indentation.startsWith("\t") ? "\t" : indentation.length() == 2 ? "  " : "    ";
-            }
-        }
-        indentationUnit = indentationUnit == null ? "    " : indentationUnit;
+        indentationUnit = indentationUnit == null ? Rendering.indentationUnit(source.lines()) : indentationUnit;
         return indentationUnit;
     }
 }

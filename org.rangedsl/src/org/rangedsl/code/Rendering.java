@@ -3,6 +3,7 @@ package org.rangedsl.code;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
+import org.rangedsl.compiler.LineMap;
 import org.rangedsl.compiler.Region;
 import org.rangedsl.compiler.SourceFile;
 import org.rangedsl.compiler.Trace;
@@ -24,6 +25,18 @@ public record Rendering(String text, Trace trace, Map<Object, Region> marks,
 
     public static Rendering of(Code code, SourceFile source, Layout layout) {
         return new Renderer(source, layout).render(code);
+    }
+
+    /** One level of a text's indentation, judged by its first indented line. */
+    public static String indentationUnit(LineMap lines) {
+        for (int line = 1; line <= lines.count(); line++) {
+            String indentation = lines.indentation(lines.start(line));
+            String rest = lines.text(line).strip();
+            if (!indentation.isEmpty() && !rest.isEmpty() && !rest.startsWith("*")) {
+                return indentation.startsWith("\t") ? "\t" : indentation.length() == 2 ? "  " : "    ";
+            }
+        }
+        return "    ";
     }
 
     /** Where a stretch of the source stands, if it was copied in one piece. */

@@ -1,12 +1,15 @@
 package org.rangedsl.driver;
 
+import com.google.common.collect.Maps;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.rangedsl.compiler.GeneratedFile;
@@ -57,11 +60,12 @@ final class FinalPasses {
         return files;
     }
 
-    /** Has javac read the lowered files. */
+    /** Has javac read the lowered files, in their final form if they are not to be flattened. */
     void read(Checking checking) {
         List<AttributedText> checked =
                 attribute(drafts.stream().map(file -> new SourceFile(file.source().path(), file.text())));
         IntStream.range(0, drafts.size()).forEach(i -> javaErrors.note(drafts.get(i), checked.get(i)));
+        polish(files.stream().filter(file -> !file.mayBeFlattened()).toList(), Set.of());
         List<RewrittenFile> wanted =
                 files.stream().filter(file -> checking == Checking.HERE || file.mayBeFlattened()).toList();
         List<AttributedText> texts = attribute(wanted.stream().map(RewrittenFile::forJavac));
@@ -86,12 +90,12 @@ final class FinalPasses {
         return classes;
     }
 
-    /** Takes what {@link #flattenedClasses} has said for all the files of the request. */
+    /** Finishes the other files. Takes what {@link #flattenedClasses} has said for all the files of the request. */
     void flatten(Map<String, Boolean> classes, Checking checking) {
         Flattener flattener = new Flattener(List.copyOf(lowered.values()), type -> classes.containsKey(type.toString())
                 ? classes.get(type.toString()) : workspace.isEvidentlyRangeDsl(type),
                 workspace.declarations().supplements());
-        List<RewrittenFile> changed = new ArrayList<>();
+        Set<RewrittenFile> changed = new HashSet<>();
         lowered.forEach((file, text) -> findings.guard(file.source(), () -> Optional.of(file)
                 .filter(RewrittenFile::mayBeFlattened).flatMap(any -> flattener.flatten(file.java(), text))
                 .ifPresent(result -> {
@@ -99,10 +103,12 @@ final class FinalPasses {
                     file.rewrite(result);
                     changed.add(file);
                 })));
+        Set<RewrittenFile> faulty = Set.copyOf(Maps.filterValues(lowered, text -> !text.errors().isEmpty()).keySet());
         lowered.clear();
         calledDeclarations = flattener.calledDeclarations();
+        changed.addAll(polish(files.stream().filter(RewrittenFile::mayBeFlattened).toList(), faulty));
         if (checking == Checking.HERE && !changed.isEmpty()) {
-            checkFlattened(changed);
+            checkFlattened(files.stream().filter(changed::contains).toList());
         }
     }
 
@@ -118,14 +124,23 @@ final class FinalPasses {
         }
     }
 
-    void polish() {
-        lowered.clear();
-        List<ParsedJava> trees = javac.parse(files.stream().map(file -> file.java().text()).toList());
-        for (int i = 0; i < files.size(); i++) {
-            RewrittenFile file = files.get(i);
-            ParsedJava tree = trees.get(i);
-            findings.guard(file.source(), () -> Polisher.polish(file.java(), tree).ifPresent(file::rewrite));
+    /** Gives those of the files whose code has changed. */
+    private Set<RewrittenFile> polish(List<RewrittenFile> wanted, Set<RewrittenFile> faulty) {
+        Map<RewrittenFile, Polisher> polishers = new HashMap<>();
+        wanted.forEach(file -> polishers.put(file, new Polisher(faulty.contains(file))));
+        List<RewrittenFile> pending = wanted;
+        while (!pending.isEmpty()) {
+            List<ParsedJava> trees = javac.parse(pending.stream().map(file -> file.forJavac().text()).toList());
+            for (int i = 0; i < pending.size(); i++) {
+                RewrittenFile file = pending.get(i);
+                ParsedJava tree = trees.get(i);
+                findings.guard(file.source(),
+                        () -> polishers.get(file).step(file.java(), tree).ifPresent(file::rewrite));
+            }
+            pending = pending.stream()
+                    .filter(file -> !polishers.get(file).isDone() && !findings.hasErrors(file.source())).toList();
         }
+        return Maps.filterValues(polishers, Polisher::hasChangedCode).keySet();
     }
 
     /** The declarations of the other sources whose twins the files call, with those twins. */

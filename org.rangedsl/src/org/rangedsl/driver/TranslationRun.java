@@ -65,10 +65,7 @@ final class TranslationRun implements AutoCloseable {
         Batches.forEach(passes, each -> each.read(checking));
         Map<String, Boolean> flattened = new HashMap<>();
         passes.forEach(each -> flattened.putAll(each.flattenedClasses()));
-        Batches.forEach(passes, each -> {
-            each.flatten(flattened, checking);
-            each.polish();
-        });
+        Batches.forEach(passes, each -> each.flatten(flattened, checking));
         Map<SourceFile, GeneratedFile> files = new HashMap<>();
         batches.stream().flatMap(Batch::files).forEach(file -> files.put(file.source(), file));
         return trees.stream().map(SyntaxTree::file).filter(source -> !findings.hasErrors(source))

@@ -39,7 +39,8 @@ public record ParsedJava(CompilationUnitTree unit, TreePlaces places, boolean ha
             if (message.getKind() == javax.tools.Diagnostic.Kind.ERROR) {
                 faulty.add(message.getSource());
             }
-        }, List.of("-proc:none", "-Xmaxerrs", Integer.toString(Integer.MAX_VALUE)), null, units);
+        }, List.of("-proc:none", "-XDallowStringFolding=false", "-Xmaxerrs", Integer.toString(Integer.MAX_VALUE)), null,
+                units);
         List<ParsedJava> parsed = new ArrayList<>();
         for (CompilationUnitTree unit : task.parse()) {
             parsed.add(new ParsedJava(unit, new TreePlaces(unit, Trees.instance(task)),

@@ -3,11 +3,13 @@ package org.rangedsl.polishing;
 import com.sun.source.tree.ArrayAccessTree;
 import com.sun.source.tree.BinaryTree;
 import com.sun.source.tree.ConditionalExpressionTree;
+import com.sun.source.tree.IdentifierTree;
 import com.sun.source.tree.MemberSelectTree;
 import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.ParenthesizedTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.VariableTree;
+import com.sun.source.util.TreePath;
 import com.sun.source.util.TreePathScanner;
 import java.util.ArrayList;
 import java.util.List;
@@ -25,9 +27,9 @@ final class Parentheses extends TreePathScanner<Void, Void> {
         this.file = file;
     }
 
-    static List<CodeEdit> in(GeneratedTree file) {
+    static List<CodeEdit> in(TreePath member, GeneratedTree file) {
         Parentheses parentheses = new Parentheses(file);
-        parentheses.scan(file.java().unit(), null);
+        parentheses.scan(member, null);
         return parentheses.edits;
     }
 
@@ -40,9 +42,10 @@ final class Parentheses extends TreePathScanner<Void, Void> {
                 || user instanceof MemberSelectTree || user instanceof MethodInvocationTree
                 || user instanceof ParenthesizedTree || user instanceof VariableTree;
         boolean isPrimary = inner instanceof MethodInvocationTree || inner instanceof ArrayAccessTree
-                || inner instanceof ParenthesizedTree;
+                || inner instanceof ParenthesizedTree || inner instanceof IdentifierTree;
+        boolean isWholeValue = user instanceof VariableTree && file.isWritten(place.start());
         // In 'return(f())', the parenthesis is all that separates two words.
-        if (isOperand && isPrimary && !file.isCopied(tree)
+        if ((isOperand && isPrimary || isWholeValue) && !file.isCopied(tree)
                 && !Character.isJavaIdentifierPart(file.text().charAt(place.start() - 1))
                 && file.text().startsWith("(", place.start())) {
             edits.add(new CodeEdit(new Region(place.start(), place.start() + 1), Code.EMPTY));

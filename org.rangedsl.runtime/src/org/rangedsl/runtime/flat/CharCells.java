@@ -1,7 +1,12 @@
 package org.rangedsl.runtime.flat;
 
+import java.util.Arrays;
+
 /** Reads the base of a read-only span of characters: a {@code String} or a {@code char[]}. */
 final class CharCells {
+    /** Fewer characters are compared faster one by one. */
+    private static final int LEAST_FOR_THE_JDK = 8;
+
     private CharCells() {
     }
 
@@ -11,6 +16,25 @@ final class CharCells {
 
     static char get(Object base, int position) {
         return base instanceof String text ? text.charAt(position) : ((char[]) base)[position];
+    }
+
+    /** Whether a base has the characters of a span at a position, which leaves room for them. */
+    static boolean matches(Object base, int position, Object other, int otherOffset, int length) {
+        if (length >= LEAST_FOR_THE_JDK) {
+            if (base instanceof String text && other instanceof String sought) {
+                return text.length() == length && sought.length() == length ? text.equals(sought)
+                        : text.regionMatches(position, sought, otherOffset, length);
+            }
+            if (base instanceof char[] array && other instanceof char[] sought) {
+                return Arrays.equals(array, position, position + length, sought, otherOffset, otherOffset + length);
+            }
+        }
+        for (int index = 0; index < length; index++) {
+            if (get(base, position + index) != get(other, otherOffset + index)) {
+                return false;
+            }
+        }
+        return true;
     }
 
     static void copy(Object source, int from, char[] target, int to, int count) {

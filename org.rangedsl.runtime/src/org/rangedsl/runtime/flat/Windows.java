@@ -38,6 +38,11 @@ public final class Windows {
         return base != null;
     }
 
+    /** Turns a position in the base into an index of the window; -1 stays. */
+    static int index(int offset, int position) {
+        return position < 0 ? -1 : position - offset;
+    }
+
     static void checkRoom(int length, int targetLength) {
         if (length > targetLength) {
             throw new IndexOutOfBoundsException(

@@ -123,18 +123,18 @@ final class StaticsTemplate {
         /** Stands for {@code indexOf}. */
         public static «typeParameters»int indexOf(«window», «valueParameters») {
             «IF text»
-                // The JDK's search is vectorised, but it only stops at the end of the string.
-                if (base instanceof String text && offset + length == text.length()) {
-                    // Starting it costs more than finding the end of a short field. The JVM does not unroll this.
-                    if (length >= «PROBES») {
-                        «FOR probe : 0 ..< PROBES»
-                            if (text.charAt(offset + «probe») == value) {
-                                return «probe»;
-                            }
-                        «ENDFOR»
-                    }
-                    int found = text.indexOf(value, offset);
-                    return found < 0 ? -1 : found - offset;
+                if (length >= StringSearch.LEAST_LENGTH && base instanceof String text) {
+                    // Starting a search costs more than finding the end of a short field. The JVM does not unroll this.
+                    «FOR probe : 0 ..< PROBES»
+                        if (text.charAt(offset + «probe») == value) {
+                            return «probe»;
+                        }
+                    «ENDFOR»
+                    return Windows.index(offset, StringSearch.first(text, offset + «PROBES», offset + length, value));
+                }
+            «ELSEIF type == 'byte'»
+                if (length >= Long.BYTES) {
+                    return Windows.index(offset, ByteSearch.first(base, offset, offset + length, value));
                 }
             «ENDIF»
             for (int index = 0; index < length; index++) {
@@ -147,6 +147,21 @@ final class StaticsTemplate {
 
         /** Stands for {@code lastIndexOf}. */
         public static «typeParameters»int lastIndexOf(«window», «valueParameters») {
+            «IF text»
+                if (length >= StringSearch.LEAST_LENGTH && base instanceof String text) {
+                    int end = offset + length - StringSearch.LEAST_LENGTH;
+                    for (int at = offset + length - 1; at >= end; at--) {
+                        if (text.charAt(at) == value) {
+                            return at - offset;
+                        }
+                    }
+                    return Windows.index(offset, StringSearch.last(text, offset, end, value));
+                }
+            «ELSEIF type == 'byte'»
+                if (length >= Long.BYTES) {
+                    return Windows.index(offset, ByteSearch.lastPair(base, offset, offset + length, value, value, 0));
+                }
+            «ENDIF»
             for (int index = length - 1; index >= 0; index--) {
                 if («holds('offset + index')») {
                     return index;
@@ -174,9 +189,25 @@ final class StaticsTemplate {
 
     private def String holds(String position) { same(valueNames, readParts('base', position)) }
 
+    /** Takes the name of the method that searches in the wanted direction. */
+    private def CharSequence fastSequenceSearch(String direction) '''
+        «IF text»
+            if (otherLength > 0 && length - otherLength >= StringSearch.LEAST_LENGTH && base instanceof String text) {
+                return Windows.index(offset,
+                        StringSearch.«direction»(text, offset, offset + length, other, otherOffset, otherLength));
+            }
+        «ELSEIF type == 'byte'»
+            if (otherLength > 0 && length >= otherLength) {
+                return Windows.index(offset,
+                        ByteSearch.«direction»(base, offset, offset + length, other, otherOffset, otherLength));
+            }
+        «ENDIF»
+    '''
+
     private def CharSequence sequenceSearches() '''
         /** Stands for {@code indexOf}. */
         public static int indexOf(«window», «otherWindow») {
+            «fastSequenceSearch('first')»
             for (int index = 0; index <= length - otherLength; index++) {
                 if (matches(base, offset + index, other, otherOffset, otherLength)) {
                     return index;
@@ -187,6 +218,7 @@ final class StaticsTemplate {
 
         /** Stands for {@code lastIndexOf}. */
         public static int lastIndexOf(«window», «otherWindow») {
+            «fastSequenceSearch('last')»
             for (int index = length - otherLength; index >= 0; index--) {
                 if (matches(base, offset + index, other, otherOffset, otherLength)) {
                     return index;
@@ -216,7 +248,9 @@ final class StaticsTemplate {
         }
 
         private static boolean matches(«readOnlyBase» base, int offset, «otherWindow») {
-            «IF text || variant»
+            «IF text»
+                return CharCells.matches(base, offset, other, otherOffset, otherLength);
+            «ELSEIF variant»
                 for (int index = 0; index < otherLength; index++) {
                     if (!(«same(readParts('base', 'offset + index'), readParts('other', 'otherOffset + index'))»)) {
                         return false;

@@ -49,6 +49,53 @@ class ExamplesTest {
         assertEquals("/a 2 100.0 % 5,000,000,007", report.get(report.size() - 1).replaceAll(" +", " "));
     }
 
+    private static List<String> run(String example, String log, Path folder) throws IOException {
+        Path file = Files.writeString(folder.resolve("log"), log, StandardCharsets.ISO_8859_1);
+        return Program.of(List.of(read(EXAMPLES.resolve(example + SourceFile.EXTENSION)))).run(example, file.toString())
+                .stream().map(line -> line.replaceAll(" +", " ")).toList();
+    }
+
+    @Test
+    void anAccessLogCountsAllThatTheServerLogged(@TempDir Path folder) throws IOException {
+        List<String> report = run("AccessLog", """
+                192.0.2.1 - - [05/May/2025:10:00:00 +0000] "\\x16\\x03" 400 1 "-" "-"
+                192.0.2.1 - - [07/May/2025:10:00:00 +0000] "" 400 2
+                192.0.2.2 - ada byron [05/May/2025:11:00:00 +0200] "GET /a b.txt HTTP/1.1" 200 4
+                shop.example:443 192.0.2.2 - - [06/May/2025:10:00:00 +0000] "GET /a b.txt" 200 8
+                192.0.2.3 - - [31/Foo/2025:10:00:00 +0000] "GET / HTTP/1.1" 200 16
+                """, folder);
+        assertEquals(List.of("Requests: 4; clients: 2; other lines: 1",
+                "From 05/May/2025:11:00:00 +0200 to 07/May/2025:10:00:00 +0000"), report.subList(0, 2));
+        assertEquals(List.of("(malformed) 2 50.0 % 3", "/a b.txt 2 50.0 % 12"),
+                report.subList(report.size() - 2, report.size()));
+    }
+
+    @Test
+    void aTrackCrossesTheDateLineAndSkipsWhatIsNoFix(@TempDir Path folder) throws IOException {
+        String log = sentence("0000.000,N,00000.000,E,0") + "\u00b5\u00ff\n" + sentence("0000.000,N,17959.990,E,1")
+                + sentence("00x0.000,N,17959.990,E,1") + "\u00fe" + sentence("0000.000,N,17959.990,W,1");
+        assertEquals(List.of("2 fixes, 2 rejected, 37 m walked, highest point 5.0 m"), run("GpsTrack", log, folder));
+        assertEquals(List.of("no GGA sentence with a fix, 0 rejected"), run("GpsTrack", "", folder));
+    }
+
+    private static String sentence(String positionAndQuality) {
+        String body = "GPGGA,120000," + positionAndQuality + ",08,0.9,5.0,M,48.0,M,,";
+        return "$%s*%02X\r\n".formatted(body, body.chars().reduce(0, (sum, next) -> sum ^ next));
+    }
+
+    /** {@code -Dsnapshots=write} renews them. */
+    @ParameterizedTest
+    @MethodSource("programs")
+    void becomeTheJavaOfTheirSnapshots(Path program) throws IOException {
+        SourceFile source = read(program);
+        Path snapshot = Path.of("src/test/resources/snapshots", source.baseName() + ".java.txt");
+        String java = Program.of(List.of(source)).java();
+        if ("write".equals(System.getProperty("snapshots"))) {
+            Files.writeString(snapshot, java);
+        }
+        assertEquals(Files.readString(snapshot), java);
+    }
+
     private static SourceFile read(Path file) throws IOException {
         return new SourceFile(file, Files.readString(file));
     }

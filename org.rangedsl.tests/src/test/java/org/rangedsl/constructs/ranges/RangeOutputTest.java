@@ -32,7 +32,7 @@ class RangeOutputTest {
         Program program = inMethod(source);
         assertEquals(List.of(), program.diagnostics());
         List<String> lines = program.java().lines().toList();
-        assertEquals(expected, String.join(" ", lines.subList(1, lines.size() - 1)));
+        assertEquals(expected, String.join(" ", lines.subList(2, lines.size() - 1)));
     }
 
     @Test

@@ -1,0 +1,99 @@
+package org.rangedsl.polishing;
+
+import com.sun.source.tree.AssignmentTree;
+import com.sun.source.tree.ClassTree;
+import com.sun.source.tree.ConditionalExpressionTree;
+import com.sun.source.tree.ExpressionStatementTree;
+import com.sun.source.tree.ExpressionTree;
+import com.sun.source.tree.LambdaExpressionTree;
+import com.sun.source.tree.MethodTree;
+import com.sun.source.tree.ReturnTree;
+import com.sun.source.tree.Tree;
+import com.sun.source.tree.VariableTree;
+import com.sun.source.util.TreePath;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.rangedsl.code.Code;
+import org.rangedsl.code.CodeEdit;
+import org.rangedsl.compiler.Region;
+
+/**
+ * Makes an {@code if} of a returned or assigned value that binds variables, for {@link ConditionSplitting} to go on.
+ *
+ * <pre>
+ * return test &amp;&amp; Patterns.bind(x = value) ? x : other;
+ * if (test &amp;&amp; Patterns.bind(x = value)) { return x; } return other;
+ * </pre>
+ */
+record ChoiceStatements(GeneratedTree file, Locals locals) {
+    /** A conditional that is converted to one of these may have promoted its numbers first. */
+    private static final Pattern TAKES_NUMBERS = Pattern.compile("(?s)(.*\\W)?(Object|Number|Comparable|Serializable"
+            + "|Constable|ConstantDesc|[Ff]loat|[Dd]ouble|Long|Integer|Short|Byte|Character|Boolean)\\s*(<.*)?");
+
+    /** Takes a statement of a block. Empty if it stays. */
+    List<CodeEdit> of(TreePath statement) {
+        Tree tree = statement.getLeaf();
+        Optional<Code> code = Optional.empty();
+        if (tree instanceof ReturnTree exit && exit.getExpression() != null) {
+            code = ofReturn(exit, resultType(statement));
+        } else if (tree instanceof VariableTree variable && variable.getInitializer() != null) {
+            code = locals.of(tree).filter(local -> !local.isUsedIn(file.region(tree))).flatMap(local ->
+                    ofAssignment(local, variable.getInitializer(), tree).map(branches -> Code.concat(new Code.Copy(
+                            new Region(file.start(tree), local.nameOffset() + local.name().length())),
+                            ";" + file.newline(tree), branches)));
+        } else if (tree instanceof ExpressionStatementTree plain
+                && plain.getExpression() instanceof AssignmentTree assignment) {
+            code = locals.of(assignment.getVariable())
+                    .flatMap(local -> ofAssignment(local, assignment.getExpression(), tree));
+        }
+        return code.filter(any -> !file.source(tree).contains("//") && !file.source(tree).contains("/*"))
+                .map(whole -> List.of(new CodeEdit(file.region(tree), whole))).orElse(List.of());
+    }
+
+    private Optional<ConditionalExpressionTree> choiceIn(ExpressionTree value, Optional<String> type) {
+        return GeneratedTree.withoutParentheses(value) instanceof ConditionalExpressionTree choice
+                && new Conjunction(testOf(choice), file, locals).gapAfterBindings().isPresent()
+                && type.filter(TAKES_NUMBERS.asMatchPredicate().negate()).isPresent() ? Optional.of(choice)
+                : Optional.empty();
+    }
+
+    private static ExpressionTree testOf(ConditionalExpressionTree choice) {
+        return GeneratedTree.withoutParentheses(choice.getCondition());
+    }
+
+    private Optional<Code> ofAssignment(Local local, ExpressionTree value, Tree statement) {
+        String newline = file.newline(statement);
+        String start = newline + local.name() + " = ";
+        return choiceIn(value, local.type()).map(choice -> Code.concat("if (", file.copy(testOf(choice)), ") {" + start,
+                file.copy(choice.getTrueExpression()), ";" + newline + "} else {" + start,
+                file.copy(choice.getFalseExpression()), ";" + newline + "}"));
+    }
+
+    private Optional<Code> ofReturn(ReturnTree exit, Optional<String> type) {
+        ExpressionTree value = GeneratedTree.withoutParentheses(exit.getExpression());
+        Conjunction chain = new Conjunction(value, file, locals);
+        return choiceIn(value, type).map(choice -> returning(exit, file.copy(testOf(choice)),
+                        file.copy(choice.getTrueExpression()), file.copy(choice.getFalseExpression())))
+                .or(() -> chain.gapAfterBindings()
+                        .filter(any -> type.equals(Optional.of("boolean")) || chain.endsWithPrimitive())
+                        .map(gap -> returning(exit, new Code.Copy(new Region(file.start(value), gap.start())),
+                                gap.length() == 0 ? Code.text("true")
+                                        : new Code.Copy(new Region(gap.end(), file.end(value))), Code.text("false"))));
+    }
+
+    private Code returning(ReturnTree exit, Code condition, Code then, Code otherwise) {
+        String newline = file.newline(exit);
+        return Code.concat("if (", condition, ") {" + newline + "return ", then,
+                ";" + newline + "}" + newline + "return ", otherwise, ";");
+    }
+
+    /** Empty in a lambda. */
+    private static Optional<String> resultType(TreePath path) {
+        if (path.getLeaf() instanceof MethodTree method) {
+            return Optional.ofNullable(method.getReturnType()).map(Object::toString);
+        }
+        return path.getLeaf() instanceof LambdaExpressionTree || path.getLeaf() instanceof ClassTree ? Optional.empty()
+                : resultType(path.getParentPath());
+    }
+}

@@ -1,0 +1,84 @@
+package org.rangedsl.polishing;
+
+import com.google.common.base.Suppliers;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.rangedsl.code.Code;
+import org.rangedsl.code.CodeEdit;
+import org.rangedsl.compiler.LineMap;
+import org.rangedsl.compiler.Region;
+
+/** Wraps the long lines that have code of the compiler's in them. The user's own lines stay as they are. */
+final class LineWrapping {
+    private static final int WIDTH = 120;
+    /** A break further left than this leaves a short line, and so costs more. */
+    private static final int FILLED = 45;
+    private static final String NEXT_LITERAL = "+ \"";
+
+    private final GeneratedTree file;
+    private final Indenting indenting;
+    private final List<CodeEdit> edits = new ArrayList<>();
+    private final Supplier<NavigableMap<Integer, BreakPoints.Point>> points;
+
+    private LineWrapping(GeneratedTree file, Indenting indenting) {
+        this.file = file;
+        this.indenting = indenting;
+        points = Suppliers.memoize(() -> BreakPoints.in(file));
+    }
+
+    static List<CodeEdit> in(GeneratedTree file, Indenting indenting) {
+        LineWrapping wrapping = new LineWrapping(file, indenting);
+        LineMap lines = file.lines();
+        for (int line = 1; line <= lines.count(); line++) {
+            int start = lines.start(line) + lines.indentation(lines.start(line)).length();
+            Region code = new Region(start, lines.start(line) + lines.text(line).length());
+            if (indenting.of(line).length() + code.length() > WIDTH && !file.isInTextBlock(line)
+                    && wrapping.hasWrittenCode(code)) {
+                wrapping.wrap(new Region(start, file.endOfCode(code)), indenting.of(line));
+            }
+        }
+        return wrapping.edits;
+    }
+
+    private boolean hasWrittenCode(Region line) {
+        return IntStream.range(line.start(), line.end())
+                .anyMatch(at -> file.text().charAt(at) != ' ' && file.isWritten(at));
+    }
+
+    private void wrap(Region line, String indentation) {
+        String continuation = indentation + indenting.unit().repeat(2);
+        String newline = file.file().source().lines().terminator() + continuation;
+        int start = line.start();
+        int column = indentation.length();
+        while (column + line.end() - start > WIDTH) {
+            // A break must leave less for the next line than there is on this one.
+            int from = Math.min(line.end(), start + Math.max(0, continuation.length() - column));
+            BreakPoints.Point point = best(from, start + FILLED - column, start + WIDTH - column - 1, line.end());
+            if (point == null) {
+                return;
+            }
+            int before = point.offset();
+            while (!point.isInLiteral() && file.text().charAt(before - 1) == ' ') {
+                before--;
+            }
+            edits.add(new CodeEdit(new Region(before, point.offset()),
+                    Code.text(point.isInLiteral() ? "\"" + newline + NEXT_LITERAL : newline)));
+            start = point.offset();
+            column = continuation.length() + (point.isInLiteral() ? NEXT_LITERAL.length() : 0);
+        }
+    }
+
+    /** The first that is too far right if none fits; null if there is none at all. */
+    private BreakPoints.Point best(int from, int filled, int limit, int end) {
+        NavigableMap<Integer, BreakPoints.Point> ahead = points.get().subMap(from, false, end, false);
+        Comparator<BreakPoints.Point> order = Comparator
+                .comparingInt((BreakPoints.Point point) -> point.cost() + (point.offset() < filled ? 2 : 0))
+                .thenComparing(Comparator.comparingInt(BreakPoints.Point::offset).reversed());
+        return ahead.values().stream().takeWhile(point -> point.offset() <= limit).min(order)
+                .orElse(ahead.isEmpty() ? null : ahead.firstEntry().getValue());
+    }
+}

@@ -1,0 +1,71 @@
+package org.rangedsl.polishing;
+
+import com.sun.source.tree.BlockTree;
+import com.sun.source.tree.IfTree;
+import com.sun.source.tree.StatementTree;
+import com.sun.source.tree.Tree;
+import com.sun.source.tree.VariableTree;
+import com.sun.source.tree.WhileLoopTree;
+import com.sun.source.util.TreePath;
+import com.sun.source.util.TreePathScanner;
+import java.util.ArrayList;
+import java.util.List;
+import org.rangedsl.code.CodeEdit;
+
+/** One pass over a member, which brings the code that the compiler has written closer to what a person writes. */
+final class Tidying extends TreePathScanner<Void, Void> {
+    private final GeneratedTree file;
+    private final Locals locals;
+    private final MemberEdits edits = new MemberEdits();
+    private final List<TreePath> blocks = new ArrayList<>();
+
+    private Tidying(TreePath member, GeneratedTree file) {
+        this.file = file;
+        locals = new Locals(member, file);
+    }
+
+    /** Empty once nothing is left to do. */
+    static List<CodeEdit> of(TreePath member, GeneratedTree file) {
+        Tidying pass = new Tidying(member, file);
+        pass.scan(member, null);
+        DeclarationMerging declarations = new DeclarationMerging(file, pass.edits);
+        CopyRemoval copies = new CopyRemoval(file, pass.locals, pass.edits);
+        for (Local local : pass.locals.all()) {
+            copies.remove(local);
+            declarations.merge(local);
+        }
+        pass.blocks.forEach(block -> pass.edits.add(new BareBlocks(file).of(block)));
+        return pass.edits.all();
+    }
+
+    @Override
+    public Void scan(Tree tree, Void nothing) {
+        if (tree instanceof StatementTree && file.end(tree) >= 0) {
+            if (file.isCopied(tree)) {
+                return null;
+            }
+            edits.add(editsOf(new TreePath(getCurrentPath(), tree)));
+        }
+        return super.scan(tree, nothing);
+    }
+
+    private List<CodeEdit> editsOf(TreePath statement) {
+        Tree tree = statement.getLeaf();
+        ConditionSplitting conditions = new ConditionSplitting(file, locals);
+        List<CodeEdit> found = tree instanceof IfTree ? conditions.ofIf(statement)
+                : tree instanceof WhileLoopTree loop ? conditions.ofWhile(loop) : List.of();
+        if (!(statement.getParentPath().getLeaf() instanceof BlockTree) || sharesItsType(tree)) {
+            return found;
+        }
+        if (tree instanceof BlockTree) {
+            blocks.add(statement);
+        }
+        found = found.isEmpty() ? new ChoiceStatements(file, locals).of(statement) : found;
+        found = found.isEmpty() ? new BlockValues(statement, file, locals).edits() : found;
+        return found.isEmpty() ? new AssignmentHoisting(file, locals).of(statement) : found;
+    }
+
+    private boolean sharesItsType(Tree statement) {
+        return statement instanceof VariableTree && locals.of(statement).filter(Local::standsAlone).isEmpty();
+    }
+}
