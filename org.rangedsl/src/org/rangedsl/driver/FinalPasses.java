@@ -130,7 +130,8 @@ final class FinalPasses {
         wanted.forEach(file -> polishers.put(file, new Polisher(faulty.contains(file))));
         List<RewrittenFile> pending = wanted;
         while (!pending.isEmpty()) {
-            List<ParsedJava> trees = javac.parse(pending.stream().map(file -> file.forJavac().text()).toList());
+            List<ParsedJava> trees = javac.parse(pending.stream()
+                    .map(file -> polishers.get(file).unfinishedPartOf(file.forJavac().text())).toList());
             for (int i = 0; i < pending.size(); i++) {
                 RewrittenFile file = pending.get(i);
                 ParsedJava tree = trees.get(i);

@@ -32,8 +32,8 @@ import org.rangedsl.compiler.Region;
 record AssignmentHoisting(GeneratedTree file, Locals locals) {
     /** Takes a statement of a block. Empty if it stays. */
     List<CodeEdit> of(TreePath statement) {
-        return expressionOf(statement.getLeaf()).map(expression -> {
-            List<CodeEdit> parts = asParts(statement, expression);
+        return expressionOf(statement.getLeaf()).filter(any -> file.mentions(any, " = ")).map(expression -> {
+            List<CodeEdit> parts = file.mentions(expression, ".first(") ? asParts(statement, expression) : List.of();
             EarlyAssignments early = new EarlyAssignments(expression, file, locals);
             if (!parts.isEmpty() || early.statements().isEmpty()) {
                 return parts;

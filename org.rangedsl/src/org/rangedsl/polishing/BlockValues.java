@@ -55,7 +55,9 @@ final class BlockValues {
     /** Empty if the statement stays. */
     List<CodeEdit> edits() {
         Tree tree = statement.getLeaf();
-        if (tree instanceof ReturnTree exit) {
+        if (!file.mentions(tree, "switch (0)")) {
+            return List.of();
+        } else if (tree instanceof ReturnTree exit) {
             return blockOf(exit.getExpression()).map(block -> unwrap(block, Code.EMPTY, "return", List.of()))
                     .orElse(List.of());
         } else if (tree instanceof VariableTree variable && locals.of(tree).flatMap(Local::type).isPresent()) {

@@ -1,12 +1,9 @@
 package org.rangedsl.polishing;
 
 import com.sun.source.tree.AssignmentTree;
-import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.ConditionalExpressionTree;
 import com.sun.source.tree.ExpressionStatementTree;
 import com.sun.source.tree.ExpressionTree;
-import com.sun.source.tree.LambdaExpressionTree;
-import com.sun.source.tree.MethodTree;
 import com.sun.source.tree.ReturnTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.VariableTree;
@@ -14,6 +11,7 @@ import com.sun.source.util.TreePath;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.rangedsl.code.Code;
 import org.rangedsl.code.CodeEdit;
 import org.rangedsl.compiler.Region;
@@ -29,14 +27,18 @@ import org.rangedsl.compiler.Region;
 record ChoiceStatements(GeneratedTree file, Locals locals) {
     /** A conditional that is converted to one of these may have promoted its numbers first. */
     private static final Pattern TAKES_NUMBERS = Pattern.compile("(?s)(.*\\W)?(Object|Number|Comparable|Serializable"
-            + "|Constable|ConstantDesc|[Ff]loat|[Dd]ouble|Long|Integer|Short|Byte|Character|Boolean)\\s*(<.*)?");
+            + "|Constable|ConstantDesc|[Ff]loat|[Dd]ouble|Long|Integer|[Ss]hort|[Bb]yte|char|Character|Boolean)"
+            + "\\s*(<.*)?");
 
     /** Takes a statement of a block. Empty if it stays. */
     List<CodeEdit> of(TreePath statement) {
         Tree tree = statement.getLeaf();
+        if (!file.mentions(tree, ".bind(", ".exists(")) {
+            return List.of();
+        }
         Optional<Code> code = Optional.empty();
         if (tree instanceof ReturnTree exit && exit.getExpression() != null) {
-            code = ofReturn(exit, resultType(statement));
+            code = ofReturn(exit, GeneratedTree.resultType(statement));
         } else if (tree instanceof VariableTree variable && variable.getInitializer() != null) {
             code = locals.of(tree).filter(local -> !local.isUsedIn(file.region(tree))).flatMap(local ->
                     ofAssignment(local, variable.getInitializer(), tree).map(branches -> Code.concat(new Code.Copy(
@@ -54,8 +56,15 @@ record ChoiceStatements(GeneratedTree file, Locals locals) {
     private Optional<ConditionalExpressionTree> choiceIn(ExpressionTree value, Optional<String> type) {
         return GeneratedTree.withoutParentheses(value) instanceof ConditionalExpressionTree choice
                 && new Conjunction(testOf(choice), file, locals).gapAfterBindings().isPresent()
-                && type.filter(TAKES_NUMBERS.asMatchPredicate().negate()).isPresent() ? Optional.of(choice)
-                : Optional.empty();
+                && type.filter(TAKES_NUMBERS.asMatchPredicate().negate()).isPresent()
+                && !unboxesNull(choice, type.orElseThrow()) ? Optional.of(choice) : Optional.empty();
+    }
+
+    /** Java allows that only within a conditional. */
+    private static boolean unboxesNull(ConditionalExpressionTree choice, String type) {
+        return List.of("int", "long", "boolean").contains(type)
+                && Stream.of(choice.getTrueExpression(), choice.getFalseExpression())
+                        .anyMatch(side -> GeneratedTree.withoutParentheses(side).getKind() == Tree.Kind.NULL_LITERAL);
     }
 
     private static ExpressionTree testOf(ConditionalExpressionTree choice) {
@@ -86,14 +95,5 @@ record ChoiceStatements(GeneratedTree file, Locals locals) {
         String newline = file.newline(exit);
         return Code.concat("if (", condition, ") {" + newline + "return ", then,
                 ";" + newline + "}" + newline + "return ", otherwise, ";");
-    }
-
-    /** Empty in a lambda. */
-    private static Optional<String> resultType(TreePath path) {
-        if (path.getLeaf() instanceof MethodTree method) {
-            return Optional.ofNullable(method.getReturnType()).map(Object::toString);
-        }
-        return path.getLeaf() instanceof LambdaExpressionTree || path.getLeaf() instanceof ClassTree ? Optional.empty()
-                : resultType(path.getParentPath());
     }
 }

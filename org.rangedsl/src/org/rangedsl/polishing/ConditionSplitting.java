@@ -49,10 +49,10 @@ record ConditionSplitting(GeneratedTree file, Locals locals) {
                 && not.getExpression() instanceof ParenthesizedTree group) {
             return negated(branch, not, group.getExpression(), isListed);
         }
-        Conjunction chain = new Conjunction(GeneratedTree.withoutParentheses(condition), file, locals);
-        if (hasCommentAround(condition)) {
+        if (!file.mentions(condition, " = ") || hasCommentAround(condition)) {
             return List.of();
         }
+        Conjunction chain = new Conjunction(GeneratedTree.withoutParentheses(condition), file, locals);
         List<Conjunction.Step> bound = chain.stepsAtBindings();
         if (branch.getElseStatement() != null && isListed && isUsable(bound, true)
                 && bound.stream().skip(1).anyMatch(step -> !step.tests().isEmpty())) {

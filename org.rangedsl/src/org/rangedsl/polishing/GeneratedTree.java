@@ -7,7 +7,9 @@ import com.sun.source.tree.EnhancedForLoopTree;
 import com.sun.source.tree.ExpressionTree;
 import com.sun.source.tree.ForLoopTree;
 import com.sun.source.tree.LabeledStatementTree;
+import com.sun.source.tree.LambdaExpressionTree;
 import com.sun.source.tree.MethodInvocationTree;
+import com.sun.source.tree.MethodTree;
 import com.sun.source.tree.ParenthesizedTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.TryTree;
@@ -16,6 +18,7 @@ import com.sun.source.util.TreePath;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.rangedsl.code.Code;
@@ -85,6 +88,17 @@ final class GeneratedTree {
 
     String source(Tree tree) {
         return region(tree).in(text());
+    }
+
+    /** A quick test that spares most statements a closer look. */
+    boolean mentions(Tree tree, String... words) {
+        String source = source(tree);
+        for (String word : words) {
+            if (source.contains(word)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     String between(Tree first, Tree second) {
@@ -204,6 +218,15 @@ final class GeneratedTree {
     static boolean isLoop(Tree tree) {
         return tree instanceof ForLoopTree || tree instanceof EnhancedForLoopTree || tree instanceof WhileLoopTree
                 || tree instanceof DoWhileLoopTree;
+    }
+
+    /** That of the method around a statement, as it is written. Empty in a lambda. */
+    static Optional<String> resultType(TreePath path) {
+        if (path.getLeaf() instanceof MethodTree method) {
+            return Optional.ofNullable(method.getReturnType()).map(Object::toString);
+        }
+        return path.getLeaf() instanceof LambdaExpressionTree || path.getLeaf() instanceof ClassTree ? Optional.empty()
+                : resultType(path.getParentPath());
     }
 
     static boolean isInLabel(TreePath statement) {

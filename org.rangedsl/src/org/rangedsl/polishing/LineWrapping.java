@@ -14,7 +14,8 @@ import org.rangedsl.compiler.Region;
 
 /** Wraps the long lines that have code of the compiler's in them. The user's own lines stay as they are. */
 final class LineWrapping {
-    private static final int WIDTH = 120;
+    static final int WIDTH = 120;
+
     /** A break further left than this leaves a short line, and so costs more. */
     private static final int FILLED = 45;
     private static final String NEXT_LITERAL = "+ \"";

@@ -22,14 +22,21 @@ final class Local {
     private static final Set<String> INFERRED = Set.of("var", "val", "lombok.val", "lombok.var");
 
     private final TreePath path;
+    private final String name;
     private final Region scope;
     private final GeneratedTree file;
     private final List<TreePath> uses = new ArrayList<>();
+    private final int nameOffset;
+    private List<TreePath> writes;
 
     Local(TreePath path, Region scope, GeneratedTree file) {
         this.path = path;
+        name = tree().getName().toString();
         this.scope = scope;
         this.file = file;
+        Tree value = tree().getInitializer();
+        int end = value == null ? file.end(tree()) : file.start(value);
+        nameOffset = file.text().lastIndexOf(name, end - name.length());
     }
 
     VariableTree tree() {
@@ -41,7 +48,7 @@ final class Local {
     }
 
     String name() {
-        return tree().getName().toString();
+        return name;
     }
 
     Region scope() {
@@ -53,9 +60,10 @@ final class Local {
         return uses;
     }
 
-    /** The assignments to it, of any kind. */
+    /** The assignments to it, of any kind. All its uses must have been found. */
     List<TreePath> writes() {
-        return uses.stream().flatMap(use -> writeAt(use).stream()).toList();
+        writes = writes != null ? writes : uses.stream().flatMap(use -> writeAt(use).stream()).toList();
+        return writes;
     }
 
     List<TreePath> reads() {
@@ -91,9 +99,7 @@ final class Local {
     }
 
     int nameOffset() {
-        Tree value = tree().getInitializer();
-        int end = value == null ? file.end(tree()) : file.start(value);
-        return file.text().lastIndexOf(name(), end - name().length());
+        return nameOffset;
     }
 
     /** Whether the compiler has chosen its name, which then is unlike any other in its scope. */

@@ -108,6 +108,19 @@ final class Locals {
         return Optional.ofNullable(byTree.get(tree));
     }
 
+    /** The written type of the local or the pattern's variable that an identifier means, if that is certain. */
+    Optional<String> typeOf(Tree identifier) {
+        if (!(identifier instanceof IdentifierTree name) || byTree.containsKey(identifier)) {
+            return of(identifier).flatMap(Local::type);
+        }
+        List<VariableTree> declarations = mentions.getOrDefault(name.getName().toString(), List.of()).stream()
+                .filter(VariableTree.class::isInstance).map(VariableTree.class::cast).toList();
+        // No field has a name that the compiler has chosen.
+        return declarations.size() == 1 && file.isWritten(file.start(identifier))
+                && file.isWritten(file.end(declarations.get(0)) - 1)
+                ? Optional.ofNullable(declarations.get(0).getType()).map(Object::toString) : Optional.empty();
+    }
+
     /** The identifiers and variable declarations with a name in a stretch, whatever they mean. */
     List<Tree> mentionsOf(String name, Region region) {
         return mentions.getOrDefault(name, List.of()).stream().filter(tree -> region.contains(file.start(tree)))

@@ -8,6 +8,7 @@ import com.sun.source.tree.MemberSelectTree;
 import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.ParenthesizedTree;
 import com.sun.source.tree.Tree;
+import com.sun.source.tree.UnaryTree;
 import com.sun.source.tree.VariableTree;
 import com.sun.source.util.TreePath;
 import com.sun.source.util.TreePathScanner;
@@ -40,7 +41,7 @@ final class Parentheses extends TreePathScanner<Void, Void> {
         Region place = file.region(tree);
         boolean isOperand = user instanceof BinaryTree || user instanceof ConditionalExpressionTree
                 || user instanceof MemberSelectTree || user instanceof MethodInvocationTree
-                || user instanceof ParenthesizedTree || user instanceof VariableTree;
+                || user instanceof ParenthesizedTree || user instanceof VariableTree || user instanceof UnaryTree;
         boolean isPrimary = inner instanceof MethodInvocationTree || inner instanceof ArrayAccessTree
                 || inner instanceof ParenthesizedTree || inner instanceof IdentifierTree;
         boolean isWholeValue = user instanceof VariableTree && file.isWritten(place.start());

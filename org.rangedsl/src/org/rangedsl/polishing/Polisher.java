@@ -1,7 +1,9 @@
 package org.rangedsl.polishing;
 
+import com.sun.source.tree.MethodTree;
 import com.sun.source.util.TreePath;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.rangedsl.code.Code;
@@ -17,6 +19,7 @@ public final class Polisher {
     /** What is left after so many is correct too. */
     private static final int MOST_PASSES = 12;
 
+    private List<Region> finished = List.of();
     private int passes;
     private boolean isAnnotated;
     private boolean isDone;
@@ -36,6 +39,16 @@ public final class Polisher {
         return hasChangedCode;
     }
 
+    /** What the next step needs of the file's text: the methods that are finished are blank. */
+    public String unfinishedPartOf(String text) {
+        if (finished.isEmpty()) {
+            return text;
+        }
+        char[] part = text.toCharArray();
+        finished.forEach(method -> Arrays.fill(part, method.start(), method.end(), ' '));
+        return new String(part);
+    }
+
     /** Takes the next step. Empty if the file stays as it is, as Java that cannot be parsed does. */
     public Optional<Rendering> step(GeneratedFile file, ParsedJava java) {
         if (java.hasErrors() || file.text().equals(file.source().text())) {
@@ -43,27 +56,53 @@ public final class Polisher {
             return Optional.empty();
         }
         GeneratedTree tree = new GeneratedTree(file, java);
-        List<CodeEdit> edits = new ArrayList<>();
         if (passes++ < MOST_PASSES) {
-            for (TreePath member : tree.members()) {
-                List<CodeEdit> tidied = Tidying.of(member, tree);
-                edits.addAll(tidied.isEmpty() ? Parentheses.in(member, tree) : tidied);
+            boolean isWhole = finished.isEmpty();
+            Optional<Rendering> tidied = tidy(tree);
+            if (tidied.isEmpty() || passes == MOST_PASSES) {
+                passes = MOST_PASSES;
+                finished = List.of();
             }
-            hasChangedCode |= !edits.isEmpty();
+            if (tidied.isPresent() || !isWhole) {
+                return tidied;
+            }
         }
-        if (edits.isEmpty() && !isAnnotated) {
-            isAnnotated = true;
-            passes = MOST_PASSES;
-            edits.addAll(Suppressions.in(tree));
-        }
-        if (edits.isEmpty()) {
-            isDone = true;
+        List<CodeEdit> edits = new ArrayList<>(isAnnotated ? List.of() : Suppressions.in(tree));
+        isAnnotated = true;
+        isDone = edits.stream().allMatch(edit -> isShortLine(edit, tree));
+        if (isDone) {
             Indenting indenting = new Indenting(tree);
-            edits.add(new CodeEdit(Region.at(0), Code.text(headerOf(file.source()))));
+            edits.add(0, new CodeEdit(Region.at(0), Code.text(headerOf(file.source()))));
             edits.addAll(indenting.edits());
             edits.addAll(LineWrapping.in(tree, indenting));
         }
         return Optional.of(tree.with(edits));
+    }
+
+    private Optional<Rendering> tidy(GeneratedTree tree) {
+        List<CodeEdit> edits = new ArrayList<>();
+        List<Region> unchanged = new ArrayList<>(finished);
+        for (TreePath member : tree.members()) {
+            List<CodeEdit> own = Tidying.of(member, tree);
+            own = own.isEmpty() ? Parentheses.in(member, tree) : own;
+            edits.addAll(own);
+            if (own.isEmpty() && member.getLeaf() instanceof MethodTree) {
+                unchanged.add(tree.region(member.getLeaf()));
+            }
+        }
+        if (edits.isEmpty()) {
+            return Optional.empty();
+        }
+        Rendering tidied = tree.with(edits);
+        finished = unchanged.stream().flatMap(method -> tidied.copyOf(method).stream()).toList();
+        hasChangedCode = true;
+        return Optional.of(tidied);
+    }
+
+    /** Such an insertion needs no layout, and so no further step. */
+    private static boolean isShortLine(CodeEdit edit, GeneratedTree tree) {
+        return tree.startsLine(edit.region().start()) && edit.code() instanceof Code.Text line
+                && line.text().startsWith("@") && line.text().length() <= LineWrapping.WIDTH;
     }
 
     /** In a comment too, Java reads a backslash and a {@code u} as an escape. */

@@ -27,12 +27,18 @@ final class Tidying extends TreePathScanner<Void, Void> {
     /** Empty once nothing is left to do. */
     static List<CodeEdit> of(TreePath member, GeneratedTree file) {
         Tidying pass = new Tidying(member, file);
+        // These come first, since they leave less to split.
+        if (file.mentions(member.getLeaf(), ".equals(\"")) {
+            new StringTests(file, pass.locals, pass.edits).shortenAllIn(member.getLeaf());
+        }
         pass.scan(member, null);
         DeclarationMerging declarations = new DeclarationMerging(file, pass.edits);
         CopyRemoval copies = new CopyRemoval(file, pass.locals, pass.edits);
+        SingleUses uses = new SingleUses(file, pass.locals, pass.edits);
         for (Local local : pass.locals.all()) {
             copies.remove(local);
             declarations.merge(local);
+            uses.inline(local);
         }
         pass.blocks.forEach(block -> pass.edits.add(new BareBlocks(file).of(block)));
         return pass.edits.all();
