@@ -13,31 +13,28 @@ final class ByteSearch {
     private static final VarHandle WORDS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
     private static final long ONES = 0x0101010101010101L;
     private static final long HIGH_BITS = 0x8080808080808080L;
-    private static final int BLOCK = 4 * Long.BYTES;
 
     private ByteSearch() {
     }
 
     static int first(byte[] bytes, int from, int to, byte value) {
-        long wanted = repeated(value);
-        int at = from;
-        for (; at <= to - BLOCK; at += BLOCK) {
-            long zeros = borrows(word(bytes, at) ^ wanted) | borrows(word(bytes, at + 8) ^ wanted)
-                    | borrows(word(bytes, at + 16) ^ wanted) | borrows(word(bytes, at + 24) ^ wanted);
-            if ((zeros & HIGH_BITS) != 0) {
-                break;
-            }
+        int start = from + Math.min(SearchBuffer.FIRST_CHUNK, to - from);
+        int near = firstPair(bytes, from, start, value, value, 0);
+        if (near >= 0 || start == to) {
+            return near;
         }
-        for (; at <= to - Long.BYTES; at += Long.BYTES) {
-            long zeros = borrows(word(bytes, at) ^ wanted) & HIGH_BITS;
-            if (zeros != 0) {
-                return at + Long.numberOfTrailingZeros(zeros) / Byte.SIZE;
+        byte[] buffer = SearchBuffer.get();
+        int chunk = SearchBuffer.FIRST_CHUNK;
+        while (start < to) {
+            chunk = SearchBuffer.chunkAfter(chunk);
+            int count = Math.min(chunk, to - start);
+            System.arraycopy(bytes, start, buffer, 0, count);
+            SearchBuffer.mark(buffer, count, value);
+            int found = SearchBuffer.nextMark(buffer, 0, count);
+            if (found >= 0) {
+                return start + found;
             }
-        }
-        for (; at < to; at++) {
-            if (bytes[at] == value) {
-                return at;
-            }
+            start += count;
         }
         return -1;
     }

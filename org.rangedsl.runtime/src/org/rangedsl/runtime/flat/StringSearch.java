@@ -16,10 +16,6 @@ final class StringSearch {
     /** A shorter stretch is searched faster one by one. */
     static final int LEAST_LENGTH = 32;
 
-    private static final int FIRST_CHUNK = 128;
-    private static final int LARGEST_CHUNK = 2048;
-    private static final int LARGEST_DISTANCE = 64;
-    private static final ThreadLocal<byte[]> BUFFER = new ThreadLocal<>();
     /** Null before Java 21. The JIT makes a plain call of a constant handle. */
     private static final MethodHandle CHARACTER_BETWEEN = indexOfBetween(int.class);
     private static final MethodHandle STRING_BETWEEN = indexOfBetween(String.class);
@@ -48,12 +44,13 @@ final class StringSearch {
             int found = text.indexOf(value, from);
             return found < to ? found : -1;
         }
-        byte[] buffer = buffer();
+        byte[] buffer = SearchBuffer.get();
         int start = from;
-        for (int chunk = FIRST_CHUNK; start < to; chunk = nextChunk(chunk)) {
+        for (int chunk = SearchBuffer.FIRST_CHUNK; start < to; chunk = SearchBuffer.chunkAfter(chunk)) {
             int count = copy(text, start, Math.min(chunk, to - start), buffer);
-            for (int at = ByteSearch.first(buffer, 0, count, (byte) value); at >= 0;
-                    at = ByteSearch.first(buffer, at + 1, count, (byte) value)) {
+            SearchBuffer.mark(buffer, count, (byte) value);
+            int at = -1;
+            while ((at = SearchBuffer.nextMark(buffer, at + 1, count)) >= 0) {
                 if (text.charAt(start + at) == value) {
                     return start + at;
                 }
@@ -64,9 +61,9 @@ final class StringSearch {
     }
 
     static int last(String text, int from, int to, char value) {
-        byte[] buffer = buffer();
+        byte[] buffer = SearchBuffer.get();
         int start = to;
-        for (int chunk = FIRST_CHUNK; start > from; chunk = nextChunk(chunk)) {
+        for (int chunk = SearchBuffer.FIRST_CHUNK; start > from; chunk = SearchBuffer.chunkAfter(chunk)) {
             int count = Math.min(chunk, start - from);
             start -= count;
             int at = copy(text, start, count, buffer);
@@ -94,12 +91,12 @@ final class StringSearch {
                 return found <= to - length ? found : -1;
             }
         }
-        byte[] buffer = buffer();
-        int distance = Math.min(length - 1, LARGEST_DISTANCE);
+        byte[] buffer = SearchBuffer.get();
+        int distance = Math.min(length - 1, SearchBuffer.MARGIN);
         byte one = (byte) CharCells.get(sought, offset);
         byte other = (byte) CharCells.get(sought, offset + distance);
         int start = from;
-        for (int chunk = FIRST_CHUNK; start <= to - length; chunk = nextChunk(chunk)) {
+        for (int chunk = SearchBuffer.FIRST_CHUNK; start <= to - length; chunk = SearchBuffer.chunkAfter(chunk)) {
             int count = copy(text, start, Math.min(chunk, to - length + 1 - start) + distance, buffer) - distance;
             int at = -1;
             while ((at = ByteSearch.firstPair(buffer, at + 1, count, one, other, distance)) >= 0) {
@@ -114,12 +111,12 @@ final class StringSearch {
 
     /** Takes the base of a span that is neither empty nor longer than the stretch. */
     static int last(String text, int from, int to, Object sought, int offset, int length) {
-        byte[] buffer = buffer();
-        int distance = Math.min(length - 1, LARGEST_DISTANCE);
+        byte[] buffer = SearchBuffer.get();
+        int distance = Math.min(length - 1, SearchBuffer.MARGIN);
         byte one = (byte) CharCells.get(sought, offset);
         byte other = (byte) CharCells.get(sought, offset + distance);
         int start = to - length + 1;
-        for (int chunk = FIRST_CHUNK; start > from; chunk = nextChunk(chunk)) {
+        for (int chunk = SearchBuffer.FIRST_CHUNK; start > from; chunk = SearchBuffer.chunkAfter(chunk)) {
             int count = Math.min(chunk, start - from);
             start -= count;
             int at = copy(text, start, count + distance, buffer) - distance;
@@ -137,25 +134,11 @@ final class StringSearch {
         return text.length() - to <= (to - from) / 2;
     }
 
-    /** Chunks grow, so that an early find is cheap. */
-    private static int nextChunk(int chunk) {
-        return Math.min(4 * chunk, LARGEST_CHUNK);
-    }
-
     /** Returns the count. */
     @SuppressWarnings("deprecation") // Dropping the high bytes is what is wanted, and for Latin-1 it is a plain copy.
     private static int copy(String text, int from, int count, byte[] buffer) {
         text.getBytes(from, from + count, buffer, 0);
         return count;
-    }
-
-    private static byte[] buffer() {
-        byte[] buffer = BUFFER.get();
-        if (buffer == null) {
-            buffer = new byte[LARGEST_CHUNK + LARGEST_DISTANCE];
-            BUFFER.set(buffer);
-        }
-        return buffer;
     }
 
     private static RuntimeException unchecked(Throwable failure) {

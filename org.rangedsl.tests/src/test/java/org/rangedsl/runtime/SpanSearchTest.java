@@ -16,7 +16,7 @@ import org.rangedsl.tests.OnJava25;
 /** The searches agree with naive ones, for windows that start and end around the sizes of words and chunks. */
 class SpanSearchTest {
     private static final int ROUNDS = 20_000;
-    private static final int[] SIZES = {0, 8, 16, 32, 40, 64, 128, 136, 640, 2688};
+    private static final int[] SIZES = {0, 8, 16, 32, 40, 64, 128, 136, 1152, 5248};
 
     private final Random random = new Random(1);
 
