@@ -9,6 +9,7 @@ import org.eclipse.xtext.xbase.XExpression;
 import org.rangedsl.constructs.spans.OutHolders;
 import org.rangedsl.lowering.ConversionFinder;
 import org.rangedsl.model.ArgumentList;
+import org.rangedsl.model.Coalescing;
 import org.rangedsl.model.Lambda;
 import org.rangedsl.model.OutArgument;
 import org.rangedsl.syntax.Nodes;
@@ -36,7 +37,14 @@ public final class ArgumentTypes {
     static boolean isKnown(XExpression argument, Semantics semantics) {
         return ConversionFinder.leaves(argument, semantics).stream().allMatch(leaf -> leaf instanceof OutArgument out
                 ? out.getTarget() == null || semantics.typeOf(out.getTarget()).isPresent()
-                : ConversionFinder.isFunction(leaf) || of(leaf, semantics).isPresent());
+                : ConversionFinder.isFunction(leaf)
+                        || of(leaf, semantics).isPresent() && areSidesKnown(leaf, semantics));
+    }
+
+    /** The sides of {@code ??} may each be matched with a primitive parameter. */
+    private static boolean areSidesKnown(XExpression value, Semantics semantics) {
+        return !(value instanceof Coalescing choice) || isKnown(choice.getLeft(), semantics)
+                && isKnown(choice.getRight(), semantics);
     }
 
     static boolean infersClass(XExpression argument, Semantics semantics) {

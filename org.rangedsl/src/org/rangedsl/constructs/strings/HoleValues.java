@@ -1,13 +1,16 @@
 package org.rangedsl.constructs.strings;
 
+import java.util.List;
 import java.util.Locale;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 import org.eclipse.xtext.xbase.XExpression;
 import org.rangedsl.code.Code;
+import org.rangedsl.lowering.ConversionFinder;
 import org.rangedsl.lowering.JavaWriter;
 import org.rangedsl.model.SwitchBlock;
 import org.rangedsl.syntax.Nodes;
+import org.rangedsl.typing.InferredTypes;
 import org.rangedsl.typing.Semantics;
 
 /** Writes the texts and values of an interpolation as Java. */
@@ -35,6 +38,9 @@ final class HoleValues {
     /** The same, for a value whose code has been written. */
     static Code argument(XExpression value, Code code, JavaWriter out) {
         TypeKind kind = typeOf(value, out.semantics()).getKind();
+        if (!kind.isPrimitive() && mixesInferenceAndPrimitives(value, out.semantics())) {
+            return out.targeted(typeOf(value, out.semantics()), code, value);
+        }
         if (!(Nodes.withoutParentheses(value) instanceof SwitchBlock) || !kind.isPrimitive()
                 || kind == TypeKind.BOOLEAN) {
             return code;
@@ -42,6 +48,13 @@ final class HoleValues {
         // As an argument, each arm would be matched with the overloads by itself. A bare cast is a lint warning.
         boolean promoted = kind == TypeKind.BYTE || kind == TypeKind.SHORT || kind == TypeKind.CHAR;
         return Code.format("%s+(%s)", promoted ? "(" + kind.name().toLowerCase(Locale.ROOT) + ") " : "", code);
+    }
+
+    /** As an argument, such a choice would suit the overloads for primitives and for objects alike. */
+    private static boolean mixesInferenceAndPrimitives(XExpression value, Semantics semantics) {
+        List<XExpression> leaves = ConversionFinder.leaves(value, semantics);
+        return leaves.size() > 1 && leaves.stream().anyMatch(leaf -> InferredTypes.dependsOnTarget(leaf, semantics))
+                && leaves.stream().anyMatch(leaf -> semantics.types().unboxed(typeOf(leaf, semantics)).isPresent());
     }
 
     private static String escaped(int character) {
