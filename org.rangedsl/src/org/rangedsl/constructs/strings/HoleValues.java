@@ -2,13 +2,14 @@ package org.rangedsl.constructs.strings;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 import org.eclipse.xtext.xbase.XExpression;
 import org.rangedsl.code.Code;
-import org.rangedsl.lowering.ConversionFinder;
 import org.rangedsl.lowering.JavaWriter;
 import org.rangedsl.model.SwitchBlock;
+import org.rangedsl.syntax.ControlFlow;
 import org.rangedsl.syntax.Nodes;
 import org.rangedsl.typing.InferredTypes;
 import org.rangedsl.typing.Semantics;
@@ -38,11 +39,14 @@ final class HoleValues {
     /** The same, for a value whose code has been written. */
     static Code argument(XExpression value, Code code, JavaWriter out) {
         TypeKind kind = typeOf(value, out.semantics()).getKind();
-        if (!kind.isPrimitive() && mixesInferenceAndPrimitives(value, out.semantics())) {
+        boolean isMixed = mixesInferenceAndPrimitives(value, out.semantics());
+        if (isMixed && !kind.isPrimitive()) {
             return out.targeted(typeOf(value, out.semantics()), code, value);
         }
-        if (!(Nodes.withoutParentheses(value) instanceof SwitchBlock) || !kind.isPrimitive()
-                || kind == TypeKind.BOOLEAN) {
+        if (kind == TypeKind.BOOLEAN) {
+            return isMixed ? Code.format("!!(%s)", code) : code;
+        }
+        if (!isMixed && !(Nodes.withoutParentheses(value) instanceof SwitchBlock) || !kind.isPrimitive()) {
             return code;
         }
         // As an argument, each arm would be matched with the overloads by itself. A bare cast is a lint warning.
@@ -52,9 +56,14 @@ final class HoleValues {
 
     /** As an argument, such a choice would suit the overloads for primitives and for objects alike. */
     private static boolean mixesInferenceAndPrimitives(XExpression value, Semantics semantics) {
-        List<XExpression> leaves = ConversionFinder.leaves(value, semantics);
+        List<XExpression> leaves = branchesOf(value).toList();
         return leaves.size() > 1 && leaves.stream().anyMatch(leaf -> InferredTypes.dependsOnTarget(leaf, semantics))
                 && leaves.stream().anyMatch(leaf -> semantics.types().unboxed(typeOf(leaf, semantics)).isPresent());
+    }
+
+    private static Stream<XExpression> branchesOf(XExpression value) {
+        List<XExpression> branches = ControlFlow.alternativesOf(value);
+        return branches.isEmpty() ? Stream.of(value) : branches.stream().flatMap(HoleValues::branchesOf);
     }
 
     private static String escaped(int character) {
