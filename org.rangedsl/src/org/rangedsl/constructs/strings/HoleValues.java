@@ -8,6 +8,7 @@ import javax.lang.model.type.TypeMirror;
 import org.eclipse.xtext.xbase.XExpression;
 import org.rangedsl.code.Code;
 import org.rangedsl.lowering.JavaWriter;
+import org.rangedsl.model.Coalescing;
 import org.rangedsl.model.SwitchBlock;
 import org.rangedsl.syntax.ControlFlow;
 import org.rangedsl.syntax.Nodes;
@@ -57,12 +58,14 @@ final class HoleValues {
     /** As an argument, such a choice would suit the overloads for primitives and for objects alike. */
     private static boolean mixesInferenceAndPrimitives(XExpression value, Semantics semantics) {
         List<XExpression> leaves = branchesOf(value).toList();
-        return leaves.size() > 1 && leaves.stream().anyMatch(leaf -> InferredTypes.dependsOnTarget(leaf, semantics))
+        return leaves.size() > 1 && !(Nodes.withoutParentheses(value) instanceof Coalescing)
+                && leaves.stream().anyMatch(leaf -> InferredTypes.dependsOnTarget(leaf, semantics))
                 && leaves.stream().anyMatch(leaf -> semantics.types().unboxed(typeOf(leaf, semantics)).isPresent());
     }
 
     private static Stream<XExpression> branchesOf(XExpression value) {
-        List<XExpression> branches = ControlFlow.alternativesOf(value);
+        List<XExpression> branches = value instanceof Coalescing choice ? List.of(choice.getLeft(), choice.getRight())
+                : ControlFlow.alternativesOf(value);
         return branches.isEmpty() ? Stream.of(value) : branches.stream().flatMap(HoleValues::branchesOf);
     }
 
