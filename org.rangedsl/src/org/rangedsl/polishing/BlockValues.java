@@ -21,7 +21,6 @@ import com.sun.source.util.TreePath;
 import com.sun.source.util.TreePathScanner;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import javax.lang.model.element.Name;
@@ -132,12 +131,8 @@ final class BlockValues {
         if (chainWithElse(block, structure)) {
             return unwrap(block, declaration, local.name() + " =", structure);
         }
-        String label = "find" + Character.toUpperCase(local.name().charAt(0)) + local.name().substring(1);
-        if (Stream.iterate(statement, Objects::nonNull, TreePath::getParentPath).map(TreePath::getLeaf)
-                .anyMatch(tree -> tree instanceof LabeledStatementTree named && named.getLabel().contentEquals(label))
-                || file.source(block).contains(label)) {
-            return List.of();
-        }
+        String label = file.freshLabel(
+                "find" + Character.toUpperCase(local.name().charAt(0)) + local.name().substring(1), statement);
         structure.clear();
         for (TreePath exit : yields) {
             boolean isListed = exit.getParentPath().getLeaf() instanceof BlockTree;

@@ -38,7 +38,6 @@ import org.rangedsl.compiler.Region;
 record ConditionSplitting(GeneratedTree file, Locals locals) {
     /** Deeper nesting reads worse than a long condition. */
     private static final int MOST_STEPS = 4;
-    private static final String LABEL = "branches";
 
     /** Empty if the statement stays. */
     List<CodeEdit> ofIf(TreePath path) {
@@ -75,8 +74,9 @@ record ConditionSplitting(GeneratedTree file, Locals locals) {
     /** Empty if the loop stays. */
     List<CodeEdit> ofWhile(WhileLoopTree loop) {
         ExpressionTree condition = ((ParenthesizedTree) loop.getCondition()).getExpression();
-        List<Conjunction.Step> steps = new Conjunction(condition, file, locals).testsAndBindings();
-        return steps.size() < 2 ? List.of() : Stream.concat(
+        Conjunction chain = new Conjunction(condition, file, locals);
+        List<Conjunction.Step> steps = chain.testsAndBindings();
+        return steps.size() < 2 || !chain.hasWrittenTest() ? List.of() : Stream.concat(
                 Stream.of(new CodeEdit(file.region(condition), steps.get(0).condition())),
                 atStartOf(loop.getStatement(), steps.get(1).assignments(), file.newline(loop)).stream()).toList();
     }
@@ -93,8 +93,7 @@ record ConditionSplitting(GeneratedTree file, Locals locals) {
         String newline = file.newline(branch);
         boolean hasLabel = endsLabelledBlock(path);
         String label = hasLabel ? ((LabeledStatementTree) path.getParentPath().getParentPath().getLeaf()).getLabel()
-                .toString() : LABEL + (file.source(branch).contains(LABEL) || GeneratedTree.isInLabel(path)
-                        ? file.lines().line(file.start(branch)) : "");
+                .toString() : file.freshLabel("branches", path);
         List<CodeEdit> edits = nested(branch, condition, steps);
         if (!jumps(then)) {
             Tree last = then.getStatements().get(then.getStatements().size() - 1);

@@ -67,6 +67,11 @@ final class Conjunction {
                         at + 1 < operands.size() ? file.start(operands.get(at + 1)) : file.end(operands.get(at))));
     }
 
+    /** Whether a pattern has put a test among the operands, so that they are no constant without the assignments. */
+    boolean hasWrittenTest() {
+        return operands.stream().anyMatch(operand -> !file.isCopied(operand) && bindingsIn(operand).isEmpty());
+    }
+
     /** Whether the operands after the last that only assigns are certain to give a {@code boolean}, and no box. */
     boolean endsWithPrimitive() {
         ExpressionTree last = GeneratedTree.withoutParentheses(operands.get(operands.size() - 1));

@@ -104,7 +104,7 @@ final class EarlyAssignments {
     }
 
     private boolean evaluateTarget(CompoundAssignmentTree compound) {
-        return writesOf(locals.of(compound.getVariable()).orElseThrow()) == 1;
+        return locals.of(compound.getVariable()).filter(local -> writesOf(local) == 1).isPresent();
     }
 
     private boolean evaluate(BinaryTree binary) {

@@ -20,6 +20,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.rangedsl.code.Code;
 import org.rangedsl.code.CodeEdit;
@@ -229,9 +230,14 @@ final class GeneratedTree {
                 : resultType(path.getParentPath());
     }
 
-    static boolean isInLabel(TreePath statement) {
-        return Stream.iterate(statement, Objects::nonNull, TreePath::getParentPath)
-                .anyMatch(path -> path.getLeaf() instanceof LabeledStatementTree);
+    /** A label that is used neither around a statement nor within it. */
+    String freshLabel(String hint, TreePath statement) {
+        List<String> around = Stream.iterate(statement, Objects::nonNull, TreePath::getParentPath)
+                .flatMap(path -> path.getLeaf() instanceof LabeledStatementTree named
+                        ? Stream.of(named.getLabel().toString()) : Stream.empty()).toList();
+        return IntStream.iterate(1, number -> number + 1).mapToObj(number -> number == 1 ? hint : hint + number)
+                .filter(label -> !around.contains(label) && !mentions(statement.getLeaf(), label)).findFirst()
+                .orElseThrow();
     }
 
     /** Whether a handler could see the locals as they are in the middle of a statement. */
