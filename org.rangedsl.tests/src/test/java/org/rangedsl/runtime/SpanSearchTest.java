@@ -9,8 +9,6 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.rangedsl.runtime.ReadOnlyByteSpan;
-import org.rangedsl.runtime.ReadOnlyCharSpan;
 import org.rangedsl.tests.OnJava25;
 
 /** The searches agree with naive ones, for windows that start and end around the sizes of words and chunks. */
