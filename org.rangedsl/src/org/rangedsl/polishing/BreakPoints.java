@@ -30,6 +30,7 @@ import org.rangedsl.compiler.Region;
 final class BreakPoints extends TreePathScanner<Void, Integer> {
     /** A break at the start of a list or after an equals sign gains less than one within what follows. */
     private static final int AT_START = 2;
+    private static final int IN_USERS_CODE = 5;
     private static final int IN_TEXT = 50;
     private static final int LONG_LITERAL = 80;
 
@@ -64,7 +65,7 @@ final class BreakPoints extends TreePathScanner<Void, Integer> {
         boolean isLink = tree instanceof BinaryTree && parent.getKind() == tree.getKind()
                 || parent instanceof MemberSelectTree || tree instanceof MemberSelectTree
                 || tree instanceof ParenthesizedTree;
-        return super.scan(tree, isLink ? depth : depth + 1);
+        return super.scan(tree, (isLink ? depth : depth + 1) + (file.isCopied(tree) ? IN_USERS_CODE : 0));
     }
 
     @Override
