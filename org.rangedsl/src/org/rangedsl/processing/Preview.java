@@ -73,7 +73,12 @@ public record Preview(Supplements supplements, List<String> classes, List<Diagno
                     + all.stream().map(file -> Declarations.of(file).fingerprint).toList());
             Preview preview = KNOWN.getIfPresent(key);
             if (preview == null) {
-                preview = new PreviewRun(request, annotated, sketches).run(declarations, path.hasLombok());
+                // A processor that takes every annotation runs also where there is none.
+                boolean needsAll = annotated.isEmpty() && !ProcessorPath.namesOf(request.environment().processors())
+                        .stream().allMatch(ProcessorPath::isLombok);
+                List<SourceFile> shown = !needsAll ? annotated
+                        : all.stream().filter(file -> !file.baseName().equals("module-info")).toList();
+                preview = new PreviewRun(request, shown, sketches).run(declarations, path.hasLombok());
                 // The places of errors do not last.
                 if (preview.errors.isEmpty()) {
                     KNOWN.put(key, preview);
