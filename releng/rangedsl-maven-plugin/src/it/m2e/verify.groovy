@@ -35,6 +35,15 @@ def await = { String what, Closure<Boolean> isDone ->
         sleep(200)
     }
 }
+// Eclipse takes a change that is made during a build for the builder's own.
+def awaitRest = {
+    await('end of the build') {
+        long newest = 0
+        new File(basedir, 'target').eachFileRecurse { newest = Math.max(newest, it.lastModified()) }
+        new File(work, 'data/.metadata/.log').text.contains('build jobs finished') &&
+                System.currentTimeMillis() - newest > 4000
+    }
+}
 def change = { File file, String from, String to ->
     long earlier = file.lastModified()
     file.text = file.text.replace(from, to)
@@ -52,6 +61,7 @@ try {
     await('answer') { new File(work, 'out.txt').text.contains('"capabilities"') }
     send(method: 'initialized', params: [:])
     await('class from m2e') { new File(basedir, 'target/test-classes/com/example/shop/AppTest.class').exists() }
+    awaitRest()
 
     long testWritten = generatedTest.lastModified()
     change(source, 'world', 'moon')
@@ -59,11 +69,11 @@ try {
     assert generatedTest.lastModified() == testWritten
 
     def state = new File(basedir, 'target/maven-status/rangedsl/main.state')
-    sleep(2000)
+    awaitRest()
     long stateWritten = state.lastModified()
     change(source, 'names[^1]', 'names.length[^1]')
     await('build of the faulty file') { state.lastModified() != stateWritten }
-    sleep(2000)
+    awaitRest()
     send(id: 2, method: 'shutdown')
     await('shutdown') { new File(work, 'out.txt').text.contains('"id":2') }
     send(method: 'exit')
