@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import javax.lang.model.type.TypeMirror;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.xbase.XExpression;
@@ -53,30 +54,23 @@ public final class LanguageRules implements TypeRules {
 
     @Override
     public Optional<TypeMirror> type(EObject node, Semantics semantics) {
-        for (Construct<EObject> construct : of(node)) {
-            Optional<TypeMirror> type = construct.type(node, semantics);
-            if (type.isPresent()) {
-                return type;
-            }
-        }
-        return Optional.empty();
+        return firstAnswer(node, construct -> construct.type(node, semantics));
     }
 
     @Override
     public Optional<TypeMirror> guess(EObject node, Semantics semantics) {
-        for (Construct<EObject> construct : of(node)) {
-            Optional<TypeMirror> type = construct.guess(node, semantics);
-            if (type.isPresent()) {
-                return type;
-            }
-        }
-        return Optional.empty();
+        return firstAnswer(node, construct -> construct.guess(node, semantics));
     }
 
     @Override
     public Optional<TypeMirror> expectedType(EObject node, XExpression operand, Semantics semantics) {
+        return firstAnswer(node, construct -> construct.expectedType(node, operand, semantics));
+    }
+
+    private Optional<TypeMirror> firstAnswer(EObject node,
+            Function<Construct<EObject>, Optional<TypeMirror>> question) {
         for (Construct<EObject> construct : of(node)) {
-            Optional<TypeMirror> type = construct.expectedType(node, operand, semantics);
+            Optional<TypeMirror> type = question.apply(construct);
             if (type.isPresent()) {
                 return type;
             }

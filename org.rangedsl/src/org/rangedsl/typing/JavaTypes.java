@@ -57,6 +57,11 @@ public final class JavaTypes {
                 ? ((TypeElement) ((DeclaredType) type).asElement()).getQualifiedName().toString() : "";
     }
 
+    /** The text of a type or a method without javac's numbers for captures, which differ from use to use. */
+    public static String withoutCaptures(String text) {
+        return text.replaceAll("capture#\\d+ of ", "");
+    }
+
     /** Whether a type is the named class, or a type variable that it bounds. */
     public static boolean is(TypeMirror type, String name) {
         return name.equals(nameOf(upperBound(type)));

@@ -185,7 +185,7 @@ public final class Semantics {
     }
 
     private static String withoutPackages(String text) {
-        return text.replaceAll("capture#\\d+ of ", "").replaceAll("\\b(?:\\p{Ll}[\\w$]*\\.)+(?=\\p{L})", "");
+        return JavaTypes.withoutCaptures(text).replaceAll("\\b(?:\\p{Ll}[\\w$]*\\.)+(?=\\p{L})", "");
     }
 
     private Optional<TypeMirror> findType(EObject node) {

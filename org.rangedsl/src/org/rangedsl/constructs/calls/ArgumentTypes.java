@@ -90,6 +90,6 @@ public final class ArgumentTypes {
     /** javac numbers its captures anew in each round, and does not make them in every context. */
     static String describe(Optional<? extends TypeMirror> type) {
         return type.map(known -> WritableType.isCaptured(known) ? JavaTypes.upperBound(known) : known)
-                .map(known -> known.toString().replaceAll("capture#\\d+ of ", "")).orElse("?");
+                .map(known -> JavaTypes.withoutCaptures(known.toString())).orElse("?");
     }
 }

@@ -14,6 +14,7 @@ import org.rangedsl.model.MethodCall;
 import org.rangedsl.model.RangeExpression;
 import org.rangedsl.model.SimpleName;
 import org.rangedsl.syntax.NameUses;
+import org.rangedsl.typing.JavaTypes;
 import org.rangedsl.typing.Semantics;
 
 /**
@@ -64,17 +65,12 @@ record OverloadedIndexing(IndexAccess access) {
         if (indexing.isEmpty()) {
             return semantics.guesses().areAllowed() && !OverloadProbing.of(access, semantics).areOpen();
         }
-        boolean isRight = typeOf(indexing.get()).map(OverloadedIndexing::withoutCaptures)
-                .filter(withoutCaptures(shown.get())::equals).isPresent();
+        boolean isRight = typeOf(indexing.get()).map(type -> JavaTypes.withoutCaptures(type.toString()))
+                .filter(JavaTypes.withoutCaptures(shown.get().toString())::equals).isPresent();
         if (!isRight) {
             semantics.guesses().noteWrongStandIn();
         }
         return isRight;
-    }
-
-    /** Each use of a wildcard is captured anew. */
-    private static String withoutCaptures(TypeMirror type) {
-        return type.toString().replaceAll("capture#\\d+ of ", "");
     }
 
     /** Empty for a class's own {@code get(Index)} or {@code get(Range)}, which may throw a checked exception. */
