@@ -65,8 +65,14 @@ public final class ValueFormattableString {
             storage.attach(fresh);
             return fresh;
         }
-        kept.format = format;
-        kept.arguments = storage.span();
+        // Reading is cheaper than the collector's write barrier, and both are often there from the last call.
+        ReadOnlyVariantSpan arguments = storage.span();
+        if (kept.format != format) {
+            kept.format = format;
+        }
+        if (kept.arguments != arguments) {
+            kept.arguments = arguments;
+        }
         return kept;
     }
 

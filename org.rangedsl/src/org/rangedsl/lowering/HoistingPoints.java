@@ -58,16 +58,22 @@ public final class HoistingPoints {
 
     /** Whether an expression is always evaluated, once, and before anything else in its anchor that matters. */
     public static boolean isLeading(XExpression expression, Semantics semantics) {
-        EObject anchor = expression;
-        while (!isAnchor(anchor)) {
-            anchor = anchor.eContainer();
-        }
+        EObject anchor = anchorOf(expression);
         // Statements before an 'else if' would nest a flat chain.
         boolean leading = !isElseIf(anchor) && !NameUses.maySkip(expression);
         for (EObject part = expression; leading && part != anchor; part = part.eContainer()) {
             leading = leadsIn(part.eContainer(), part, semantics);
         }
         return leading;
+    }
+
+    /** As {@link #isLeading}, where the anchor is a statement and so needs no block of its own. */
+    public static boolean leadsStatement(XExpression expression, Semantics semantics) {
+        return ControlFlow.isStatement(anchorOf(expression)) && isLeading(expression, semantics);
+    }
+
+    private static EObject anchorOf(EObject node) {
+        return isAnchor(node) ? node : anchorOf(node.eContainer());
     }
 
     static boolean isElseIf(EObject node) {
@@ -87,7 +93,8 @@ public final class HoistingPoints {
                     || !NameUses.maySkip(parent) && areStable(parts.subList(0, parts.indexOf(part)), parent, semantics);
         }
         if (parent instanceof Assignment assignment) {
-            return first || "=".equals(assignment.getOperator()) && isFixedTarget(assignment.getTarget());
+            return first || isFixedTarget(assignment.getTarget()) && ("=".equals(assignment.getOperator())
+                    || SideEffects.isStableNumber(assignment.getTarget(), part, semantics));
         }
         if (parent instanceof VariableDeclarator variable) {
             return !semantics.tree().mentions(variable.getName(), part);

@@ -19,6 +19,7 @@ import org.rangedsl.matching.model.ResolvedPattern;
 import org.rangedsl.matching.model.WorkBudget;
 import org.rangedsl.matching.plan.ArmBodies;
 import org.rangedsl.matching.plan.ArmNodes;
+import org.rangedsl.matching.plan.CommonReads;
 import org.rangedsl.matching.plan.DecisionFlow;
 import org.rangedsl.matching.plan.FlowLayout;
 import org.rangedsl.matching.plan.FlowNode;
@@ -137,7 +138,8 @@ public final class Match {
         if (isCompact()) {
             ArmNodes targets = new ArmNodes(arms, bodies);
             try {
-                return layOut(start(targets, new DecisionFlow(targets, FEWEST_CASES).build(decisions)), DEEPEST_PLAN);
+                FlowNode root = start(targets, new DecisionFlow(targets, FEWEST_CASES).build(decisions));
+                return layOut(root, bodies, DEEPEST_PLAN);
             } catch (WorkBudget.Exceeded tooDeep) {
                 return planArmByArm(bodies);
             }
@@ -168,7 +170,7 @@ public final class Match {
         ArmNodes targets = new ArmNodes(arms, bodies);
         FlowNode root = start(targets, new SequentialFlow(targets, FEWEST_CASES).build(conditions));
         SequentialFlow.readOnce(root);
-        return layOut(root, Integer.MAX_VALUE);
+        return layOut(root, bodies, Integer.MAX_VALUE);
     }
 
     private boolean isCompact() {
@@ -189,10 +191,11 @@ public final class Match {
         return node;
     }
 
-    private static Plan layOut(FlowNode root, int deepest) {
+    private static Plan layOut(FlowNode root, ArmBodies bodies, int deepest) {
+        CommonReads.hoist(root);
         Set<MatchedValue> inlined = ValueStorage.inline(root);
         ShortCircuits.fold(root);
-        List<PlanStep> steps = new FlowLayout(root, deepest).steps();
+        List<PlanStep> steps = new FlowLayout(root, bodies.brief(), deepest).steps();
         return new Plan(steps, Optional.empty(), inlined, ValueStorage.hoisted(steps, inlined));
     }
 }

@@ -7,6 +7,7 @@ import com.sun.source.tree.VariableTree;
 import com.sun.source.util.TreePath;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.rangedsl.code.Code;
 import org.rangedsl.code.CodeEdit;
 import org.rangedsl.compiler.LineMap;
@@ -14,6 +15,9 @@ import org.rangedsl.compiler.Region;
 
 /** Removes the braces that the compiler has put around statements, where they hide no name from later code. */
 record BareBlocks(GeneratedTree file) {
+    private static final Pattern MAY_NOT_COMPLETE =
+            Pattern.compile("\\b(return|throw|yield|break|continue|while|for)\\b|\\\\u");
+
     /** Takes a block that is a statement of another. Empty if it stays. */
     List<CodeEdit> of(TreePath statement) {
         BlockTree block = (BlockTree) statement.getLeaf();
@@ -41,10 +45,11 @@ record BareBlocks(GeneratedTree file) {
                 CodeEdit.applyAll(new Region(lines.start(first), lines.start(last)), shifts)));
     }
 
-    /** A pattern's variable can outlive its statement. */
+    /** A pattern's variable can outlive its statement, if a way through that cannot reach the end. */
     private boolean mayDeclare(StatementTree statement) {
         String text = file.source(statement);
         return statement instanceof VariableTree || statement instanceof ClassTree
-                || text.contains("instanceof") && (text.contains("!") || text.contains("else"));
+                || text.contains("instanceof") && (text.contains("!") || text.contains("else"))
+                        && MAY_NOT_COMPLETE.matcher(text).find();
     }
 }

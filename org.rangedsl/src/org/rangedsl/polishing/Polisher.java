@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.rangedsl.code.Code;
 import org.rangedsl.code.CodeEdit;
 import org.rangedsl.code.Rendering;
@@ -73,6 +74,7 @@ public final class Polisher {
         if (isDone) {
             Indenting indenting = new Indenting(tree);
             edits.add(0, new CodeEdit(Region.at(0), Code.text(headerOf(file.source()))));
+            edits.addAll(UnusedImports.in(tree));
             edits.addAll(indenting.edits());
             edits.addAll(LineWrapping.in(tree, indenting));
         }
@@ -84,7 +86,10 @@ public final class Polisher {
         List<Region> unchanged = new ArrayList<>(finished);
         for (TreePath member : tree.members()) {
             List<CodeEdit> own = Tidying.of(member, tree);
-            own = own.isEmpty() ? Parentheses.in(member, tree) : own;
+            // Nothing can be put in front of an 'else if', so these come last.
+            own = own.isEmpty()
+                    ? Stream.concat(Parentheses.in(member, tree).stream(), ElseIfs.in(member, tree).stream()).toList()
+                    : own;
             edits.addAll(own);
             if (own.isEmpty() && member.getLeaf() instanceof MethodTree) {
                 unchanged.add(tree.region(member.getLeaf()));

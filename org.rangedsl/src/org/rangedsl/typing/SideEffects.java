@@ -77,7 +77,7 @@ public final class SideEffects {
         return "this".equals(name) || "super".equals(name);
     }
 
-    private static boolean isStableNumber(XExpression operand, EObject within, Semantics semantics) {
+    public static boolean isStableNumber(XExpression operand, EObject within, Semantics semantics) {
         return semantics.typeOf(operand).filter(type -> type.getKind().isPrimitive()).isPresent()
                 && isStable(operand, within, semantics);
     }

@@ -26,6 +26,7 @@ public final class FlowLayout {
     }
 
     private final int deepest;
+    private final Set<Integer> briefBodies;
     private final Map<FlowNode, Integer> entries;
     private final Map<FlowNode, Integer> rank = new HashMap<>();
     private final Map<FlowNode, List<FlowNode>> joins = new HashMap<>();
@@ -34,7 +35,8 @@ public final class FlowLayout {
     private final FlowNode exit;
 
     /** Laying out throws {@link WorkBudget.Exceeded} if the steps would nest deeper than {@code deepest}. */
-    public FlowLayout(FlowNode root, int deepest) {
+    public FlowLayout(FlowNode root, Set<Integer> briefBodies, int deepest) {
+        this.briefBodies = briefBodies;
         this.deepest = deepest;
         List<FlowNode> order = root.inOrder();
         start = order.get(0);
@@ -87,9 +89,23 @@ public final class FlowLayout {
         if (target == follow) {
             return Flow.COMPLETES;
         }
+        if (isBrief(target)) {
+            steps.add(((FlowNode.Do) target.action()).step());
+            return Flow.JUMPS;
+        }
         jumpedTo.add(target);
         steps.add(new PlanStep.Break(target.isExit() ? PlanStep.EXIT : rank.get(target)));
         return Flow.JUMPS;
+    }
+
+    private boolean isBrief(FlowNode node) {
+        return node != null && node.action() instanceof FlowNode.Do simple
+                && simple.step() instanceof PlanStep.Body body && briefBodies.contains(body.body());
+    }
+
+    /** Whether a join has code of its own. A brief one has none if each way to it has got a copy. */
+    private boolean isNeeded(FlowNode join, Flow before) {
+        return before == Flow.COMPLETES || !isBrief(join);
     }
 
     /** Adds a node and all that it dominates. It loops over what follows at the same depth. */
@@ -110,29 +126,36 @@ public final class FlowLayout {
                     return jump(node, follow, steps);
                 }
             } else {
-                steps.addAll(placeBefore(node, after, depth));
+                Code before = placeBefore(node, after, depth);
+                steps.addAll(before.steps());
                 node = after.get(after.size() - 1);
+                if (!isNeeded(node, before.flow())) {
+                    return Flow.JUMPS;
+                }
             }
         }
     }
 
     /** The code of a node and of all but the last of the joins that it dominates. */
-    private List<PlanStep> placeBefore(FlowNode node, List<FlowNode> after, int depth) {
+    private Code placeBefore(FlowNode node, List<FlowNode> after, int depth) {
         List<PlanStep> steps = new ArrayList<>();
         Tail tail = placeAlone(node, after.get(0), depth + after.size(), steps);
+        Flow flow = tail.flow();
         if (tail.next() != null) {
-            steps.addAll(code(tail.next(), after.get(0), depth + after.size()).steps());
+            Code rest = code(tail.next(), after.get(0), depth + after.size());
+            steps.addAll(rest.steps());
+            flow = rest.flow();
         }
         for (int at = 0; at < after.size(); at++) {
             FlowNode join = after.get(at);
             if (jumpedTo.contains(join)) {
                 steps = new ArrayList<>(List.of(new PlanStep.Block(rank.get(join), steps)));
             }
-            if (at + 1 < after.size()) {
-                place(join, after.get(at + 1), depth + after.size() - at - 1, steps);
+            if (at + 1 < after.size() && isNeeded(join, flow)) {
+                flow = place(join, after.get(at + 1), depth + after.size() - at - 1, steps);
             }
         }
-        return steps;
+        return new Code(steps, flow);
     }
 
     /** The node that comes next at the same depth, or else null and how the code ends. */
@@ -185,6 +208,10 @@ public final class FlowLayout {
             List<PlanStep> steps) {
         boolean mustJump = depth >= PREFERRED_DEPTH && otherwise != follow;
         Code first = code(then, mustJump ? null : follow, depth + 1);
+        // An early exit spares a long chain of 'else', in which javac gives each variable a slot of its own.
+        if (depth <= 1 && first.flow() == Flow.COMPLETES && otherwise != follow && isBrief(follow)) {
+            first = new Code(first.steps(), jump(follow, null, first.steps()));
+        }
         if (first.flow() == Flow.JUMPS || otherwise == follow) {
             steps.add(new PlanStep.If(check, first.steps(), List.of()));
             return Tail.at(otherwise);

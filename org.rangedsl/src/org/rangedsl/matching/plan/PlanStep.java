@@ -53,7 +53,7 @@ public sealed interface PlanStep {
     record Enter(int arm, List<Binding> bindings, List<PlanStep> steps) implements PlanStep {
     }
 
-    /** Runs the user's code. Once for each body. */
+    /** Runs the user's code. Once for each body, unless it is {@link ArmBodies#brief}. */
     record Body(int body) implements PlanStep {
     }
 

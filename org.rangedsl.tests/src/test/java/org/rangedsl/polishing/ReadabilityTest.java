@@ -51,6 +51,11 @@ class ReadabilityTest {
                         "while (o instanceof P p) { String name = p.name(); o = name; }"),
                 arguments("String s = switch (n) { case < 0 -> \"low\"; default -> \"high\"; };",
                         "String s; if (n < 0) { s = \"low\"; } else { s = \"high\"; }"),
+                arguments("use(switch (n) { case < 0 -> text; default -> o; });",
+                        "Object object; if (n < 0) { object = text; } else { object = o; } use(object);"),
+                arguments("int sum = 0;\nsum += switch (o) { case P(var x, _) -> x * x; default -> 1; };",
+                        "int sum = 0; int value; if (o instanceof P p) { int x = p.x(); value = x * x; }"
+                                + " else { value = 1; } sum += value;"),
                 arguments("String s = o is P(_, var name) ? name : text;",
                         "String s; if (o instanceof P p) { String name = p.name(); s = name; } else { s = text; }"),
                 arguments("if (o is P(var x, _) && x > n) {\nuse(x);\n} else {\nuse(n);\n}", "branches: { if (o"
@@ -61,6 +66,21 @@ class ReadabilityTest {
     @MethodSource("statements")
     void aConstructInAStatementBecomesStatements(String source, String java) {
         assertEquals(java, statementsOf(source));
+    }
+
+    @Test
+    void aHelperThatPolishingRemovesIsNotImported() {
+        String java = Program.of("A", """
+                class A {
+                    record P(int x) { }
+                    static int f(Object o) {
+                        if (o is P(var x)) {
+                            return x + 1;
+                        }
+                        return 0;
+                    }
+                }""").java();
+        assertEquals("class A {", java.lines().toList().get(1));
     }
 
     @Test

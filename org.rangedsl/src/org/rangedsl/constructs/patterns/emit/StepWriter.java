@@ -46,6 +46,11 @@ public final class StepWriter implements ConditionWriter.Context {
 
         /** The source that an arm's tests are traced to. */
         Region origin(int arm);
+
+        /** A name for the block whose end leads to a step. */
+        default String labelBefore(PlanStep step) {
+            return "tests";
+        }
     }
 
     private final MatchBinding binding;
@@ -114,6 +119,10 @@ public final class StepWriter implements ConditionWriter.Context {
         for (int index = 0; index < steps.size(); index++) {
             PlanStep step = steps.get(index);
             Position position = index + 1 == steps.size() ? Position.LAST : Position.FOLLOWED;
+            if (step instanceof PlanStep.Block block) {
+                steps.stream().skip(index + 1L).filter(next -> !(next instanceof PlanStep.Read)).findFirst()
+                        .ifPresent(next -> labels.put(block.label(), out.fresh(ends.labelBefore(next), at)));
+            }
             if (step instanceof PlanStep.Enter enter) {
                 statements.addAll(enter(enter, views, position));
             } else if (step instanceof PlanStep.Body body) {

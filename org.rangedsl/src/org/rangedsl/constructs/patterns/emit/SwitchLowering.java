@@ -8,25 +8,31 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.xtext.xbase.XBlockExpression;
 import org.eclipse.xtext.xbase.XExpression;
+import org.eclipse.xtext.xbase.XNullLiteral;
 import org.eclipse.xtext.xbase.XReturnExpression;
 import org.rangedsl.code.Code;
 import org.rangedsl.compiler.Region;
 import org.rangedsl.constructs.patterns.bind.BoundSwitch;
+import org.rangedsl.lowering.ConversionFinder;
 import org.rangedsl.lowering.HoistedDeclarations;
 import org.rangedsl.lowering.JavaWriter;
 import org.rangedsl.matching.Match;
 import org.rangedsl.matching.plan.ArmBodies;
 import org.rangedsl.matching.plan.Plan;
+import org.rangedsl.matching.plan.PlanStep;
 import org.rangedsl.model.BreakStatement;
 import org.rangedsl.model.ContinueStatement;
+import org.rangedsl.model.ExpressionStatement;
 import org.rangedsl.model.MethodDeclaration;
 import org.rangedsl.model.Parameter;
 import org.rangedsl.model.PatternVariable;
+import org.rangedsl.model.SimpleName;
 import org.rangedsl.model.SwitchBlock;
 import org.rangedsl.model.SwitchCase;
 import org.rangedsl.model.YieldStatement;
@@ -86,7 +92,7 @@ public final class SwitchLowering implements StepWriter.Ends {
                 .collect(Collectors.toSet()));
         List<Code> statements = new StepWriter(choice.binding(), plan, places, this, out).write();
         if (!node.isStatement() && !isReturned) {
-            return Code.expressionBlock(statements);
+            return SwitchValues.place(Code.expressionBlock(statements), node, out);
         }
         if (isReturned && exit == null && node.eContainer().eContainer() instanceof XBlockExpression) {
             return Code.lines(statements);
@@ -107,7 +113,20 @@ public final class SwitchLowering implements StepWriter.Ends {
         }
         return match.plan(new ArmBodies(
                 arms.stream().map(arm -> arm.map(BoundSwitch.Case::group).orElse(choice.groups().size())).toList(),
-                endings, choice.isTotal() ? ArmBodies.Ending.JUMPS : ArmBodies.Ending.LEAVES));
+                endings, choice.isTotal() ? ArmBodies.Ending.JUMPS : ArmBodies.Ending.LEAVES,
+                IntStream.range(0, choice.groups().size()).filter(this::isBrief).boxed().collect(Collectors.toSet())));
+    }
+
+    /** A name that no pattern declares means the same wherever the plan puts it. */
+    private boolean isBrief(int body) {
+        BoundSwitch.Group group = choice.groups().get(body);
+        return isReturned && group.last().isArrow() && group.statements().get(0) instanceof ExpressionStatement arm
+                && group.cases().stream().allMatch(each -> each.getGuard() == null)
+                && (arm.getExpression() instanceof XNullLiteral || arm.getExpression() instanceof SimpleName name
+                        && Nodes.all(node, PatternVariable.class).stream()
+                                .noneMatch(variable -> variable.getName().equals(name.getName())))
+                && ConversionFinder.of(semantics).at(arm.getExpression(), semantics).isEmpty()
+                && new StatementText(out).comments(group.last()).isEmpty();
     }
 
     private void writeUserCode(Set<SwitchCase> entered) {
@@ -200,5 +219,15 @@ public final class SwitchLowering implements StepWriter.Ends {
     @Override
     public Region origin(int arm) {
         return Nodes.region(arms.get(arm).<EObject>map(BoundSwitch.Case::node).orElse(node));
+    }
+
+    @Override
+    public String labelBefore(PlanStep step) {
+        Optional<SwitchCase> next = step instanceof PlanStep.Enter enter
+                ? arms.get(enter.arm()).map(BoundSwitch.Case::node)
+                : step instanceof PlanStep.Body body && body.body() < bodies.size()
+                        ? Optional.of(choice.groups().get(body.body()).last()) : Optional.empty();
+        return next.map(arm -> arm.getLabels().isEmpty() ? "toDefault" : "toCase" + (node.getCases().indexOf(arm) + 1))
+                .orElse("tests");
     }
 }

@@ -1,0 +1,39 @@
+package org.rangedsl.polishing;
+
+import com.sun.source.tree.ImportTree;
+import com.sun.source.tree.MemberSelectTree;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import javax.lang.model.element.Name;
+import org.rangedsl.code.Code;
+import org.rangedsl.code.CodeEdit;
+import org.rangedsl.compiler.LineMap;
+import org.rangedsl.compiler.Region;
+
+/** Removes the imports that the compiler has written for code that polishing has taken out again. */
+final class UnusedImports {
+    private UnusedImports() {
+    }
+
+    static List<CodeEdit> in(GeneratedTree file) {
+        List<? extends ImportTree> imports = file.java().unit().getImports();
+        List<CodeEdit> edits = new ArrayList<>(imports.stream()
+                .filter(line -> file.isWritten(file.start(line)) && !isUsed(line, file)).map(file::removal).toList());
+        if (!edits.isEmpty() && edits.size() == imports.size()) {
+            LineMap lines = file.lines();
+            int next = lines.line(file.end(imports.get(imports.size() - 1))) + 1;
+            if (next < lines.count() && lines.text(next).isEmpty()) {
+                edits.add(new CodeEdit(new Region(lines.start(next), lines.start(next + 1)), Code.EMPTY));
+            }
+        }
+        return edits;
+    }
+
+    private static boolean isUsed(ImportTree line, GeneratedTree file) {
+        Name name = ((MemberSelectTree) line.getQualifiedIdentifier()).getIdentifier();
+        // The text has the links in comments, and the tree has the names that are spelled with escapes.
+        return Pattern.compile("\\b" + Pattern.quote(name.toString()) + "\\b").matcher(file.text()).find(file.end(line))
+                || file.text().contains("\\u") && file.java().unit().getTypeDecls().toString().contains(name);
+    }
+}
