@@ -51,6 +51,17 @@
         <type>pom</type>
         <scope>import</scope>
       </dependency>
+      <!-- The formatter of the oldest Eclipse that the update site admits. -->
+      <dependency>
+        <groupId>org.eclipse.jdt</groupId>
+        <artifactId>org.eclipse.jdt.core</artifactId>
+        <version>3.40.0</version>
+      </dependency>
+      <dependency>
+        <groupId>org.eclipse.jdt</groupId>
+        <artifactId>ecj</artifactId>
+        <version>3.40.0</version>
+      </dependency>
       <!-- LSP4J asks for a range of versions. -->
       <dependency>
         <groupId>com.google.code.gson</groupId>
@@ -143,7 +154,6 @@
                 <exclude>com.google.errorprone:*</exclude>
                 <exclude>com.google.guava:listenablefuture</exclude>
                 <exclude>com.google.j2objc:*</exclude>
-                <exclude>org.eclipse.platform:org.eclipse.osgi</exclude>
                 <exclude>org.jspecify:*</exclude>
               </excludes>
             </artifactSet>
@@ -268,6 +278,13 @@
         <module>features/org.rangedsl.workbench.feature</module>
         <module>releng/org.rangedsl.product</module>
         <module>releng/org.rangedsl.product.tests</module>
+      </modules>
+    </profile>
+    <!-- ./test asks for this where it has a JDK 25 to run that Eclipse on. -->
+    <profile>
+      <id>newest</id>
+      <modules>
+        <module>releng/org.rangedsl.newest</module>
       </modules>
     </profile>
   </profiles>

@@ -24,6 +24,11 @@
       <artifactId>org.eclipse.lsp4j</artifactId>
       <optional>true</optional>
     </dependency>
+    <dependency>
+      <groupId>org.eclipse.jdt</groupId>
+      <artifactId>org.eclipse.jdt.core</artifactId>
+      <optional>true</optional>
+    </dependency>
   </dependencies>
 
   <build>

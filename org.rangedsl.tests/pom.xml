@@ -50,11 +50,10 @@
       <version>2.3.232</version>
       <scope>test</scope>
     </dependency>
-    <!-- The compiler of the oldest Eclipse that the update site admits. -->
+    <!-- The compiler and the formatter of the oldest Eclipse that the update site admits. -->
     <dependency>
       <groupId>org.eclipse.jdt</groupId>
-      <artifactId>ecj</artifactId>
-      <version>3.40.0</version>
+      <artifactId>org.eclipse.jdt.core</artifactId>
       <scope>test</scope>
     </dependency>
     <!-- Frameworks that intercept calls. -->

@@ -12,10 +12,36 @@
   <extension point="org.eclipse.ui.editors">
     <editor id="org.rangedsl.ui.editor" name="RangeDSL Editor" icon="icons/rdsl.png" default="true"
         class="org.rangedsl.ui.editor.RangeDslEditor"
-        contributorClass="org.eclipse.ui.editors.text.TextEditorActionContributor"
+        contributorClass="org.rangedsl.ui.editor.MenuBarCommands"
+        matchingStrategy="org.rangedsl.ui.editor.GeneratedRedirect"
         symbolicFontName="org.eclipse.jdt.ui.editors.textfont">
       <contentTypeBinding contentTypeId="org.rangedsl.ui.source"/>
     </editor>
+  </extension>
+  <extension point="org.eclipse.ui.ide.editorAssociationOverride">
+    <editorAssociationOverride id="org.rangedsl.ui.generated" class="org.rangedsl.ui.editor.GeneratedRedirect"/>
+  </extension>
+  <extension point="org.eclipse.ui.actionSetPartAssociations">
+    <actionSetPartAssociation targetID="org.eclipse.jdt.ui.CodingActionSet">
+      <part id="org.rangedsl.ui.editor"/>
+    </actionSetPartAssociation>
+    <actionSetPartAssociation targetID="org.eclipse.jdt.ui.A_OpenActionSet">
+      <part id="org.rangedsl.ui.editor"/>
+    </actionSetPartAssociation>
+    <actionSetPartAssociation targetID="org.eclipse.jdt.ui.SearchActionSet">
+      <part id="org.rangedsl.ui.editor"/>
+    </actionSetPartAssociation>
+  </extension>
+  <extension point="org.eclipse.ui.startup">
+    <startup class="org.rangedsl.ui.wizards.Startup"/>
+  </extension>
+  <extension point="org.eclipse.jdt.ui.queryParticipants">
+    <queryParticipant id="org.rangedsl.ui.references" name="RangeDSL" nature="org.rangedsl.ui.nature"
+        class="org.rangedsl.ui.navigation.JavaSearches"/>
+  </extension>
+  <extension point="org.eclipse.jdt.ui.javaElementFilters">
+    <filter id="org.rangedsl.ui.twins" name="RangeDSL twins" description="Hides the $flat twins of methods"
+        enabled="true" pattern="*$flat*"/>
   </extension>
   <extension point="org.eclipse.search.searchResultViewPages">
     <viewPage id="org.rangedsl.ui.references" searchResultClass="org.rangedsl.ui.navigation.ReferenceSearch"
@@ -25,18 +51,62 @@
     <category id="org.rangedsl.ui.views" name="RangeDSL"/>
     <view id="org.rangedsl.ui.generatedJava" name="Generated Java" category="org.rangedsl.ui.views"
         icon="icons/rdsl.png" class="org.rangedsl.ui.views.GeneratedJavaView"/>
+    <view id="org.rangedsl.ui.calls" name="Calls" category="org.rangedsl.ui.views" icon="icons/rdsl.png"
+        class="org.rangedsl.ui.navigation.CallsView"/>
   </extension>
   <extension point="org.eclipse.ui.perspectiveExtensions">
     <perspectiveExtension targetID="org.eclipse.jdt.ui.JavaPerspective">
       <view id="org.rangedsl.ui.generatedJava" relative="org.eclipse.ui.editorss" relationship="right" ratio="0.55"
           visible="false"/>
+      <view id="org.rangedsl.ui.calls" relative="org.eclipse.ui.views.ProblemView" relationship="stack" visible="false"/>
       <viewShortcut id="org.rangedsl.ui.generatedJava"/>
       <newWizardShortcut id="org.rangedsl.ui.newProject"/>
       <newWizardShortcut id="org.rangedsl.ui.newFile"/>
     </perspectiveExtension>
   </extension>
 
+  <!-- Refactoring -->
+  <extension point="org.eclipse.ltk.core.refactoring.renameParticipants">
+    <renameParticipant id="org.rangedsl.ui.rename" name="RangeDSL" class="org.rangedsl.ui.refactoring.JavaRenames">
+      <enablement>
+        <with variable="element">
+          <or>
+            <instanceof value="org.eclipse.jdt.core.IMember"/>
+            <instanceof value="org.eclipse.jdt.core.IPackageFragment"/>
+            <and>
+              <instanceof value="org.eclipse.core.resources.IFile"/>
+              <test property="org.eclipse.core.resources.extension" value="rdsl"/>
+            </and>
+          </or>
+        </with>
+      </enablement>
+    </renameParticipant>
+  </extension>
+  <extension point="org.eclipse.ltk.core.refactoring.moveParticipants">
+    <moveParticipant id="org.rangedsl.ui.move" name="RangeDSL" class="org.rangedsl.ui.refactoring.SourceMoves">
+      <enablement>
+        <with variable="element">
+          <instanceof value="org.eclipse.core.resources.IResource"/>
+        </with>
+      </enablement>
+    </moveParticipant>
+  </extension>
+  <extension point="org.eclipse.core.resources.modelProviders" id="org.rangedsl.ui.generatedGuard" name="RangeDSL">
+    <modelProvider class="org.rangedsl.ui.refactoring.GeneratedGuard"/>
+    <enablement>
+      <test property="org.eclipse.core.resources.projectNature" value="org.rangedsl.ui.nature"/>
+    </enablement>
+  </extension>
+
   <!-- Projects -->
+  <extension point="org.eclipse.core.resources.markers" id="org.rangedsl.ui.movedProblem" name="Error in Generated Java">
+    <persistent value="true"/>
+  </extension>
+  <extension point="org.eclipse.jdt.core.compilationParticipant">
+    <compilationParticipant id="org.rangedsl.ui.movedProblems" class="org.rangedsl.ui.builder.MovedProblems">
+      <managedMarker markerType="org.rangedsl.ui.movedProblem"/>
+    </compilationParticipant>
+  </extension>
   <extension point="org.eclipse.core.resources.natures" id="org.rangedsl.ui.nature" name="RangeDSL">
     <runtime>
       <run class="org.rangedsl.ui.project.RangeDslNature"/>
@@ -142,13 +212,39 @@
             <count value="1"/>
             <iterate>
               <adapt type="org.eclipse.core.resources.IResource">
-                <test property="org.eclipse.core.resources.extension" value="rdsl"/>
+                <test property="org.rangedsl.ui.contains" value="\bmain\b" forcePluginActivation="true"/>
               </adapt>
             </iterate>
           </with>
         </enablement>
       </contextualLaunch>
     </shortcut>
+    <shortcut id="org.rangedsl.ui.test" label="JUnit Test" icon="icons/rdsl.png" modes="run, debug"
+        class="org.rangedsl.ui.launch.TestShortcut">
+      <contextualLaunch>
+        <enablement>
+          <with variable="selection">
+            <count value="1"/>
+            <iterate>
+              <adapt type="org.eclipse.core.resources.IResource">
+                <test property="org.rangedsl.ui.contains" value="junit|\bextends\s+\w*Test" forcePluginActivation="true"/>
+              </adapt>
+            </iterate>
+          </with>
+        </enablement>
+      </contextualLaunch>
+    </shortcut>
+  </extension>
+  <extension point="org.eclipse.core.expressions.propertyTesters">
+    <propertyTester id="org.rangedsl.ui.sourceTester" namespace="org.rangedsl.ui" properties="contains"
+        type="org.eclipse.core.resources.IResource" class="org.rangedsl.ui.launch.SourceTester"/>
+  </extension>
+  <extension point="org.eclipse.core.runtime.adapters">
+    <factory adaptableType="org.eclipse.jdt.internal.debug.core.model.JDIStackFrame"
+        class="org.rangedsl.ui.debug.FramePresentation">
+      <adapter type="org.eclipse.debug.internal.ui.viewers.model.provisional.IElementContentProvider"/>
+      <adapter type="org.eclipse.debug.internal.ui.viewers.model.provisional.IElementLabelProvider"/>
+    </factory>
   </extension>
   <extension point="org.eclipse.ui.editorActions">
     <editorContribution id="org.rangedsl.ui.rulerActions" targetID="org.rangedsl.ui.editor">
@@ -158,6 +254,8 @@
   </extension>
   <extension point="org.eclipse.ui.popupMenus">
     <viewerContribution id="org.rangedsl.ui.rulerMenu" targetID="#RangeDslRulerContext">
+      <action id="org.rangedsl.ui.breakpointProperties" label="Breakpoint Properties..." menubarPath="debug"
+          class="org.eclipse.jdt.debug.ui.actions.JavaBreakpointPropertiesRulerActionDelegate"/>
       <action id="org.rangedsl.ui.enableBreakpoint" label="Enable Breakpoint" menubarPath="debug"
           class="org.eclipse.debug.ui.actions.RulerEnableDisableBreakpointActionDelegate"/>
       <action id="org.rangedsl.ui.toggleBreakpoint" label="Toggle Breakpoint" menubarPath="debug"

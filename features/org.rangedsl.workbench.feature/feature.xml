@@ -90,6 +90,11 @@
   <plugin id="org.eclipse.jdt.core.manipulation" version="0.0.0"/>
   <plugin id="org.eclipse.jdt.debug" version="0.0.0"/>
   <plugin id="org.eclipse.jdt.debug.ui" version="0.0.0"/>
+  <plugin id="org.eclipse.jdt.junit" version="0.0.0"/>
+  <plugin id="org.eclipse.jdt.junit.core" version="0.0.0"/>
+  <plugin id="org.eclipse.jdt.junit.runtime" version="0.0.0"/>
+  <plugin id="org.eclipse.jdt.junit4.runtime" version="0.0.0"/>
+  <plugin id="org.eclipse.jdt.junit5.runtime" version="0.0.0"/>
   <plugin id="org.eclipse.jdt.launching" version="0.0.0"/>
   <plugin id="org.eclipse.jdt.ui" version="0.0.0"/>
   <plugin id="org.eclipse.jface" version="0.0.0"/>
@@ -126,5 +131,6 @@
   <plugin id="org.eclipse.ui.workbench" version="0.0.0"/>
   <plugin id="org.eclipse.ui.workbench.texteditor" version="0.0.0"/>
   <plugin id="org.eclipse.urischeme" version="0.0.0"/>
+  <plugin id="org.hamcrest" version="0.0.0"/>
   <plugin id="org.rangedsl.workbench" version="0.0.0"/>
 </feature>

@@ -29,7 +29,7 @@
   <dependencies>
     <dependency>
       <groupId>org.rangedsl</groupId>
-      <artifactId>org.rangedsl</artifactId>
+      <artifactId>org.rangedsl.ide</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
@@ -100,6 +100,7 @@
         <configuration>
           <artifactSet>
             <excludes combine.children="append">
+              <exclude>org.eclipse.platform:org.eclipse.osgi</exclude>
               <!-- m2e replaces this one with its own. -->
               <exclude>org.sonatype.plexus:plexus-build-api</exclude>
               <exclude>org.codehaus.plexus:plexus-utils</exclude>

@@ -1,13 +1,17 @@
 package org.rangedsl.ui;
 
 import java.lang.reflect.InvocationTargetException;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicReference;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.actions.WorkspaceModifyOperation;
+import org.eclipse.xtext.util.CancelIndicator;
 
-/** Changes the workspace at the user's request. */
+/** Does what the user has asked for off the UI thread, with progress that can be cancelled if it takes long. */
 public final class Operations {
     private Operations() {
     }
@@ -28,5 +32,32 @@ public final class Operations {
         } catch (InterruptedException cancelled) {
             return false;
         }
+    }
+
+    /** Empty if the work has no result, is cancelled, or fails, which is then shown. */
+    public static <T> Optional<T> compute(String title, Computation<T> work) {
+        AtomicReference<Optional<T>> result = new AtomicReference<>(Optional.empty());
+        try {
+            PlatformUI.getWorkbench().getProgressService().busyCursorWhile(monitor -> {
+                monitor.beginTask(title, IProgressMonitor.UNKNOWN);
+                try {
+                    result.set(work.run(monitor::isCanceled));
+                } catch (CoreException e) {
+                    throw new InvocationTargetException(e);
+                } catch (CancellationException e) {
+                    throw new InterruptedException();
+                }
+            });
+        } catch (InvocationTargetException e) {
+            Failures.show(title + " has failed", e.getCause());
+        } catch (InterruptedException cancelled) {
+            return Optional.empty();
+        }
+        return result.get();
+    }
+
+    /** Work that changes nothing. */
+    public interface Computation<T> {
+        Optional<T> run(CancelIndicator cancel) throws CoreException;
     }
 }

@@ -21,6 +21,9 @@ import org.rangedsl.compiler.Trace;
  */
 public record SourceLines(String fileName, List<Integer> lines) {
 
+    /** What a debugger does in a method that only leads to its twin or back. It stops in none that has no lines. */
+    public enum Bridges { STOPPED_IN, STEPPED_THROUGH }
+
     public static SourceLines of(GeneratedFile file) {
         LineMap generated = new LineMap(file.text());
         LineMap source = file.source().lines();
@@ -54,9 +57,13 @@ public record SourceLines(String fileName, List<Integer> lines) {
 
     /** Rewrites a class file that was compiled from the generated Java so that it names the source and its lines. */
     public byte[] install(byte[] classFile) {
+        return install(classFile, Bridges.STOPPED_IN);
+    }
+
+    public byte[] install(byte[] classFile, Bridges bridges) {
         ClassReader reader = ClassFiles.reader(classFile);
         ClassWriter writer = new ClassWriter(reader, 0);
-        reader.accept(new Installer(writer, ForwardingMethods.in(reader)), 0);
+        reader.accept(new Installer(writer, ForwardingMethods.in(reader), bridges), 0);
         byte[] result = writer.toByteArray();
         ClassFiles.restoreVersion(result, classFile);
         return result;
@@ -64,9 +71,11 @@ public record SourceLines(String fileName, List<Integer> lines) {
 
     private final class Installer extends ClassVisitor {
         private final Set<String> forwarding;
+        private final Bridges bridges;
 
-        Installer(ClassVisitor next, Set<String> forwarding) {
+        Installer(ClassVisitor next, Set<String> forwarding, Bridges bridges) {
             super(Opcodes.ASM9, next);
+            this.bridges = bridges;
             this.forwarding = forwarding;
         }
 
@@ -85,7 +94,9 @@ public record SourceLines(String fileName, List<Integer> lines) {
             return new MethodVisitor(api, new BindingBranches(method)) {
                 @Override
                 public void visitLineNumber(int line, Label start) {
-                    super.visitLineNumber(toSource(line), start);
+                    if (bridges == Bridges.STOPPED_IN || !forwarding.contains(name + descriptor)) {
+                        super.visitLineNumber(toSource(line), start);
+                    }
                 }
             };
         }

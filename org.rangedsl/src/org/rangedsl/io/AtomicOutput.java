@@ -26,6 +26,7 @@ public final class AtomicOutput {
                     Path temporary = temporarySibling(file.getKey());
                     staged.put(file.getKey(), temporary);
                     stage(temporary, file.getKey(), file.getValue());
+                    keepPermissions(file.getKey(), temporary);
                 }
             }
             for (Map.Entry<Path, Path> file : staged.entrySet()) {
@@ -37,6 +38,13 @@ public final class AtomicOutput {
                 discard(temporary, e);
             }
             throw e;
+        }
+    }
+
+    /** Gives a file the permissions of another, if that exists. A script stays executable so. */
+    public static void keepPermissions(Path from, Path to) throws IOException {
+        if (Files.exists(from) && from.getFileSystem().supportedFileAttributeViews().contains("posix")) {
+            Files.setPosixFilePermissions(to, Files.getPosixFilePermissions(from));
         }
     }
 

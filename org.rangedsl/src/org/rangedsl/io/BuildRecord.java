@@ -16,6 +16,8 @@ import org.rangedsl.compiler.Processors;
 /** What a Maven build leaves in its build folder for editors, which cannot resolve dependencies. */
 public record BuildRecord(Path buildFolder) {
 
+    /** A system property that tells the Maven plugin, under m2e, that Eclipse's builder writes the Java. */
+    public static final String GENERATED_BY_ECLIPSE = "rangedsl.generatedByEclipse";
     private static final List<String> SOURCE_SETS = List.of("main", "test");
 
     /** Takes {@code main} or {@code test} as the source set. */
@@ -28,6 +30,11 @@ public record BuildRecord(Path buildFolder) {
         processors.options().forEach(option -> lines.add("option " + option));
         AtomicOutput.write(Map.of(file(sourceSet + ".classpath"), bytesOf(environment.classPath()),
                 file(sourceSet + ".processors"), bytesOf(lines)));
+    }
+
+    /** Whether the plugin has run. */
+    public boolean exists() {
+        return Files.exists(file("main.classpath"));
     }
 
     /** The entries of both source sets; none before the first build. */

@@ -93,6 +93,12 @@ public record SourceReader(Charset encoding, String setting, BadBytes badBytes) 
                 .noneMatch(token -> token.region().in(file.text()).contains("\uFFFD"));
     }
 
+    /** Encodes a new text for a file as its present bytes are: in the same encoding, with the same mark. */
+    public byte[] encodeLike(byte[] present, String text) {
+        return MARKED.stream().filter(charset -> startsWith(present, mark(charset))).findFirst()
+                .map(charset -> ("\uFEFF" + text).getBytes(charset)).orElseGet(() -> text.getBytes(encoding));
+    }
+
     /** Source starts with ASCII, and in UTF-16 every other byte of that is zero. */
     private boolean looksLikeUtf16(byte[] bytes) {
         String name = encoding.name().toUpperCase(Locale.ROOT);

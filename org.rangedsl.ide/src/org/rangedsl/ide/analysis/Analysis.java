@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 import org.eclipse.xtext.util.CancelIndicator;
+import org.rangedsl.advice.TypeCatalogue;
 import org.rangedsl.compiler.Diagnostic;
 import org.rangedsl.compiler.GeneratedFile;
 import org.rangedsl.compiler.SourceFile;
@@ -29,11 +30,13 @@ public record Analysis(Project project, SourceFile file, List<Diagnostic> diagno
         Map<Diagnostic, List<Action>> fixes, Optional<GeneratedFile> generated, Facts facts) {
 
     /** What the other services need of the file's types. */
-    public record Facts(NameIndex names, List<NewConstruct> constructs, List<Assist> assists) {
-        static final Facts NONE = new Facts(NameIndex.EMPTY, List.of(), List.of());
+    public record Facts(NameIndex names, List<NewConstruct> constructs, List<Assist> assists,
+            List<Remarks.Unused> unused) {
+        static final Facts NONE = new Facts(NameIndex.EMPTY, List.of(), List.of(), List.of());
 
-        static Facts of(Semantics semantics) {
-            return new Facts(NameIndex.of(semantics), NewConstruct.allIn(semantics), AssistFinder.allIn(semantics));
+        static Facts of(Semantics semantics, Project project) {
+            return new Facts(NameIndex.of(semantics), NewConstruct.allIn(semantics), AssistFinder.allIn(semantics),
+                    Remarks.unused(semantics.tree(), () -> TypeCatalogue.of(project.sources(), project.classPath())));
         }
     }
 
@@ -44,7 +47,7 @@ public record Analysis(Project project, SourceFile file, List<Diagnostic> diagno
         AtomicReference<Optional<Draft>> draft = new AtomicReference<>(Optional.empty());
         Project current = project.with(List.of(file));
         Translation translation = project.analyze(List.of(file), cancel, semantics -> {
-            facts.set(Facts.of(semantics));
+            facts.set(Facts.of(semantics, current));
             draft.set(Draft.of(semantics));
             fixes.set(Fixes.prepare(current, semantics, facts.get().names()));
         });
@@ -54,6 +57,6 @@ public record Analysis(Project project, SourceFile file, List<Diagnostic> diagno
 
     /** The text that this analysis saw of a file of its project. */
     public SourceFile source(Path path) {
-        return project.sources().stream().filter(source -> source.path().equals(path)).findFirst().orElseThrow();
+        return project.source(path).orElseThrow();
     }
 }

@@ -14,19 +14,25 @@ import org.eclipse.xtext.xbase.XBlockExpression;
 import org.eclipse.xtext.xbase.XExpression;
 import org.rangedsl.advice.TypeCatalogue;
 import org.rangedsl.ide.project.Project;
+import org.rangedsl.ide.writing.Imports;
+import org.rangedsl.ide.writing.MethodStubs;
+import org.rangedsl.ide.writing.SourceTypes;
 import org.rangedsl.lexer.Lexemes;
 import org.rangedsl.model.ExpressionStatement;
 import org.rangedsl.model.LocalVariables;
+import org.rangedsl.model.Member;
 import org.rangedsl.model.MethodReference;
 import org.rangedsl.model.Parameter;
 import org.rangedsl.model.PatternVariable;
 import org.rangedsl.model.PropertyName;
 import org.rangedsl.model.StructuralPattern;
+import org.rangedsl.model.TypeBody;
 import org.rangedsl.model.TypeSegment;
 import org.rangedsl.model.VariableDeclarator;
 import org.rangedsl.scoping.PatternTypes;
 import org.rangedsl.syntax.ControlFlow;
 import org.rangedsl.syntax.Nodes;
+import org.rangedsl.typing.MemberMethod;
 import org.rangedsl.typing.Semantics;
 
 /** Tells what kind of place the caret is at, and gathers what may stand there. */
@@ -48,7 +54,8 @@ public final class Completer {
         lexemes = semantics.tree().lexemes();
         token = lexemes.indexAt(probe.word().start());
         node = Nodes.at(semantics.tree().root(), probe.word().start());
-        out = new ProposalCollector(probe, new Relevance(semantics, node, probe.word().start()));
+        out = new ProposalCollector(probe, new Relevance(semantics, node, probe.word().start()),
+                semantics.symbols());
         members = new MemberProposals(semantics, node, out);
         templates = new TemplateProposals(out);
     }
@@ -136,8 +143,33 @@ public final class Completer {
             }
         } else if (!(owner instanceof XExpression) && !lexemes.is(token - 1, "@")) {
             templates.forMember();
+            overrides(owner);
         }
         types().unqualified(probe.original());
+    }
+
+    /** Only at the start of a member, since each proposal brings its own modifiers. */
+    private void overrides(EObject member) {
+        if (member instanceof Member && Nodes.region(member).start() == probe.word().start()
+                && member.eContainer() instanceof TypeBody body) {
+            for (MemberMethod method : new MethodStubs(semantics, body, new SourceTypes(semantics))
+                    .overridable(out.prefix())) {
+                SourceTypes types = new SourceTypes(semantics);
+                out.override(method, new MethodStubs(semantics, body, types).of(method),
+                        Imports.add(types.importedNames(), probe.original(), List.of()));
+            }
+        }
+    }
+
+    /** The constructors that a call can mean: after {@code new}, or as {@code this} or {@code super}. */
+    List<MemberMethod> constructors(String name) {
+        Optional<TypeElement> own = semantics.members().enclosingClasses(node).stream().findFirst();
+        Optional<TypeMirror> type = name.equals("this") ? own.map(Element::asType)
+                : name.equals("super") ? own.map(TypeElement::getSuperclass)
+                : typeNamed(qualifier().isEmpty() || !lexemes.is(token - 1, ".") ? name : qualifier() + "." + name)
+                        .map(Element::asType);
+        return type.filter(found -> found.getKind() == TypeKind.DECLARED)
+                .map(found -> semantics.members().constructors((DeclaredType) found, node)).orElse(List.of());
     }
 
     /** The constants of an enum, or the subtypes of a sealed type. */

@@ -3,6 +3,7 @@ package org.rangedsl.ide.completion;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
+import org.eclipse.xtext.util.CancelIndicator;
 import org.rangedsl.compiler.LargeStack;
 import org.rangedsl.compiler.SourceFile;
 import org.rangedsl.ide.project.Project;
@@ -17,7 +18,7 @@ public final class Completions {
         List<Proposal> proposals = new ArrayList<>();
         for (CompletionProbe probe : LargeStack.call(() -> CompletionProbe.at(file, offset))) {
             AtomicBoolean isTyped = new AtomicBoolean();
-            project.inspect(List.of(probe.repaired()), semantics -> {
+            project.inspect(List.of(probe.repaired()), CancelIndicator.NullImpl, semantics -> {
                 Completer completer = new Completer(project, probe, semantics);
                 proposals.addAll(completer.proposals());
                 isTyped.set(!proposals.isEmpty() || completer.knowsReceiver());

@@ -1,8 +1,10 @@
 package org.rangedsl.ide.completion;
 
 import java.util.List;
+import java.util.Optional;
 import org.rangedsl.compiler.Region;
 import org.rangedsl.compiler.SourceFile;
+import org.rangedsl.ide.names.Entity;
 import org.rangedsl.ide.syntax.Indentation;
 import org.rangedsl.ide.text.Edit;
 
@@ -15,8 +17,10 @@ import org.rangedsl.ide.text.Edit;
  *     backslash before a dollar sign or closing brace that stands for itself; the editor indents its further lines
  *     and replaces its tabs
  * @param imports further edits, all before the word
+ * @param address leads to its documentation
  */
-public record Proposal(String label, String detail, Kind kind, Region replaced, String snippet, List<Edit> imports) {
+public record Proposal(String label, String detail, Kind kind, Region replaced, String snippet, List<Edit> imports,
+        Optional<Entity.Address> address) {
 
     /** What is proposed, in the order of presentation. */
     public enum Kind {

@@ -17,8 +17,10 @@ import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.TypeMirror;
 import org.rangedsl.ide.completion.Proposal.Kind;
+import org.rangedsl.ide.names.Addresses;
 import org.rangedsl.ide.names.SignatureText;
 import org.rangedsl.ide.text.Edit;
+import org.rangedsl.javac.Symbols;
 import org.rangedsl.typing.MemberMethod;
 
 /** Gathers the proposals for one caret, each once, and puts them in order. */
@@ -30,12 +32,14 @@ final class ProposalCollector {
     private final Map<String, Ranked> found = new LinkedHashMap<>();
 
     private final Relevance relevance;
+    private final Symbols symbols;
 
     /** A lower cost stands for what is wanted more often. */
     private record Ranked(Proposal proposal, String name, int match, int cost) {
     }
 
-    ProposalCollector(CompletionProbe probe, Relevance relevance) {
+    ProposalCollector(CompletionProbe probe, Relevance relevance, Symbols symbols) {
+        this.symbols = symbols;
         this.probe = probe;
         this.relevance = relevance;
         this.prefix = new PrefixMatcher(probe.prefix());
@@ -49,8 +53,8 @@ final class ProposalCollector {
         boolean isConstant = variable.getModifiers().containsAll(List.of(Modifier.STATIC, Modifier.FINAL));
         String name = variable.getSimpleName().toString();
         Kind kind = !variable.getKind().isField() ? Kind.LOCAL : isConstant ? Kind.CONSTANT : Kind.FIELD;
-        put(name, new Proposal(name, SignatureText.of(type), kind, probe.word(), escape(name), List.of()),
-                Optional.of(type), 0);
+        put(name, new Proposal(name, SignatureText.of(type), kind, probe.word(), escape(name), List.of(),
+                Addresses.of(variable, symbols)), Optional.of(type), 0);
     }
 
     void method(MemberMethod method) {
@@ -63,8 +67,15 @@ final class ProposalCollector {
         boolean ofObject = method.element().getEnclosingElement().toString().equals(Object.class.getName());
         put(method.name(), new Proposal(method.name() + SignatureText.parameters(method.element(), method.type()),
                 SignatureText.of(method.result()), Kind.METHOD, probe.word(),
-                escape(method.name()) + (nameOnly ? "" : arguments), List.of()), Optional.of(method.result()),
-                ofObject ? REMOTE : 0);
+                escape(method.name()) + (nameOnly ? "" : arguments), List.of(),
+                Addresses.of(method.element(), symbols)), Optional.of(method.result()), ofObject ? REMOTE : 0);
+    }
+
+    /** Takes the declaration that overrides a method, and the imports that it needs. */
+    void override(MemberMethod method, String declaration, List<Edit> imports) {
+        put(method.name(), new Proposal(method.name() + SignatureText.parameters(method.element(), method.type()),
+                "override " + method.element().getEnclosingElement().getSimpleName(), Kind.METHOD, probe.word(),
+                escape(declaration), imports, Addresses.of(method.element(), symbols)), Optional.empty(), 0);
     }
 
     private static String placeholder(MemberMethod method, int parameter) {
@@ -79,17 +90,18 @@ final class ProposalCollector {
         String home = type instanceof TypeElement ? String.valueOf(type.getEnclosingElement()) : "";
         boolean isNear = imports.isEmpty() && insertion.equals(name);
         put(name, new Proposal(name, home.equals("unnamed package") ? "" : home, kind, probe.word(), escape(insertion),
-                imports), Optional.empty(), isNear ? 0 : home.equals("java.util") ? REMOTE : 2 * REMOTE);
+                imports, Addresses.of(type, symbols)), Optional.empty(),
+                isNear ? 0 : home.equals("java.util") ? REMOTE : 2 * REMOTE);
     }
 
     /** The label starts with the word that is matched. */
     void add(String label, String detail, Kind kind, String snippet) {
-        put(label.split(" ", 2)[0], new Proposal(label, detail, kind, probe.word(), snippet, List.of()),
-                Optional.empty(), 0);
+        put(label.split(" ", 2)[0], new Proposal(label, detail, kind, probe.word(), snippet, List.of(),
+                Optional.empty()), Optional.empty(), 0);
     }
 
     private void put(String name, Proposal proposal, Optional<TypeMirror> type, int remoteness) {
-        if (prefix.test(name) && !name.startsWith("$")) {
+        if (prefix.test(name) && !name.startsWith("$") && !name.contains("$flat")) {
             boolean isVariable = proposal.kind().compareTo(Kind.CONSTANT) <= 0;
             found.putIfAbsent(isVariable ? name : proposal.label() + " " + proposal.detail(),
                     new Ranked(proposal, name, prefix.rank(name),

@@ -6,8 +6,10 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Map;
 import org.eclipse.lsp4j.Location;
-import org.rangedsl.ide.analysis.Analysis;
+import org.rangedsl.compiler.Region;
+import org.rangedsl.compiler.SourceFile;
 import org.rangedsl.ide.names.DeclarationFinder.Declaration;
+import org.rangedsl.ide.project.Project;
 import org.rangedsl.ide.text.Target;
 import org.rangedsl.io.AtomicOutput;
 
@@ -16,9 +18,12 @@ final class Locations {
     private Locations() {
     }
 
-    static Location of(Target.InSource target, Analysis analysis, Session.Request request) {
-        return new Location(request.uri(target.path()),
-                new Positions(analysis.source(target.path())).range(target.region()));
+    static Location of(Target.InSource target, Project project, Session.Request request) {
+        return of(project.source(target.path()).orElseThrow(), target.region(), request);
+    }
+
+    static Location of(SourceFile file, Region region, Session.Request request) {
+        return new Location(request.uri(file.path()), new Positions(file).range(region));
     }
 
     /** A client opens only files, so a library's source is copied out of its archive. */

@@ -12,14 +12,23 @@ import org.eclipse.lsp4j.InsertTextFormat;
 import org.eclipse.lsp4j.Location;
 import org.eclipse.lsp4j.MarkupContent;
 import org.eclipse.lsp4j.MarkupKind;
+import org.eclipse.lsp4j.ParameterInformation;
+import org.eclipse.lsp4j.SignatureHelp;
+import org.eclipse.lsp4j.SignatureInformation;
 import org.eclipse.lsp4j.SymbolInformation;
 import org.eclipse.lsp4j.SymbolKind;
 import org.eclipse.lsp4j.TextEdit;
+import org.eclipse.lsp4j.WorkspaceSymbol;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.rangedsl.compiler.Diagnostic;
+import org.rangedsl.ide.completion.ParameterHints;
 import org.rangedsl.ide.completion.Proposal;
 import org.rangedsl.ide.navigation.Hover;
+import org.rangedsl.ide.navigation.Navigation;
+import org.rangedsl.ide.navigation.SymbolSearch;
+import org.rangedsl.ide.project.Project;
 import org.rangedsl.ide.syntax.Symbol;
+import org.rangedsl.syntax.DocComments;
 
 /** The editor services' results in the protocol's types. */
 final class ProtocolConversions {
@@ -36,6 +45,7 @@ final class ProtocolConversions {
         InsertTextFormat format = client.insertFormat();
         CompletionItem item = new CompletionItem(proposal.label());
         item.setDetail(proposal.detail());
+        item.setData(rank);
         item.setFilterText(proposal.label().split("[( ]", 2)[0]);
         item.setSortText(String.format(Locale.ROOT, "%05d", rank));
         item.setInsertTextFormat(format);
@@ -67,9 +77,7 @@ final class ProtocolConversions {
             parts.add(code.formatted(hover.signature()));
         }
         if (!hover.doc().text().isEmpty()) {
-            parts.add(hover.doc().text()
-                    .replaceAll("\\{@(?:code|link|linkplain|literal) ([^}]*)}", isMarkdown ? "`$1`" : "$1")
-                    .replaceAll("(?m)^(@\\w+)", isMarkdown ? "- *$1*" : "$1"));
+            parts.add(documentation(hover.doc(), client).getValue());
         }
         if (!hover.java().isEmpty()) {
             parts.add("Becomes:\n" + code.formatted(hover.java()));
@@ -77,6 +85,30 @@ final class ProtocolConversions {
         return new org.eclipse.lsp4j.Hover(
                 new MarkupContent(isMarkdown ? MarkupKind.MARKDOWN : MarkupKind.PLAINTEXT, String.join("\n\n", parts)),
                 positions.range(hover.region()));
+    }
+
+    static MarkupContent documentation(DocComments.Doc doc, ClientAbilities client) {
+        boolean isMarkdown = client.showsMarkdown();
+        return new MarkupContent(isMarkdown ? MarkupKind.MARKDOWN : MarkupKind.PLAINTEXT, doc.text()
+                .replaceAll("\\{@(?:code|link|linkplain|literal) ([^}]*)}", isMarkdown ? "`$1`" : "$1")
+                .replaceAll("(?m)^(@\\w+)", isMarkdown ? "- *$1*" : "$1"));
+    }
+
+    static SignatureHelp signatures(ParameterHints hints, Project project, ClientAbilities client) {
+        return new SignatureHelp(hints.signatures().stream().map(overload -> {
+            SignatureInformation signature = new SignatureInformation(overload.label());
+            signature.setParameters(overload.parameters().stream().map(ParameterInformation::new).toList());
+            signature.setActiveParameter(overload.parameterFor(hints.argument()));
+            overload.address().map(address -> Navigation.documentation(address, project))
+                    .filter(doc -> !doc.text().isEmpty())
+                    .ifPresent(doc -> signature.setDocumentation(documentation(doc, client)));
+            return signature;
+        }).toList(), 0, hints.signatures().get(0).parameterFor(hints.argument()));
+    }
+
+    static WorkspaceSymbol symbol(SymbolSearch.Hit hit, Session.Request request, ClientAbilities client) {
+        return new WorkspaceSymbol(hit.symbol().name(), kindOf(hit.symbol(), client),
+                Either.forLeft(Locations.of(hit.file(), hit.symbol().nameRegion(), request)), hit.container());
     }
 
     /** A symbol and those in it, for a client that shows no tree. */
@@ -87,8 +119,8 @@ final class ProtocolConversions {
                 symbol.getChildren().stream().flatMap(child -> flattened(child, symbol.getName(), uri)));
     }
 
-    static DocumentSymbol symbol(Symbol symbol, Positions positions, ClientAbilities client) {
-        SymbolKind kind = switch (symbol.kind()) {
+    private static SymbolKind kindOf(Symbol symbol, ClientAbilities client) {
+        return switch (symbol.kind()) {
             case CLASS -> SymbolKind.Class;
             case INTERFACE, ANNOTATION -> SymbolKind.Interface;
             case ENUM -> SymbolKind.Enum;
@@ -98,7 +130,10 @@ final class ProtocolConversions {
             case CONSTRUCTOR -> SymbolKind.Constructor;
             case METHOD -> SymbolKind.Method;
         };
-        return new DocumentSymbol(symbol.name(), kind, positions.range(symbol.region()),
+    }
+
+    static DocumentSymbol symbol(Symbol symbol, Positions positions, ClientAbilities client) {
+        return new DocumentSymbol(symbol.name(), kindOf(symbol, client), positions.range(symbol.region()),
                 positions.range(symbol.nameRegion()), symbol.detail(),
                 symbol.children().stream().map(child -> symbol(child, positions, client)).toList());
     }

@@ -28,11 +28,15 @@ import org.eclipse.lsp4j.SemanticTokensWithRegistrationOptions;
 import org.eclipse.lsp4j.ServerCapabilities;
 import org.eclipse.lsp4j.ServerInfo;
 import org.eclipse.lsp4j.SetTraceParams;
+import org.eclipse.lsp4j.SignatureHelpOptions;
+import org.eclipse.lsp4j.SymbolInformation;
 import org.eclipse.lsp4j.TextDocumentSyncKind;
 import org.eclipse.lsp4j.TextDocumentSyncOptions;
 import org.eclipse.lsp4j.WorkspaceFolder;
 import org.eclipse.lsp4j.WorkspaceFoldersOptions;
 import org.eclipse.lsp4j.WorkspaceServerCapabilities;
+import org.eclipse.lsp4j.WorkspaceSymbol;
+import org.eclipse.lsp4j.WorkspaceSymbolParams;
 import org.eclipse.lsp4j.jsonrpc.Launcher;
 import org.eclipse.lsp4j.jsonrpc.RemoteEndpoint;
 import org.eclipse.lsp4j.jsonrpc.ResponseErrorException;
@@ -47,6 +51,7 @@ import org.eclipse.lsp4j.services.LanguageServer;
 import org.eclipse.lsp4j.services.TextDocumentService;
 import org.eclipse.lsp4j.services.WorkspaceService;
 import org.rangedsl.compiler.Environment;
+import org.rangedsl.ide.navigation.SymbolSearch;
 import org.rangedsl.io.SourceReader;
 
 /** The language server's life, from {@code initialize} to {@code exit}. */
@@ -112,7 +117,14 @@ public final class RangeDslServer implements LanguageServer {
         folders.setChangeNotifications(true);
         capabilities.setWorkspace(new WorkspaceServerCapabilities(folders));
         capabilities.setExecuteCommandProvider(new ExecuteCommandOptions(List.of(CodeActions.APPLY)));
-        capabilities.setCompletionProvider(new CompletionOptions(false, List.of(".")));
+        capabilities.setCompletionProvider(new CompletionOptions(true, List.of(".")));
+        capabilities.setSignatureHelpProvider(new SignatureHelpOptions(List.of("(", ",")));
+        capabilities.setDocumentFormattingProvider(true);
+        capabilities.setDocumentRangeFormattingProvider(true);
+        capabilities.setWorkspaceSymbolProvider(true);
+        capabilities.setImplementationProvider(true);
+        capabilities.setTypeHierarchyProvider(true);
+        capabilities.setCallHierarchyProvider(true);
         capabilities.setHoverProvider(true);
         capabilities.setDefinitionProvider(true);
         capabilities.setReferencesProvider(true);
@@ -212,6 +224,15 @@ public final class RangeDslServer implements LanguageServer {
             @Override
             public CompletableFuture<Object> executeCommand(ExecuteCommandParams params) {
                 return CodeActions.execute(params, session().client());
+            }
+
+            @Override
+            @SuppressWarnings("deprecation") // The protocol's answer may also be of the older kind of symbol.
+            public CompletableFuture<Either<List<? extends SymbolInformation>, List<? extends WorkspaceSymbol>>> symbol(
+                    WorkspaceSymbolParams params) {
+                return session().search("Finding symbols", params, request -> Either.forRight(
+                        SymbolSearch.in(request.allSources(), params.getQuery()).stream()
+                                .map(hit -> ProtocolConversions.symbol(hit, request, abilities.join())).toList()));
             }
         };
     }

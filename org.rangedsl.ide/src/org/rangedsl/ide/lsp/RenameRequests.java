@@ -14,12 +14,12 @@ import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 import org.eclipse.lsp4j.services.LanguageClient;
 import org.rangedsl.compiler.SourceFile;
-import org.rangedsl.ide.analysis.Analysis;
-import org.rangedsl.ide.refactoring.Rename;
+import org.rangedsl.ide.project.Project;
+import org.rangedsl.ide.refactoring.ChangePlan;
 import org.rangedsl.ide.text.Edit;
 
 /** Turns a planned rename into an edit, once the user has accepted what it would break. */
-record RenameRequests(Rename rename, Analysis analysis, Session.Request request) {
+record RenameRequests(ChangePlan rename, Project project, Session.Request request) {
     private static final MessageActionItem PROCEED = new MessageActionItem("Rename anyway");
 
     CompletableFuture<WorkspaceEdit> confirm(LanguageClient client, ClientAbilities abilities) {
@@ -32,7 +32,7 @@ record RenameRequests(Rename rename, Analysis analysis, Session.Request request)
                     warnings.add("This editor cannot rename " + from.getFileName() + " to " + to.getFileName() + "."));
         }
         Map<SourceFile, List<Edit>> edits = new LinkedHashMap<>();
-        rename.edits().forEach((path, own) -> edits.put(analysis.source(path), own));
+        rename.edits().forEach((path, own) -> edits.put(project.source(path).orElseThrow(), own));
         WorkspaceEdit edit = new WorkspaceEdits(request, abilities).of(edits, rename.moves());
         if (warnings.isEmpty()) {
             return CompletableFuture.completedFuture(edit);

@@ -96,6 +96,19 @@ final class ServerWorkspace {
         }
     }
 
+    /** The sources below all workspace folders, and the open documents. */
+    List<SourceFile> allSources(Map<Path, SourceFile> open) {
+        Map<Path, SourceFile> sources = new LinkedHashMap<>();
+        try {
+            Sources.find(roots.stream().filter(Files::isDirectory).toList()).stream().filter(path -> !isOutput(path))
+                    .forEach(path -> read(path).ifPresent(source -> sources.put(path, source)));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        sources.putAll(open);
+        return List.copyOf(sources.values());
+    }
+
     /** The level that the server was started with, or else that of the Eclipse or Maven project around a file. */
     private OptionalInt sourceLevelOf(Path file) {
         return defaults.sourceLevel().isPresent() ? defaults.sourceLevel()
@@ -111,7 +124,7 @@ final class ServerWorkspace {
     }
 
     /** A file that cannot be read is left out, as its users' errors will show. */
-    private Optional<SourceFile> read(Path path) {
+    Optional<SourceFile> read(Path path) {
         try {
             Saved known = saved.get(path);
             FileTime time = Files.getLastModifiedTime(path);

@@ -26,6 +26,7 @@ import org.eclipse.xtext.util.CancelIndicator;
 import org.rangedsl.compiler.SourceFile;
 import org.rangedsl.ide.analysis.Analysis;
 import org.rangedsl.ide.analysis.Problems;
+import org.rangedsl.ide.navigation.Lookup;
 import org.rangedsl.ide.project.Project;
 
 /**
@@ -100,9 +101,29 @@ final class Session {
             return analysisIn(project());
         }
 
-        /** In a project that also has the modules that depend on the file's. */
-        Analysis analysisWithUsers() {
-            return analysisIn(workspace.projectOf(file.path(), documents, Reactor.Reach.USERS));
+        /** For a search from a file of either language, which also reaches the modules that depend on the file's. */
+        Lookup lookup() {
+            Project project = workspace.projectOf(file.path(), documents, Reactor.Reach.USERS);
+            return file.isJava() ? Lookup.of(project, file, cancel)
+                    : new Lookup(analysisIn(project).project(), file, analysisIn(project).facts().names(), cancel);
+        }
+
+        CancelIndicator cancel() {
+            return cancel;
+        }
+
+        List<SourceFile> allSources() {
+            return workspace.allSources(documents);
+        }
+
+        /** The same moment, seen from a file that need not be open. */
+        Request about(String uri) {
+            Path path = Positions.path(uri);
+            Request other = new Request(Optional.ofNullable(documents.get(path)).or(() -> workspace.read(path))
+                    .orElseThrow(() -> new ResponseErrorException(
+                            new ResponseError(ResponseErrorCode.InvalidParams, uri + " cannot be read", null))));
+            other.cancel = cancel;
+            return other;
         }
 
         private Analysis analysisIn(Project project) {
@@ -152,7 +173,16 @@ final class Session {
     }
 
     <T> CompletableFuture<T> answer(String uri, Function<Request, T> question) {
-        Request request = new Request(document(uri));
+        return answer(new Request(document(uri)), question);
+    }
+
+    /** Answers a question that may take long, and that is about no open document. */
+    <T> CompletableFuture<T> search(String title, WorkDoneProgressParams params, Function<Request, T> question) {
+        return answer(new Request(new SourceFile(Path.of("Untitled" + SourceFile.EXTENSION), "")),
+                request -> progress.during(title, params.getWorkDoneToken(), () -> question.apply(request)));
+    }
+
+    private <T> CompletableFuture<T> answer(Request request, Function<Request, T> question) {
         return CompletableFutures.computeAsync(worker, checker -> {
             checker.checkCanceled();
             request.cancel = checker::isCanceled;

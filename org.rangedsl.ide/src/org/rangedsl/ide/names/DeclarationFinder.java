@@ -77,19 +77,7 @@ public final class DeclarationFinder {
     private static List<String> parameters(Symbol symbol) {
         String detail = symbol.detail();
         String list = detail.startsWith("(") ? detail.substring(1, detail.lastIndexOf(')')) : "";
-        // Commas inside type arguments separate no parameters.
-        return list.isEmpty() ? List.of()
-                : Stream.of(hideNestedCommas(list).split(",")).map(DeclarationFinder::bare).toList();
-    }
-
-    private static String hideNestedCommas(String list) {
-        StringBuilder flat = new StringBuilder();
-        int depth = 0;
-        for (char character : list.toCharArray()) {
-            depth += character == '<' ? 1 : character == '>' ? -1 : 0;
-            flat.append(character == ',' && depth > 0 ? ' ' : character);
-        }
-        return flat.toString();
+        return SignatureText.split(list).stream().map(DeclarationFinder::bare).toList();
     }
 
     private static String bare(String type) {

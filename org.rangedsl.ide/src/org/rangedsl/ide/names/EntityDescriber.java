@@ -1,6 +1,5 @@
 package org.rangedsl.ide.names;
 
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -12,15 +11,12 @@ import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
-import javax.lang.model.element.PackageElement;
 import javax.lang.model.element.RecordComponentElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.DeclaredType;
-import javax.lang.model.type.ExecutableType;
 import javax.lang.model.util.ElementFilter;
 import javax.lang.model.util.Elements;
 import org.rangedsl.ide.syntax.Style;
-import org.rangedsl.ide.text.Target;
 import org.rangedsl.typing.Semantics;
 
 /** Describes the compiler's elements as entities, each once. */
@@ -66,7 +62,7 @@ final class EntityDescriber {
     }
 
     private Entity describe(Element element) {
-        Optional<Entity.Address> address = address(element);
+        Optional<Entity.Address> address = Addresses.of(element, semantics.symbols());
         // What has no address is met in one run of one file only, so a number will do.
         String key = address.map(known -> known.binary() + (known.isCallable() ? "()" : ""))
                 .orElseGet(() -> semantics.tree().file().path() + "#" + unaddressed.incrementAndGet());
@@ -75,12 +71,13 @@ final class EntityDescriber {
         if (element.getKind() == ElementKind.CONSTRUCTOR) {
             family.addAll(of(element.getEnclosingElement()).family());
             name = element.getEnclosingElement().getSimpleName().toString();
-        } else if (element instanceof ExecutableElement method) {
-            overridden(method).forEach(other -> family.add(of(other).key()));
-        } else if (element instanceof RecordComponentElement component && component.getAccessor() != null) {
-            overridden(component.getAccessor()).forEach(other -> family.add(of(other).key()));
         }
-        return new Entity(key, name, family, style(element), SignatureText.of(element, elements), address);
+        Element method = element instanceof RecordComponentElement component ? component.getAccessor() : element;
+        List<ExecutableElement> overridden = method != null && method.getKind() == ElementKind.METHOD
+                ? overridden((ExecutableElement) method) : List.of();
+        overridden.forEach(other -> family.add(of(other).key()));
+        return new Entity(key, name, family, style(element), SignatureText.of(element, elements), address,
+                overridden.stream().map(other -> other.getEnclosingElement() + "." + other.getSimpleName()).toList());
     }
 
     private List<ExecutableElement> overridden(ExecutableElement method) {
@@ -92,33 +89,8 @@ final class EntityDescriber {
                 .toList();
     }
 
-    private Optional<Entity.Address> address(Element element) {
-        boolean isMember = element instanceof ExecutableElement || element.getKind().isField()
-                || element.getKind() == ElementKind.RECORD_COMPONENT;
-        Element innermost = isMember ? element.getEnclosingElement() : element;
-        List<String> typeNames = new ArrayList<>();
-        Element outer = innermost;
-        while (outer instanceof TypeElement && !outer.getSimpleName().isEmpty()) {
-            typeNames.add(0, outer.getSimpleName().toString());
-            outer = outer.getEnclosingElement();
-        }
-        if (typeNames.isEmpty() || !(outer instanceof PackageElement home)) {
-            return Optional.empty();
-        }
-        List<String> written = List.of();
-        List<String> erased = List.of();
-        if (element instanceof ExecutableElement method) {
-            written = SignatureText.parameterTypes(method, (ExecutableType) method.asType());
-            erased = method.getParameters().stream().map(this::erased).toList();
-        }
-        return Optional.of(new Entity.Address(home.getQualifiedName().toString(), typeNames, written,
-                element instanceof ExecutableElement,
-                new Target.InClass(elements.getBinaryName((TypeElement) innermost).toString(),
-                        isMember ? element.getSimpleName().toString() : "", erased)));
-    }
-
     private String erased(Element variable) {
-        return semantics.symbols().types().erasure(variable.asType()).toString().replace("...", "[]");
+        return Addresses.erased(variable, semantics.symbols());
     }
 
     private static Style style(Element element) {

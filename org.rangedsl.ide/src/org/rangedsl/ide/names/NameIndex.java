@@ -104,6 +104,10 @@ public final class NameIndex {
         return List.copyOf(byStart.values());
     }
 
+    public List<Occurrence> in(Region region) {
+        return List.copyOf(byStart.subMap(region.start(), region.end()).values());
+    }
+
     /** The name that holds an offset or ends at it. */
     public Optional<Occurrence> at(int offset) {
         return Optional.ofNullable(byStart.floorEntry(offset)).map(Map.Entry::getValue)

@@ -78,6 +78,22 @@ public final class SignatureText {
         return "(" + String.join(", ", parameters) + ")";
     }
 
+    /** The parts of a list of parameters. A comma between type arguments separates none. */
+    public static List<String> split(String parameters) {
+        List<String> parts = new ArrayList<>();
+        int depth = 0;
+        int start = 0;
+        for (int at = 0; at <= parameters.length() && !parameters.isEmpty(); at++) {
+            char next = at < parameters.length() ? parameters.charAt(at) : ',';
+            depth += next == '<' ? 1 : next == '>' ? -1 : 0;
+            if (next == ',' && depth == 0) {
+                parts.add(parameters.substring(start, at).strip());
+                start = at + 1;
+            }
+        }
+        return parts;
+    }
+
     /** Empty if the class file has none. The holder of {@code out int n} is called {@code nOut}. */
     public static Optional<String> parameterName(ExecutableElement method, int index) {
         Element parameter = method.getParameters().get(index);

@@ -7,7 +7,9 @@ import org.rangedsl.ide.names.DeclarationFinder;
 import org.rangedsl.ide.names.DeclarationFinder.Declaration;
 import org.rangedsl.ide.names.Entity;
 import org.rangedsl.ide.names.LibrarySources;
+import org.rangedsl.ide.project.Project;
 import org.rangedsl.ide.text.Target;
+import org.rangedsl.syntax.DocComments;
 
 /** Leads from a name to its declaration. */
 public final class Navigation {
@@ -24,6 +26,14 @@ public final class Navigation {
         return analysis.facts().names().at(offset).flatMap(name -> name.entity().address()).flatMap(address ->
                 LibrarySources.find(address, analysis.project().classPath())
                         .flatMap(file -> DeclarationFinder.find(address, file)));
+    }
+
+    /** The documentation of a type or member, from the project's sources or else from a library's. */
+    public static DocComments.Doc documentation(Entity.Address address, Project project) {
+        return DeclarationFinder.fileOf(address, project.sources().stream())
+                .or(() -> LibrarySources.find(address, project.classPath()))
+                .flatMap(file -> DeclarationFinder.find(address, file)).map(Declaration::doc)
+                .orElse(DocComments.Doc.NONE);
     }
 
     /** For an editor that knows from which source outside the project a class file was made. */

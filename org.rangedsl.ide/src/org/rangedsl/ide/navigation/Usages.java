@@ -7,12 +7,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.rangedsl.compiler.SourceFile;
-import org.rangedsl.ide.analysis.Analysis;
 import org.rangedsl.ide.names.Entity;
 import org.rangedsl.ide.names.NameIndex;
 import org.rangedsl.ide.names.Occurrence;
-import org.rangedsl.ide.project.Project;
 import org.rangedsl.scoping.PatternProperty;
 
 /**
@@ -20,11 +19,11 @@ import org.rangedsl.scoping.PatternProperty;
  *
  * @param family the keys of those entities
  * @param byFile in the project's order, without the files that have none
+ * @param indexes all names of at least those files
  */
-public record Usages(Set<String> family, Map<SourceFile, List<Occurrence>> byFile) {
-
-    public static Usages of(Analysis analysis, Entity entity) {
-        Map<SourceFile, NameIndex> indexes = indexes(analysis, entity);
+public record Usages(Set<String> family, Map<SourceFile, List<Occurrence>> byFile, Map<SourceFile, NameIndex> indexes) {
+    public static Usages of(Lookup lookup, Entity entity) {
+        Map<SourceFile, NameIndex> indexes = indexes(lookup, entity);
         List<Entity> namesakes = indexes.values().stream().flatMap(index -> index.all().stream())
                 .map(Occurrence::entity).filter(other -> other.name().equals(entity.name())).distinct().toList();
         Set<String> family = new HashSet<>(entity.family());
@@ -35,32 +34,22 @@ public record Usages(Set<String> family, Map<SourceFile, List<Occurrence>> byFil
                     .forEach(family::addAll);
         }
         Map<SourceFile, List<Occurrence>> byFile = new LinkedHashMap<>();
-        for (SourceFile file : analysis.project().sources()) {
+        for (SourceFile file : lookup.project().sources()) {
             List<Occurrence> found = indexes.getOrDefault(file, NameIndex.EMPTY).all().stream()
                     .filter(occurrence -> family.contains(occurrence.entity().key())).toList();
             if (!found.isEmpty()) {
                 byFile.put(file, found);
             }
         }
-        return new Usages(family, byFile);
+        return new Usages(family, byFile, indexes);
     }
 
-    private static Map<SourceFile, NameIndex> indexes(Analysis analysis, Entity entity) {
-        Map<SourceFile, NameIndex> indexes = new HashMap<>(Map.of(analysis.file(), analysis.facts().names()));
+    private static Map<SourceFile, NameIndex> indexes(Lookup lookup, Entity entity) {
         String property = PatternProperty.nameOf(entity.name());
-        // Java is RangeDSL, so a .java file can be looked into under another name.
-        Map<SourceFile, SourceFile> originals = new LinkedHashMap<>();
-        for (SourceFile file : analysis.project().sources()) {
-            if (file != analysis.file() && (file.text().contains(entity.name()) || file.text().contains(property))) {
-                originals.put(file.isJava() ? new SourceFile(file.path().resolveSibling(
-                        file.path().getFileName() + SourceFile.EXTENSION), file.text()) : file, file);
-            }
-        }
-        Project project = analysis.project();
-        Set<SourceFile> searched = Set.copyOf(originals.values());
-        new Project(project.sources().stream().filter(file -> !searched.contains(file)).toList(), project.environment())
-                .inspect(isLocal(entity) ? List.of() : List.copyOf(originals.keySet()),
-                        semantics -> indexes.put(originals.get(semantics.tree().file()), NameIndex.of(semantics)));
+        List<SourceFile> others = lookup.project().sources().stream().filter(file -> file != lookup.file()
+                && !isLocal(entity) && Stream.of(entity.name(), property).anyMatch(file.text()::contains)).toList();
+        Map<SourceFile, NameIndex> indexes = new HashMap<>(Lookup.indexes(lookup.project(), others, lookup.cancel()));
+        indexes.put(lookup.file(), lookup.names());
         return indexes;
     }
 

@@ -2,8 +2,11 @@ package org.rangedsl.ide.project;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.xtext.util.CancelIndicator;
@@ -37,11 +40,22 @@ public record Project(List<SourceFile> sources, Environment environment) {
     }
 
     /** Only shows the types, which takes less time. */
-    public void inspect(List<SourceFile> files, Consumer<Semantics> inspector) {
-        BrokenSources.survive(request(files, CancelIndicator.NullImpl), inspector, (request, watcher) -> {
+    public void inspect(List<SourceFile> files, CancelIndicator cancel, Consumer<Semantics> inspector) {
+        BrokenSources.survive(request(files, cancel), inspector, (request, watcher) -> {
             new RangeDslCompiler().inspect(request, watcher);
             return new Translation(List.of(), List.of());
         });
+    }
+
+    /** What a function makes of one file's types. Empty if the compiler cannot look into the file. */
+    public <T> Optional<T> ask(SourceFile file, Function<Semantics, T> question) {
+        AtomicReference<T> answer = new AtomicReference<>();
+        inspect(List.of(file), CancelIndicator.NullImpl, semantics -> answer.set(question.apply(semantics)));
+        return Optional.ofNullable(answer.get());
+    }
+
+    public Optional<SourceFile> source(Path path) {
+        return sources.stream().filter(source -> source.path().equals(path)).findFirst();
     }
 
     /** Has the rest of the project as its context. */

@@ -1,26 +1,105 @@
 package org.rangedsl.ide.refactoring;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import org.rangedsl.ide.analysis.Analysis;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.rangedsl.ide.names.Entity;
+import org.rangedsl.ide.names.Occurrence;
+import org.rangedsl.ide.names.Occurrence.Role;
+import org.rangedsl.ide.navigation.Lookup;
+import org.rangedsl.ide.navigation.Usages;
+import org.rangedsl.ide.project.Project;
 import org.rangedsl.ide.text.Edit;
+import org.rangedsl.scoping.PatternProperty;
 
-/**
- * A rename across a project's {@code .rdsl} files, worked out but not carried out. Java files are never edited.
- *
- * @param moves the files that take the new name of their type, after the edits
- * @param warnings what the user must hear first: the Java code that would break, and new errors
- * @param errors why it cannot be done; then there are no edits
- */
-public record Rename(Map<Path, List<Edit>> edits, Map<Path, Path> moves, List<String> warnings, List<String> errors) {
+/** Renames a type, member or variable in the sources of both languages, and in the links of their comments. */
+public final class Rename {
+    private final Lookup lookup;
+    private final Occurrence selected;
+    private final Entity entity;
+    private final String newName;
 
-    public static Rename plan(Analysis analysis, int offset, String newName) {
-        return analysis.facts().names().at(offset).map(name -> new RenamePlanner(analysis, name, newName).plan())
-                .orElseGet(() -> refused("There is no name here that can be renamed."));
+    private Rename(Lookup lookup, Occurrence selected, String typedName) {
+        this.lookup = lookup;
+        this.selected = selected;
+        this.entity = selected.entity();
+        // Renaming the property "size" renames "getSize" and keeps the "get".
+        int prefix = entity.name().length() - selected.region().length();
+        this.newName = selected.role() != Role.PROPERTY || prefix <= 0 || typedName.isEmpty() ? typedName
+                : entity.name().substring(0, prefix) + Character.toUpperCase(typedName.charAt(0))
+                        + typedName.substring(1);
     }
 
-    static Rename refused(String reason) {
-        return new Rename(Map.of(), Map.of(), List.of(), List.of(reason));
+    public static ChangePlan plan(Lookup lookup, int offset, String newName) {
+        return lookup.names().at(offset).map(name -> new Rename(lookup, name, newName))
+                .map(rename -> ChangePlan.refusalOf(rename.newName).orElseGet(rename::plan))
+                .orElseGet(() -> ChangePlan.refused("There is no name here that can be renamed."));
+    }
+
+    private ChangePlan plan() {
+        Usages usages = Usages.of(lookup, entity);
+        if (!isDeclaredInProject(usages)) {
+            return ChangePlan.refused("'" + entity.name() + "' is declared outside the project's sources, or overrides"
+                    + " a method that is.");
+        }
+        Map<Path, List<Edit>> edits = new LinkedHashMap<>();
+        Map<Path, Path> moves = new LinkedHashMap<>();
+        usages.byFile().forEach((file, occurrences) -> {
+            edits.put(file.path(), new ArrayList<>(occurrences.stream().map(this::edit).toList()));
+            if (file.baseName().equals(entity.name()) && occurrences.stream().anyMatch(Rename::declaresTopLevelType)) {
+                moves.put(file.path(), file.path().resolveSibling(
+                        newName + file.path().getFileName().toString().substring(entity.name().length())));
+            }
+        });
+        new DocumentedNames(lookup, usages).of(entity).forEach((file, names) -> names.forEach(name ->
+                edits.computeIfAbsent(file.path(), path -> new ArrayList<>()).add(new Edit(name, newName))));
+        ChangePlan plan = new ChangePlan(edits, moves, Map.of(), List.of(), List.of());
+        if (moves.values().stream().anyMatch(path -> lookup.project().source(path).isPresent())
+                || !keepsItsUses(plan, usages)) {
+            return ChangePlan.refused("'" + newName + "' is taken: some name would come to mean something else.");
+        }
+        Trial trial = new Trial(lookup.project(), lookup.cancel());
+        Set<Path> users = new LinkedHashSet<>();
+        entity.address().ifPresent(address -> {
+            users.addAll(trial.usersOf(address.typeNames()));
+            lookup.project().sources().stream().filter(file -> file.text().contains(entity.name()))
+                    .forEach(file -> users.add(file.path()));
+        });
+        return trial.check(plan, users, Optional.empty()).warning(trial.twiceDeclared(usages.byFile().keySet()));
+    }
+
+    /** Implicit constructors are declared nowhere, but then their class is. */
+    private static boolean isDeclaredInProject(Usages usages) {
+        List<Entity> declared = usages.byFile().values().stream().flatMap(List::stream)
+                .filter(found -> found.role() == Role.DECLARATION).map(Occurrence::entity).toList();
+        Set<String> keys = declared.stream().map(Entity::key).collect(Collectors.toSet());
+        return !declared.isEmpty() && declared.stream().allMatch(member -> keys.containsAll(member.family()));
+    }
+
+    private static boolean declaresTopLevelType(Occurrence occurrence) {
+        return occurrence.role() == Role.DECLARATION
+                && occurrence.entity().address().filter(Entity.Address::namesTopLevelType).isPresent();
+    }
+
+    private Edit edit(Occurrence occurrence) {
+        boolean shortened = occurrence.role() == Role.PROPERTY && occurrence.region().length() < entity.name().length();
+        return new Edit(occurrence.region(), shortened ? PatternProperty.nameOf(newName) : newName);
+    }
+
+    /** More or fewer than before means that the new name has captured another, or overrides what it did not. */
+    private boolean keepsItsUses(ChangePlan plan, Usages before) {
+        Project after = plan.applyTo(lookup.project());
+        Path path = lookup.file().path();
+        Lookup renamed = Lookup.of(after, after.source(plan.pathAfter(path)).orElseThrow(), lookup.cancel());
+        return renamed.names().at(Edit.moved(selected.region().start(), plan.edits().get(path)))
+                .map(found -> Usages.of(renamed, found.entity()))
+                .filter(usages -> usages.count() == before.count() && usages.family().size() == before.family().size())
+                .isPresent();
     }
 }

@@ -1,31 +1,55 @@
 package org.rangedsl.ui.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.stream.Stream;
+import org.eclipse.core.runtime.Adapters;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IConfigurationElement;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.core.runtime.preferences.IEclipsePreferences;
 import org.eclipse.core.runtime.preferences.InstanceScope;
+import org.eclipse.debug.core.DebugEvent;
 import org.eclipse.debug.core.DebugPlugin;
+import org.eclipse.debug.core.IDebugEventSetListener;
 import org.eclipse.debug.core.ILaunch;
 import org.eclipse.debug.core.ILaunchManager;
+import org.eclipse.debug.core.model.IBreakpoint;
+import org.eclipse.debug.core.model.IExpression;
 import org.eclipse.debug.core.model.IProcess;
 import org.eclipse.debug.core.model.IThread;
 import org.eclipse.debug.ui.DebugUITools;
+import org.eclipse.debug.ui.IDebugUIConstants;
 import org.eclipse.debug.ui.ILaunchShortcut;
 import org.eclipse.debug.ui.actions.IToggleBreakpointsTarget;
+import org.eclipse.jdt.core.JavaCore;
+import org.eclipse.jdt.debug.core.IJavaLineBreakpoint;
 import org.eclipse.jdt.debug.core.IJavaStackFrame;
+import org.eclipse.jdt.junit.JUnitCore;
+import org.eclipse.jdt.junit.TestRunListener;
+import org.eclipse.jdt.junit.model.ITestCaseElement;
+import org.eclipse.jface.text.Region;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.TableItem;
+import org.eclipse.swt.widgets.Tree;
+import org.eclipse.ui.IViewPart;
 import org.eclipse.ui.console.TextConsole;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
+import org.rangedsl.ui.assist.TextHover;
 import org.rangedsl.ui.editor.RangeDslEditor;
+import org.rangedsl.ui.project.ProjectSetup;
 
 /** Running and debugging a {@code .rdsl} file. */
 class LaunchTest {
@@ -62,9 +86,13 @@ class LaunchTest {
     }
 
     private static ILaunchShortcut shortcut() throws CoreException {
+        return shortcut("org.rangedsl.ui.launch");
+    }
+
+    private static ILaunchShortcut shortcut(String id) throws CoreException {
         IConfigurationElement shortcut = Arrays.stream(Platform.getExtensionRegistry()
                 .getConfigurationElementsFor("org.eclipse.debug.ui.launchShortcuts"))
-                .filter(element -> "org.rangedsl.ui.launch".equals(element.getAttribute("id"))).findAny().orElseThrow();
+                .filter(element -> id.equals(element.getAttribute("id"))).findAny().orElseThrow();
         return (ILaunchShortcut) shortcut.createExecutableExtension("class");
     }
 
@@ -72,6 +100,25 @@ class LaunchTest {
         shortcut().launch(editor.part(), mode);
         return Ui.await(DebugPlugin.getDefault().getLaunchManager()::getLaunches,
                 launches -> launches.length == 1 && launches[0].getProcesses().length == 1)[0];
+    }
+
+    /** The condition may be null. */
+    private static IThread debugToCaret(OpenEditor editor, String condition) throws Exception {
+        IEclipsePreferences debugging = InstanceScope.INSTANCE.getNode("org.eclipse.debug.ui");
+        debugging.put("org.eclipse.debug.ui.switch_perspective_on_suspend", "never");
+        editor.part().getAdapter(IToggleBreakpointsTarget.class)
+                .toggleLineBreakpoints(editor.part(), editor.part().selection());
+        for (IBreakpoint breakpoint : DebugPlugin.getDefault().getBreakpointManager().getBreakpoints()) {
+            if (breakpoint instanceof IJavaLineBreakpoint line && condition != null) {
+                line.setCondition(condition);
+                line.setConditionEnabled(true);
+            }
+        }
+        ILaunch launch = launch(editor, "debug");
+        // A thread is also stopped while a condition is evaluated, but only a real stop becomes the context.
+        return Ui.await(() -> Optional.ofNullable(Adapters.adapt(DebugUITools.getDebugContext(), IJavaStackFrame.class))
+                .filter(frame -> frame.getLaunch() == launch && frame.canStepOver()), Optional::isPresent).get()
+                .getThread();
     }
 
     /** The file and the line that the active editor shows. */
@@ -109,18 +156,8 @@ class LaunchTest {
 
     @Test
     void stopsAtABreakpointAndStepsThroughTheSource() throws Exception {
-        IEclipsePreferences debugging = InstanceScope.INSTANCE.getNode("org.eclipse.debug.ui");
-        debugging.put("org.eclipse.debug.ui.switch_perspective_on_suspend", "never");
-        OpenEditor editor = workspace.open("src/p/Main.rdsl", PROGRAM);
-        editor.part().getAdapter(IToggleBreakpointsTarget.class)
-                .toggleLineBreakpoints(editor.part(), editor.part().selection());
-        ILaunch launch = launch(editor, "debug");
-
-        IThread thread = Ui.await(() -> launch.getDebugTarget() == null ? Optional.<IThread>empty()
-                : Arrays.stream(launch.getDebugTarget().getThreads())
-                        .filter(candidate -> candidate.getBreakpoints().length > 0).findAny(),
-                Optional::isPresent).get();
-        Ui.awaitEquals(true, thread::canStepOver);
+        IThread thread = debugToCaret(workspace.open("src/p/Main.rdsl", PROGRAM), null);
+        ILaunch launch = thread.getLaunch();
         assertEquals(7, thread.getTopStackFrame().getLineNumber());
         assertEquals(workspace.file("src/p/Main.rdsl"),
                 launch.getSourceLocator().getSourceElement(thread.getTopStackFrame()));
@@ -129,5 +166,108 @@ class LaunchTest {
         Ui.awaitEquals("Main.rdsl:8", LaunchTest::shownPlace);
         assertEquals("3",
                 ((IJavaStackFrame) thread.getTopStackFrame()).findVariable("last").getValue().getValueString());
+    }
+
+    @Test
+    void showsTheUsersVariablesAndEvaluatesAndSkipsBridges() throws Exception {
+        workspace.write("src/p/Plain.java",
+                "package p; class Plain { static int call() {\nreturn Main.size(null); } }");
+        OpenEditor editor = workspace.open("src/p/Main.rdsl", """
+                package p;
+
+                public class Main {
+                    static int size(ReadOnlySpan<char> text) {
+                        return text.length();
+                    }
+
+                    public static void main(String[] args) {
+                        Span<int> numbers = new int[] {1, 2, 3, 4};
+                        for (int i : 0..Plain.call() + 3) {
+                            ReadOnlySpan<char> word = "a word";
+                            ReadOnlySpan<char> rest = word[2..];
+                            Variant any = 1.5;
+                            numbers = numbers[1..];
+                            ¦int count = size(rest[..^1]) + numbers[^1];
+                            count += Plain.call();
+                            System.out.println(word.length() + count + " " + any);
+                        }
+                    }
+                }
+                """);
+        IThread thread = debugToCaret(editor, "i == 1 && Main.size(null) == args.length");
+        Tree variables = Ui.controls(Ui.page().showView(IDebugUIConstants.ID_VARIABLE_VIEW), Tree.class).get(0);
+        Ui.awaitEquals(List.of("args", "numbers=[3, 4]", "i=1", "word=\"a word\"", "rest=\"word\"", "any=1.5"),
+                () -> Stream.of(variables.getItems()).filter(row -> !row.getText().contains(" "))
+                        .map(row -> row.getText() + (row.getText().equals("args") ? "" : "=" + row.getText(1)))
+                        .toList());
+        assertTrue(new TextHover(editor.part()).getHoverInfo2(editor.viewer(), new Region(editor.offsetOf("rest["), 0))
+                .contains("= \"word\""));
+
+        editor.part().selectAndReveal(editor.offsetOf("i : "), 1);
+        editor.run("org.eclipse.debug.ui.commands.Watch");
+        IExpression watch = DebugPlugin.getDefault().getExpressionManager().getExpressions()[0];
+        assertEquals("1", Ui.await(watch::getValue, Objects::nonNull).getValueString());
+        DebugPlugin.getDefault().getExpressionManager().removeExpression(watch);
+
+        List<String> stops = new ArrayList<>();
+        while (stops.size() < 5) {
+            stops.add(stepInto(thread));
+        }
+        assertEquals(List.of("Main.rdsl:5", "Main.rdsl:15", "Main.rdsl:16", "Plain.java:2", "Main.rdsl:5"), stops);
+        Ui.page().hideView(Ui.page().findView(IDebugUIConstants.ID_VARIABLE_VIEW));
+        Ui.page().hideView(Ui.page().findView(IDebugUIConstants.ID_EXPRESSION_VIEW));
+    }
+
+    private static String stepInto(IThread thread) throws Exception {
+        AtomicBoolean hasStopped = new AtomicBoolean();
+        IDebugEventSetListener listener = events -> hasStopped.compareAndSet(false,
+                Stream.of(events).anyMatch(event -> event.getDetail() == DebugEvent.STEP_END));
+        Ui.awaitEquals(true, thread::canStepInto);
+        DebugPlugin.getDefault().addDebugEventListener(listener);
+        thread.stepInto();
+        Ui.awaitEquals(true, hasStopped::get);
+        DebugPlugin.getDefault().removeDebugEventListener(listener);
+        IJavaStackFrame top = (IJavaStackFrame) thread.getTopStackFrame();
+        return top.getSourceName() + ":" + top.getLineNumber();
+    }
+
+    @Test
+    void runsOneTestMethodAndLeadsFromItsFailureToTheSource() throws Exception {
+        ProjectSetup.addTests(JavaCore.create(workspace.project("demo")), "test", "test-bin");
+        OpenEditor editor = workspace.open("test/DemoTest.rdsl", """
+                import org.junit.jupiter.api.Test;
+
+                class DemoTest {
+                    @Test void other() { }
+
+                    @Test void slices() {
+                        for (int i : 0..1) { if (i is 0 and var zero) { System.out.println(zero); } }
+                        ¦throw new IllegalStateException("abc"[1..]);
+                    }
+                }
+                """);
+        List<String> results = new CopyOnWriteArrayList<>();
+        TestRunListener listener = new TestRunListener() {
+            @Override
+            public void testCaseFinished(ITestCaseElement test) {
+                results.add(test.getTestMethodName() + " " + test.getTestResult(false));
+            }
+        };
+        JUnitCore.addTestRunListener(listener);
+        shortcut("org.rangedsl.ui.test").launch(editor.part(), "run");
+        Ui.awaitEquals(List.of("slices Error"), () -> results);
+        JUnitCore.removeTestRunListener(listener);
+
+        Ui.page().closeAllEditors(false);
+        IViewPart view = Ui.page().showView("org.eclipse.jdt.junit.ResultView");
+        TableItem frame = Ui.await(() -> Ui.controls(view, Table.class).stream()
+                .flatMap(table -> Stream.of(table.getItems())).filter(row -> row.getText().contains("DemoTest.rdsl:8"))
+                .findFirst(), Optional::isPresent).get();
+        frame.getParent().setSelection(frame);
+        Event open = new Event();
+        open.item = frame;
+        frame.getParent().notifyListeners(SWT.DefaultSelection, open);
+        Ui.awaitEquals("DemoTest.rdsl:8", LaunchTest::shownPlace);
+        Ui.page().hideView(view);
     }
 }

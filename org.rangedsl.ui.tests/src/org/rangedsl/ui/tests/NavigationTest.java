@@ -6,22 +6,33 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.eclipse.core.resources.IResource;
+import org.eclipse.core.runtime.Adapters;
+import org.eclipse.core.runtime.CoreException;
 import org.eclipse.jdt.core.IJavaProject;
+import org.eclipse.jdt.ui.JavaUI;
+import org.eclipse.jdt.ui.actions.FindReferencesAction;
 import org.eclipse.jdt.ui.actions.IJavaEditorActionDefinitionIds;
-import org.eclipse.jface.text.ITextSelection;
+import org.eclipse.jface.viewers.StructuredSelection;
+import org.eclipse.search.ui.ISearchQuery;
 import org.eclipse.search.ui.NewSearchUI;
+import org.eclipse.search.ui.text.AbstractTextSearchResult;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IViewPart;
+import org.eclipse.ui.ide.IDE;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.rangedsl.ui.project.ProjectSetup;
 import org.rangedsl.ui.project.Resources;
 
-/** Open Declaration, Find References and Rename. */
+/** Declarations, references and hierarchies, from either language. */
 class NavigationTest {
     private static final String SHAPES = "public class Shapes {\n    static int[] sides() { return new int[3]; }\n}\n";
     private static final String USER = "class User {\n    int last = Shapes.¦sides()[^1];\n}\n";
@@ -32,21 +43,21 @@ class NavigationTest {
     private static String openDeclaration(OpenEditor editor, String name) {
         editor.part().selectAndReveal(editor.offsetOf(name), 0);
         editor.run(IJavaEditorActionDefinitionIds.OPEN_EDITOR);
-        ITextEditor opened = (ITextEditor) Ui.page().getActiveEditor();
-        return opened.getTitle() + " " + ((ITextSelection) opened.getSelectionProvider().getSelection()).getText();
+        return Ui.shownSelection();
     }
 
-    /** Renames what is at the caret, confirms whatever is asked, and returns all that the dialog said. */
-    private String rename(OpenEditor editor, String newName) {
-        StringBuilder said = new StringBuilder();
-        workspace.dialogs().answerWith(dialog -> {
-            said.append(Dialogs.textOf(dialog));
-            Ui.controls(dialog, Text.class).stream().limit(1).filter(field -> !field.getText().equals(newName))
-                    .forEach(field -> field.setText(newName));
-            Dialogs.confirm(dialog);
-        });
-        editor.run(IJavaEditorActionDefinitionIds.RENAME_ELEMENT);
-        return said.toString();
+    /** An interface in Java, and a class with a twin that implements it. */
+    private OpenEditor mixedProject() throws CoreException {
+        workspace.write("src/Shape.java", "public interface Shape { int area(); }");
+        workspace.write("src/Plain.java", "class Plain { int n = Square.count(null) + new Square().area(); }");
+        OpenEditor editor = workspace.open("src/Square.rdsl", """
+                public class ¦Square implements Shape {
+                    static int count(ReadOnlySpan<char> text) { return text[1..].length(); }
+                    public int area() { return count("abc"); }
+                }
+                """);
+        workspace.build();
+        return editor;
     }
 
     @Test
@@ -82,22 +93,74 @@ class NavigationTest {
     }
 
     @Test
-    void renamesAcrossFilesAfterSayingWhatJavaWouldBreak() throws Exception {
-        workspace.write("src/Shapes.rdsl", SHAPES);
-        workspace.write("src/Plain.java", "class Plain { int[] all = Shapes.sides(); }");
-        OpenEditor editor = workspace.open("src/User.rdsl", USER);
-        String said = rename(editor, "edges");
-        assertTrue(said.contains("Plain.java"), said);
-        assertTrue(editor.text().contains("Shapes.edges()[^1]"), editor.text());
-        assertEquals(SHAPES.replace("sides", "edges"), workspace.read("src/Shapes.rdsl"));
+    void everyWayIntoGeneratedJavaLandsOnTheSource() throws Exception {
+        mixedProject();
+        Ui.page().closeAllEditors(false);
+        ITextEditor java = (ITextEditor) IDE.openEditor(Ui.page(), workspace.file("src/Plain.java"));
+        java.selectAndReveal(workspace.read("src/Plain.java").indexOf("area"), 0);
+        java.getAction("OpenEditor").run();
+        assertEquals("Square.rdsl area", Ui.shownSelection());
+
+        // Open Type does this, here with the editor open already.
+        JavaUI.openInEditor(workspace.type("Square"));
+        assertEquals("Square.rdsl Square", Ui.shownSelection());
+        assertEquals(2, Ui.page().getEditorReferences().length);
     }
 
     @Test
-    void renamingAClassRenamesItsFile() throws Exception {
-        workspace.write("src/User.rdsl", USER.replace("¦", ""));
-        rename(workspace.open("src/Shapes.rdsl", SHAPES.replace("Shapes", "¦Shapes")), "Figures");
-        assertEquals(SHAPES.replace("Shapes", "Figures"), workspace.read("src/Figures.rdsl"));
+    void referencesFromJavaReachOtherProjectsAndNoGeneratedFile() throws Exception {
+        IJavaProject library = workspace.requiredProject();
+        Resources.write(library.getProject().getFile("src/Tool.java"), "public class Tool { public static int n; }", 0);
+        workspace.write("src/User.rdsl", "class User { String text = $\"{Tool.n:X}\"; }");
+        workspace.write("src/Plain.java", "class Plain { int copy = Tool.n; }");
         workspace.build();
-        assertEquals(List.of(), workspace.errors(workspace.project("demo")));
+        new FindReferencesAction(Ui.page().showView(JavaUI.ID_PACKAGES).getSite())
+                .run(workspace.type("Tool").getField("n"));
+
+        ISearchQuery query = Ui.await(() -> Stream.of(NewSearchUI.getQueries())
+                .filter(each -> each.getSearchResult().getLabel().startsWith("'Tool.n'")
+                        && !NewSearchUI.isQueryRunning(each)).findFirst(), Optional::isPresent).get();
+        assertEquals(List.of("Plain.java", "User.rdsl"),
+                Stream.of(((AbstractTextSearchResult) query.getSearchResult()).getElements())
+                        .map(found -> Adapters.adapt(found, IResource.class).getName()).sorted().toList());
+        Ui.page().hideView(Ui.page().findView(NewSearchUI.SEARCH_VIEW_ID));
+    }
+
+    @Test
+    void theTypeHierarchyHasBothLanguagesAndNoTwin() throws Exception {
+        mixedProject().run(IJavaEditorActionDefinitionIds.OPEN_TYPE_HIERARCHY);
+
+        String rows = Ui.await(() -> Ui.rows(JavaUI.ID_TYPE_HIERARCHY).toString(), text -> text.contains("count("));
+        assertTrue(rows.contains("Square") && !rows.contains("$flat"), rows);
+        Ui.page().hideView(Ui.page().findView(JavaUI.ID_TYPE_HIERARCHY));
+    }
+
+    @Test
+    void theCallHierarchyFollowsCallsOfATwinFromEitherLanguage() throws Exception {
+        List<String> rows = List.of("int Square.count(ReadOnlySpan<char> text)", "int Square.area()", "int Plain.n");
+        OpenEditor editor = mixedProject();
+        editor.select("count").run(IJavaEditorActionDefinitionIds.OPEN_CALL_HIERARCHY);
+        Ui.awaitEquals(rows, () -> Ui.rows("org.rangedsl.ui.calls"));
+        Ui.page().hideView(Ui.page().findView("org.rangedsl.ui.calls"));
+
+        new OpenCallHierarchyAction(editor.part().getSite())
+                .run(new StructuredSelection(workspace.type("Square").getMethods()[0]));
+        Ui.awaitEquals(rows, () -> Ui.rows("org.rangedsl.ui.calls"));
+        Ui.page().hideView(Ui.page().findView("org.rangedsl.ui.calls"));
+    }
+
+    @Test
+    void opensAnImplementationAndTheQuickOutlineAndMarksOverrides() throws Exception {
+        OpenEditor square = mixedProject();
+        Ui.awaitEquals(List.of("area: overrides Shape.area"), () -> square.annotations("overrideIndicator"));
+        workspace.open("src/User.rdsl", "class User { int f(Shape shape) { return shape.¦area(); } }")
+                .run(IJavaEditorActionDefinitionIds.OPEN_IMPLEMENTATION);
+        assertEquals("Square.rdsl area", Ui.shownSelection());
+
+        square.run(IJavaEditorActionDefinitionIds.SHOW_OUTLINE);
+        Text filter = Ui.controls(Ui.popupWith("count(ReadOnlySpan<char>)"), Text.class).get(0);
+        filter.setText("cou");
+        filter.notifyListeners(SWT.DefaultSelection, new Event());
+        assertEquals("Square.rdsl count", Ui.shownSelection());
     }
 }

@@ -41,6 +41,11 @@ record OpenEditor(RangeDslEditor part) {
         return text().indexOf(text);
     }
 
+    OpenEditor select(String text) {
+        part.selectAndReveal(offsetOf(text), text.length());
+        return this;
+    }
+
     void replace(String text, String replacement) throws BadLocationException {
         part.document().replace(offsetOf(text), text.length(), replacement);
     }

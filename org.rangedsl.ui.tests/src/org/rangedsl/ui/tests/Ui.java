@@ -7,20 +7,29 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jdt.ui.IPackagesViewPart;
 import org.eclipse.jdt.ui.JavaUI;
+import org.eclipse.jface.text.ITextSelection;
 import org.eclipse.jface.viewers.IStructuredSelection;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.TableItem;
+import org.eclipse.swt.widgets.Tree;
+import org.eclipse.swt.widgets.TreeItem;
 import org.eclipse.ui.IViewPart;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchPart;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.handlers.IHandlerService;
+import org.eclipse.ui.texteditor.ITextEditor;
 
 /** Drives the workbench from the UI thread, on which the tests run. */
 final class Ui {
@@ -31,6 +40,36 @@ final class Ui {
 
     static IWorkbenchPage page() {
         return PlatformUI.getWorkbench().getWorkbenchWindows()[0].getActivePage();
+    }
+
+    /** The active editor's file, and the text that is selected in it. */
+    static String shownSelection() {
+        return page().getActiveEditor() instanceof ITextEditor editor
+                ? editor.getTitle() + " " + ((ITextSelection) editor.getSelectionProvider().getSelection()).getText()
+                : "";
+    }
+
+    /** The rows of the tables and trees in a control, as far as they are unfolded. */
+    static List<String> rows(Control root) {
+        return Stream.concat(controls(root, Table.class).stream().flatMap(table -> Stream.of(table.getItems()))
+                        .map(TableItem::getText),
+                controls(root, Tree.class).stream().flatMap(tree -> rows(tree.getItems()))).toList();
+    }
+
+    static List<String> rows(String viewId) {
+        IViewPart view = page().findView(viewId);
+        return view == null ? List.of() : rows(view.getSite().getService(Composite.class));
+    }
+
+    private static Stream<String> rows(TreeItem[] items) {
+        return Stream.of(items).flatMap(item -> Stream.concat(Stream.of(item.getText()),
+                item.getExpanded() ? rows(item.getItems()) : Stream.empty()));
+    }
+
+    /** The pop-up that has a row with some text. */
+    static Shell popupWith(String text) throws Exception {
+        return await(() -> Stream.of(Display.getCurrent().getShells()).filter(shell -> shell.getParent() != null
+                && rows(shell).toString().contains(text)).findFirst(), Optional::isPresent).get();
     }
 
     static void dispatch() {

@@ -6,6 +6,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
@@ -22,6 +24,7 @@ import org.eclipse.core.runtime.Platform;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jdt.core.IClasspathEntry;
 import org.eclipse.jdt.core.IJavaProject;
+import org.eclipse.jdt.core.IType;
 import org.eclipse.jdt.core.JavaCore;
 import org.eclipse.ui.ide.IDE;
 import org.junit.jupiter.api.extension.AfterEachCallback;
@@ -99,6 +102,27 @@ final class Workspace implements BeforeEachCallback, AfterEachCallback {
 
     String read(String path) throws IOException {
         return Files.readString(Resources.pathOf(file(path)));
+    }
+
+    /** The text of every source of either language, generated ones too, by its path in the workspace. */
+    Map<String, String> sources() throws CoreException, IOException {
+        Map<String, String> texts = new TreeMap<>();
+        for (IFile file : Resources.filesBelow(ResourcesPlugin.getWorkspace().getRoot())) {
+            if (file.getName().matches(".*\\.(java|rdsl)")) {
+                texts.put(file.getFullPath().toString(), Files.readString(Resources.pathOf(file)));
+            }
+        }
+        return texts;
+    }
+
+    /** Builds, and gives the errors of all projects. */
+    List<String> errorsAfterBuild() throws CoreException {
+        build();
+        return errors(ResourcesPlugin.getWorkspace().getRoot());
+    }
+
+    IType type(String name) throws CoreException {
+        return JavaCore.create(project("demo")).findType(name);
     }
 
     void build() throws CoreException {

@@ -8,20 +8,24 @@ import org.eclipse.jface.text.contentassist.IContextInformation;
 import org.eclipse.jface.text.contentassist.IContextInformationValidator;
 import org.rangedsl.compiler.SourceFile;
 import org.rangedsl.ide.completion.Completions;
+import org.rangedsl.ide.completion.ParameterHints;
+import org.rangedsl.ide.project.Project;
 import org.rangedsl.ui.Failures;
+import org.rangedsl.ui.Operations;
 import org.rangedsl.ui.documents.SourceEditor;
 import org.rangedsl.ui.project.ProjectContents;
 
-/** Computes the completion list, off the UI thread. */
+/** Computes the completion list and the parameter hints, off the UI thread. */
 public record CompletionProcessor(SourceEditor editor) implements IContentAssistProcessor {
 
     @Override
     public ICompletionProposal[] computeCompletionProposals(ITextViewer viewer, int offset) {
         SourceFile file = editor.source();
         try {
-            return offset > file.text().length() ? new ICompletionProposal[0]
-                    : Completions.at(ProjectContents.around(editor.file().orElse(null)), file, offset).stream()
-                            .map(proposal -> new EditorProposal(proposal, editor)).toArray(ICompletionProposal[]::new);
+            Project project = ProjectContents.around(editor.file().orElse(null));
+            return offset > file.text().length() ? new ICompletionProposal[0] : Completions.at(project, file, offset)
+                    .stream().map(proposal -> new EditorProposal(proposal, project, editor))
+                    .toArray(ICompletionProposal[]::new);
         } catch (CoreException e) {
             Failures.log("Cannot read the project of " + file, e);
             return new ICompletionProposal[0];
@@ -35,7 +39,12 @@ public record CompletionProcessor(SourceEditor editor) implements IContentAssist
 
     @Override
     public IContextInformation[] computeContextInformation(ITextViewer viewer, int offset) {
-        return new IContextInformation[0];
+        SourceFile file = editor.source();
+        return Operations.compute("Finding the parameters",
+                        cancel -> ParameterHints.at(ProjectContents.around(editor.file().orElse(null)), file, offset))
+                .stream().flatMap(hints -> hints.signatures().stream()
+                        .map(overload -> new HintPresenter.Hint(overload, hints.opening())))
+                .toArray(IContextInformation[]::new);
     }
 
     @Override
@@ -45,7 +54,7 @@ public record CompletionProcessor(SourceEditor editor) implements IContentAssist
 
     @Override
     public IContextInformationValidator getContextInformationValidator() {
-        return null;
+        return new HintPresenter();
     }
 
     @Override

@@ -3,6 +3,7 @@ package org.rangedsl.ui.assist;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.jdt.core.compiler.CharOperation;
 import org.eclipse.jdt.ui.ISharedImages;
 import org.eclipse.jdt.ui.JavaUI;
@@ -12,6 +13,7 @@ import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.jface.text.contentassist.ICompletionProposal;
 import org.eclipse.jface.text.contentassist.ICompletionProposalExtension2;
+import org.eclipse.jface.text.contentassist.ICompletionProposalExtension5;
 import org.eclipse.jface.text.contentassist.ICompletionProposalExtension6;
 import org.eclipse.jface.text.contentassist.IContextInformation;
 import org.eclipse.jface.text.link.LinkedModeModel;
@@ -24,7 +26,11 @@ import org.eclipse.swt.graphics.Point;
 import org.eclipse.ui.texteditor.link.EditorLinkedModeUI;
 import org.rangedsl.compiler.LineMap;
 import org.rangedsl.compiler.Region;
+import org.rangedsl.ide.completion.ParameterHints;
 import org.rangedsl.ide.completion.Proposal;
+import org.rangedsl.ide.names.SignatureText;
+import org.rangedsl.ide.navigation.Navigation;
+import org.rangedsl.ide.project.Project;
 import org.rangedsl.ide.text.Edit;
 import org.rangedsl.ui.Failures;
 import org.rangedsl.ui.documents.DocumentEdits;
@@ -32,12 +38,15 @@ import org.rangedsl.ui.documents.SourceEditor;
 
 /** One row of the completion list. It stays in the list while the user types on, as long as it matches. */
 final class EditorProposal implements ICompletionProposal, ICompletionProposalExtension2,
-        ICompletionProposalExtension6 {
+        ICompletionProposalExtension5, ICompletionProposalExtension6 {
+    private final Project project;
     private final Proposal proposal;
     private final SourceEditor editor;
     private Point selection;
+    private int nameStart;
 
-    EditorProposal(Proposal proposal, SourceEditor editor) {
+    EditorProposal(Proposal proposal, Project project, SourceEditor editor) {
+        this.project = project;
         this.proposal = proposal;
         this.editor = editor;
     }
@@ -54,6 +63,7 @@ final class EditorProposal implements ICompletionProposal, ICompletionProposalEx
         DocumentEdits.apply(edits, document);
         int start = wordStart
                 + proposal.imports().stream().mapToInt(edit -> edit.text().length() - edit.region().length()).sum();
+        nameStart = start;
         selection = new Point(start + snippet.firstStop().start(), snippet.firstStop().length());
         if (!snippet.stops().isEmpty()) {
             enterStops(snippet, start, viewer);
@@ -137,7 +147,20 @@ final class EditorProposal implements ICompletionProposal, ICompletionProposalEx
 
     @Override
     public IContextInformation getContextInformation() {
-        return null;
+        int opening = proposal.label().indexOf('(');
+        return proposal.kind() != Proposal.Kind.METHOD || !proposal.snippet().contains("(${") ? null
+                : new HintPresenter.Hint(new ParameterHints.Overload(proposal.label().substring(0, opening),
+                        SignatureText.split(proposal.label().substring(opening + 1, proposal.label().length() - 1)),
+                        proposal.address()), nameStart + opening);
+    }
+
+    /** Is called off the UI thread. */
+    @Override
+    public Object getAdditionalProposalInfo(IProgressMonitor monitor) {
+        return proposal.address().map(address -> {
+            String own = JavadocHtml.of(Navigation.documentation(address, project));
+            return own.isEmpty() ? JavadocHtml.ofLibrary(address.binary(), editor) : own;
+        }).filter(html -> !html.isEmpty()).orElse(null);
     }
 
     @Override

@@ -1,5 +1,7 @@
 package org.rangedsl.ui.assist;
 
+import com.google.common.collect.Iterables;
+import java.util.List;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.contentassist.ICompletionProposal;
 import org.eclipse.jface.text.contentassist.IContextInformation;
@@ -12,9 +14,12 @@ import org.eclipse.ui.ISharedImages;
 import org.eclipse.ui.PlatformUI;
 import org.rangedsl.compiler.Region;
 import org.rangedsl.ide.analysis.Action;
-import org.rangedsl.ide.analysis.ActionFinder;
+import org.rangedsl.ide.corrections.ActionFinder;
+import org.rangedsl.ui.Operations;
 import org.rangedsl.ui.documents.DocumentEdits;
+import org.rangedsl.ui.documents.Editors;
 import org.rangedsl.ui.documents.SourceEditor;
+import org.rangedsl.ui.project.Resources;
 
 /** Offers the quick fixes and assists for the selection. */
 public record QuickAssists(SourceEditor editor) implements IQuickAssistProcessor {
@@ -23,7 +28,11 @@ public record QuickAssists(SourceEditor editor) implements IQuickAssistProcessor
     private record Offer(Action action) implements ICompletionProposal {
         @Override
         public void apply(IDocument document) {
-            DocumentEdits.apply(action.edits(), document);
+            action.elsewhere().ifPresentOrElse(other -> Resources.fileAt(other.path())
+                    .flatMap(file -> Editors.open(file, Region.at(Iterables.getLast(action.edits()).region().start())))
+                    .ifPresent(opened -> DocumentEdits.apply(action.edits(),
+                            opened.getDocumentProvider().getDocument(opened.getEditorInput()))),
+                    () -> DocumentEdits.apply(action.edits(), document));
         }
 
         @Override
@@ -55,8 +64,9 @@ public record QuickAssists(SourceEditor editor) implements IQuickAssistProcessor
     @Override
     public ICompletionProposal[] computeQuickAssistProposals(IQuickAssistInvocationContext context) {
         Region selection = new Region(context.getOffset(), context.getOffset() + Math.max(0, context.getLength()));
-        return editor.analysis().await().stream().flatMap(analysis -> ActionFinder.at(analysis, selection).stream())
-                .map(Offer::new).toArray(ICompletionProposal[]::new);
+        return Operations.compute("Finding fixes",
+                        cancel -> editor.analysis().await().map(analysis -> ActionFinder.at(analysis, selection)))
+                .stream().flatMap(List::stream).map(Offer::new).toArray(ICompletionProposal[]::new);
     }
 
     @Override

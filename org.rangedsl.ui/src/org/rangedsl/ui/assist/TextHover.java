@@ -1,19 +1,8 @@
 package org.rangedsl.ui.assist;
 
-import java.io.IOException;
-import java.io.Reader;
-import java.io.StringWriter;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.commonmark.parser.Parser;
-import org.commonmark.renderer.html.HtmlRenderer;
-import org.eclipse.jdt.core.IMember;
-import org.eclipse.jdt.core.JavaModelException;
-import org.eclipse.jdt.ui.JavadocContentAccess;
 import org.eclipse.jface.text.DefaultInformationControl;
 import org.eclipse.jface.text.IInformationControlCreator;
 import org.eclipse.jface.text.IRegion;
@@ -30,10 +19,9 @@ import org.rangedsl.ide.navigation.HoverProvider;
 import org.rangedsl.ide.navigation.Link;
 import org.rangedsl.ide.navigation.Navigation;
 import org.rangedsl.ide.text.Target;
-import org.rangedsl.syntax.DocComments;
 import org.rangedsl.ui.builder.ProblemMarkers;
+import org.rangedsl.ui.debug.UserVariables;
 import org.rangedsl.ui.documents.SourceEditor;
-import org.rangedsl.ui.navigation.JavaElements;
 
 /** Shows the problems at the mouse; else a name's type and Javadoc, and the Java that a new construct becomes. */
 public record TextHover(SourceEditor editor) implements ITextHover, ITextHoverExtension, ITextHoverExtension2 {
@@ -81,13 +69,16 @@ public record TextHover(SourceEditor editor) implements ITextHover, ITextHoverEx
                 paragraphs.add(escaped(ProblemMarkers.message(diagnostic)));
             }
         }
+        analysis.facts().unused().stream().filter(unused -> unused.region().contains(offset))
+                .forEach(unused -> paragraphs.add(escaped(unused.message())));
         if (!paragraphs.isEmpty()) {
             paragraphs.add(fixes(analysis, offset));
         } else {
             HoverProvider.at(analysis, offset).ifPresent(hover -> {
                 paragraphs.add(hover.signature().isEmpty() ? "" : "<b>" + escaped(hover.signature()) + "</b>");
-                paragraphs.add(withoutTags(hover.doc().text().isEmpty() ? libraryJavadoc(analysis, offset)
-                        : html(hover.doc())));
+                paragraphs.add(valueAt(analysis, offset));
+                paragraphs.add(hover.doc().text().isEmpty() ? libraryJavadoc(analysis, offset)
+                        : JavadocHtml.of(hover.doc()));
                 paragraphs.add(hover.java().isEmpty() ? ""
                         : "<b>Java:</b><br><pre>" + escaped(hover.java()) + "</pre>");
             });
@@ -106,37 +97,19 @@ public record TextHover(SourceEditor editor) implements ITextHover, ITextHoverEx
         return diagnostic.region().start() <= offset && offset <= diagnostic.region().end();
     }
 
+    private String valueAt(Analysis analysis, int offset) {
+        return analysis.facts().names().at(offset).filter(name -> !name.entity().isCallable()
+                        && !analysis.file().text().substring(0, name.region().start()).matches("(?s).*(?<!this)\\."))
+                .flatMap(name -> editor.file().flatMap(file -> UserVariables.valueOf(name.entity().name(), file)))
+                .map(value -> "= " + escaped(value)).orElse("");
+    }
+
     private String libraryJavadoc(Analysis analysis, int offset) {
-        try {
-            Target target = Navigation.declaration(analysis, offset).map(Link::target).orElse(null);
-            Optional<IMember> member =
-                    target instanceof Target.InClass binary ? JavaElements.find(binary, editor) : Optional.empty();
-            try (Reader reader = member.isEmpty() ? null : JavadocContentAccess.getContentReader(member.get(), true)) {
-                StringWriter text = new StringWriter();
-                if (reader != null) {
-                    reader.transferTo(text);
-                }
-                return text.toString().strip();
-            }
-        } catch (JavaModelException | IOException e) {
-            // A hover without documentation is still of use.
-            return "";
-        }
-    }
-
-    private static String html(DocComments.Doc doc) {
-        return !doc.isMarkdown() ? doc.text() : HtmlRenderer.builder().build()
-                .render(Parser.builder().build().parse(doc.text())).replaceAll("(</?)strong>", "$1b>").strip();
-    }
-
-    /** Javadoc is HTML but for its own tags. */
-    private static String withoutTags(String javadoc) {
-        return Pattern.compile("\\{@\\w+\\s*([^{}]*(?:\\{[^{}]*}[^{}]*)*)}").matcher(javadoc)
-                .replaceAll(tag -> Matcher.quoteReplacement(escaped(tag.group(1))))
-                .replaceAll("(?m)^\\s*@(\\w+)", "<br><b>$1</b>");
+        return Navigation.declaration(analysis, offset).map(Link::target).orElse(null) instanceof Target.InClass binary
+                ? JavadocHtml.ofLibrary(binary, editor) : "";
     }
 
     private static String escaped(String text) {
-        return text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;");
+        return JavadocHtml.escaped(text);
     }
 }

@@ -1,2 +1,2 @@
-/** Completion, hovers, quick fixes and assists. */
+/** Completion, hints, hovers, quick fixes, formatting and organised imports. */
 package org.rangedsl.ui.assist;

@@ -47,7 +47,8 @@ final class ClassLinker {
         }
         String path = ClassFiles.sourcePath(bytes);
         if (byPath.containsKey(path)) {
-            byte[] linked = lines.computeIfAbsent(path, key -> SourceLines.of(byPath.get(key))).install(bytes);
+            byte[] linked = lines.computeIfAbsent(path, key -> SourceLines.of(byPath.get(key)))
+                    .install(bytes, SourceLines.Bridges.STEPPED_THROUGH);
             classFile.setContents(new ByteArrayInputStream(linked), IResource.FORCE, null);
         }
     }

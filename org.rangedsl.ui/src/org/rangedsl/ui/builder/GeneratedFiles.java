@@ -15,6 +15,7 @@ import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.QualifiedName;
 import org.eclipse.jdt.core.IClasspathEntry;
 import org.eclipse.jdt.core.JavaCore;
+import org.rangedsl.compiler.GeneratedFile;
 import org.rangedsl.ui.project.GeneratedFolder;
 import org.rangedsl.ui.project.Resources;
 
@@ -30,6 +31,22 @@ public final class GeneratedFiles {
         return Optional.ofNullable(generated.getPersistentProperty(ORIGIN)).map(generated.getProject()::getFile);
     }
 
+    /** The same for any resource, and only a source that exists. */
+    public static Optional<IFile> existingSourceOf(IResource resource) {
+        try {
+            return resource instanceof IFile file && file.isAccessible() && "java".equals(file.getFileExtension())
+                    ? sourceOf(file).filter(IFile::exists) : Optional.empty();
+        } catch (CoreException gone) {
+            return Optional.empty();
+        }
+    }
+
+    /** The Java of a source and its trace, if the last build has made any. */
+    public static Optional<GeneratedFile> lastJavaOf(IFile source) throws CoreException {
+        return Optional.ofNullable(LastBuild.of(source.getProject()).results().get(source))
+                .flatMap(LastBuild.Result::output).map(LastBuild.Output::generated);
+    }
+
     /** The Java file that was last generated from a source. */
     public static Optional<IFile> outputOf(IFile source) throws CoreException {
         for (IFile generated : all(source.getProject())) {
@@ -40,7 +57,7 @@ public final class GeneratedFiles {
         return Optional.empty();
     }
 
-    static List<IFile> all(IProject project) throws CoreException {
+    public static List<IFile> all(IProject project) throws CoreException {
         List<IFile> files = new ArrayList<>();
         for (IClasspathEntry entry : JavaCore.create(project).getRawClasspath()) {
             if (GeneratedFolder.isAt(entry.getPath())) {

@@ -22,9 +22,11 @@ public final class LinkingBuilder extends IncrementalProjectBuilder {
     @Override
     protected IProject[] build(int kind, Map<String, String> arguments, IProgressMonitor monitor) throws CoreException {
         Map<IFile, Result> results = LastBuild.of(getProject()).results();
+        MovedProblems.hideIn(getProject());
+        RemarkMarkers remarks = new RemarkMarkers(JavaCore.create(getProject()));
         for (Map.Entry<IFile, Result> entry : results.entrySet()) {
             if (entry.getKey().exists()) {
-                ProblemMarkers.update(entry.getKey(), entry.getValue());
+                ProblemMarkers.update(entry.getKey(), entry.getValue(), remarks);
             }
         }
         ClassLinker linker = new ClassLinker(

@@ -6,6 +6,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.resources.IResource;
@@ -14,6 +16,7 @@ import org.eclipse.jdt.core.IJavaModelMarker;
 import org.rangedsl.compiler.Diagnostic;
 import org.rangedsl.compiler.DiagnosticCode;
 import org.rangedsl.compiler.Region;
+import org.rangedsl.compiler.SourceFile;
 import org.rangedsl.ui.builder.LastBuild.Output;
 import org.rangedsl.ui.builder.LastBuild.Result;
 
@@ -38,20 +41,26 @@ public final class ProblemMarkers {
     }
 
     /** Shows a source's own diagnostics and the Java errors of its output. Markers that are right stay. */
-    static void update(IFile source, Result result) throws CoreException {
+    static void update(IFile source, Result result, RemarkMarkers remarks) throws CoreException {
         List<Diagnostic> diagnostics = new ArrayList<>(result.diagnostics());
         if (result.output().isPresent()) {
             diagnostics.addAll(javaErrors(result.output().get()));
         }
-        Set<Map<String, Object>> missing = new HashSet<>();
-        diagnostics.forEach(diagnostic -> missing.add(attributes(diagnostic)));
-        for (IMarker marker : source.findMarkers(TYPE, false, IResource.DEPTH_ZERO)) {
+        show(source, TYPE, Stream.concat(remarks.warningsIn(source), diagnostics.stream().map(found -> attributes(
+                found.file(), found.region(), message(found),
+                found.isError() ? IMarker.SEVERITY_ERROR : IMarker.SEVERITY_WARNING))));
+        show(source, IJavaModelMarker.TASK_MARKER, remarks.tasksIn(source));
+    }
+
+    private static void show(IFile source, String type, Stream<Map<String, Object>> wanted) throws CoreException {
+        Set<Map<String, Object>> missing = wanted.collect(Collectors.toCollection(HashSet::new));
+        for (IMarker marker : source.findMarkers(type, false, IResource.DEPTH_ZERO)) {
             if (!missing.remove(Map.copyOf(marker.getAttributes()))) {
                 marker.delete();
             }
         }
         for (Map<String, Object> attributes : missing) {
-            source.createMarker(TYPE, attributes);
+            source.createMarker(type, attributes);
         }
     }
 
@@ -59,8 +68,7 @@ public final class ProblemMarkers {
         if (!output.file().exists()) {
             return List.of();
         }
-        return Arrays.stream(output.file().findMarkers(TYPE, false, IResource.DEPTH_ZERO))
-                .filter(marker -> marker.getAttribute(IMarker.SEVERITY, -1) == IMarker.SEVERITY_ERROR)
+        return Arrays.stream(output.file().findMarkers(MovedProblems.TYPE, false, IResource.DEPTH_ZERO))
                 .map(marker -> {
                     int start = Math.max(0, marker.getAttribute(IMarker.CHAR_START, 0));
                     int end = Math.max(start, marker.getAttribute(IMarker.CHAR_END, 0));
@@ -70,12 +78,9 @@ public final class ProblemMarkers {
                 }).toList();
     }
 
-    private static Map<String, Object> attributes(Diagnostic diagnostic) {
-        return Map.of(IMarker.SOURCE_ID, SOURCE,
-                IMarker.MESSAGE, message(diagnostic),
-                IMarker.SEVERITY, diagnostic.isError() ? IMarker.SEVERITY_ERROR : IMarker.SEVERITY_WARNING,
-                IMarker.LINE_NUMBER, diagnostic.line(),
-                IMarker.CHAR_START, diagnostic.region().start(),
-                IMarker.CHAR_END, diagnostic.region().end());
+    static Map<String, Object> attributes(SourceFile file, Region region, String message, int severity) {
+        return Map.of(IMarker.SOURCE_ID, SOURCE, IMarker.MESSAGE, message, IMarker.SEVERITY, severity,
+                IMarker.LINE_NUMBER, file.lines().line(region.start()), IMarker.CHAR_START, region.start(),
+                IMarker.CHAR_END, region.end());
     }
 }

@@ -1,5 +1,6 @@
 package org.rangedsl.ui.documents;
 
+import java.util.Optional;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PartInitException;
@@ -15,15 +16,17 @@ public final class Editors {
     private Editors() {
     }
 
-    public static void open(IFile file, Region selection) {
+    public static Optional<ITextEditor> open(IFile file, Region selection) {
         IWorkbenchPage page = PlatformUI.getWorkbench().getActiveWorkbenchWindow().getActivePage();
         try {
             if (IDE.openEditor(page, file) instanceof ITextEditor editor) {
                 editor.selectAndReveal(selection.start(), selection.length());
+                return Optional.of(editor);
             }
         } catch (PartInitException e) {
             Failures.show("Cannot open " + file.getName(), e);
         }
+        return Optional.empty();
     }
 
     /** Opens a file that the user has just made, and shows where it lies. */

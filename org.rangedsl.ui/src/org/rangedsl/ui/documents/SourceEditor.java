@@ -6,7 +6,10 @@ import org.eclipse.core.resources.IMarker;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.ITextSelection;
 import org.eclipse.ui.texteditor.ITextEditor;
+import org.rangedsl.compiler.Region;
 import org.rangedsl.compiler.SourceFile;
+import org.rangedsl.ide.analysis.Analysis;
+import org.rangedsl.ui.Operations;
 
 /** What commands and assists may ask of the editor of a {@code .rdsl} file. */
 public interface SourceEditor extends ITextEditor {
@@ -24,6 +27,15 @@ public interface SourceEditor extends ITextEditor {
 
     /** The text as it stands, under the path by which the compiler knows the file. */
     SourceFile source();
+
+    /** Waits for the analysis of the text as it stands, and keeps the workbench alive meanwhile. */
+    default Optional<Analysis> awaitAnalysis() {
+        return analysis().peek().or(() -> Operations.compute("Analysing " + getTitle(), cancel -> analysis().await()));
+    }
+
+    default Region selectedRegion() {
+        return new Region(selection().getOffset(), selection().getOffset() + selection().getLength());
+    }
 
     /** Says in the status line why a command did nothing. */
     void complain(String reason);

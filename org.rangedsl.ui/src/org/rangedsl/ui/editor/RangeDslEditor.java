@@ -1,16 +1,19 @@
 package org.rangedsl.ui.editor;
 
 import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.debug.ui.actions.IToggleBreakpointsTarget;
 import org.eclipse.jdt.ui.PreferenceConstants;
-import org.eclipse.jdt.ui.actions.IJavaEditorActionDefinitionIds;
-import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.IMenuManager;
+import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.preference.IPreferenceStore;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.IRegion;
@@ -22,42 +25,44 @@ import org.eclipse.jface.text.source.projection.ProjectionSupport;
 import org.eclipse.jface.text.source.projection.ProjectionViewer;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.IEditorInput;
+import org.eclipse.ui.IShowEditorInput;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.editors.text.EditorsUI;
 import org.eclipse.ui.editors.text.TextEditor;
 import org.eclipse.ui.ide.ResourceUtil;
+import org.eclipse.ui.part.FileEditorInput;
 import org.eclipse.ui.texteditor.AbstractMarkerAnnotationModel;
 import org.eclipse.ui.texteditor.ChainedPreferenceStore;
 import org.eclipse.ui.texteditor.ITextEditorActionConstants;
 import org.eclipse.ui.texteditor.SourceViewerDecorationSupport;
 import org.eclipse.ui.views.contentoutline.IContentOutlinePage;
 import org.rangedsl.compiler.LineMap;
+import org.rangedsl.compiler.Region;
 import org.rangedsl.compiler.SourceFile;
 import org.rangedsl.ide.analysis.Analysis;
 import org.rangedsl.ide.analysis.SemanticColours;
 import org.rangedsl.ide.syntax.Colouring;
 import org.rangedsl.syntax.SyntaxTree;
+import org.rangedsl.ui.Failures;
+import org.rangedsl.ui.assist.SourceCommands;
+import org.rangedsl.ui.debug.Watches;
 import org.rangedsl.ui.documents.LiveAnalysis;
 import org.rangedsl.ui.documents.SourceEditor;
 import org.rangedsl.ui.launch.Breakpoints;
-import org.rangedsl.ui.navigation.DeclarationLink;
-import org.rangedsl.ui.navigation.ReferenceSearch;
-import org.rangedsl.ui.navigation.RenameWizard;
 import org.rangedsl.ui.project.Resources;
 
 /** The editor of {@code .rdsl} files. It takes its keys, colours and bracket settings from the Java editor. */
-public final class RangeDslEditor extends TextEditor implements SourceEditor {
+public final class RangeDslEditor extends TextEditor implements SourceEditor, IShowEditorInput {
     public static final String ID = "org.rangedsl.ui.editor";
 
-    private static final String OPEN_DECLARATION = IJavaEditorActionDefinitionIds.OPEN_EDITOR;
-    private static final String FIND_REFERENCES = IJavaEditorActionDefinitionIds.SEARCH_REFERENCES_IN_WORKSPACE;
-    private static final String RENAME = IJavaEditorActionDefinitionIds.RENAME_ELEMENT;
-    private static final String TOGGLE_COMMENT = IJavaEditorActionDefinitionIds.TOGGLE_COMMENT;
+    /** Whoever opens a generated file selects in it at once, or not at all. */
+    private static final Duration REDIRECTION = Duration.ofSeconds(5);
 
     private final LiveAnalysis analysis = new LiveAnalysis(PlatformUI.getWorkbench().getDisplay());
     private final Painter painter = new Painter();
     private Optional<OutsideChanges> outside = Optional.empty();
     private List<OwnAnnotations> annotations = List.of();
+    private Instant redirectedUntil = Instant.MIN;
 
     public RangeDslEditor() {
         setPreferenceStore(new ChainedPreferenceStore(
@@ -119,8 +124,32 @@ public final class RangeDslEditor extends TextEditor implements SourceEditor {
     @Override
     protected void doSetInput(IEditorInput input) throws CoreException {
         annotations.forEach(OwnAnnotations::clear);
-        super.doSetInput(input);
+        super.doSetInput(GeneratedRedirect.sourceOf(input).<IEditorInput>map(FileEditorInput::new).orElse(input));
+        showEditorInput(input);
         analysis.connect(new LiveAnalysis.Input(document(), source().path(), file().orElse(null)));
+    }
+
+    @Override
+    public void showEditorInput(IEditorInput input) {
+        redirectedUntil = GeneratedRedirect.sourceOf(input).isPresent() ? Instant.now().plus(REDIRECTION) : Instant.MIN;
+    }
+
+    @Override
+    public void selectAndReveal(int start, int length) {
+        Region asked = new Region(start, start + length);
+        Region meant = Instant.now().isBefore(redirectedUntil) ? GeneratedRedirect.inSource(asked, this) : asked;
+        redirectedUntil = Instant.MIN;
+        super.selectAndReveal(meant.start(), meant.length());
+    }
+
+    @Override
+    protected void performSave(boolean overwrite, IProgressMonitor monitor) {
+        try {
+            new SourceCommands(this).beforeSave();
+        } catch (CoreException e) {
+            Failures.log("Cannot run the save actions", e);
+        }
+        super.performSave(overwrite, monitor);
     }
 
     @Override
@@ -146,12 +175,15 @@ public final class RangeDslEditor extends TextEditor implements SourceEditor {
         ProjectionViewer viewer = (ProjectionViewer) getSourceViewer();
         new ProjectionSupport(viewer, getAnnotationAccess(), getSharedColors()).install();
         viewer.enableProjection();
-        ProblemAnnotations problems = new ProblemAnnotations(new OwnAnnotations(viewer));
+        ProblemAnnotations problems =
+                new ProblemAnnotations(this, new OwnAnnotations(viewer), new OwnAnnotations(viewer));
+        OverrideMarks overrides = new OverrideMarks(new OwnAnnotations(viewer));
         OccurrenceMarks occurrences = new OccurrenceMarks(this, new OwnAnnotations(viewer));
-        annotations = List.of(problems.shown(), occurrences.shown());
+        annotations = List.of(problems.shown(), problems.unused(), occurrences.shown(), overrides.shown());
         viewer.addPostSelectionChangedListener(occurrences);
         analysis.addListener(problems);
         analysis.addListener(occurrences);
+        analysis.addListener(overrides);
         analysis.addListener(new FoldingAnnotations(viewer));
         analysis.addListener(new LiveAnalysis.Listener() {
             @Override
@@ -176,14 +208,10 @@ public final class RangeDslEditor extends TextEditor implements SourceEditor {
     @Override
     protected void createActions() {
         super.createActions();
-        addAction("Open Declaration", OPEN_DECLARATION, () -> DeclarationLink.openAtCaret(this));
-        addAction("Find References", FIND_REFERENCES, () -> ReferenceSearch.runAtCaret(this));
-        addAction("Rename...", RENAME, () -> RenameWizard.openAtCaret(this));
-        addAction("Toggle Comment", TOGGLE_COMMENT, new ToggleComment(this));
-        addAction("Go to Matching Bracket", IJavaEditorActionDefinitionIds.GOTO_MATCHING_BRACKET, this::goToBracket);
+        Stream.of(EditorCommand.values()).forEach(command -> command.installIn(this));
     }
 
-    private void goToBracket() {
+    void goToBracket() {
         BracketMatcher matcher = new BracketMatcher();
         IRegion pair = matcher.match(document(), selection().getOffset());
         if (pair != null) {
@@ -191,24 +219,23 @@ public final class RangeDslEditor extends TextEditor implements SourceEditor {
         }
     }
 
-    private void addAction(String label, String command, Runnable work) {
-        Action action = new Action(label) {
-            @Override
-            public void run() {
-                work.run();
-            }
-        };
-        action.setActionDefinitionId(command);
-        setAction(command, action);
-    }
-
     @Override
     protected void editorContextMenuAboutToShow(IMenuManager menu) {
         super.editorContextMenuAboutToShow(menu);
-        addAction(menu, ITextEditorActionConstants.GROUP_OPEN, OPEN_DECLARATION);
-        addAction(menu, ITextEditorActionConstants.GROUP_OPEN, FIND_REFERENCES);
-        addAction(menu, ITextEditorActionConstants.GROUP_EDIT, RENAME);
-        addAction(menu, ITextEditorActionConstants.GROUP_EDIT, TOGGLE_COMMENT);
+        EditorCommand.actionsIn(EditorCommand.Group.OPEN, this)
+                .forEach(action -> menu.appendToGroup(ITextEditorActionConstants.GROUP_OPEN, action));
+        addSubmenu(menu, "&Source", EditorCommand.Group.SOURCE);
+        addSubmenu(menu, "Refac&tor", EditorCommand.Group.REFACTOR);
+        if (Watches.arePossible()) {
+            EditorCommand.actionsIn(EditorCommand.Group.DEBUG, this)
+                    .forEach(action -> menu.appendToGroup(ITextEditorActionConstants.GROUP_REST, action));
+        }
+    }
+
+    private void addSubmenu(IMenuManager menu, String label, EditorCommand.Group group) {
+        MenuManager submenu = new MenuManager(label);
+        EditorCommand.actionsIn(group, this).forEach(submenu::add);
+        menu.appendToGroup(ITextEditorActionConstants.GROUP_EDIT, submenu);
     }
 
     @Override

@@ -2,6 +2,7 @@ package org.rangedsl.ui.editor;
 
 import org.eclipse.jdt.ui.PreferenceConstants;
 import org.eclipse.jface.preference.IPreferenceStore;
+import org.eclipse.jface.text.DefaultInformationControl;
 import org.eclipse.jface.text.IAutoEditStrategy;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.ITextHover;
@@ -46,6 +47,8 @@ final class ViewerConfiguration extends TextSourceViewerConfiguration {
         assistant.enableAutoActivation(fPreferenceStore.getBoolean(PreferenceConstants.CODEASSIST_AUTOACTIVATION));
         assistant.setAutoActivationDelay(AUTO_ACTIVATION_MILLISECONDS);
         assistant.enableColoredLabels(true);
+        assistant.setInformationControlCreator(parent -> new DefaultInformationControl(parent, true));
+        assistant.setContextInformationPopupOrientation(IContentAssistant.CONTEXT_INFO_ABOVE);
         return assistant;
     }
 

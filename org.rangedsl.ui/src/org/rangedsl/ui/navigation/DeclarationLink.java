@@ -35,7 +35,7 @@ public record DeclarationLink(SourceEditor editor, Link link) implements IHyperl
     }
 
     public static void openAtCaret(SourceEditor editor) {
-        editor.analysis().await().flatMap(analysis -> Navigation.declaration(analysis, editor.selection().getOffset()))
+        editor.awaitAnalysis().flatMap(analysis -> Navigation.declaration(analysis, editor.selection().getOffset()))
                 .ifPresentOrElse(link -> new DeclarationLink(editor, link).open(),
                         () -> editor.complain("There is no name here whose declaration is known."));
     }
@@ -71,7 +71,7 @@ public record DeclarationLink(SourceEditor editor, Link link) implements IHyperl
             return;
         }
         SourceFile source = WorkspaceSource.of(origin.get()).source();
-        Editors.open(origin.get(), editor.analysis().await()
+        Editors.open(origin.get(), editor.awaitAnalysis()
                 .flatMap(analysis -> Navigation.inSource(analysis, link.origin().start(), source))
                 .map(Declaration::name).orElse(org.rangedsl.compiler.Region.at(0)));
     }

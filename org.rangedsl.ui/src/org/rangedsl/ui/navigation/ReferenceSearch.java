@@ -1,6 +1,8 @@
 package org.rangedsl.ui.navigation;
 
+import java.util.concurrent.CancellationException;
 import org.eclipse.core.resources.IFile;
+import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Status;
@@ -13,17 +15,17 @@ import org.eclipse.search.ui.text.IEditorMatchAdapter;
 import org.eclipse.search.ui.text.IFileMatchAdapter;
 import org.eclipse.search.ui.text.Match;
 import org.rangedsl.compiler.LineMap;
-import org.rangedsl.ide.analysis.Analysis;
+import org.rangedsl.ide.navigation.Lookup;
 import org.rangedsl.ide.navigation.References;
 import org.rangedsl.ide.text.Target;
 import org.rangedsl.ui.documents.SourceEditor;
+import org.rangedsl.ui.documents.SourcePlace;
 import org.rangedsl.ui.project.Resources;
 
 /** A search for the references to a name, and its result. */
 public final class ReferenceSearch extends AbstractTextSearchResult implements ISearchQuery {
     private final String name;
-    private final Analysis analysis;
-    private final int offset;
+    private final SourcePlace start;
 
     /** One row of the result. */
     record Reference(IFile file, int line, String text) {
@@ -33,29 +35,36 @@ public final class ReferenceSearch extends AbstractTextSearchResult implements I
         }
     }
 
-    private ReferenceSearch(String name, Analysis analysis, int offset) {
+    private ReferenceSearch(String name, SourcePlace start) {
         this.name = name;
-        this.analysis = analysis;
-        this.offset = offset;
+        this.start = start;
     }
 
     public static void runAtCaret(SourceEditor editor) {
-        int caret = editor.selection().getOffset();
-        editor.analysis().await().ifPresent(analysis -> analysis.facts().names().at(caret).ifPresentOrElse(
-                found -> NewSearchUI.runQueryInBackground(new ReferenceSearch(found.entity().name(), analysis, caret)),
-                () -> editor.complain("There is no name here to search for.")));
+        SourcePlace.atCaret(editor).flatMap(place -> editor.awaitAnalysis()
+                        .flatMap(analysis -> analysis.facts().names().at(place.offset()))
+                        .map(found -> new ReferenceSearch(found.entity().name(), place)))
+                .ifPresentOrElse(NewSearchUI::runQueryInBackground,
+                        () -> editor.complain("There is no name here to search for."));
     }
 
     @Override
     public IStatus run(IProgressMonitor monitor) {
-        for (Target.InSource place : References.find(analysis, offset)) {
-            LineMap lines = analysis.source(place.path()).lines();
-            int line = lines.line(place.region().start());
-            Resources.fileAt(place.path()).ifPresent(file -> addMatch(new Match(
-                    new Reference(file, line, lines.text(line).strip()), place.region().start(),
-                    place.region().length())));
+        try {
+            Lookup lookup = start.lookup(monitor::isCanceled);
+            for (Target.InSource place : References.find(lookup, start.offset())) {
+                LineMap lines = lookup.project().source(place.path()).orElseThrow().lines();
+                int line = lines.line(place.region().start());
+                Resources.fileAt(place.path()).ifPresent(file -> addMatch(new Match(
+                        new Reference(file, line, lines.text(line).strip()), place.region().start(),
+                        place.region().length())));
+            }
+            return Status.OK_STATUS;
+        } catch (CoreException e) {
+            return e.getStatus();
+        } catch (CancellationException e) {
+            return Status.CANCEL_STATUS;
         }
-        return Status.OK_STATUS;
     }
 
     @Override

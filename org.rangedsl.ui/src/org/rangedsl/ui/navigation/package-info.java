@@ -1,2 +1,2 @@
-/** Opening declarations, finding references and renaming. */
+/** Declarations, references and hierarchies, from either language. */
 package org.rangedsl.ui.navigation;

@@ -4,9 +4,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.core.filebuffers.FileBuffers;
 import org.eclipse.core.filebuffers.ITextFileBuffer;
@@ -15,6 +17,7 @@ import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.IWorkspaceRoot;
+import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IPath;
 import org.eclipse.jdt.core.IClasspathEntry;
@@ -110,14 +113,25 @@ public record ProjectContents(Map<IFile, WorkspaceSource> sources, Map<IFile, IC
         for (String entry : JavaRuntime.computeDefaultRuntimeClassPath(java)) {
             paths.add(Path.of(entry));
         }
-        for (IPath folder : classFolders(java)) {
-            IResource own = java.getProject().getWorkspace().getRoot().findMember(folder);
-            if (own != null && own.getLocation() != null) {
-                paths.remove(own.getLocation().toPath());
-            }
-        }
+        paths.removeAll(classLocations(java));
         paths.add(RuntimeLibrary.jar());
         return paths.stream().distinct().filter(Files::exists).toList();
+    }
+
+    static List<Path> classLocations(IJavaProject java) throws CoreException {
+        return classFolders(java).stream().map(java.getProject().getWorkspace().getRoot()::findMember)
+                .filter(folder -> folder != null && folder.getLocation() != null)
+                .map(folder -> folder.getLocation().toPath()).toList();
+    }
+
+    /** The package of a folder, which need not exist; empty if it is in no source folder. */
+    public static Optional<String> packageOf(IPath folder) {
+        IJavaProject java = JavaCore.create(ResourcesPlugin.getWorkspace().getRoot().getProject(folder.segment(0)));
+        return !java.exists() ? Optional.empty() : Arrays.stream(java.readRawClasspath())
+                .filter(entry -> entry.getEntryKind() == IClasspathEntry.CPE_SOURCE).map(IClasspathEntry::getPath)
+                .filter(root -> root.isPrefixOf(folder) && !GeneratedFolder.isAt(root))
+                .max(Comparator.comparingInt(IPath::segmentCount))
+                .map(root -> String.join(".", folder.makeRelativeTo(root).segments()));
     }
 
     /** The compiler is that of the JDK that runs Eclipse, and knows no later release. */

@@ -14,6 +14,7 @@ import org.eclipse.jdt.core.IClasspathAttribute;
 import org.eclipse.jdt.core.IClasspathEntry;
 import org.eclipse.jdt.core.IJavaProject;
 import org.eclipse.jdt.core.JavaCore;
+import org.eclipse.jdt.junit.JUnitCore;
 import org.eclipse.jdt.launching.JavaRuntime;
 import org.rangedsl.compiler.SourceFile;
 
@@ -49,7 +50,8 @@ public final class ProjectSetup {
     }
 
     public static void enable(IJavaProject java) throws CoreException {
-        if (java.findType("org.rangedsl.runtime.Index") == null) {
+        // Maven's own container has the runtime, though perhaps not yet.
+        if (!java.getProject().hasNature(MavenImports.NATURE) && java.findType("org.rangedsl.runtime.Index") == null) {
             java.setRawClasspath(with(java.getRawClasspath(), JavaCore.newContainerEntry(RuntimeLibrary.CONTAINER)),
                     null);
         }
@@ -59,6 +61,15 @@ public final class ProjectSetup {
                     filter.isBlank() ? SOURCES : filter + "," + SOURCES);
         }
         addNature(java.getProject(), RangeDslNature.ID);
+    }
+
+    /** Puts a folder of tests on the build path, with Eclipse's JUnit 5. */
+    public static void addTests(IJavaProject java, String sourceFolder, String classFolder) throws CoreException {
+        IClasspathAttribute[] test = {flag(IClasspathAttribute.TEST)};
+        Resources.createFolder(java.getProject().getFolder(sourceFolder), IResource.NONE);
+        java.setRawClasspath(with(with(java.getRawClasspath(), JavaCore.newSourceEntry(
+                        java.getPath().append(sourceFolder), null, null, java.getPath().append(classFolder), test)),
+                JavaCore.newContainerEntry(JUnitCore.JUNIT5_CONTAINER_PATH, null, test, false)), null);
     }
 
     /** Puts the output folder that belongs to a source folder on the build path. */

@@ -15,6 +15,7 @@ import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.IResourceDelta;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.IPath;
 import org.rangedsl.compiler.SourceFile;
 
 /** Small operations on workspace files. */
@@ -46,6 +47,11 @@ public final class Resources {
     public static Optional<IFile> fileAt(Path path) {
         return Arrays.stream(ResourcesPlugin.getWorkspace().getRoot().findFilesForLocationURI(path.toUri()))
                 .filter(IFile::exists).min(Comparator.comparingInt(file -> file.getFullPath().segmentCount()));
+    }
+
+    /** As {@link #fileAt}, for a file that need not exist. */
+    public static IFile handleAt(Path path) {
+        return ResourcesPlugin.getWorkspace().getRoot().getFileForLocation(IPath.fromPath(path));
     }
 
     /** All files below a folder; none if it does not exist. */

@@ -2,18 +2,13 @@ package org.rangedsl.ui.wizards;
 
 import java.io.ByteArrayInputStream;
 import java.nio.charset.Charset;
-import java.util.Arrays;
-import java.util.Comparator;
 import java.util.Optional;
 import javax.lang.model.SourceVersion;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.ResourcesPlugin;
-import org.eclipse.core.runtime.IPath;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Status;
-import org.eclipse.jdt.core.IClasspathEntry;
-import org.eclipse.jdt.core.IJavaProject;
 import org.eclipse.jdt.core.JavaCore;
 import org.eclipse.jface.viewers.IStructuredSelection;
 import org.eclipse.jface.wizard.Wizard;
@@ -23,7 +18,7 @@ import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.dialogs.WizardNewFileCreationPage;
 import org.rangedsl.ui.Operations;
 import org.rangedsl.ui.documents.Editors;
-import org.rangedsl.ui.project.GeneratedFolder;
+import org.rangedsl.ui.project.ProjectContents;
 import org.rangedsl.ui.project.ProjectSetup;
 import org.rangedsl.ui.project.Resources;
 
@@ -78,13 +73,7 @@ public final class NewFileWizard extends Wizard implements INewWizard {
         }
 
         Optional<String> packageName() {
-            IPath folder = getContainerFullPath();
-            IJavaProject java = JavaCore.create(file().getProject());
-            return !java.exists() ? Optional.empty() : Arrays.stream(java.readRawClasspath())
-                    .filter(entry -> entry.getEntryKind() == IClasspathEntry.CPE_SOURCE).map(IClasspathEntry::getPath)
-                    .filter(root -> root.isPrefixOf(folder) && !GeneratedFolder.isAt(root))
-                    .max(Comparator.comparingInt(IPath::segmentCount))
-                    .map(root -> String.join(".", folder.makeRelativeTo(root).segments()));
+            return ProjectContents.packageOf(getContainerFullPath());
         }
     }
 

@@ -5,6 +5,7 @@ import java.util.OptionalInt;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IProjectDescription;
 import org.eclipse.core.resources.IResource;
+import org.eclipse.jdt.core.JavaCore;
 import org.eclipse.jface.viewers.IStructuredSelection;
 import org.eclipse.jface.wizard.Wizard;
 import org.eclipse.ui.INewWizard;
@@ -62,6 +63,7 @@ public final class NewProjectWizard extends Wizard implements INewWizard {
                 Resources.write(project.getFile(file.getKey()), file.getValue(), IResource.NONE);
             }
             ProjectSetup.enable(ProjectSetup.makeJava(project, SOURCES, "target/classes"));
+            ProjectSetup.addTests(JavaCore.create(project), "src/test/rdsl", "target/test-classes");
             SourceLevelSetting.set(project, OptionalInt.of(ProjectSetup.newestRelease()));
         });
         if (isDone) {

@@ -19,7 +19,9 @@ public final class Perspective implements IPerspectiveFactory {
         IFolderLayout bottom = layout.createFolder("bottom", IPageLayout.BOTTOM, 0.78f, layout.getEditorArea());
         bottom.addView(IPageLayout.ID_PROBLEM_VIEW);
         bottom.addView(CONSOLE);
-        bottom.addPlaceholder("org.eclipse.search.ui.views.SearchView");
+        List.of("org.eclipse.search.ui.views.SearchView", "org.rangedsl.ui.calls", "org.eclipse.jdt.ui.TypeHierarchy",
+                "org.eclipse.jdt.callhierarchy.view", "org.eclipse.jdt.junit.ResultView", IPageLayout.ID_TASK_LIST)
+                .forEach(bottom::addPlaceholder);
         if (PlatformUI.getWorkbench().getViewRegistry().find(GENERATED_JAVA) != null) {
             layout.addView(GENERATED_JAVA, IPageLayout.RIGHT, 0.54f, layout.getEditorArea());
             layout.addShowViewShortcut(GENERATED_JAVA);

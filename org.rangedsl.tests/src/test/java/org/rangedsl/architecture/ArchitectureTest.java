@@ -33,9 +33,10 @@ class ArchitectureTest {
     private static final List<String> LAYERS = List.of(
             "ide.lsp",
             "ide.refactoring",
-            "ide.navigation",
+            "ide.navigation ide.corrections",
             "ide.analysis",
-            "ide.assists ide.completion",
+            "ide.assists ide.completion ide.formatting",
+            "ide.writing",
             "ide.names ide.project",
             "ide.syntax",
             "ide.text",

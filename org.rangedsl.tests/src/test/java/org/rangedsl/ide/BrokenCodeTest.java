@@ -13,10 +13,11 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.rangedsl.compiler.DiagnosticCode;
 import org.rangedsl.compiler.Region;
-import org.rangedsl.ide.analysis.ActionFinder;
 import org.rangedsl.ide.analysis.Analysis;
 import org.rangedsl.ide.completion.Completions;
+import org.rangedsl.ide.corrections.ActionFinder;
 import org.rangedsl.ide.navigation.HoverProvider;
+import org.rangedsl.ide.navigation.Lookup;
 import org.rangedsl.ide.navigation.Navigation;
 import org.rangedsl.ide.navigation.References;
 
@@ -79,7 +80,7 @@ class BrokenCodeTest {
                         name.region().in(editing.file().text()).toLowerCase(Locale.ROOT)), name.toString()));
         HoverProvider.at(analysis, editing.caret());
         Navigation.declaration(analysis, editing.caret());
-        References.find(analysis, editing.caret());
+        References.find(Lookup.of(analysis), editing.caret());
         ActionFinder.at(analysis, new Region(0, editing.file().text().length()));
         Completions.at(editing.project(), editing.file(), editing.caret())
                 .forEach(proposal -> assertEquals(editing.caret(), proposal.replaced().end()));

@@ -8,7 +8,7 @@ import org.rangedsl.compiler.Environment;
 import org.rangedsl.compiler.Region;
 import org.rangedsl.compiler.SourceFile;
 import org.rangedsl.ide.analysis.Action;
-import org.rangedsl.ide.analysis.ActionFinder;
+import org.rangedsl.ide.corrections.ActionFinder;
 import org.rangedsl.ide.analysis.Analysis;
 import org.rangedsl.ide.project.Project;
 import org.rangedsl.ide.text.Edit;

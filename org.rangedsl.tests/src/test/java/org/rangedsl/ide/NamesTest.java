@@ -13,6 +13,7 @@ import org.rangedsl.ide.analysis.Analysis;
 import org.rangedsl.ide.analysis.SemanticColours;
 import org.rangedsl.ide.navigation.Hover;
 import org.rangedsl.ide.navigation.HoverProvider;
+import org.rangedsl.ide.navigation.Lookup;
 import org.rangedsl.ide.navigation.Navigation;
 import org.rangedsl.ide.navigation.References;
 
@@ -115,6 +116,6 @@ class NamesTest {
     }
 
     private static List<String> references(Editing editing) {
-        return References.find(editing.analysis(), editing.caret()).stream().map(editing::describe).toList();
+        return References.find(Lookup.of(editing.analysis()), editing.caret()).stream().map(editing::describe).toList();
     }
 }

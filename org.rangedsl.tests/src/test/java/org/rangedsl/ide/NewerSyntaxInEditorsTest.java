@@ -10,6 +10,8 @@ import org.rangedsl.compiler.SourceFile;
 import org.rangedsl.ide.completion.Completions;
 import org.rangedsl.ide.completion.Proposal;
 import org.rangedsl.ide.navigation.HoverProvider;
+import org.rangedsl.ide.navigation.Lookup;
+import org.rangedsl.ide.refactoring.ChangePlan;
 import org.rangedsl.ide.refactoring.Rename;
 import org.rangedsl.ide.syntax.Colouring;
 import org.rangedsl.ide.syntax.FileOutline;
@@ -67,7 +69,7 @@ class NewerSyntaxInEditorsTest {
     @CsvSource({"next(le§ft);, left", "ne§xt(left);, next", "any = (Po§int) any;, Point"})
     void renames(String code, String name) {
         Editing editing = editing(code);
-        Rename rename = Rename.plan(editing.analysis(), editing.caret(), "fresh");
+        ChangePlan rename = Rename.plan(Lookup.of(editing.analysis()), editing.caret(), "fresh");
         assertEquals(List.of(List.of(), List.of()), List.of(rename.errors(), rename.warnings()));
         assertEquals(editing.file().text().replace(name, "fresh"),
                 editing.after(rename.edits().get(editing.file().path())).file().text());

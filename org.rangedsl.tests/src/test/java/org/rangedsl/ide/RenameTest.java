@@ -7,9 +7,12 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.eclipse.xtext.util.CancelIndicator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.rangedsl.ide.navigation.Lookup;
+import org.rangedsl.ide.refactoring.ChangePlan;
 import org.rangedsl.ide.refactoring.Rename;
 import org.rangedsl.ide.text.Edit;
 
@@ -36,7 +39,7 @@ class RenameTest {
     void renamesWithinAFile(String members) {
         Editing editing = Editing.of("class Main { " + members + " }");
         String after = editing.file().text().replace("old", "fresh").replace("getOld", "getFresh");
-        Rename rename = rename(editing, "fresh");
+        ChangePlan rename = rename(editing, "fresh");
         assertEquals(List.of(List.of(), List.of()), List.of(rename.errors(), rename.warnings()));
         assertEquals(after, editing.after(rename.edits().get(editing.file().path())).file().text());
     }
@@ -46,7 +49,7 @@ class RenameTest {
         String user = "package q; import p.Main; import static p.Main.N; class User { Main main = new Main(N); }";
         Editing editing = Editing.of("package p; public class Ma§in { public static int N; public Main(int n) { } }")
                 .with("User.rdsl", user);
-        Rename rename = rename(editing, "Start");
+        ChangePlan rename = rename(editing, "Start");
         assertEquals(List.of(), rename.warnings());
         assertEquals(user.replace("Main", "Start"), Edit.apply(user, rename.edits().get(Path.of("User.rdsl"))));
         assertEquals(2, rename.edits().get(Path.of("Main.rdsl")).size());
@@ -54,23 +57,37 @@ class RenameTest {
     }
 
     @Test
-    void saysWhichJavaCodeWouldBreakAndLeavesItAlone() {
-        Rename rename = rename(Editing.of("class Main { static void ol§d() { } }")
-                .with("User.java", "class User {\n    void m() { Main.old(); }\n}"), "fresh");
-        assertEquals(List.of("User.java:2 uses 'old' and will no longer compile as it is."), rename.warnings());
-        assertEquals(Set.of(Path.of("Main.rdsl")), rename.edits().keySet());
+    void reachesJavaFilesAndTheLinksInComments() {
+        String user = "/** Calls {@link Main#old()}, not {@link User#old}. */ class User { int old = Main.old(); }";
+        ChangePlan rename = rename(Editing.of("class Main { static int ol§d() { return 1; } }")
+                .with("User.java", user), "fresh");
+
+        assertEquals(List.of(), rename.warnings());
+        assertEquals(user.replace("old(", "fresh("), Edit.apply(user, rename.edits().get(Path.of("User.java"))));
+    }
+
+    @Test
+    void renamesWhatJavaDeclaresFromEitherLanguage() {
+        String tool = "public class Tool { /** @param old a number */ static int twice(int old) { return old; } }";
+        Editing editing = Editing.of("class Main { String text = $\"{To§ol.twice(1)}\"; }").with("Tool.java", tool);
+        Lookup fromJava = Lookup.of(editing.project(), editing.project().sources().get(1), CancelIndicator.NullImpl);
+
+        assertEquals(Map.of(Path.of("Tool.java"), Path.of("Helper.java")), rename(editing, "Helper").moves());
+        assertEquals(2, Rename.plan(fromJava, tool.indexOf("twice"), "doubled").edits().size());
+        assertEquals(tool.replace("old", "fresh"), Edit.apply(tool,
+                Rename.plan(fromJava, tool.lastIndexOf("old"), "fresh").edits().get(Path.of("Tool.java"))));
     }
 
     @Test
     void saysWhereASyntaxErrorMayHideAUse() {
-        Rename rename = rename(Editing.of("class Main { static int ol§d; }")
+        ChangePlan rename = rename(Editing.of("class Main { static int ol§d; }")
                 .with("User.rdsl", "class User { void m( { int n = Main.old; } }"), "fresh");
         assertEquals(List.of("User.rdsl has syntax errors, so uses in it may be missed."), rename.warnings());
     }
 
     @Test
     void saysWhereAMemberIsUsedWithoutItsName() {
-        Rename rename = rename(Editing.of("class Main { int len§gth() { return 1; } int get(int i) { return i; } }")
+        ChangePlan rename = rename(Editing.of("class Main { int len§gth() { return 1; } int get(int i) { return i; } }")
                 .with("User.rdsl", "class User { int last = new Main()[^1]; }"), "extent");
         assertTrue(rename.warnings().get(0).startsWith("User.rdsl:1 will have an error"), rename.toString());
     }
@@ -79,17 +96,18 @@ class RenameTest {
     @CsvSource(delimiter = '|', textBlock = """
             class Main { int fresh; int m() { int ol§d = 1; return old + fresh; } } | fresh | is taken
             class Main { int ol§d; int m(int fresh) { return old; } }               | fresh | is taken
+            class Main { String ol§d() { return ""; } }                             | toString | is taken
             class Main { int ol§d; }                                                | class | not a name
             class Main { int n = "".len§gth(); }                                    | fresh | declared outside
             class Main { public String toStr§ing() { return ""; } }                 | fresh | overrides
             class Main { § }                                                        | fresh | no name here
             """)
     void refuses(String code, String newName, String reason) {
-        Rename rename = rename(Editing.of(code), newName);
+        ChangePlan rename = rename(Editing.of(code), newName);
         assertTrue(rename.errors().toString().contains(reason) && rename.edits().isEmpty(), rename.toString());
     }
 
-    private static Rename rename(Editing editing, String newName) {
-        return Rename.plan(editing.analysis(), editing.caret(), newName);
+    private static ChangePlan rename(Editing editing, String newName) {
+        return Rename.plan(Lookup.of(editing.analysis()), editing.caret(), newName);
     }
 }

@@ -139,10 +139,14 @@ class LanguageServerTest {
 
     private void renames() throws InterruptedException, ExecutionException {
         RenameParams rename = new RenameParams(main, new Position(1, 17), "end");
+        assertEquals(Set.of(main.getUri(), folder.resolve("Tool.java").toUri().toString()),
+                documents.rename(rename).get().getChanges().keySet());
+
+        RenameParams type = new RenameParams(main, new Position(0, 7), "Start");
         client.choose("Cancel", "Rename anyway");
-        assertTrue(assertThrows(ExecutionException.class, () -> documents.rename(rename).get()).getMessage()
-                .contains("Tool.java:3"));
-        assertEquals(Set.of(main.getUri()), documents.rename(rename).get().getChanges().keySet());
+        assertTrue(assertThrows(ExecutionException.class, () -> documents.rename(type).get()).getMessage()
+                .contains("cannot rename Main.rdsl"));
+        assertEquals(2, documents.rename(type).get().getChanges().size());
     }
 
     private void replace(Range range, String text) {

@@ -14,8 +14,8 @@ import org.junit.jupiter.api.Test;
 /** Holds the layers of the Eclipse plug-in, which also rules out cycles. */
 class PluginArchitectureIT {
     /** From the bottom up. A package uses only those before it. */
-    private static final List<String> LAYERS = List.of("", ".project", ".builder", ".documents", ".launch",
-            ".navigation", ".assist", ".editor", ".views", ".wizards");
+    private static final List<String> LAYERS = List.of("", ".project", ".builder", ".documents", ".debug",
+            ".launch", ".navigation", ".refactoring", ".assist", ".editor", ".views", ".wizards");
 
     @Test
     void noPackageLooksUpwards() {

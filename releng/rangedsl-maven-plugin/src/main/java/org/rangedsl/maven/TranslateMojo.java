@@ -124,7 +124,11 @@ abstract class TranslateMojo extends RangeDslMojo {
             SourceSelection selection = SourceSelection.of(compiler, outputs);
             List<Path> own = selection.files().stream().filter(file -> !earlier.contains(file)).toList();
             Jdk jdk = Jdk.of(compiler, toolchains, session());
-            if (own.stream().anyMatch(Sources::isRangeDsl)) {
+            if (new BuildMessages(workspace, getLog()).isInIde()
+                    && Boolean.getBoolean(BuildRecord.GENERATED_BY_ECLIPSE)) {
+                environment(new PlatformSettings(compiler, JavacArguments.of(compiler)), List.of(), jdk);
+                reports.put(compiler, TranslationJob.Report.NOTHING);
+            } else if (own.stream().anyMatch(Sources::isRangeDsl)) {
                 requireRuntime(compiler.project());
                 PlatformSettings settings = new PlatformSettings(compiler, JavacArguments.of(compiler));
                 TranslationJob job = new TranslationJob(new TranslationJob.Inputs(TranslationJob.files(own),

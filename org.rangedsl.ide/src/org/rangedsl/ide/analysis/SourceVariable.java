@@ -1,0 +1,53 @@
+package org.rangedsl.ide.analysis;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.rangedsl.compiler.GeneratedFile;
+import org.rangedsl.compiler.LargeStack;
+import org.rangedsl.compiler.Region;
+import org.rangedsl.compiler.SourceFile;
+import org.rangedsl.lexer.Lexemes;
+import org.rangedsl.parser.SourceParser;
+import org.rangedsl.scoping.LocalScopes;
+import org.rangedsl.syntax.Nodes;
+import org.rangedsl.syntax.SyntaxTree;
+
+/**
+ * A variable that the user has declared, for a debugger that sees those of the generated Java.
+ *
+ * @param parts the base, offset and length that stand for a span in the code ahead: variables, or numbers. They are
+ *     not always named after it, since no copy is made of a part that another variable holds.
+ */
+public record SourceVariable(String name, List<String> parts) {
+    private static final Pattern TRIPLE = Pattern.compile("([\\w$]+),\\s+([\\w$]+),\\s+([\\w$]+)");
+
+    /** Those in scope on a line, in the order of their declarations. */
+    public static List<SourceVariable> onLine(int line, SourceFile source, Optional<GeneratedFile> java) {
+        SyntaxTree tree = LargeStack.call(() -> SourceParser.parse(source));
+        LocalScopes scopes = new LocalScopes(tree.root());
+        Lexemes tokens = tree.lexemes();
+        int start = source.lines().start(Math.max(1, Math.min(line, source.lines().count())));
+        return IntStream.iterate(tokens.indexAt(start), at -> at < tokens.size()
+                        && source.lines().line(tokens.get(at).start()) <= line, at -> at + 1)
+                .mapToObj(at -> scopes.visibleAt(tokens.get(at).start())).flatMap(List::stream).distinct()
+                .sorted(Comparator.comparingInt(variable -> Nodes.region(variable).start()))
+                .map(variable -> new SourceVariable(variable.getName(), tree
+                        .mentions(variable.getName(), new Region(start, source.text().length())).stream()
+                        .filter(use -> scopes.resolve(variable.getName(), use).filter(variable::equals).isPresent())
+                        .flatMap(use -> java.stream().flatMap(file ->
+                                partsAt(new Region(use, use + variable.getName().length()), file).stream()))
+                        .findFirst().orElse(List.of())))
+                .toList();
+    }
+
+    private static Optional<List<String>> partsAt(Region use, GeneratedFile java) {
+        String text = java.trace().segments().stream().filter(segment -> use.contains(segment.source()))
+                .map(segment -> segment.generated().in(java.text())).collect(Collectors.joining(" "));
+        return TRIPLE.matcher(text).results().findFirst()
+                .map(found -> List.of(found.group(1), found.group(2), found.group(3)));
+    }
+}

@@ -1,0 +1,113 @@
+package org.rangedsl.ide.formatting;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import org.rangedsl.compiler.Region;
+import org.rangedsl.ide.text.Edit;
+import org.rangedsl.lexer.Lexemes;
+import org.rangedsl.lexer.Scanner;
+import org.rangedsl.syntax.SyntaxTree;
+
+/** The Java that the formatter is shown for a file, and the way back for its edits. */
+final class MaskedText {
+    private static final String JOINT = "||";
+
+    private final Lexemes tokens;
+    private final JavaMasks masks;
+    private final StringBuilder text = new StringBuilder();
+    /** Where the gap before each token stands in the masked text. The last is the one that ends the file. */
+    private final List<Region> gaps = new ArrayList<>();
+    private final int scriptLine;
+
+    MaskedText(SyntaxTree tree, JavaMasks masks) {
+        this.tokens = tree.lexemes();
+        this.masks = masks;
+        for (int at = 0; at <= tokens.size(); at++) {
+            int start = text.length();
+            JavaMasks.Gap gap = masks.gapBefore(at).orElse(null);
+            text.append(gap instanceof JavaMasks.Fixed fixed ? fixed.mask() : sourceGap(at).in(tokens.text()))
+                    .append(gap instanceof JavaMasks.Joint ? JOINT
+                            : gap instanceof JavaMasks.Spaced && sourceGap(at).length() == 0 ? " " : "");
+            gaps.add(new Region(start, text.length()));
+            text.append(masks.maskOf(at).orElse(tokens.get(at).region().in(tokens.text())));
+        }
+        scriptLine = tokens.text().startsWith(Scanner.SCRIPT_MARK) ? tree.file().lines().text(1).length() : 0;
+        if (scriptLine > 0) {
+            text.replace(0, scriptLine, "// " + "x".repeat(Math.max(0, scriptLine - "// ".length())));
+        }
+    }
+
+    String text() {
+        return text.toString();
+    }
+
+    Region regionOf(Region source) {
+        return new Region(offsetOf(source.start()), offsetOf(source.end()));
+    }
+
+    private int offsetOf(int source) {
+        int next = tokens.indexAt(source);
+        return Math.max(0, gaps.get(next).end() - (tokens.get(next).start() - source));
+    }
+
+    private Region sourceGap(int token) {
+        return new Region(token == 0 ? 0 : tokens.get(token - 1).end(), tokens.get(token).start());
+    }
+
+    /** Takes the formatter's edits, in the order of the text. */
+    List<Edit> toSource(List<Edit> edits, Region selection) {
+        Deque<Edit> pending = new ArrayDeque<>(edits);
+        pending.removeIf(edit -> edit.region().start() < scriptLine);
+        List<Edit> result = new ArrayList<>();
+        for (int at = 0; at <= tokens.size(); at++) {
+            Region gap = gaps.get(at);
+            Region source = sourceGap(at);
+            Optional<JavaMasks.Gap> special = masks.gapBefore(at);
+            List<Edit> own = special.filter(JavaMasks.Fixed.class::isInstance).isPresent() ? List.of()
+                    : take(pending, gap.end() + 1, gap);
+            if (special.isEmpty()) {
+                result.addAll(shifted(own, source.start() - gap.start()));
+            } else if (selection.contains(source)) {
+                String wanted = gapText(special.get(), Edit.apply(gap.in(text()), shifted(own, -gap.start())));
+                result.add(new Edit(source, wanted));
+            }
+            if (at < tokens.size() && masks.maskOf(at).isEmpty()) {
+                int end = gaps.get(at + 1).start();
+                result.addAll(shifted(take(pending, end, new Region(gap.end() + 1, end)), source.end() - gap.end()));
+            }
+        }
+        result.removeIf(edit -> edit.text().equals(edit.region().in(tokens.text())));
+        return result;
+    }
+
+    private static String gapText(JavaMasks.Gap gap, String formatted) {
+        if (gap instanceof JavaMasks.Fixed fixed) {
+            return fixed.text();
+        }
+        String space = formatted;
+        if (gap instanceof JavaMasks.Joint) {
+            String before = formatted.substring(0, formatted.lastIndexOf(JOINT));
+            String after = formatted.substring(before.length() + JOINT.length());
+            space = before.isBlank() && (after.contains("\n") || after.contains("\r")) ? after : before;
+        }
+        return space.isEmpty() ? " " : space;
+    }
+
+    /** Takes out the edits that start before an offset, and gives those within a region. */
+    private static List<Edit> take(Deque<Edit> pending, int limit, Region region) {
+        List<Edit> taken = new ArrayList<>();
+        while (!pending.isEmpty() && pending.peek().region().start() < limit) {
+            taken.add(pending.pop());
+        }
+        taken.removeIf(edit -> !region.contains(edit.region()));
+        return taken;
+    }
+
+    private static List<Edit> shifted(List<Edit> edits, int shift) {
+        return edits.stream().map(edit -> new Edit(
+                new Region(edit.region().start() + shift, edit.region().end() + shift), edit.text())).toList();
+    }
+}

@@ -1,0 +1,50 @@
+package org.rangedsl.ui.project;
+
+import java.util.stream.Stream;
+import org.eclipse.core.resources.IProject;
+import org.eclipse.core.resources.IResourceChangeEvent;
+import org.eclipse.core.resources.IResourceChangeListener;
+import org.eclipse.core.resources.IResourceDelta;
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.ICoreRunnable;
+import org.eclipse.core.runtime.IPath;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.jdt.core.JavaCore;
+import org.rangedsl.io.BuildRecord;
+
+/** Makes a RangeDSL project of each that m2e imports with RangeDSL's Maven plugin in its build. */
+public final class MavenImports implements IResourceChangeListener {
+    static final String NATURE = "org.eclipse.m2e.core.maven2Nature";
+
+    private MavenImports() {
+    }
+
+    /** m2e runs the Maven plugin in this JVM, where it then leaves the generating to the builder. */
+    public static void watch() {
+        System.setProperty(BuildRecord.GENERATED_BY_ECLIPSE, "true");
+        ResourcesPlugin.getWorkspace().addResourceChangeListener(new MavenImports(), IResourceChangeEvent.POST_CHANGE);
+        Stream.of(ResourcesPlugin.getWorkspace().getRoot().getProjects()).forEach(MavenImports::adopt);
+    }
+
+    @Override
+    public void resourceChanged(IResourceChangeEvent event) {
+        for (IResourceDelta project : event.getDelta().getAffectedChildren()) {
+            if (Stream.of(".project", ".classpath", "pom.xml").map(IPath::fromPortableString)
+                    .anyMatch(path -> project.findMember(path) != null)) {
+                adopt(project.getResource().getProject());
+            }
+        }
+    }
+
+    private static void adopt(IProject project) {
+        Job job = Job.createSystem("Enable RangeDSL", (ICoreRunnable) monitor -> {
+            if (project.isOpen() && project.hasNature(NATURE) && project.hasNature(JavaCore.NATURE_ID)
+                    && !project.hasNature(RangeDslNature.ID) && project.getLocation() != null
+                    && new BuildRecord(project.getLocation().toPath().resolve("target")).exists()) {
+                ProjectSetup.enable(JavaCore.create(project));
+            }
+        });
+        job.setRule(project.getWorkspace().getRoot());
+        job.schedule();
+    }
+}

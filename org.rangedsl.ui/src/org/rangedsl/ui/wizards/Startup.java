@@ -1,0 +1,53 @@
+package org.rangedsl.ui.wizards;
+
+import java.util.stream.Stream;
+import org.eclipse.debug.core.DebugPlugin;
+import org.eclipse.ui.IPartListener2;
+import org.eclipse.ui.IStartup;
+import org.eclipse.ui.IWindowListener;
+import org.eclipse.ui.IWorkbench;
+import org.eclipse.ui.IWorkbenchPartReference;
+import org.eclipse.ui.IWorkbenchWindow;
+import org.eclipse.ui.PlatformUI;
+import org.rangedsl.ui.debug.StepSkipper;
+import org.rangedsl.ui.navigation.TwinFilter;
+import org.rangedsl.ui.project.MavenImports;
+
+/** Installs what must be in place before any editor is open. */
+public final class Startup implements IStartup, IWindowListener, IPartListener2 {
+    @Override
+    public void earlyStartup() {
+        MavenImports.watch();
+        DebugPlugin.getDefault().addDebugEventFilter(new StepSkipper());
+        IWorkbench workbench = PlatformUI.getWorkbench();
+        workbench.getDisplay().asyncExec(() -> {
+            Stream.of(workbench.getWorkbenchWindows()).forEach(this::windowOpened);
+            workbench.addWindowListener(this);
+        });
+    }
+
+    @Override
+    public void windowOpened(IWorkbenchWindow window) {
+        window.getPartService().addPartListener(this);
+    }
+
+    @Override
+    public void windowClosed(IWorkbenchWindow window) {
+        window.getPartService().removePartListener(this);
+    }
+
+    @Override
+    public void windowActivated(IWorkbenchWindow window) {
+        // The window has its listener already.
+    }
+
+    @Override
+    public void windowDeactivated(IWorkbenchWindow window) {
+        // It keeps its listener.
+    }
+
+    @Override
+    public void partActivated(IWorkbenchPartReference part) {
+        TwinFilter.installIn(part.getPart(false));
+    }
+}
