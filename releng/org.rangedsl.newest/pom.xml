@@ -30,7 +30,7 @@
           <target combine.self="override">
             <file>${project.basedir}/newest.target</file>
           </target>
-          <executionEnvironment>JavaSE-21</executionEnvironment>
+          <executionEnvironment>JavaSE-25</executionEnvironment>
           <pomDependencies>ignore</pomDependencies>
         </configuration>
       </plugin>

@@ -136,6 +136,7 @@ class NavigationTest {
     }
 
     @Test
+    @SuppressWarnings("restriction") // JDT's action has no public API.
     void theCallHierarchyFollowsCallsOfATwinFromEitherLanguage() throws Exception {
         List<String> rows = List.of("int Square.count(ReadOnlySpan<char> text)", "int Square.area()", "int Plain.n");
         OpenEditor editor = mixedProject();
@@ -143,7 +144,7 @@ class NavigationTest {
         Ui.awaitEquals(rows, () -> Ui.rows("org.rangedsl.ui.calls"));
         Ui.page().hideView(Ui.page().findView("org.rangedsl.ui.calls"));
 
-        new OpenCallHierarchyAction(editor.part().getSite())
+        new org.eclipse.jdt.internal.ui.callhierarchy.OpenCallHierarchyAction(editor.part().getSite())
                 .run(new StructuredSelection(workspace.type("Square").getMethods()[0]));
         Ui.awaitEquals(rows, () -> Ui.rows("org.rangedsl.ui.calls"));
         Ui.page().hideView(Ui.page().findView("org.rangedsl.ui.calls"));

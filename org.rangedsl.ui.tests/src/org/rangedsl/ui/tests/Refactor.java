@@ -7,6 +7,7 @@ import org.eclipse.core.runtime.CoreException;
 import org.eclipse.jdt.core.IJavaElement;
 import org.eclipse.jdt.core.refactoring.descriptors.RenameJavaElementDescriptor;
 import org.eclipse.ltk.core.refactoring.CheckConditionsOperation;
+import org.eclipse.ltk.core.refactoring.IValidationCheckResultQuery;
 import org.eclipse.ltk.core.refactoring.PerformRefactoringOperation;
 import org.eclipse.ltk.core.refactoring.RefactoringCore;
 import org.eclipse.ltk.core.refactoring.RefactoringDescriptor;
@@ -50,6 +51,16 @@ final class Refactor {
     }
 
     static void undo() throws CoreException {
-        RefactoringCore.getUndoManager().performUndo(null, null);
+        RefactoringCore.getUndoManager().performUndo(new IValidationCheckResultQuery() {
+            @Override
+            public boolean proceed(RefactoringStatus status) {
+                throw new AssertionError(status.toString());
+            }
+
+            @Override
+            public void stopped(RefactoringStatus status) {
+                proceed(status);
+            }
+        }, null);
     }
 }

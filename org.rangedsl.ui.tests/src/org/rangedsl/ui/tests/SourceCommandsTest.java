@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
@@ -111,7 +112,8 @@ class SourceCommandsTest {
 
     @Test
     void eachProblemAndTaskIsListedOnceOnItsSourceLine() throws Exception {
-        JavaCore.create(workspace.project("demo")).setOption(JavaCore.COMPILER_TASK_TAGS, "LATER");
+        JavaCore.create(workspace.project("demo")).setOptions(
+                Map.of(JavaCore.COMPILER_TASK_TAGS, "LATER", JavaCore.COMPILER_TASK_PRIORITIES, "LOW"));
         OpenEditor editor = workspace.open("src/Demo.rdsl", """
                 import java.io.File;
                 class Demo {

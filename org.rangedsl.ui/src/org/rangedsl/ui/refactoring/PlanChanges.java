@@ -9,10 +9,13 @@ import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.ltk.core.refactoring.Change;
 import org.eclipse.ltk.core.refactoring.CompositeChange;
+import org.eclipse.ltk.core.refactoring.ContentStamp;
 import org.eclipse.ltk.core.refactoring.RefactoringStatus;
 import org.eclipse.ltk.core.refactoring.TextFileChange;
+import org.eclipse.ltk.core.refactoring.UndoTextFileChange;
 import org.eclipse.ltk.core.refactoring.resource.DeleteResourceChange;
 import org.eclipse.ltk.core.refactoring.resource.ResourceChange;
+import org.eclipse.text.edits.UndoEdit;
 import org.rangedsl.ide.refactoring.ChangePlan;
 import org.rangedsl.io.JavaText;
 import org.rangedsl.ui.documents.DocumentEdits;
@@ -35,13 +38,40 @@ public final class PlanChanges {
     public static CompositeChange of(String name, ChangePlan plan) {
         CompositeChange all = new CompositeChange(name);
         plan.edits().forEach((path, edits) -> {
-            TextFileChange change = new TextFileChange(path.getFileName().toString(), Resources.handleAt(path));
+            TextFileChange change = new FileEdit(Resources.handleAt(path));
             change.setEdit(DocumentEdits.of(edits));
             all.add(change);
         });
         plan.created().forEach((path, text) -> all.add(new FileCreation(Resources.handleAt(path), text)));
         plan.moves().forEach((from, to) -> all.add(new FileMove(Resources.handleAt(from), Resources.handleAt(to))));
         return all;
+    }
+
+    /** An edit that can be undone after the file has moved while an editor still had it open. */
+    private static final class FileEdit extends TextFileChange {
+        FileEdit(IFile file) {
+            super(file.getName(), file);
+        }
+
+        @Override
+        protected Change createUndoChange(UndoEdit edit, ContentStamp stamp) {
+            IFile file = getFile();
+            return new UndoTextFileChange(getName(), file, edit, stamp, getSaveMode()) {
+                private boolean hasMoved;
+
+                @Override
+                public void initializeValidationData(IProgressMonitor monitor) {
+                    hasMoved = !file.exists();
+                    super.initializeValidationData(monitor);
+                }
+
+                /** The undo of the move checks that the file is still the same. */
+                @Override
+                public RefactoringStatus isValid(IProgressMonitor monitor) throws CoreException {
+                    return hasMoved ? new RefactoringStatus() : super.isValid(monitor);
+                }
+            };
+        }
     }
 
     /** Makes the folders that it needs, and removes the packages that it leaves empty. */

@@ -1,6 +1,5 @@
 package org.rangedsl.matching.plan;
 
-import com.google.common.collect.Lists;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -20,8 +19,11 @@ public final class CommonReads {
     public static void hoist(FlowNode root) {
         List<FlowNode> order = root.inOrder();
         CommonReads reads = new CommonReads(FlowNode.entries(order));
-        Lists.reverse(order).stream().filter(node -> node.action() instanceof FlowNode.Branch)
-                .forEach(reads::hoistAbove);
+        for (int at = order.size() - 1; at >= 0; at--) {
+            if (order.get(at).action() instanceof FlowNode.Branch) {
+                reads.hoistAbove(order.get(at));
+            }
+        }
     }
 
     private void hoistAbove(FlowNode branch) {

@@ -61,10 +61,13 @@ class UpdateSiteIT {
     }
 
     @Test
-    void noVersionRangeShutsOutALaterEclipse() throws Exception {
+    void everyVersionRangeEndsAtTheNextMajorVersion() throws Exception {
         List<String> ranges = metadata("//unit[starts-with(@id, 'org.rangedsl')]//required"
                 + "[@namespace='osgi.bundle' and starts-with(@name, 'org.eclipse.')]/@range");
         assertFalse(ranges.isEmpty());
-        assertEquals(List.of(), ranges.stream().filter(range -> range.contains(",")).toList());
+        for (String range : ranges) {
+            int major = Integer.parseInt(range.replaceFirst("^\\[?(\\d+).*", "$1"));
+            assertTrue(range.endsWith("," + (major + 1) + ".0.0)"), range);
+        }
     }
 }
