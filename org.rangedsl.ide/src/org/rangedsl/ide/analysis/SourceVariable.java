@@ -25,6 +25,8 @@ import org.rangedsl.syntax.SyntaxTree;
 public record SourceVariable(String name, List<String> parts) {
     private static final Pattern TRIPLE = Pattern.compile("([\\w$]+),\\s+([\\w$]+),\\s+([\\w$]+)");
 
+    private static final Pattern BASE = Pattern.compile("([\\w$]+\\$base\\d*) = ");
+
     /** Those in scope on a line, in the order of their declarations. */
     public static List<SourceVariable> onLine(int line, SourceFile source, Optional<GeneratedFile> java) {
         SyntaxTree tree = LargeStack.call(() -> SourceParser.parse(source));
@@ -40,7 +42,8 @@ public record SourceVariable(String name, List<String> parts) {
                         .filter(use -> scopes.resolve(variable.getName(), use).filter(variable::equals).isPresent())
                         .flatMap(use -> java.stream().flatMap(file ->
                                 partsAt(new Region(use, use + variable.getName().length()), file).stream()))
-                        .findFirst().orElse(List.of())))
+                        .findFirst().or(() -> java.flatMap(file -> baseMadeIn(Nodes.region(variable), file)))
+                        .orElse(List.of())))
                 .toList();
     }
 
@@ -49,5 +52,15 @@ public record SourceVariable(String name, List<String> parts) {
                 .map(segment -> segment.generated().in(java.text())).collect(Collectors.joining(" "));
         return TRIPLE.matcher(text).results().findFirst()
                 .map(found -> List.of(found.group(1), found.group(2), found.group(3)));
+    }
+
+    /** A base that only a later span reads has that one's name. */
+    private static Optional<List<String>> baseMadeIn(Region declaration, GeneratedFile java) {
+        List<Region> statement = java.trace().segments().stream()
+                .filter(part -> part.source().contains(declaration) && part.source().end() <= declaration.end() + 1)
+                .map(part -> part.generated()).toList();
+        return Optional.of(BASE.matcher(java.text()).results()
+                .filter(found -> statement.stream().anyMatch(part -> part.contains(Region.at(found.end()))))
+                .map(found -> found.group(1)).toList()).filter(bases -> bases.size() == 1);
     }
 }

@@ -47,7 +47,8 @@ public final class InstalledRun implements IStartup {
     private static final class Progress implements TestExecutionListener {
         @Override
         public void executionFinished(TestIdentifier test, TestExecutionResult result) {
-            System.out.println(test.getDisplayName() + " " + result.getStatus());
+            System.out.println(test.getDisplayName() + " " + result.getStatus()
+                    + result.getThrowable().map(failure -> ": " + failure).orElse(""));
         }
     }
 }

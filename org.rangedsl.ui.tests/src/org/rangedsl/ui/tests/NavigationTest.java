@@ -9,8 +9,8 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.core.resources.IResource;
-import org.eclipse.core.runtime.Adapters;
 import org.eclipse.core.runtime.CoreException;
+import org.eclipse.jdt.core.IJavaElement;
 import org.eclipse.jdt.core.IJavaProject;
 import org.eclipse.jdt.ui.JavaUI;
 import org.eclipse.jdt.ui.actions.FindReferencesAction;
@@ -122,7 +122,8 @@ class NavigationTest {
                         && !NewSearchUI.isQueryRunning(each)).findFirst(), Optional::isPresent).get();
         assertEquals(List.of("Plain.java", "User.rdsl"),
                 Stream.of(((AbstractTextSearchResult) query.getSearchResult()).getElements())
-                        .map(found -> Adapters.adapt(found, IResource.class).getName()).sorted().toList());
+                        .map(found -> found instanceof IJavaElement java ? java.getResource() : (IResource) found)
+                        .map(IResource::getName).sorted().toList());
         Ui.page().hideView(Ui.page().findView(NewSearchUI.SEARCH_VIEW_ID));
     }
 

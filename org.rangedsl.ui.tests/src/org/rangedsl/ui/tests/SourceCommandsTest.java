@@ -48,8 +48,8 @@ class SourceCommandsTest {
         java.setOption(DefaultCodeFormatterConstants.FORMATTER_TAB_CHAR, JavaCore.SPACE);
         java.setOption(DefaultCodeFormatterConstants.FORMATTER_TAB_SIZE, "3");
         OpenEditor editor = workspace.open("src/Demo.rdsl", MESSY);
-        editor.select("static Path[] all;").run(IJavaEditorActionDefinitionIds.FORMAT);
-        editor.assertShows("Path path=all[ ^1 ];\n   static");
+        editor.select("Path path=all[ ^1 ];").run(IJavaEditorActionDefinitionIds.FORMAT);
+        editor.assertShows("Path path = all[^1];\nstatic");
 
         editor.part().selectAndReveal(0, 0);
         editor.run(IJavaEditorActionDefinitionIds.FORMAT);

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.Adapters;
 import org.eclipse.core.runtime.CoreException;
@@ -42,9 +41,14 @@ public final class UserVariables {
         if (file.isEmpty()) {
             return shown;
         }
-        UserVariables variables = new UserVariables(frame);
-        return Stream.concat(Stream.of(shown).filter(other -> !variables.locals.containsValue(other)),
-                variables.declaredIn(file.get()).stream()).toArray();
+        List<Object> all = new ArrayList<>();
+        for (Object each : shown) {
+            if (!(each instanceof IJavaVariable variable && variable.isLocal())) {
+                all.add(each);
+            }
+        }
+        all.addAll(new UserVariables(frame).declaredIn(file.get()));
+        return all.toArray();
     }
 
     /** The value of a variable or a field in the selected frame, if that is stopped in a file. */
