@@ -13,9 +13,10 @@ import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.jdt.core.ICompilationUnit;
 import org.eclipse.jdt.core.IJavaProject;
+import org.eclipse.jdt.core.IMethod;
 import org.eclipse.jdt.core.IPackageFragment;
 import org.eclipse.jdt.core.refactoring.IJavaRefactorings;
-import org.eclipse.jdt.core.refactoring.descriptors.EncapsulateFieldDescriptor;
+import org.eclipse.jdt.core.refactoring.descriptors.ChangeMethodSignatureDescriptor;
 import org.eclipse.jdt.core.refactoring.descriptors.MoveDescriptor;
 import org.eclipse.jdt.ui.actions.IJavaEditorActionDefinitionIds;
 import org.eclipse.ltk.core.refactoring.RefactoringStatus;
@@ -202,15 +203,13 @@ class RefactoringTest {
 
     @Test
     void anotherOfJavasRefactoringsSaysThatItWouldChangeGeneratedFiles() throws Exception {
-        workspace.write("src/Reader.rdsl", "class Reader { Object box = new shapes.Lid()?.box; }");
-        workspace.build();
-        EncapsulateFieldDescriptor encapsulation = new EncapsulateFieldDescriptor(library.getElementName(), "Hide",
-                null, new HashMap<>(Map.of("input", workspace.type("shapes.Lid").getField("box").getHandleIdentifier(),
-                        "getter", "getBox", "setter", "setBox", "visibility", "1", "insertion", "0",
-                        "declaring", "true", "comments", "false")), 0);
-        String said = encapsulation.createRefactoring(new RefactoringStatus())
+        IMethod method = workspace.type("shapes.Lid").getMethods()[0];
+        ChangeMethodSignatureDescriptor signature = new ChangeMethodSignatureDescriptor(library.getElementName(),
+                "Signature", null, new HashMap<>(Map.of("input", method.getHandleIdentifier(), "name", "getDepth",
+                        "delegate", "false", "deprecate", "false")), 0);
+        String said = signature.createRefactoring(new RefactoringStatus())
                 .checkAllConditions(new NullProgressMonitor()).toString();
 
-        assertTrue(said.contains("the generated Java of Reader.rdsl"), said);
+        assertTrue(said.contains("the generated Java of User.rdsl"), said);
     }
 }
