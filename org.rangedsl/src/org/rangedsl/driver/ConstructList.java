@@ -5,6 +5,7 @@ import org.rangedsl.constructs.calls.ConvertingCalls;
 import org.rangedsl.constructs.calls.ImplicitCalls;
 import org.rangedsl.constructs.calls.JavaTypeGuesses;
 import org.rangedsl.constructs.calls.ShieldedLambdas;
+import org.rangedsl.constructs.nulls.CoalescingThrows;
 import org.rangedsl.constructs.nulls.Coalescings;
 import org.rangedsl.constructs.nulls.LiftedComparisons;
 import org.rangedsl.constructs.nulls.NullSafeChains;
@@ -22,6 +23,7 @@ import org.rangedsl.constructs.patterns.IsExpressions;
 import org.rangedsl.constructs.patterns.PatternSwitches;
 import org.rangedsl.constructs.patterns.ReturnedSwitches;
 import org.rangedsl.constructs.patterns.Tuples;
+import org.rangedsl.constructs.ranges.CoalescingAssignments;
 import org.rangedsl.constructs.ranges.IndexAccesses;
 import org.rangedsl.constructs.ranges.IndexArguments;
 import org.rangedsl.constructs.ranges.IndexAssignments;
@@ -65,6 +67,8 @@ final class ConstructList {
             new LoopHeaders(),
             new NullSafeChains(),
             new Coalescings(),
+            new CoalescingThrows(),
+            new CoalescingAssignments(),
             new LiftedComparisons(),
             new NullUnboxings(),
             new NullVariants(),

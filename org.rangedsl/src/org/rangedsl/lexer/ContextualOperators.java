@@ -92,7 +92,7 @@ final class ContextualOperators {
         if (lexemes.is(at, "^") || lexemes.is(at, "is")) {
             return !lexemes.endsOperand(at - 1);
         }
-        return lexemes.kind(at) == Kind.OPERATOR ? ADDITIVE.contains(lexemes.symbol(at))
+        return lexemes.kind(at) == Kind.OPERATOR ? ADDITIVE.contains(lexemes.symbol(at)) || lexemes.isNullSafeIndex(at)
                 : !lexemes.is(at, "instanceof");
     }
 }

@@ -121,10 +121,15 @@ public final class Lexemes {
         };
     }
 
-    /** Whether a {@code ?} stands here that is no wildcard. */
+    /** Whether {@code ?[} starts here. It is two tokens, so that its bracket pairs like any other. */
+    public boolean isNullSafeIndex(int index) {
+        return is(index, "?") && is(index + 1, "[");
+    }
+
+    /** Whether the {@code ?} of a conditional stands here. */
     public boolean isConditional(int index) {
         return is(index, "?") && switch (symbol(index + 1)) {
-            case ">", ",", "extends" -> false;
+            case ">", ",", "[", "extends" -> false;
             case "super" -> is(index + 2, ".");
             default -> true;
         };

@@ -24,7 +24,8 @@ public final class Scanner {
     /** The commonest first, and each before its prefixes. There is no {@code >>}, which may close type arguments. */
     private static final String[] OPERATORS = {"(", ")", ";", ",", "{", "}", "...", "..", ".", "==", "=", "[", "]",
         "@", "~", "::", ":", ">>>=", ">>=", ">=", ">", "<<=", "<<", "<=", "<", "++", "+=", "+", "--", "-=", "->", "-",
-        "!=", "!", "&&", "&=", "&", "||", "|=", "|", "*=", "*", "/=", "/", "%=", "%", "^=", "^", "??", "?"};
+        "!=", "!", "&&", "&=", "&", "||", "|=", "|", "*=", "*", "/=", "/", "%=", "%", "^=", "^",
+        "??=", "??", "?"};
     private static final char END_OF_FILE_MARK = 0x1a;
 
     private final ScanCursor cursor;

@@ -12,6 +12,7 @@ import org.rangedsl.model.Assignment;
 import org.rangedsl.model.BinaryOperation;
 import org.rangedsl.model.Cast;
 import org.rangedsl.model.Coalescing;
+import org.rangedsl.model.CoalescingThrow;
 import org.rangedsl.model.Conditional;
 import org.rangedsl.model.DeconstructingLoop;
 import org.rangedsl.model.Deconstruction;
@@ -103,7 +104,7 @@ public final class HoistingPoints {
             return variables.getVariables().get(0) == part && ControlFlow.isStatement(variables);
         }
         if (parent instanceof Conditional || parent instanceof Coalescing || parent instanceof IsExpression
-                || parent instanceof SwitchBlock) {
+                || parent instanceof SwitchBlock || parent instanceof CoalescingThrow) {
             return first;
         }
         return parent instanceof Deconstruction deconstruction ? deconstruction.getTarget() instanceof VarTarget

@@ -9,6 +9,7 @@ import org.rangedsl.model.Assignment;
 import org.rangedsl.model.BinaryOperation;
 import org.rangedsl.model.Cast;
 import org.rangedsl.model.Coalescing;
+import org.rangedsl.model.CoalescingThrow;
 import org.rangedsl.model.Conditional;
 import org.rangedsl.model.Deconstruction;
 import org.rangedsl.model.FromEndIndex;
@@ -71,6 +72,7 @@ public final class Precedence {
     private static boolean hasOperands(EObject node) {
         return node instanceof BinaryOperation || node instanceof UnaryOperation || node instanceof PostfixOperation
                 || node instanceof Cast || node instanceof InstanceOf || node instanceof IsExpression
-                || node instanceof Coalescing || node instanceof FromEndIndex || node instanceof RangeExpression;
+                || node instanceof Coalescing || node instanceof FromEndIndex || node instanceof RangeExpression
+                || node instanceof CoalescingThrow;
     }
 }

@@ -6,11 +6,13 @@ import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.xbase.XBlockExpression;
 import org.eclipse.xtext.xbase.XIfExpression;
+import org.rangedsl.lexer.Lexemes;
 import org.rangedsl.lexer.SyntaxError;
 import org.rangedsl.model.AndPattern;
 import org.rangedsl.model.ArgumentList;
 import org.rangedsl.model.BinaryOperation;
 import org.rangedsl.model.Coalescing;
+import org.rangedsl.model.CoalescingThrow;
 import org.rangedsl.model.Conditional;
 import org.rangedsl.model.OrPattern;
 import org.rangedsl.model.Parenthesized;
@@ -61,6 +63,7 @@ final class NestingLimits {
 
     private static boolean isLink(EObject parent, EObject child) {
         return parent instanceof BinaryOperation || parent instanceof Coalescing || parent instanceof OrPattern
+                || parent instanceof CoalescingThrow
                 || parent instanceof AndPattern || child instanceof TypeSegment || Nodes.receiverOf(parent) == child
                 || parent instanceof XIfExpression branch && branch.getElse() == child
                 || parent instanceof Conditional conditional && conditional.getElse() == child;

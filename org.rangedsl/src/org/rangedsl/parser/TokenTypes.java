@@ -81,6 +81,9 @@ final class TokenTypes {
         if (isPlainName) {
             return TERMINALS.get(Kind.NAME);
         }
+        if (lexemes.isNullSafeIndex(at) && !lexeme.isHidden()) {
+            return TYPES.get("#RULE_INDEX_QUESTION");
+        }
         boolean annotatesQualifier = lexeme.symbol().equals("@") && !lexemes.is(at - 1, ".")
                 && lexemes.is(TypeSkipper.afterType(lexemes, at), "::");
         Integer keyword = TYPES.get(annotatesQualifier ? "#RULE_QUALIFIER_AT" : lexeme.symbol());

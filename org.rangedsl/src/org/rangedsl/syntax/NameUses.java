@@ -5,6 +5,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.rangedsl.model.Assignment;
 import org.rangedsl.model.ExpressionTarget;
 import org.rangedsl.model.FieldAccess;
+import org.rangedsl.model.IndexAccess;
 import org.rangedsl.model.Lambda;
 import org.rangedsl.model.MethodCall;
 import org.rangedsl.model.OutArgument;
@@ -52,7 +53,7 @@ public final class NameUses {
         });
     }
 
-    /** Whether a call or access is, or comes after, a {@code ?.} of its chain. */
+    /** Whether a call or access is, or comes after, a {@code ?.} or {@code ?[} of its chain. */
     public static boolean maySkip(EObject link) {
         for (EObject part = link; part != null; part = Nodes.receiverOf(part)) {
             if (isNullSafe(part)) {
@@ -64,7 +65,17 @@ public final class NameUses {
 
     public static boolean isNullSafe(EObject link) {
         return link instanceof MethodCall call && call.isNullSafe()
-                || link instanceof FieldAccess access && access.isNullSafe();
+                || link instanceof FieldAccess access && access.isNullSafe()
+                || link instanceof IndexAccess brackets && brackets.isNullSafe();
+    }
+
+    public static boolean isCoalescingAssignment(EObject node) {
+        return node instanceof Assignment assignment && "??=".equals(assignment.getOperator());
+    }
+
+    /** Whether an assignment stores its right side as it is: {@code =} or {@code ??=}. */
+    public static boolean storesValue(Assignment assignment) {
+        return "=".equals(assignment.getOperator()) || isCoalescingAssignment(assignment);
     }
 
     private static Stream<EObject> names(String name, EObject within, SyntaxTree tree) {

@@ -125,7 +125,7 @@ public final class NonNullValues {
             return isDereferencedIn(operation.getLeft())
                     || !isShortCircuit(operation) && isDereferencedIn(operation.getRight());
         } else if (expression instanceof Assignment assignment) {
-            return !"??=".equals(assignment.getOperator()) && isDereferencedIn(assignment.getValue());
+            return !NameUses.isCoalescingAssignment(assignment) && isDereferencedIn(assignment.getValue());
         } else if (expression instanceof UnaryOperation unary) {
             return isDereferencedIn(unary.getOperand());
         } else if (expression instanceof IndexAccess access && !NameUses.maySkip(access)) {

@@ -26,6 +26,7 @@ import org.rangedsl.model.TypeRef;
 import org.rangedsl.model.TypeSegment;
 import org.rangedsl.model.VariableDeclarator;
 import org.rangedsl.syntax.ControlFlow;
+import org.rangedsl.syntax.NameUses;
 
 /** Finds the type that the context of an expression expects. */
 public final class TargetTypes {
@@ -47,7 +48,7 @@ public final class TargetTypes {
             return declaredType(variable, semantics);
         }
         if (parent instanceof Assignment assignment) {
-            return assignment.getValue() == expression && "=".equals(assignment.getOperator())
+            return assignment.getValue() == expression && NameUses.storesValue(assignment)
                     ? semantics.typeOf(assignment.getTarget()) : Optional.empty();
         }
         if (parent instanceof XReturnExpression || parent instanceof Lambda) {

@@ -8,6 +8,7 @@ import org.eclipse.xtext.xbase.XExpression;
 import org.rangedsl.compiler.Region;
 import org.rangedsl.ide.names.SignatureText;
 import org.rangedsl.model.Coalescing;
+import org.rangedsl.model.CoalescingThrow;
 import org.rangedsl.model.DeconstructingLoop;
 import org.rangedsl.model.Deconstruction;
 import org.rangedsl.model.FieldAccess;
@@ -21,6 +22,7 @@ import org.rangedsl.model.OutArgument;
 import org.rangedsl.model.RangeExpression;
 import org.rangedsl.model.SwitchBlock;
 import org.rangedsl.syntax.ControlFlow;
+import org.rangedsl.syntax.NameUses;
 import org.rangedsl.syntax.Nodes;
 import org.rangedsl.typing.Semantics;
 
@@ -49,6 +51,7 @@ public record NewConstruct(Region region, List<Region> heads, String type) {
         }
         return node instanceof IndexAccess || node instanceof IsExpression || node instanceof Interpolation
                 || node instanceof Coalescing || node instanceof Deconstruction || node instanceof DeconstructingLoop
+                || node instanceof CoalescingThrow || NameUses.isCoalescingAssignment(node)
                 || node instanceof SwitchBlock || node instanceof ForEachLoop
                 || node instanceof FieldAccess access && access.isNullSafe()
                 || node instanceof MethodCall call && (call.isNullSafe() || call.getArguments() != null

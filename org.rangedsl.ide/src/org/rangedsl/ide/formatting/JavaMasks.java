@@ -7,10 +7,10 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.xbase.XExpression;
-import org.eclipse.xtext.xbase.XThrowExpression;
 import org.rangedsl.lexer.Lexeme;
 import org.rangedsl.lexer.Lexemes;
 import org.rangedsl.model.AndPattern;
+import org.rangedsl.model.CoalescingThrow;
 import org.rangedsl.model.DeconstructingLoop;
 import org.rangedsl.model.DeconstructionTarget;
 import org.rangedsl.model.FromEndIndex;
@@ -28,14 +28,13 @@ import org.rangedsl.model.SwitchCase;
 import org.rangedsl.model.Tuple;
 import org.rangedsl.model.TypeRef;
 import org.rangedsl.model.TypeSegment;
-import org.rangedsl.syntax.ControlFlow;
 import org.rangedsl.syntax.JavaSyntax;
 import org.rangedsl.syntax.Nodes;
 import org.rangedsl.syntax.SyntaxTree;
 
 /** Says for each token of a new construct what the formatter sees in its place, and which gaps are not its business. */
 final class JavaMasks {
-    private static final Map<String, String> OPERATORS = Map.of("?.", ".", "??", "||", "??=", ">>=", "?[", "[");
+    private static final Map<String, String> OPERATORS = Map.of("?.", ".", "??", "||", "??=", ">>=");
 
     private final SyntaxTree tree;
     private final Lexemes tokens;
@@ -110,15 +109,21 @@ final class JavaMasks {
         } else if (node instanceof FromEndIndex) {
             masks.put(first(node), "~");
             fix(first(node) + 1, "", "");
-        } else if (node instanceof OutArgument || node instanceof XThrowExpression && !ControlFlow.isStatement(node)) {
-            masks.put(first(node), "x".repeat(tokens.symbol(first(node)).length() - 2) + "*");
-            fix(first(node) + 1, " ", "");
+        } else if (node instanceof OutArgument) {
+            prefix(first(node));
+        } else if (node instanceof CoalescingThrow check) {
+            prefix(after(check.getValue()) + 1);
         } else if (node instanceof RangeExpression range) {
             range(range);
         } else if (node instanceof Tuple) {
             masks.put(first(node), "x(");
         } else if (node instanceof IndexAccess access) {
             commas(access.getIndexes());
+            if (access.isNullSafe()) {
+                masks.put(after(access.getReceiver()), "[");
+                masks.put(after(access.getReceiver()) + 1, "");
+                fix(after(access.getReceiver()) + 1, "", "");
+            }
         } else if (node instanceof SwitchBlock choice) {
             commas(choice.getSubjects());
         } else if (node instanceof Parameter parameter && (parameter.isOut() || parameter.isParams())) {
@@ -128,6 +133,12 @@ final class JavaMasks {
                 && (node.eContainer() instanceof TypeSegment || node.eContainer() instanceof MethodCall)) {
             masks.put(after(node) - 1, "X".repeat(type.getPrimitive().length()));
         }
+    }
+
+    /** A word in front of an operand. */
+    private void prefix(int token) {
+        masks.put(token, "x".repeat(tokens.symbol(token).length() - 2) + "*");
+        fix(token + 1, " ", "");
     }
 
     private void word(int token, String operator) {

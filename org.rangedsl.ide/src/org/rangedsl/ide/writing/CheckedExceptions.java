@@ -10,6 +10,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.xbase.XExpression;
 import org.eclipse.xtext.xbase.XThrowExpression;
 import org.rangedsl.model.CatchClause;
+import org.rangedsl.model.CoalescingThrow;
 import org.rangedsl.model.LocalVariables;
 import org.rangedsl.model.MethodCall;
 import org.rangedsl.model.ObjectCreation;
@@ -40,6 +41,9 @@ public record CheckedExceptions(Semantics semantics) {
     private Stream<? extends TypeMirror> thrownBy(XExpression node) {
         if (node instanceof XThrowExpression raise) {
             return semantics.typeOf(raise.getExpression()).stream();
+        }
+        if (node instanceof CoalescingThrow check) {
+            return semantics.typeOf(check.getException()).stream();
         }
         if (node.eContainer() instanceof TryStatement attempt && attempt.getResources().contains(node)) {
             EObject resource = node instanceof LocalVariables local ? local.getVariables().get(0).getValue() : node;

@@ -134,8 +134,12 @@ public final class Coalescings implements Construct<Coalescing> {
 
     @Override
     public void check(Coalescing node, Semantics semantics) {
-        semantics.typeOf(node.getLeft()).filter(type -> type.getKind().isPrimitive() || type.getKind() == TypeKind.VOID)
-                .ifPresent(type -> semantics.error(node.getLeft(), DiagnosticCode.JAVA,
+        checkNullable(node.getLeft(), semantics);
+    }
+
+    static void checkNullable(XExpression left, Semantics semantics) {
+        semantics.typeOf(left).filter(type -> type.getKind().isPrimitive() || type.getKind() == TypeKind.VOID)
+                .ifPresent(type -> semantics.error(left, DiagnosticCode.JAVA,
                         "the left side of '??' must be able to be null, but this is " + type));
     }
 

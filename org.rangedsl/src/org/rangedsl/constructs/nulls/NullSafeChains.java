@@ -81,7 +81,7 @@ public final class NullSafeChains implements Construct<XExpression> {
             return;
         }
         if (NameUses.isWritten(chain)) {
-            semantics.error(chain, DiagnosticCode.SYNTAX, "a chain with '?.' cannot be assigned to");
+            semantics.error(chain, DiagnosticCode.SYNTAX, "a chain with '?.' or '?[' cannot be assigned to");
         } else if (!SideEffects.isResultUnused(chain, semantics)
                 && unskippedType(chain, semantics).filter(type -> type.getKind() == TypeKind.VOID).isPresent()) {
             semantics.error(chain, DiagnosticCode.JAVA, "a value is needed here, but this call is void");

@@ -8,12 +8,13 @@ import org.rangedsl.compiler.Region;
 import org.rangedsl.lexer.Lexemes;
 import org.rangedsl.lowering.JavaWriter;
 import org.rangedsl.lowering.SimpleRewrite;
+import org.rangedsl.model.IndexAccess;
 import org.rangedsl.syntax.NameUses;
 import org.rangedsl.syntax.Nodes;
 import org.rangedsl.typing.Semantics;
 import org.rangedsl.typing.SideEffects;
 
-/** Writes {@code ?.} as a dot; {@link NullSafeChains} has made the test. */
+/** Writes {@code ?.} and {@code ?[} without the question mark; {@link NullSafeChains} has made the test. */
 public final class NullSafeLinks implements SimpleRewrite<XExpression> {
     @Override
     public Class<XExpression> subject() {
@@ -28,7 +29,8 @@ public final class NullSafeLinks implements SimpleRewrite<XExpression> {
     @Override
     public void check(XExpression link, Semantics semantics) {
         if (NameUses.isNullSafe(link) && SideEffects.isQualifier(Nodes.receiverOf(link), semantics)) {
-            semantics.error(Nodes.receiverOf(link), DiagnosticCode.JAVA, "'?.' needs a value, but this is a type");
+            semantics.error(Nodes.receiverOf(link), DiagnosticCode.JAVA,
+                    (link instanceof IndexAccess ? "'?['" : "'?.'") + " needs a value, but this is a type");
         }
     }
 
@@ -41,7 +43,8 @@ public final class NullSafeLinks implements SimpleRewrite<XExpression> {
         Region whole = Nodes.region(link);
         Region operator = lexemes.get(lexemes.indexAt(Nodes.region(Nodes.receiverOf(link)).end())).region();
         return Optional.of(Code.of(out.copy(link, new Region(whole.start(), operator.start()), out::code),
-                new Code.Copy(new Region(operator.end() - 1, operator.end())),
+                link instanceof IndexAccess ? Code.EMPTY
+                        : new Code.Copy(new Region(operator.end() - 1, operator.end())),
                 out.copy(link, new Region(operator.end(), whole.end()), out::code)).marked(link));
     }
 }

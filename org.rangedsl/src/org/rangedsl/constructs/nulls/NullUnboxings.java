@@ -21,6 +21,7 @@ import org.rangedsl.model.RangeExpression;
 import org.rangedsl.model.SwitchCase;
 import org.rangedsl.model.UnaryOperation;
 import org.rangedsl.syntax.ControlFlow;
+import org.rangedsl.syntax.NameUses;
 import org.rangedsl.typing.JavaTypes;
 import org.rangedsl.typing.RuntimeTypes;
 import org.rangedsl.typing.Semantics;
@@ -52,12 +53,13 @@ public final class NullUnboxings implements Construct<XExpression> {
         if (user instanceof BinaryOperation operation) {
             return !LiftedComparisons.isComparison(operation) && !isString(operation, semantics);
         }
-        if (user instanceof Assignment assignment && !"=".equals(assignment.getOperator())) {
+        if (user instanceof Assignment assignment && !NameUses.storesValue(assignment)) {
             return !isString(assignment.getTarget(), semantics);
         }
         if (isCondition(value) || user instanceof UnaryOperation || user instanceof FromEndIndex
                 || user instanceof RangeExpression || user instanceof Dimension
-                || user instanceof IndexAccess access && access.getIndexes().equals(List.of(value))) {
+                || user instanceof IndexAccess access && access.getIndexes().equals(List.of(value))
+                && TargetTypes.of(value, semantics).isEmpty()) {
             return true;
         }
         return TargetTypes.orParameter(value, semantics).filter(type -> type.getKind().isPrimitive()

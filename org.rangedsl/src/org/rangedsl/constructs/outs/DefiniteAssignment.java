@@ -4,6 +4,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.xbase.XExpression;
 import org.rangedsl.model.BinaryOperation;
 import org.rangedsl.model.Coalescing;
+import org.rangedsl.model.CoalescingThrow;
 import org.rangedsl.model.Conditional;
 import org.rangedsl.model.IsExpression;
 import org.rangedsl.model.Lambda;
@@ -45,6 +46,7 @@ final class DefiniteAssignment {
         for (EObject part = node; part != argument; part = part.eContainer()) {
             EObject parent = part.eContainer();
             boolean branches = parent instanceof Conditional || parent instanceof Coalescing
+                    || parent instanceof CoalescingThrow || NameUses.isCoalescingAssignment(parent)
                     || parent instanceof BinaryOperation operation && operation.getOperator().matches("&&|\\|\\|");
             if (branches && Nodes.children(parent).get(0) != part || parent instanceof Lambda
                     || parent instanceof SwitchCase || parent instanceof TypeBody

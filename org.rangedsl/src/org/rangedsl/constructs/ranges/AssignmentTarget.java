@@ -46,6 +46,9 @@ public record AssignmentTarget(Code read, UnaryOperator<Code> store) {
     private static AssignmentTarget element(IndexAccess access, ExpressionSteps steps, JavaWriter out) {
         BoundIndexing indexing = IndexBinder.of(access, out.semantics()).orElseThrow();
         Code receiver = steps.evaluate(access.getReceiver());
+        if (indexing instanceof BoundIndexing.Entry entry) {
+            return new MapEntries(access, entry, out.semantics()).target(receiver, steps, out);
+        }
         if (indexing instanceof BoundIndexing.Direct direct) {
             out.substitute(access.getReceiver(), () -> receiver);
             List<Code> indexes = new ArrayList<>();

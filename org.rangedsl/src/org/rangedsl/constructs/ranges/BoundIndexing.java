@@ -1,6 +1,7 @@
 package org.rangedsl.constructs.ranges;
 
 import java.util.Optional;
+import javax.lang.model.type.TypeMirror;
 import org.eclipse.xtext.xbase.XExpression;
 import org.rangedsl.constructs.calls.ResolvedCall;
 import org.rangedsl.typing.MemberMethod;
@@ -30,5 +31,16 @@ sealed interface BoundIndexing {
         ResolvedCall any() {
             return getter.or(this::setter).orElseThrow();
         }
+    }
+
+    /**
+     * An entry of a map.
+     *
+     * @param result what {@code get} returns
+     * @param stored what {@code put} takes as the value, if the entry is written to
+     * @param isOverloaded whether the map's class has a further {@code get} or {@code put} that a call could reach
+     */
+    record Entry(TypeMirror key, TypeMirror result, Optional<TypeMirror> stored, boolean isOverloaded)
+            implements BoundIndexing {
     }
 }

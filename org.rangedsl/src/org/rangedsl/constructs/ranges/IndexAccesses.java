@@ -48,6 +48,7 @@ public final class IndexAccesses implements Construct<IndexAccess> {
         }
         BoundIndexing indexing = IndexBinder.of(access, semantics).orElse(null);
         Optional<TypeMirror> type = indexing instanceof BoundIndexing.Element element ? element.receiver().elementType()
+                : indexing instanceof BoundIndexing.Entry entry ? Optional.of(entry.result())
                 : sliced(indexing).flatMap(IndexableType::sliceType);
         // A generic method's result is left to javac.
         return type.filter(known -> JavaTypes.isKnown(known)
@@ -56,14 +57,18 @@ public final class IndexAccesses implements Construct<IndexAccess> {
 
     @Override
     public Optional<TypeMirror> expectedType(IndexAccess access, XExpression operand, Semantics semantics) {
-        return operand != access.getReceiver()
-                && IndexBinder.of(access, semantics).orElse(null) instanceof BoundIndexing.Direct direct
-                ? Optional.of(direct.any().targets().get(access.getIndexes().indexOf(operand))) : Optional.empty();
+        BoundIndexing indexing = operand == access.getReceiver() ? null
+                : IndexBinder.of(access, semantics).orElse(null);
+        return indexing instanceof BoundIndexing.Direct direct
+                ? Optional.of(direct.any().targets().get(access.getIndexes().indexOf(operand)))
+                : indexing instanceof BoundIndexing.Entry entry ? Optional.of(entry.key()) : Optional.empty();
     }
 
     @Override
     public void check(IndexAccess access, Semantics semantics) {
-        IndexBinder.of(access, semantics);
+        if (IndexBinder.of(access, semantics).orElse(null) instanceof BoundIndexing.Entry entry) {
+            new MapEntries(access, entry, semantics).check();
+        }
     }
 
     @Override
@@ -71,6 +76,13 @@ public final class IndexAccesses implements Construct<IndexAccess> {
         BoundIndexing indexing = IndexBinder.of(access, out.semantics()).orElse(null);
         if (indexing instanceof BoundIndexing.Plain) {
             return Optional.empty();
+        }
+        if (indexing instanceof BoundIndexing.Entry entry) {
+            Code map = out.operand(access.getReceiver());
+            Code key = new MapEntries(access, entry, out.semantics()).sketchKey(out);
+            return Optional.of(storedType(entry)
+                    .map(type -> StandIns.variable(out.type(type, access), StandIns.standalone(map), key))
+                    .orElseGet(() -> Code.format("%s.get(%s)", map, key)));
         }
         Optional<Code> overloaded = new OverloadedIndexing(access).sketch(Optional.ofNullable(indexing), out);
         if (overloaded.isPresent()) {
@@ -107,6 +119,10 @@ public final class IndexAccesses implements Construct<IndexAccess> {
         if (indexing instanceof BoundIndexing.Plain) {
             return Optional.empty();
         }
+        if (indexing instanceof BoundIndexing.Entry entry) {
+            MapEntries entries = new MapEntries(access, entry, out.semantics());
+            return Optional.of(entries.get(out.operand(access.getReceiver()), entries.key(out), out));
+        }
         ExpressionSteps steps = out.steps(access);
         if (indexing instanceof BoundIndexing.Element element) {
             Supplier<Code> receiver = receiver(access, element, steps, out);
@@ -139,6 +155,8 @@ public final class IndexAccesses implements Construct<IndexAccess> {
             type = element.setter().map(IndexBinder::valueType);
         } else if (indexing instanceof BoundIndexing.Direct direct) {
             type = direct.setter().map(call -> IndexBinder.valueType(call.method()));
+        } else if (indexing instanceof BoundIndexing.Entry entry) {
+            type = entry.stored();
         }
         return type.map(value -> WritableType.isCaptured(value)
                 && ((TypeVariable) value).getLowerBound().getKind() != TypeKind.NULL

@@ -58,7 +58,8 @@ public final class IndexAssignments implements Construct<XExpression> {
         }
         if (change instanceof Assignment plain && "=".equals(plain.getOperator())
                 && SideEffects.isResultUnused(change, out.semantics())
-                && !mayNarrow(plain.getValue(), stored.get(), out.semantics())) {
+                && !mayNarrow(plain.getValue(), stored.get(), out.semantics())
+                && !(indexing instanceof BoundIndexing.Entry entry && entry.isOverloaded())) {
             return Optional.of(steps.finish(set(access, indexing, plain.getValue(), steps, out)));
         }
         return Optional.of(throughLocal(change, AssignmentTarget.of(access, steps, out), stored.get(), steps, out));
@@ -70,6 +71,10 @@ public final class IndexAssignments implements Construct<XExpression> {
             Supplier<Code> receiver = IndexAccesses.receiver(access, element, steps, out);
             return Code.format("%s.%s(%s, %s)", receiver.get(), element.setter().orElseThrow().name(),
                     IndexAccesses.offset(element, receiver, steps, out), out.code(value));
+        }
+        if (indexing instanceof BoundIndexing.Entry entry) {
+            return Code.format("%s.put(%s, %s)", out.operand(access.getReceiver()),
+                    new MapEntries(access, entry, out.semantics()).key(out), out.code(value));
         }
         IndexArguments.shareReceiver(access.getReceiver(), access.getIndexes(), steps, out);
         return Code.format("%s.set(%s, %s)", out.operand(access.getReceiver()),

@@ -14,6 +14,7 @@ import org.rangedsl.constructs.calls.OverloadProbing;
 import org.rangedsl.constructs.calls.OverloadResolver;
 import org.rangedsl.constructs.calls.ResolvedCall;
 import org.rangedsl.constructs.ranges.IndexOperand.Form;
+import org.rangedsl.constructs.spans.ParamsKind;
 import org.rangedsl.lowering.ConversionFinder;
 import org.rangedsl.model.Assignment;
 import org.rangedsl.model.FromEndIndex;
@@ -60,6 +61,9 @@ final class IndexBinder {
         if (receiver.filter(known -> known.kind() != IndexableType.Kind.ARRAY).isEmpty() && mayBeJava()) {
             return Optional.of(new BoundIndexing.Plain());
         }
+        if (receiver.filter(this::isMap).isPresent()) {
+            return MapEntries.bind(access, receiver.get().type(), semantics);
+        }
         if (receiver.isEmpty() || !ArgumentTypes.areKnown(access.getIndexes(), semantics)
                 || semantics.types().lacksSupertype(receiver.get().type())) {
             return Optional.empty();
@@ -75,6 +79,21 @@ final class IndexBinder {
                 .filter(type -> JavaTypes.is(type, RuntimeTypes.RANGE)).isPresent();
         return range ? slice(receiver.get())
                 : IndexOperand.of(index, semantics).flatMap(position -> element(receiver.get(), position));
+    }
+
+    /** A map that has a {@code get} or {@code set} for positions is indexed by those alone. */
+    private boolean isMap(IndexableType receiver) {
+        return access.getIndexes().size() == 1 && receiver.kind() == IndexableType.Kind.OTHER
+                && semantics.types().asSuper(receiver.type(), MapEntries.MAP).isPresent()
+                && !semantics.types().lacksSupertype(receiver.type())
+                && candidates(receiver, "get").stream().noneMatch(getter -> takes(getter, 1))
+                && candidates(receiver, "set").stream().noneMatch(setter -> takes(setter, 2));
+    }
+
+    private static boolean takes(MemberMethod method, int arguments) {
+        int count = method.parameters().size();
+        return count == arguments
+                || count == arguments + 1 && (method.element().isVarArgs() || ParamsKind.isMarked(method));
     }
 
     /** Brackets are left to javac until something is known to speak against it. */

@@ -28,6 +28,7 @@ import org.rangedsl.model.SimpleName;
 import org.rangedsl.model.Tuple;
 import org.rangedsl.model.TypeQualifier;
 import org.rangedsl.syntax.ControlFlow;
+import org.rangedsl.syntax.NameUses;
 import org.rangedsl.syntax.Nodes;
 import org.rangedsl.typing.JavaTypes;
 import org.rangedsl.typing.Semantics;
@@ -133,7 +134,7 @@ public final class SpanValueChecks implements Construct<XExpression> {
             return Optional.of("be captured by a method reference");
         }
         if (user instanceof Assignment assignment && assignment.getValue() == whole
-                && "=".equals(assignment.getOperator()) && isField(assignment.getTarget(), semantics)) {
+                && NameUses.storesValue(assignment) && isField(assignment.getTarget(), semantics)) {
             return Optional.of("be stored in a field");
         }
         Optional<TypeMirror> target = TargetTypes.of(whole, semantics);

@@ -2,15 +2,19 @@ package org.rangedsl.constructs.patterns.bind;
 
 import java.util.List;
 import java.util.Optional;
+import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 import org.rangedsl.code.Code;
 import org.rangedsl.compiler.DiagnosticCode;
 import org.rangedsl.constructs.ranges.IndexableType;
 import org.rangedsl.constructs.ranges.IndexableTypeFinder;
+import org.rangedsl.lowering.JavaWriter;
 import org.rangedsl.matching.model.SequenceAccessors;
 import org.rangedsl.model.ListClause;
 import org.rangedsl.model.SlicePattern;
+import org.rangedsl.typing.JavaTypes;
 import org.rangedsl.typing.MemberMethod;
+import org.rangedsl.typing.RuntimeTypes;
 import org.rangedsl.typing.Semantics;
 
 /** The length, elements and slices that a list pattern looks at. */
@@ -18,25 +22,39 @@ final class ListPartFinder implements SequenceAccessors {
     private final TypeMirror type;
     private final IndexableType receiver;
     private final MatchBinding binding;
+    /** These serve only where the type has no method for {@code int}s. */
+    private final Optional<MemberMethod> byIndex;
+    private final Optional<MemberMethod> byRange;
 
     private ListPartFinder(TypeMirror type, IndexableType receiver, MatchBinding binding) {
         this.type = type;
         this.receiver = receiver;
         this.binding = binding;
+        byIndex = receiver.elementType().isPresent() ? Optional.empty() : getter(RuntimeTypes.INDEX);
+        byRange = receiver.sliceType().isPresent() ? Optional.empty() : getter(RuntimeTypes.RANGE);
+    }
+
+    private Optional<MemberMethod> getter(String parameter) {
+        return binding.semantics().members().instanceMethods(type, "get", binding.node()).stream()
+                .filter(method -> method.parameters().size() == 1 && method.result().getKind() != TypeKind.VOID
+                        && parameter.equals(JavaTypes.nameOf(method.element().getParameters().get(0).asType())))
+                .findFirst();
     }
 
     /** Reports a type that a list pattern cannot match. */
     static Optional<ListPartFinder> of(TypeMirror type, ListClause list, MatchBinding binding) {
         Semantics semantics = binding.semantics();
         IndexableType receiver = IndexableTypeFinder.of(type, binding.node(), semantics);
+        ListPartFinder finder = new ListPartFinder(type, receiver, binding);
         if (!receiver.isCountable()) {
             semantics.error(list, DiagnosticCode.NOT_COUNTABLE, "a list pattern needs a length, and "
                     + semantics.describe(type) + " has no 'int length()', 'size()' or the like");
-        } else if (receiver.elementType().isEmpty()) {
+        } else if (receiver.elementType().isEmpty() && finder.byIndex.isEmpty()) {
             semantics.error(list, DiagnosticCode.NOT_INDEXABLE,
-                    "a list pattern needs elements, and " + semantics.describe(type) + " has no 'get(int)'");
+                    "a list pattern needs elements, and " + semantics.describe(type)
+                            + " has no 'get(int)' or 'get(Index)'");
         } else {
-            return Optional.of(new ListPartFinder(type, receiver, binding));
+            return Optional.of(finder);
         }
         return Optional.empty();
     }
@@ -44,11 +62,12 @@ final class ListPartFinder implements SequenceAccessors {
     /** Reports a type that has no slices. */
     boolean canSlice(SlicePattern pattern) {
         Semantics semantics = binding.semantics();
-        if (receiver.sliceType().isEmpty()) {
+        boolean canSlice = receiver.sliceType().isPresent() || byRange.isPresent();
+        if (!canSlice) {
             semantics.error(pattern, DiagnosticCode.NOT_SLICEABLE, "a pattern after '..' needs a slice, and "
-                    + semantics.describe(type) + " has no 'slice(int start, int length)'");
+                    + semantics.describe(type) + " has no 'slice(int start, int length)' or 'get(Range)'");
         }
-        return receiver.sliceType().isPresent();
+        return canSlice;
     }
 
     @Override
@@ -60,6 +79,11 @@ final class ListPartFinder implements SequenceAccessors {
     @Override
     public ValuePart element(int position) {
         String name = position == 0 ? "first" : position == -1 ? "last" : "element";
+        if (byIndex.isPresent()) {
+            return binding.parts().element(List.of("get(Index)", position), name, type, byIndex.get().result(),
+                    (target, length, out) -> Code.format("%s.get(%s)", target,
+                            index(position < 0, Math.abs(position), out)));
+        }
         return binding.parts().element(List.of(nameOf(receiver.getter()), position), name, type,
                 receiver.elementType().orElseThrow(), (target, length, out) -> receiver.element(target,
                         position >= 0 ? Code.text(Integer.toString(position)) : minus(length, -position)));
@@ -67,10 +91,21 @@ final class ListPartFinder implements SequenceAccessors {
 
     @Override
     public ValuePart slice(int before, int after) {
+        if (byRange.isPresent()) {
+            return binding.parts().element(List.of("get(Range)", before, after), "slice", type, byRange.get().result(),
+                    (target, length, out) -> Code.format("%s.get(new %s(%s, %s))", target,
+                            out.type(RuntimeTypes.RANGE, binding.node()), index(false, before, out),
+                            index(true, after, out)));
+        }
         return binding.parts().element(List.of(nameOf(receiver.slicer()), before, after), "slice", type,
                 receiver.sliceType().orElseThrow(), (target, length, out) -> receiver.slice(target,
                         Code.text(Integer.toString(before)),
                         minus(length, receiver.slicesByCount() ? before + after : after), binding.node(), out));
+    }
+
+    private Code index(boolean fromEnd, int count, JavaWriter out) {
+        return Code.format("%s.%s(%s)", out.qualifier(RuntimeTypes.INDEX, binding.node()), fromEnd ? "ofEnd" : "of",
+                count);
     }
 
     private static String nameOf(Optional<MemberMethod> method) {

@@ -1,0 +1,132 @@
+package org.rangedsl.constructs.ranges;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import javax.lang.model.type.PrimitiveType;
+import javax.lang.model.type.TypeKind;
+import javax.lang.model.type.TypeMirror;
+import javax.lang.model.type.TypeVariable;
+import org.eclipse.xtext.xbase.XExpression;
+import org.rangedsl.code.Code;
+import org.rangedsl.compiler.DiagnosticCode;
+import org.rangedsl.lowering.ConversionFinder;
+import org.rangedsl.lowering.ExpressionSteps;
+import org.rangedsl.lowering.JavaWriter;
+import org.rangedsl.lowering.StandIns;
+import org.rangedsl.model.IndexAccess;
+import org.rangedsl.model.SwitchBlock;
+import org.rangedsl.syntax.NameUses;
+import org.rangedsl.syntax.Nodes;
+import org.rangedsl.typing.InferredTypes;
+import org.rangedsl.typing.JavaTypes;
+import org.rangedsl.typing.MemberMethod;
+import org.rangedsl.typing.Semantics;
+import org.rangedsl.typing.TargetTypes;
+import org.rangedsl.typing.WritableType;
+
+/**
+ * The brackets on a map. {@code Map.get} takes any object, so the key is checked and widened here.
+ *
+ * <pre>
+ * namesById[1]        namesById.get((long) 1)
+ * </pre>
+ */
+record MapEntries(IndexAccess access, BoundIndexing.Entry entry, Semantics semantics) {
+    static final String MAP = "java.util.Map";
+
+    /** Empty, with an error, for an entry that is assigned to through a wildcard. */
+    static Optional<BoundIndexing> bind(IndexAccess access, TypeMirror receiver, Semantics semantics) {
+        JavaTypes types = semantics.types();
+        List<? extends TypeMirror> arguments = types.asSuper(receiver, MAP).orElseThrow().getTypeArguments();
+        TypeMirror key = arguments.isEmpty() ? types.named("java.lang.Object") : arguments.get(0);
+        TypeMirror value = arguments.isEmpty() ? key : arguments.get(1);
+        boolean isWritten = NameUses.isWritten(access);
+        if (isWritten && Stream.of(key, value).anyMatch(type -> WritableType.isCaptured(type)
+                && ((TypeVariable) type).getLowerBound().getKind() == TypeKind.NULL)) {
+            semantics.error(access, DiagnosticCode.INDEX_READ_ONLY,
+                    semantics.describe(receiver) + " is read-only: nothing can be put in for a wildcard");
+            return Optional.empty();
+        }
+        List<MemberMethod> getters = methods(receiver, "get", 1, access, semantics);
+        TypeMirror result = getters.stream().filter(get -> JavaTypes.is(get.parameters().get(0), "java.lang.Object"))
+                .map(MemberMethod::result).findFirst().orElse(value);
+        return Optional.of(new BoundIndexing.Entry(TargetTypes.withoutCapture(key), result,
+                Optional.of(value).filter(any -> isWritten),
+                getters.size() > 1 || methods(receiver, "put", 2, access, semantics).size() > 1));
+    }
+
+    private static List<MemberMethod> methods(TypeMirror receiver, String name, int arity, IndexAccess at,
+            Semantics semantics) {
+        return semantics.members().methods(receiver, name, at).stream()
+                .filter(method -> method.parameters().size() == arity).toList();
+    }
+
+    void check() {
+        semantics.typeOf(key()).filter(type -> !isTargeted() && !isConverted() && widened().isEmpty()
+                && !semantics.types().converts(type, entry.key()))
+                .ifPresent(type -> semantics.error(key(), DiagnosticCode.INDEX_OPERAND, "a key of this map must be "
+                        + semantics.describe(entry.key()) + ", but this is " + semantics.describe(type)));
+    }
+
+    /** The key as an {@code Object}, in a sketch. */
+    Code sketchKey(JavaWriter out) {
+        if (semantics.typeOf(key()).isEmpty() && !isTargeted()) {
+            out.unbound(access);
+        }
+        Code key = out.code(key());
+        return StandIns.standalone(isTargeted() ? StandIns.targeted(out.type(entry.key(), access), key) : key);
+    }
+
+    /** The key as an argument that is boxed as the map's keys are. */
+    Code key(JavaWriter out) {
+        Optional<PrimitiveType> primitive = widened().or(() -> semantics.typeOf(key())
+                .filter(type -> type.getKind().isPrimitive() && !isConverted()).map(PrimitiveType.class::cast));
+        if (primitive.isPresent() && Nodes.withoutParentheses(key()) instanceof SwitchBlock) {
+            // As an argument, each arm would be boxed by itself.
+            return Code.format("%s.valueOf((%s) %s)",
+                    out.qualifier(JavaTypes.nameOf(semantics.types().boxed(primitive.get())), access),
+                    primitive.get(), out.operand(key()));
+        }
+        return widened().map(type -> Code.format("(%s) %s", type, out.operand(key()))).orElseGet(() ->
+                ConversionFinder.leaves(key(), semantics).stream().anyMatch(ConversionFinder::isFunction)
+                        ? out.targeted(entry.key(), out.code(key()), access) : out.code(key()));
+    }
+
+    /** Takes a primary expression for the map. */
+    Code get(Code map, Code key, JavaWriter out) {
+        return entry.isOverloaded() ? Code.format("%s.get(%s)", map,
+                out.targeted(semantics.types().named("java.lang.Object"), key, access))
+                : Code.format("%s.get(%s)", map, key);
+    }
+
+    /** Adds the step that evaluates the key. */
+    AssignmentTarget target(Code map, ExpressionSteps steps, JavaWriter out) {
+        Code key = steps.isStable(key()) && !entry.isOverloaded() ? key(out)
+                : steps.save(key(out), out.type(entry.key(), access), "key");
+        return new AssignmentTarget(get(map, key, out), value -> Code.format("%s.put(%s, %s)", map, key, value));
+    }
+
+    private XExpression key() {
+        return access.getIndexes().get(0);
+    }
+
+    /** Whether the key needs the map's key type to have a type, so that javac must judge it. */
+    private boolean isTargeted() {
+        return !isConverted() && ConversionFinder.leaves(key(), semantics).stream()
+                .anyMatch(leaf -> ConversionFinder.isFunction(leaf) || InferredTypes.dependsOnTarget(leaf, semantics))
+                && semantics.types().unboxed(entry.key()).isEmpty();
+    }
+
+    private boolean isConverted() {
+        return ConversionFinder.leaves(key(), semantics).stream()
+                .anyMatch(leaf -> ConversionFinder.of(semantics).at(leaf, semantics).isPresent());
+    }
+
+    /** The primitive type that the key must become before it is boxed, unless it has that type. */
+    private Optional<PrimitiveType> widened() {
+        return semantics.typeOf(key()).filter(type -> type.getKind().isPrimitive())
+                .flatMap(type -> semantics.types().unboxed(entry.key()).filter(wanted -> wanted.getKind()
+                        != type.getKind() && semantics.types().convertsStrictly(type, wanted)));
+    }
+}
