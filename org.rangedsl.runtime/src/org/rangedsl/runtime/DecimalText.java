@@ -95,9 +95,15 @@ final class DecimalText {
             exponent++;
         }
         layOut(out, start, 1, decimals, decimals, 0);
-        out.append(letter).append(exponent < 0 ? '-' : '+');
-        int exponentStart = out.length();
+        exponent(out.append(letter), exponent, true, EXPONENT_DIGITS);
+    }
+
+    static void exponent(StringBuilder out, long exponent, boolean showsPlus, int minDigits) {
+        if (exponent < 0 || showsPlus) {
+            out.append(exponent < 0 ? '-' : '+');
+        }
+        int start = out.length();
         Digits.append(out, Math.abs(exponent), 0);
-        padWithZeros(out, exponentStart, EXPONENT_DIGITS);
+        padWithZeros(out, start, minDigits);
     }
 }

@@ -13,10 +13,13 @@ final class HoleFormat {
 
     /** Null unless the text is a format for numbers. */
     private final NumericFormat numeric;
+    /** Null unless that format is a custom one. */
+    private final CustomPicture custom;
 
     private HoleFormat(String text) {
         this.text = text;
         this.numeric = NumericFormatParser.parseOrNull(text);
+        this.custom = numeric instanceof NumericFormat.Custom ? new CustomPicture(text) : null;
     }
 
     static HoleFormat of(String text) {
@@ -25,6 +28,17 @@ final class HoleFormat {
 
     /** Formats a {@link Variant}, given by its parts. */
     void apply(TextBuilder out, Object ref, long bits) {
+        if (custom != null || numeric instanceof NumericFormat.General) {
+            Object value = Variant.wrap(ref, bits).toObject();
+            if (hasDigits(value)) {
+                out.append(numeric instanceof NumericFormat.General general ? GeneralText.of((Number) value, general)
+                        : custom.format(ExactNumber.of((Number) value)));
+                return;
+            } else if (value instanceof Double || value instanceof Float) {
+                out.object(value);
+                return;
+            }
+        }
         switch (Variants.kind(ref, bits)) {
             case BYTE -> integer(out, Variants.asByte(ref, bits), Byte.SIZE);
             case SHORT -> integer(out, Variants.asShort(ref, bits), Short.SIZE);
@@ -35,6 +49,13 @@ final class HoleFormat {
             case REFERENCE -> reference(out, ref);
             default -> out.variant(ref, bits);
         }
+    }
+
+    private static boolean hasDigits(Object value) {
+        return value instanceof Double || value instanceof Float ? Double.isFinite(((Number) value).doubleValue())
+                : value instanceof Integer || value instanceof Long || value instanceof Short || value instanceof Byte
+                || (value instanceof BigInteger || value instanceof BigDecimal)
+                && !(value instanceof CustomFormattable);
     }
 
     private void reference(TextBuilder out, Object value) {

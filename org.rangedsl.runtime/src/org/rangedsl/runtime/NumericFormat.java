@@ -40,6 +40,31 @@ public sealed interface NumericFormat {
     }
 
     /**
+     * The formats {@code G} and {@code R}.
+     *
+     * @param exponentLetter {@code E} or {@code e}
+     * @param digits the most significant digits, or zero for as many as the number needs
+     */
+    record General(char exponentLetter, int digits) implements NumericFormat {
+        @Override
+        public boolean needsInteger() {
+            return false;
+        }
+    }
+
+    /**
+     * A picture with literal text, a percent sign, an exponent or sections, such as {@code 0.0%;(0.0%)}.
+     *
+     * @param text the picture as it is written
+     */
+    record Custom(String text) implements NumericFormat {
+        @Override
+        public boolean needsInteger() {
+            return false;
+        }
+    }
+
+    /**
      * A picture, such as {@code #,##0.00}.
      *
      * @param minInteger the least number of digits before the point

@@ -40,6 +40,7 @@ import org.rangedsl.constructs.spans.SpanDeclarationChecks;
 import org.rangedsl.constructs.spans.SpanLoops;
 import org.rangedsl.constructs.spans.SpanTypes;
 import org.rangedsl.constructs.spans.SpanValueChecks;
+import org.rangedsl.constructs.spans.SplitLoops;
 import org.rangedsl.constructs.spans.SuppliedSpans;
 import org.rangedsl.constructs.spans.ToSpan;
 import org.rangedsl.constructs.spans.ToVariant;
@@ -87,6 +88,7 @@ final class ConstructList {
             new SpanTypes(),
             new MovedAnnotations(),
             new ParamsParameters(),
+            new SplitLoops(),
             new ConvertedLoopVariables(),
             new SpanLoops(),
             new TypedCopies(),

@@ -139,7 +139,7 @@ final class FlatForms {
         if (call.isMember()) {
             return switch (call.name()) {
                 case "slice" -> Optional.of(new Operation(Operator.SLICE, call));
-                case "trim" -> Optional.of(new Operation(Operator.TRIM, call));
+                case "trim", "trimStart", "trimEnd" -> Optional.of(new Operation(Operator.TRIM, call));
                 case "get" -> onlyIf(SpanClass.isVariant(call.method().getReturnType()),
                         new Operation(Operator.ELEMENT, call));
                 default -> Optional.empty();

@@ -232,12 +232,19 @@ record ValueSplitter(FlatteningContext context) {
         List<Kept> window = keepAll(split(call.receiver().orElseThrow(), shape), shape, call);
         String statics = qualifier(shape.staticsName());
         String base = window.get(0).again();
+        if (call.name().equals("trimEnd")) {
+            String offset = window.get(1).again();
+            return List.of(FlatPart.computed(window.get(0).first()), FlatPart.computed(window.get(1).first()),
+                    FlatPart.computed(statics, ".trimmedLength(", base, ", ", offset, ", ", offset, " + ",
+                            window.get(2).first().parenthesized(), ")"));
+        }
         String start = context.hosts().temporary(call.path(), "int", "start");
+        String end = window.get(1).again() + " + " + window.get(2).again();
         return List.of(FlatPart.computed(window.get(0).first()),
                 FlatPart.computed(start, " = ", Code.call(statics + ".trimmedOffset",
                         List.of(Code.concat(base), window.get(1).first(), window.get(2).first()))),
-                FlatPart.computed(statics, ".trimmedLength(", base, ", ", start, ", ", window.get(1).again(), " + ",
-                        window.get(2).again(), ")"));
+                call.name().equals("trimStart") ? FlatPart.computed(end, " - ", start)
+                        : FlatPart.computed(statics, ".trimmedLength(", base, ", ", start, ", ", end, ")"));
     }
 
     private List<FlatPart> element(TreeCall call) {

@@ -81,7 +81,7 @@ public final class JavaWriter {
 
     /** Whether one object may serve several calls of a method. */
     public boolean mayReuseFor(ExecutableElement method) {
-        return phase != Phase.UNOPTIMISED && !Interception.isPossible(method);
+        return phase != Phase.UNOPTIMISED && (RuntimeTypes.declares(method) || !Interception.isPossible(method));
     }
 
     /** A writer for a second sketch of code that this one has written already. */

@@ -37,6 +37,23 @@ final class CharCells {
         return true;
     }
 
+    static boolean matchesIgnoringCase(Object base, int offset, Object other, int otherOffset, int length) {
+        for (int index = 0; index < length; index++) {
+            char own = get(base, offset + index);
+            char theirs = get(other, otherOffset + index);
+            if (own != theirs && folded(own) != folded(theirs)) {
+                // Half a surrogate pair has no case, though the pair may.
+                return Character.isSurrogate(own) && Character.isSurrogate(theirs)
+                        && text(base, offset, length).equalsIgnoreCase(text(other, otherOffset, length));
+            }
+        }
+        return true;
+    }
+
+    private static char folded(char character) {
+        return Character.toLowerCase(Character.toUpperCase(character));
+    }
+
     static void copy(Object source, int from, char[] target, int to, int count) {
         if (source instanceof String text) {
             text.getChars(from, from + count, target, to);

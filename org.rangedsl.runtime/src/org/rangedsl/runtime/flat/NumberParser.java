@@ -1,14 +1,20 @@
 package org.rangedsl.runtime.flat;
 
+import java.nio.charset.StandardCharsets;
+import org.rangedsl.runtime.DoubleOut;
+import org.rangedsl.runtime.IntOut;
+import org.rangedsl.runtime.LongOut;
+
 /**
- * Reads numbers from a window of characters. Plain decimal text is read in place. Anything else goes to the JDK as a
- * string, so what is accepted, the value and the exception are always the JDK's.
+ * Reads numbers from a window of characters or bytes. Plain decimal text is read in place. Anything else goes to the
+ * JDK as a string, so what is accepted, the value and the exception are always the JDK's.
  */
 final class NumberParser {
     /** So many decimal digits always fit a {@code long}. */
     private static final int SAFE_DIGITS = 18;
     private static final int SAFE_INT_DIGITS = 9;
     private static final long NOT_PLAIN = -1;
+    private static final long NO_INTEGER = 1;
     private static final long EXACT_DOUBLE_LIMIT = 1L << 53;
     private static final int EXPONENT_DIGITS = 3;
     private static final double[] EXACT_POWERS_OF_TEN = {
@@ -37,19 +43,19 @@ final class NumberParser {
 
     private static int parseAnyInt(Object base, int offset, int length) {
         if (length > 0 && length <= SAFE_DIGITS) {
-            char first = CharCells.get(base, offset);
+            char first = charAt(base, offset);
             long magnitude = digits(base, offset + signLength(first), offset + length);
             long value = first == '-' ? -magnitude : magnitude;
             if (magnitude != NOT_PLAIN && value == (int) value) {
                 return (int) value;
             }
         }
-        return Integer.parseInt(CharCells.text(base, offset, length));
+        return Integer.parseInt(text(base, offset, length));
     }
 
     static long parseLong(Object base, int offset, int length) {
         if (length > 0) {
-            char first = CharCells.get(base, offset);
+            char first = charAt(base, offset);
             int start = offset + signLength(first);
             int end = offset + length;
             // One digit more may overflow, but only into the sign bit.
@@ -58,18 +64,93 @@ final class NumberParser {
                 return first == '-' ? -magnitude : magnitude;
             }
         }
-        return Long.parseLong(CharCells.text(base, offset, length));
+        return Long.parseLong(text(base, offset, length));
     }
 
     static double parseDouble(Object base, int offset, int length) {
         if (length > 0) {
-            char first = CharCells.get(base, offset);
+            char first = charAt(base, offset);
             double magnitude = decimal(base, offset + signLength(first), offset + length);
             if (!Double.isNaN(magnitude)) {
                 return first == '-' ? -magnitude : magnitude;
             }
         }
-        return Double.parseDouble(CharCells.text(base, offset, length));
+        return Double.parseDouble(text(base, offset, length));
+    }
+
+    static boolean tryParseInt(Object base, int offset, int length, IntOut result) {
+        long negated = negatedInteger(base, offset, length, Integer.MIN_VALUE);
+        boolean isNumber = negated != NO_INTEGER;
+        result.set(isNumber ? (int) withSign(negated, base, offset) : 0);
+        return isNumber;
+    }
+
+    static boolean tryParseLong(Object base, int offset, int length, LongOut result) {
+        long negated = negatedInteger(base, offset, length, Long.MIN_VALUE);
+        boolean isNumber = negated != NO_INTEGER;
+        result.set(isNumber ? withSign(negated, base, offset) : 0);
+        return isNumber;
+    }
+
+    static boolean tryParseDouble(Object base, int offset, int length, DoubleOut result) {
+        result.set(0);
+        if (!mayBeDouble(base, offset, offset + length)) {
+            return false;
+        }
+        try {
+            result.set(parseDouble(base, offset, length));
+            return true;
+        } catch (NumberFormatException e) {
+            return false;
+        }
+    }
+
+    /** Spares most words and empty fields the cost of an exception. */
+    private static boolean mayBeDouble(Object base, int start, int end) {
+        for (int position = start; position < end; position++) {
+            char next = charAt(base, position);
+            if (next >= '0' && next <= '9') {
+                return true;
+            } else if (next == 'N' || next == 'I') {
+                return end - position >= "NaN".length() && charAt(base, position + 1) == (next == 'N' ? 'a' : 'n');
+            } else if (next > ' ' && next != '.' && signLength(next) == 0) {
+                return false;
+            }
+        }
+        return false;
+    }
+
+    /** Minus the magnitude, which has room for the least value too. Like the JDK, it takes any script's digits. */
+    private static long negatedInteger(Object base, int offset, int length, long least) {
+        int start = length == 0 ? offset : offset + signLength(charAt(base, offset));
+        if (start == offset + length) {
+            return NO_INTEGER;
+        }
+        long limit = charAt(base, offset) == '-' ? least : least + 1;
+        long negated = 0;
+        for (int position = start; position != offset + length; position++) {
+            int digit = Character.digit(charAt(base, position), 10);
+            if (digit < 0 || negated < limit / 10 || negated * 10 < limit + digit) {
+                return NO_INTEGER;
+            }
+            negated = negated * 10 - digit;
+        }
+        return negated;
+    }
+
+    private static long withSign(long negated, Object base, int offset) {
+        return charAt(base, offset) == '-' ? negated : -negated;
+    }
+
+    /** Latin-1 has no digits but ASCII's, so other bytes are refused. */
+    private static char charAt(Object base, int position) {
+        return base instanceof String text ? text.charAt(position)
+                : base instanceof byte[] bytes ? (char) (bytes[position] & 0xFF) : ((char[]) base)[position];
+    }
+
+    private static String text(Object base, int offset, int length) {
+        return base instanceof byte[] bytes ? new String(bytes, offset, length, StandardCharsets.ISO_8859_1)
+                : CharCells.text(base, offset, length);
     }
 
     /** The value of unsigned decimal text, or NaN if it is not plain or needs more than one rounding. */
@@ -78,7 +159,7 @@ final class NumberParser {
         int point = -1;
         int position = start;
         for (; position < end && significand < EXACT_DOUBLE_LIMIT; position++) {
-            char next = CharCells.get(base, position);
+            char next = charAt(base, position);
             if (next >= '0' && next <= '9') {
                 significand = significand * 10 + next - '0';
             } else if (next == '.' && point < 0) {
@@ -98,11 +179,11 @@ final class NumberParser {
     }
 
     private static double withExponent(long significand, int fractionDigits, Object base, int marker, int end) {
-        char letter = CharCells.get(base, marker);
+        char letter = charAt(base, marker);
         if (letter != 'e' && letter != 'E' || marker + 1 == end) {
             return Double.NaN;
         }
-        char sign = CharCells.get(base, marker + 1);
+        char sign = charAt(base, marker + 1);
         int start = marker + 1 + signLength(sign);
         long exponent = end - start <= EXPONENT_DIGITS ? digits(base, start, end) : NOT_PLAIN;
         if (exponent == NOT_PLAIN) {
@@ -129,7 +210,7 @@ final class NumberParser {
         int position = start;
         // Not a counted loop: for a few digits, the set-up of an unrolled one costs more than it saves.
         while (position != end) {
-            int digit = CharCells.get(base, position) - '0';
+            int digit = charAt(base, position) - '0';
             if (digit < 0 || digit > 9) {
                 return NOT_PLAIN;
             }

@@ -19,6 +19,9 @@ final class Element {
 
     def boolean isText() { type == 'char' }
 
+    /** Whether its spans can be trimmed and read as numbers. */
+    def boolean isParsed() { text || type == 'byte' }
+
     def String prefix() { if (generic) '' else type.toFirstUpper }
 
     def String readOnlyClass() { 'ReadOnly' + writableClass }
@@ -49,6 +52,11 @@ final class Element {
 
     def String description() { if (generic) 'references' else '{@code ' + type + '} values' }
 
+    /** The parameters that a static method declares for its span. */
+    def String window() { readOnlyBase + ' base, int offset, int length' }
+
+    def String otherWindow() { readOnlyBase + ' other, int otherOffset, int otherLength' }
+
     /** The parameters that a static method declares for one element. */
     def String valueParameters() { if (variant) 'Object ref, long bits' else type + ' value' }
 
@@ -69,6 +77,9 @@ final class Element {
             read(base, position)
         }
     }
+
+    /** Whether a static method's base has its element at a position. */
+    def String holds(String position) { same(valueNames, readParts('base', position)) }
 
     def String zero() { if (generic) 'null' else if (type == 'boolean') 'false' else '0' }
 

@@ -134,6 +134,7 @@ final class SpanTemplate {
 
             «views('ReadOnly', 'base')»
             «searches»
+            «new SplitTemplate(element).members»
             /** Copies the elements to the start of a span that is long enough. The two may overlap. */
             public final void copyTo(«IF generic»Span<? super T>«ELSE»«writable»«ENDIF» target) {
                 «staticsClass».copyTo(base, offset, length, target.base(), target.offset, target.length);
@@ -156,13 +157,9 @@ final class SpanTemplate {
                     return CharSpans.appendTo(base, offset, length, builder);
                 }
 
-                «FOR String number : #['int', 'long', 'double']»
-                    /** Reads the whole span as the JDK's {@code parse«number.toFirstUpper»} reads a string. */
-                    public final «number» parse«number.toFirstUpper»() {
-                        return CharSpans.parse«number.toFirstUpper»(base, offset, length);
-                    }
-
-                «ENDFOR»
+            «ENDIF»
+            «IF parsed»
+                «new TextTemplate(element).members»
             «ENDIF»
             /** Tells whether the other object is a span, writable or not, of the same element type and contents. */
             @Override
@@ -360,16 +357,9 @@ final class SpanTemplate {
             return new «access»«writableClass»«diamond»(«base», Windows.slice(offset, length, start, count), count);
         }
 
-        «IF text»
-            /** Returns the window without the leading and trailing characters that {@link String#trim()} removes. */
-            «IF access.empty»
-                @Override
-            «ENDIF»
-            public «access»CharSpan trim() {
-                int start = CharSpans.trimmedOffset(base, offset, length);
-                return new «access»CharSpan(«base», start, CharSpans.trimmedLength(base, start, offset + length));
-            }
-
+        «new SplitTemplate(element).splits(access)»
+        «IF parsed»
+            «new TextTemplate(element).trims(access, base)»
         «ENDIF»
     '''
 

@@ -11,11 +11,7 @@ final class StaticsTemplate {
         this.element = element
     }
 
-    private def String window() { readOnlyBase + ' base, int offset, int length' }
-
     private def String writableWindow() { writableBase + ' base, int offset, int length' }
-
-    private def String otherWindow() { readOnlyBase + ' other, int otherOffset, int otherLength' }
 
     def CharSequence source() '''
         package org.rangedsl.runtime.flat;
@@ -54,9 +50,13 @@ final class StaticsTemplate {
             «reading»
             «elementSearches»
             «sequenceSearches»
+            «new SplitTemplate(element).statics»
             «writing»
             «IF text»
                 «textMembers»
+            «ENDIF»
+            «IF parsed»
+                «new TextTemplate(element).statics»
             «ENDIF»
             /** Stands for {@code toString}. */
             public static String toString(«window») {
@@ -186,8 +186,6 @@ final class StaticsTemplate {
         }
 
     '''
-
-    private def String holds(String position) { same(valueNames, readParts('base', position)) }
 
     /** Takes the name of the method that searches in the wanted direction. */
     private def CharSequence fastSequenceSearch(String direction) '''
@@ -362,30 +360,5 @@ final class StaticsTemplate {
                     : builder.append((char[]) base, offset, length);
         }
 
-        /** Returns the offset of {@code trim()}. */
-        public static int trimmedOffset(«window») {
-            int start = offset;
-            while (start != offset + length && CharCells.get(base, start) <= ' ') {
-                start++;
-            }
-            return start;
-        }
-
-        /** Returns the length of {@code trim()}, given its offset and the end of the untrimmed window. */
-        public static int trimmedLength(Object base, int trimmedOffset, int end) {
-            int trimmedEnd = end;
-            while (trimmedEnd != trimmedOffset && CharCells.get(base, trimmedEnd - 1) <= ' ') {
-                trimmedEnd--;
-            }
-            return trimmedEnd - trimmedOffset;
-        }
-
-        «FOR String number : #['int', 'long', 'double']»
-            /** Stands for {@code parse«number.toFirstUpper»}. */
-            public static «number» parse«number.toFirstUpper»(«window») {
-                return NumberParser.parse«number.toFirstUpper»(base, offset, length);
-            }
-
-        «ENDFOR»
     '''
 }

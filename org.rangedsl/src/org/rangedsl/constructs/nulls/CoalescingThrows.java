@@ -17,6 +17,7 @@ import org.rangedsl.lowering.StandIns;
 import org.rangedsl.model.CoalescingThrow;
 import org.rangedsl.syntax.Nodes;
 import org.rangedsl.typing.Semantics;
+import org.rangedsl.typing.SideEffects;
 
 /**
  * {@code value ?? throw exception}. It has the type of the value; a primitive reached through {@code ?.} is one again.
@@ -65,6 +66,9 @@ public final class CoalescingThrows implements Construct<CoalescingThrow> {
         Coalescings.checkNullable(node.getValue(), semantics);
         if (semantics.typeOf(node.getValue()).filter(type -> type.getKind() == TypeKind.NULL).isPresent()) {
             semantics.error(node.getValue(), DiagnosticCode.JAVA, "this is always null; write a 'throw' statement");
+        } else if (SideEffects.isResultUnused(node, semantics)) {
+            semantics.error(node, DiagnosticCode.JAVA, "'?? throw' gives a value, so it is not a statement;"
+                    + " write 'if (value == null) throw ...'");
         }
     }
 

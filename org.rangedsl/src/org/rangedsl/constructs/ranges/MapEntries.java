@@ -35,6 +35,10 @@ import org.rangedsl.typing.WritableType;
 record MapEntries(IndexAccess access, BoundIndexing.Entry entry, Semantics semantics) {
     static final String MAP = "java.util.Map";
 
+    /** Marks a key that javac is asked to give the map's key type. */
+    private record Targeted(IndexAccess access) {
+    }
+
     /** Empty, with an error, for an entry that is assigned to through a wildcard. */
     static Optional<BoundIndexing> bind(IndexAccess access, TypeMirror receiver, Semantics semantics) {
         JavaTypes types = semantics.types();
@@ -63,10 +67,21 @@ record MapEntries(IndexAccess access, BoundIndexing.Entry entry, Semantics seman
     }
 
     void check() {
-        semantics.typeOf(key()).filter(type -> !isTargeted() && !isConverted() && widened().isEmpty()
-                && !semantics.types().converts(type, entry.key()))
-                .ifPresent(type -> semantics.error(key(), DiagnosticCode.INDEX_OPERAND, "a key of this map must be "
-                        + semantics.describe(entry.key()) + ", but this is " + semantics.describe(type)));
+        String wanted = "a key of this map must be " + semantics.describe(entry.key());
+        List<XExpression> parts = isTargeted() || isConverted() ? ConversionFinder.leaves(key(), semantics)
+                : List.of(key());
+        for (XExpression part : parts) {
+            if (isTargeted() && needsTarget(part)) {
+                if (semantics.isRejected(part)
+                        || semantics.errorsAt(new Targeted(access)).size() > semantics.errorsAt(key()).size()) {
+                    semantics.error(part, DiagnosticCode.NOT_INDEXABLE, wanted + ", and this cannot be one");
+                }
+            } else if (widened().isEmpty() && ConversionFinder.of(semantics).at(part, semantics).isEmpty()) {
+                semantics.typeOf(part).filter(type -> !semantics.types().converts(type, entry.key()))
+                        .ifPresent(type -> semantics.error(part, DiagnosticCode.NOT_INDEXABLE,
+                                wanted + ", but this is " + semantics.describe(type)));
+            }
+        }
     }
 
     /** The key as an {@code Object}, in a sketch. */
@@ -75,7 +90,8 @@ record MapEntries(IndexAccess access, BoundIndexing.Entry entry, Semantics seman
             out.unbound(access);
         }
         Code key = out.code(key());
-        return StandIns.standalone(isTargeted() ? StandIns.targeted(out.type(entry.key(), access), key) : key);
+        return StandIns.standalone(!isTargeted() ? key
+                : StandIns.targeted(out.type(entry.key(), access), key).marked(new Targeted(access)));
     }
 
     /** The key as an argument that is boxed as the map's keys are. */
@@ -84,13 +100,17 @@ record MapEntries(IndexAccess access, BoundIndexing.Entry entry, Semantics seman
                 .filter(type -> type.getKind().isPrimitive() && !isConverted()).map(PrimitiveType.class::cast));
         if (primitive.isPresent() && Nodes.withoutParentheses(key()) instanceof SwitchBlock) {
             // As an argument, each arm would be boxed by itself.
-            return Code.format("%s.valueOf((%s) %s)",
+            return Code.format("%s.valueOf(%s)",
                     out.qualifier(JavaTypes.nameOf(semantics.types().boxed(primitive.get())), access),
-                    primitive.get(), out.operand(key()));
+                    widened().isPresent() ? Code.format("(%s) %s", primitive.get(), out.operand(key()))
+                            : out.code(key()));
         }
-        return widened().map(type -> Code.format("(%s) %s", type, out.operand(key()))).orElseGet(() ->
-                ConversionFinder.leaves(key(), semantics).stream().anyMatch(ConversionFinder::isFunction)
-                        ? out.targeted(entry.key(), out.code(key()), access) : out.code(key()));
+        if (widened().isPresent()) {
+            return Code.format("(%s) %s", widened().get(), out.operand(key()));
+        }
+        // 'get' gives its argument no target, which a lambda needs, and which makes javac check each branch.
+        return isTargeted() && !InferredTypes.dependsOnTarget(key(), semantics)
+                ? out.targeted(entry.key(), out.code(key()), access) : out.code(key());
     }
 
     /** Takes a primary expression for the map. */
@@ -113,9 +133,12 @@ record MapEntries(IndexAccess access, BoundIndexing.Entry entry, Semantics seman
 
     /** Whether the key needs the map's key type to have a type, so that javac must judge it. */
     private boolean isTargeted() {
-        return !isConverted() && ConversionFinder.leaves(key(), semantics).stream()
-                .anyMatch(leaf -> ConversionFinder.isFunction(leaf) || InferredTypes.dependsOnTarget(leaf, semantics))
+        return !isConverted() && ConversionFinder.leaves(key(), semantics).stream().anyMatch(this::needsTarget)
                 && semantics.types().unboxed(entry.key()).isEmpty();
+    }
+
+    private boolean needsTarget(XExpression part) {
+        return ConversionFinder.isFunction(part) || InferredTypes.dependsOnTarget(part, semantics);
     }
 
     private boolean isConverted() {

@@ -38,7 +38,7 @@ public final class SpanLoops implements Construct<ForEachLoop> {
     @Override
     public Optional<Code> lower(ForEachLoop loop, JavaWriter out) {
         return spanType(loop, out.semantics()).map(type -> {
-            Code span = evaluate(loop, type, out);
+            Code span = evaluate(loop.getIterable(), type, "span", loop, out);
             String index = out.fresh("index", loop);
             Code element = LoopVariableWriter.declare(loop, Code.format("%s.get(%s)", span, index), out);
             return Code.format("for (int %s = 0; %s < %s.length(); %s++) %s", index, index, span, index,
@@ -46,17 +46,19 @@ public final class SpanLoops implements Construct<ForEachLoop> {
         });
     }
 
-    private static Code evaluate(ForEachLoop loop, TypeMirror type, JavaWriter out) {
-        XExpression iterable = loop.getIterable();
-        if (SideEffects.isStable(iterable, loop, out.semantics())
-                && !out.semantics().tree().mentions(loop.getVariable().getName(), iterable)) {
-            return out.operand(iterable);
+    /** Evaluates a part of the header before the loop, and gives primary code that the loop may repeat. */
+    static Code evaluate(XExpression part, TypeMirror type, String hint, ForEachLoop loop, JavaWriter out) {
+        if (SideEffects.isStable(part, loop, out.semantics())
+                && out.semantics().typeOf(part).filter(own -> own.getKind() == type.getKind()
+                        && SpanClass.className(own).equals(SpanClass.className(type))).isPresent()
+                && !out.semantics().tree().mentions(loop.getVariable().getName(), part)) {
+            return out.operand(part);
         }
-        Code value = out.code(iterable);
-        Code name = Code.text(out.fresh("span", loop));
+        Code value = out.code(part);
+        Code name = Code.text(out.fresh(hint, loop));
         Code declared = new WritableType(type, loop, out.semantics()).isExact() ? out.type(type, loop)
                 : Code.text("var");
-        out.declarations().add(Code.format("%s %s = %s;", declared, name, value).tracedTo(Nodes.region(iterable)));
+        out.declarations().add(Code.format("%s %s = %s;", declared, name, value).tracedTo(Nodes.region(part)));
         return name;
     }
 

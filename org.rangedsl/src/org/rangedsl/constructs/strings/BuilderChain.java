@@ -75,7 +75,10 @@ final class BuilderChain {
     private Code formatted(XExpression value, String format) {
         FormatKind kind = FormatKind.of(HoleValues.typeOf(value, out.semantics()), out.semantics().types());
         if (kind == FormatKind.INTEGER || kind == FormatKind.FRACTIONAL) {
-            return numeric(value, NumericFormat.parse(format));
+            NumericFormat parsed = NumericFormat.parse(format);
+            return parsed instanceof NumericFormat.General || parsed instanceof NumericFormat.Custom
+                    ? Code.format("object(%s, %s)", argument(value), HoleValues.literal(format))
+                    : numeric(value, parsed);
         }
         String method = switch (kind) {
             case TEMPORAL -> "temporal";

@@ -44,7 +44,8 @@ final class FormatCheck {
     private static Optional<String> numeric(String format, FormatKind kind, String name) {
         try {
             return NumericFormat.parse(format).needsInteger() && kind == FormatKind.FRACTIONAL
-                    ? Optional.of("'" + format + "' is a format for integers, not for " + name + ": use F, N, P or E")
+                    ? Optional.of("'" + format + "' is a format for integers, not for " + name
+                            + ": use F, N, P, E or G")
                     : Optional.empty();
         } catch (IllegalArgumentException wrong) {
             return Optional.of(wrong.getMessage());

@@ -1,5 +1,7 @@
 package org.rangedsl.fuzz;
 
+import static org.junit.jupiter.api.Assertions.fail;
+
 import java.util.Arrays;
 import java.util.Locale;
 
@@ -33,6 +35,10 @@ public class Naive extends Probe {
 
     public static String hex(Integer value) {
         return value == null ? "null" : Integer.toHexString(value).toUpperCase(Locale.ROOT);
+    }
+
+    public static String sections(int value) {
+        return value == 0 ? "nil" : value > 0 ? "no" + value : "(" + -(long) value + ")";
     }
 
     public static boolean bind(int[] holder, int value) {
@@ -140,6 +146,10 @@ public class Naive extends Probe {
         public View slice(int from, int to) {
             check(from, to, length);
             return new View(array, start + from, to - from);
+        }
+
+        public int count(int value) {
+            return (int) Arrays.stream(copy()).filter(element -> element == value).count();
         }
 
         public int[] copy() {

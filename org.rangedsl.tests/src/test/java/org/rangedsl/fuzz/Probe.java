@@ -3,6 +3,8 @@ package org.rangedsl.fuzz;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.IntSupplier;
 
 /**
@@ -17,6 +19,8 @@ public class Probe {
     public static String fconstant;
     public static int[] farr;
     public static List<Integer> flist;
+    public static Map<Long, Integer> fmap;
+    public static String[] fslots;
     public static Seq fseq;
     public static Object fo;
     public static Shape fshape;
@@ -40,6 +44,8 @@ public class Probe {
         farr = ints(seed);
         flist = listOf(ints(seed + 1));
         fseq = new Seq(ints(seed + 2));
+        fmap = new Entries();
+        fslots = new String[] {null, "slot", null};
         fo = pick(seed);
         fshape = shape(seed + 1);
         floud = new Loud();
@@ -55,7 +61,7 @@ public class Probe {
             LOG.add(expected.getMessage());
         }
         POSTPONED.forEach(supplier -> n(supplier.getAsInt()));
-        dump(fa, fi, fs, farr, flist, fseq, fo, fbuilder);
+        dump(fa, fi, fs, farr, flist, fmap, fslots, fseq, fo, fbuilder);
         return String.join(" ", LOG);
     }
 
@@ -152,6 +158,27 @@ public class Probe {
 
         public Cell(int value) {
             this.value = n(value);
+        }
+    }
+
+    /** A map that logs its reads and writes, and starts with the keys 3 to 5. */
+    public static final class Entries extends TreeMap<Long, Integer> {
+        private static final long serialVersionUID = 1L;
+
+        public Entries() {
+            super(new TreeMap<>(Map.of(3L, 30, 4L, 40, 5L, 50)));
+        }
+
+        @Override
+        public Integer get(Object key) {
+            s("get" + key);
+            return super.get(key);
+        }
+
+        @Override
+        public Integer put(Long key, Integer value) {
+            s("put" + key + "=" + value);
+            return super.put(key, value);
         }
     }
 

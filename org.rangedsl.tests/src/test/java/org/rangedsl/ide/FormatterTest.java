@@ -53,6 +53,8 @@ class FormatterTest {
             use(o is[ 1,..var rest ]or{}or(1,2));                | use(o is [1, .. var rest] or { } or (1, 2));
             use($"{ a+b ,5:N2}  x",out   var n,out  a [0]);      | use($"{ a+b ,5:N2}  x", out var n, out a[0]);
             use($"{a}"+b);                                       | use($"{a}" + b);
+            a ? [ ^1 ].b??=c?[0]??throw   e;                     | a?[^1].b ??= c?[0] ?? throw e;
+            use(a??throw new E(),m [ "k" ]);                     | use(a ?? throw new E(), m["k"]);
             var(a,b)=(b,a);                                      | var (a, b) = (b, a);
             for(var(k,v):m)use(k);                               | for (var (k, v) : m) use(k);
             Span < int > s=x;                                    | Span<int> s = x;
