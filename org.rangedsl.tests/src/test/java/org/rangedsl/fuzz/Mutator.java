@@ -13,7 +13,7 @@ final class Mutator {
     private static final List<String> INSERTIONS = List.of("^", "..", "[", "]", "{", "}", "(", ")", "$\"", "\"", ",",
             ":",
             ";", "?.", "?? ", "<", ">", "->", "=", "++", "-", ".", "\\", " is ", "not ", " or ", " and ", " when ",
-            "out ",
+            "out ", "??= ", "?[", "?? throw ",
             "params ", "var ", "case ", "_ ", "null ", "this ", "new ", "int ", "Span<int> ", "Variant ");
 
     /** Most of these still parse in an operand's place, and so reach binding with a type that it does not expect. */

@@ -24,6 +24,12 @@ class CompletionsTest {
             use(names[1..].get(0).§                                  | strip()          | size()
             if (numbers[..2].§                                       | length           | length()
             text?.§                                                  | strip()          | value
+            names?[0].§                                              | strip()          | size()
+            java.util.Map.of(1L, text)[1].§                          | strip()          | size()
+            text ??= te§                                             | text             | names
+            use((text ?? throw new Error()).§                        | strip()          | size()
+            use(text ?? throw new IllegalSt§);                       | IllegalStateException | String
+            for (var part : ReadOnlySpan.of(text).split(',')) part.§ | trimEnd()        | strip()
             names.forEach(name -> use(name.§));                      | strip()          | size()
             names.forEach(name -> use(§                              | name             | $caret
             names.stream().map(String::str§)                         | strip()          | length()

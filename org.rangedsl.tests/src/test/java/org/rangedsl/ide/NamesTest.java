@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CancellationException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -45,6 +46,7 @@ class NamesTest {
             use(Tool.su§m(text));                            | Tool:6:sum      | int Tool.sum(String text)
             use(new Hel§per(1));                             | Helper:3:Helper | Helper(int size)
             use(text?.str§ip());                 | java.lang.String#strip[]    | String String.strip()
+            text ??= names?[0] ?? throw new Error(te§xt);    | Main:11:text    | String text
             use(te§xt.length() +);                           | Main:11:text    | String text
             """)
     void aNameLeadsToItsDeclaration(String code, String declaration, String signature) {
@@ -61,6 +63,19 @@ class NamesTest {
         Editing editing = Editing.inMethod("Tool.su§m();").with("Tool.rdsl", TOOL);
         assertEquals("Adds {@code values}.", HoverProvider.at(editing.analysis(), editing.caret()).orElseThrow()
                 .doc().text());
+    }
+
+    @Test
+    void hoverOnTheNullOperatorsShowsTheirTypesAndTheirJava() {
+        Map.of("use(text ?§?= \"a\");", List.of("String", "text = \"a\""),
+                "use(text ?§? throw new Error());", List.of("String", "throw new Error()"),
+                "use(numbers?§[0]);", List.of("Integer", "numbers == null ? null : numbers[0]"),
+                "use(java.util.Map.of(1L, text)§[1]);", List.of("String", ".get((long) 1)")).forEach((code, shown) -> {
+                    Editing editing = Editing.inMethod(code);
+                    Hover hover = HoverProvider.at(editing.analysis(), editing.caret()).orElseThrow();
+                    assertEquals(shown.get(0), hover.signature(), code);
+                    assertTrue(hover.java().contains(shown.get(1)), hover.java());
+                });
     }
 
     @Test
