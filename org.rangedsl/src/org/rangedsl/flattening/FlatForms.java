@@ -48,8 +48,7 @@ final class FlatForms {
     }
 
     enum Operator {
-        WHOLE,
-        SLICE,
+        WHOLE, SLICE, PART,
         TRIM,
         HELD,
         VARIANT,
@@ -139,6 +138,7 @@ final class FlatForms {
         if (call.isMember()) {
             return switch (call.name()) {
                 case "slice" -> Optional.of(new Operation(Operator.SLICE, call));
+                case "$part" -> Optional.of(new Operation(Operator.PART, call));
                 case "trim", "trimStart", "trimEnd" -> Optional.of(new Operation(Operator.TRIM, call));
                 case "get" -> onlyIf(SpanClass.isVariant(call.method().getReturnType()),
                         new Operation(Operator.ELEMENT, call));

@@ -32,7 +32,7 @@ import org.rangedsl.constructs.spans.SpanClass;
 record StaticMemberCalls(FlatteningContext context) {
     private static final Set<String> WITHOUT_STATIC_FORM = Set.of("base", "offset", "ref", "bits", "equals",
             "retained", "split");
-    private static final Set<String> VIEWS = Set.of("slice", "trim", "trimStart", "trimEnd");
+    private static final Set<String> VIEWS = Set.of("slice", "$part", "trim", "trimStart", "trimEnd");
     private static final Set<String> TEXT_BUILDER_METHODS = Set.of("chars", "variant");
 
     Optional<Code> rewrite(TreeCall call) {

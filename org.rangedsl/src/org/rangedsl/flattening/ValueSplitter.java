@@ -147,6 +147,7 @@ record ValueSplitter(FlatteningContext context) {
         return switch (operation.operator()) {
             case WHOLE -> whole(call, shape);
             case SLICE -> slice(call, shape);
+            case PART -> part(call, shape);
             case TRIM -> trim(call, shape);
             case VARIANT -> variant(call);
             case ELEMENT -> element(call);
@@ -219,6 +220,14 @@ record ValueSplitter(FlatteningContext context) {
         }
         return start.equals("0") ? intOperand(bounds.get().get(1))
                 : FlatPart.computed(term(bounds.get().get(1)), " - ", term(bounds.get().get(0)));
+    }
+
+    /** Only a loop over {@code split} has this call: its operands are variables, and its bounds are known to hold. */
+    private List<FlatPart> part(TreeCall call, FlatShape shape) {
+        List<FlatPart> window = split(call.receiver().orElseThrow(), shape);
+        Code start = term(call.arguments().get(0));
+        return List.of(window.get(0), FlatPart.computed(window.get(1).code(), " + ", start),
+                FlatPart.computed(term(call.arguments().get(1)), " - ", start));
     }
 
     private Code term(TreePath path) {

@@ -21,12 +21,12 @@ final class SplitTemplate {
             return «staticsClass».count(base, offset, length, «valueParts»);
         }
 
-        /** Returns where the next separator is from {@code start} on, or else the length. For generated code. */
+        /** Returns where the next separator is, or else the length. For generated code, whose start is in bounds. */
         public final int endOfPart(int start, «type» value) {
             return «staticsClass».endOfPart(base, offset, length, start, «valueParts»);
         }
 
-        /** Returns where the next separator is from {@code start} on, or else the length. For generated code. */
+        /** Returns where the next separator is, or else the length. For generated code, whose start is in bounds. */
         public final int endOfPart(int start, «sequence» other) {
             return «staticsClass».endOfPart(base, offset, length, start, other.base, other.offset, other.length);
         }
@@ -34,6 +34,14 @@ final class SplitTemplate {
     '''
 
     def CharSequence splits(String access) '''
+        /** Returns the window up to what {@code endOfPart} gave. For generated code, which omits the bounds check. */
+        «IF access.empty»
+            @Override
+        «ENDIF»
+        public «access»«writable» $part(int start, int end) {
+            return slice(start, end - start);
+        }
+
         «split(access, type, '1', 'an element')»
         «split(access, sequence, 'separator.length', 'a sequence, unless that is empty')»
     '''
@@ -53,7 +61,7 @@ final class SplitTemplate {
             java.util.List<«access»«writable»> parts = new java.util.ArrayList<>();
             for (int start = 0, end = -1; end < length; start = end + «step») {
                 end = endOfPart(start, separator);
-                parts.add(slice(start, end - start));
+                parts.add($part(start, end));
             }
             return «IF generic»(«access»«writable»[]) «ENDIF»parts.toArray(new «access»«writableClass»«IF generic»<?>«ENDIF»[0]);
         }
@@ -82,23 +90,39 @@ final class SplitTemplate {
             return count;
         }
 
-        /** Stands for {@code endOfPart}. */
-        public static «typeParameters»int endOfPart(«window», int start, «valueParameters») {
-            int from = Windows.slice(offset, length, start, 0);
-            «IF text»
-                if (base instanceof String text && offset + length == text.length()) {
-                    int position = text.indexOf(value, from);
+        «IF text»
+            /** Stands for {@code endOfPart}. */
+            public static int endOfPart(«window», int start, char value) {
+                if (!(base instanceof String text)) {
+                    return searchForEnd(base, offset, length, start, value);
+                }
+                if (offset + length == text.length()) {
+                    int position = text.indexOf(value, offset + start);
                     return position < 0 ? length : position - offset;
                 }
-            «ENDIF»
-            int found = indexOf(base, from, length - start, «valueNames»);
+                // The JDK would search on beyond the window, and a bounded search is slow to start.
+                int limit = start + Math.min(length - start, StringSearch.LEAST_LENGTH);
+                for (int index = start; index != limit; index++) {
+                    if (text.charAt(offset + index) == value) {
+                        return index;
+                    }
+                }
+                return limit == length ? length : searchForEnd(base, offset, length, limit, value);
+            }
+
+            private static int searchForEnd(«window», int start, char value) {
+        «ELSE»
+            /** Stands for {@code endOfPart}. */
+            public static «typeParameters»int endOfPart(«window», int start, «valueParameters») {
+        «ENDIF»
+            int found = indexOf(base, offset + start, length - start, «valueNames»);
             return found < 0 ? length : start + found;
         }
 
         /** Stands for {@code endOfPart}. */
         public static int endOfPart(«window», int start, «otherWindow») {
-            int from = Windows.slice(offset, length, start, 0);
-            int found = otherLength == 0 ? -1 : indexOf(base, from, length - start, other, otherOffset, otherLength);
+            int found = otherLength == 0 ? -1
+                    : indexOf(base, offset + start, length - start, other, otherOffset, otherLength);
             return found < 0 ? length : start + found;
         }
 

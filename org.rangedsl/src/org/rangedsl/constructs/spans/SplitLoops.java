@@ -31,7 +31,7 @@ import org.rangedsl.typing.TargetTypes;
  *
  * for (int start = 0, end = -1; end &lt; line.length(); start = end + 1) {
  *     end = line.endOfPart(start, ',');
- *     var field = line.slice(start, end - start);
+ *     var field = line.$part(start, end);
  *     BODY
  * }
  * </pre>
@@ -83,7 +83,7 @@ public final class SplitLoops implements Construct<XExpression> {
         String end = out.fresh("end", loop);
         List<Code> first = List.of(
                 Code.format("%s = %s.endOfPart(%s, %s);", end, span, start, separator).tracedTo(Nodes.region(call)),
-                LoopVariableWriter.declare(loop, Code.format("%s.slice(%s, %s - %s)", span, start, end, start), out));
+                LoopVariableWriter.declare(loop, Code.format("%s.$part(%s, %s)", span, start, end), out));
         return Optional.of(Code.format("for (int %s = 0, %s = -1; %s < %s.length(); %s = %s + %s) %s", start, end, end,
                 span, start, end, isSequence ? Code.format("%s.length()", separator) : "1",
                 BlockWriter.prepend(first, loop.getBody(), out)));

@@ -60,6 +60,7 @@ class SpanParsingTest {
         for (int round = 0; round < 20_000; round++) {
             String text = word.get().repeat(1 + random.nextInt(2) * random.nextInt(20));
             String other = word.get();
+            text = round % 5 == 0 ? "a".repeat(random.nextInt(70)) + text : text;
             String around = "," + text + ",".repeat(round % 2);
             ReadOnlyCharSpan span = (round % 3 == 0 ? ReadOnlySpan.of(around.toCharArray()) : ReadOnlySpan.of(around))
                     .slice(1, text.length());
