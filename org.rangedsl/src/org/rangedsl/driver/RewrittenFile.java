@@ -7,6 +7,7 @@ import org.rangedsl.compiler.GeneratedFile;
 import org.rangedsl.compiler.SourceFile;
 import org.rangedsl.compiler.Trace;
 import org.rangedsl.javac.AttributedText;
+import org.rangedsl.polishing.YieldParentheses;
 
 /** The Java of a file that is not plain Java, as the last passes change it, and the methods that it must reach. */
 final class RewrittenFile {
@@ -26,6 +27,7 @@ final class RewrittenFile {
         expected = calls;
         toExpected = lowered.trace();
         expectedToSource = Trace.identity(lowered.source().text().length());
+        keepYieldsReadable();
     }
 
     SourceFile source() {
@@ -59,6 +61,15 @@ final class RewrittenFile {
 
     /** Takes a rendering of the present text. */
     void rewrite(Rendering changed) {
+        take(changed);
+        keepYieldsReadable();
+    }
+
+    private void keepYieldsReadable() {
+        YieldParentheses.add(new SourceFile(source().path(), java.text())).ifPresent(this::take);
+    }
+
+    private void take(Rendering changed) {
         java = new GeneratedFile(source(), java.packageName(), java.typeNames(), changed.text(),
                 changed.trace().through(java.trace()));
         toExpected = changed.trace().through(toExpected);

@@ -21,6 +21,8 @@ public final class Polisher {
     private static final int MOST_PASSES = 12;
 
     private List<Region> finished = List.of();
+    /** The length of the text in which those regions lie. */
+    private int tidiedLength;
     private int passes;
     private boolean isAnnotated;
     private boolean isDone;
@@ -42,7 +44,9 @@ public final class Polisher {
 
     /** What the next step needs of the file's text: the methods that are finished are blank. */
     public String unfinishedPartOf(String text) {
-        if (finished.isEmpty()) {
+        if (finished.isEmpty() || text.length() != tidiedLength) {
+            // Parentheses may have been added to a 'yield' since, and have moved the methods.
+            finished = List.of();
             return text;
         }
         char[] part = text.toCharArray();
@@ -100,6 +104,7 @@ public final class Polisher {
         }
         Rendering tidied = tree.with(edits);
         finished = unchanged.stream().flatMap(method -> tidied.copyOf(method).stream()).toList();
+        tidiedLength = tidied.text().length();
         hasChangedCode = true;
         return Optional.of(tidied);
     }

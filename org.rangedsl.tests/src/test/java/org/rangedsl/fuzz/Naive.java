@@ -1,7 +1,5 @@
 package org.rangedsl.fuzz;
 
-import static org.junit.jupiter.api.Assertions.fail;
-
 import java.util.Arrays;
 import java.util.Locale;
 

@@ -12,9 +12,6 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.rangedsl.runtime.DoubleOut;
-import org.rangedsl.runtime.IntOut;
-import org.rangedsl.runtime.LongOut;
 
 /** Fields and numbers in spans are read exactly as the JDK reads strings. */
 class SpanParsingTest {
