@@ -147,6 +147,7 @@ record ValueSplitter(FlatteningContext context) {
         return switch (operation.operator()) {
             case WHOLE -> whole(call, shape);
             case SLICE -> slice(call, shape);
+            case PART -> part(call, shape);
             case TRIM -> trim(call, shape);
             case VARIANT -> variant(call);
             case ELEMENT -> element(call);
@@ -221,6 +222,14 @@ record ValueSplitter(FlatteningContext context) {
                 : FlatPart.computed(term(bounds.get().get(1)), " - ", term(bounds.get().get(0)));
     }
 
+    /** Only a loop over {@code split} has this call: its operands are variables, and its bounds are known to hold. */
+    private List<FlatPart> part(TreeCall call, FlatShape shape) {
+        List<FlatPart> window = split(call.receiver().orElseThrow(), shape);
+        Code start = term(call.arguments().get(0));
+        return List.of(window.get(0), FlatPart.computed(window.get(1).code(), " + ", start),
+                FlatPart.computed(term(call.arguments().get(1)), " - ", start));
+    }
+
     private Code term(TreePath path) {
         Tree tree = path.getLeaf();
         boolean primary = tree instanceof IdentifierTree || tree instanceof MethodInvocationTree
@@ -232,12 +241,19 @@ record ValueSplitter(FlatteningContext context) {
         List<Kept> window = keepAll(split(call.receiver().orElseThrow(), shape), shape, call);
         String statics = qualifier(shape.staticsName());
         String base = window.get(0).again();
+        if (call.name().equals("trimEnd")) {
+            String offset = window.get(1).again();
+            return List.of(FlatPart.computed(window.get(0).first()), FlatPart.computed(window.get(1).first()),
+                    FlatPart.computed(statics, ".trimmedLength(", base, ", ", offset, ", ", offset, " + ",
+                            window.get(2).first().parenthesized(), ")"));
+        }
         String start = context.hosts().temporary(call.path(), "int", "start");
+        String end = window.get(1).again() + " + " + window.get(2).again();
         return List.of(FlatPart.computed(window.get(0).first()),
                 FlatPart.computed(start, " = ", Code.call(statics + ".trimmedOffset",
                         List.of(Code.concat(base), window.get(1).first(), window.get(2).first()))),
-                FlatPart.computed(statics, ".trimmedLength(", base, ", ", start, ", ", window.get(1).again(), " + ",
-                        window.get(2).again(), ")"));
+                call.name().equals("trimStart") ? FlatPart.computed(end, " - ", start)
+                        : FlatPart.computed(statics, ".trimmedLength(", base, ", ", start, ", ", end, ")"));
     }
 
     private List<FlatPart> element(TreeCall call) {
