@@ -2,10 +2,18 @@ package org.rangedsl.ide.assists;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.NavigableSet;
+import java.util.Optional;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import org.eclipse.xtext.xbase.XBasicForLoopExpression;
 import org.eclipse.xtext.xbase.XExpression;
+import org.eclipse.xtext.xbase.XIfExpression;
+import org.rangedsl.ide.text.Edit;
 import org.rangedsl.lexer.Lexeme;
-import org.rangedsl.lexer.Scanner;
+import org.rangedsl.lowering.LanguageRules;
 import org.rangedsl.model.BinaryOperation;
+import org.rangedsl.model.Conditional;
 import org.rangedsl.model.IndexAccess;
 import org.rangedsl.model.InstanceOf;
 import org.rangedsl.model.MethodCall;
@@ -14,36 +22,51 @@ import org.rangedsl.typing.Semantics;
 
 /** Finds every place in a file where an assist applies. */
 public final class AssistFinder {
-    private AssistFinder() {
+
+    private final Semantics semantics;
+    private final CastVariables variables;
+
+    private AssistFinder(Semantics semantics) {
+        this.semantics = semantics;
+        variables = new CastVariables(semantics);
     }
 
-    /** None in a file with syntax errors, whose meaning nobody can vouch for. */
+    /** Outer ones come first. None in a file with syntax errors, whose meaning nobody can vouch for. */
     public static List<Assist> allIn(Semantics semantics) {
-        List<Assist> assists = new ArrayList<>();
         if (!semantics.tree().errors().isEmpty()) {
-            return assists;
+            return List.of();
         }
+        AssistFinder finder = new AssistFinder(semantics);
+        NavigableSet<Integer> comments = semantics.tree().lexemes().all().stream()
+                .filter(token -> token.kind() == Lexeme.Kind.LINE_COMMENT || token.kind() == Lexeme.Kind.BLOCK_COMMENT)
+                .map(Lexeme::start).collect(Collectors.toCollection(TreeSet::new));
+        List<Assist> assists = new ArrayList<>();
         for (XExpression node : Nodes.all(semantics.tree().root(), XExpression.class)) {
-            if (node instanceof MethodCall call) {
-                new ToIndex(semantics).ofCall(call).ifPresent(assists::add);
-            } else if (node instanceof IndexAccess access) {
-                new ToIndex(semantics).ofArray(access).ifPresent(assists::add);
-            } else if (node instanceof InstanceOf test) {
-                new ToPattern(semantics, test).assist().ifPresent(assists::add);
-            } else if (node instanceof BinaryOperation sum) {
-                new ToInterpolation(semantics).of(sum).ifPresent(assists::add);
-            }
+            finder.at(node).filter(assist -> assist.edits().stream().map(Edit::region)
+                    .allMatch(gone -> comments.subSet(gone.start(), gone.end()).isEmpty())).ifPresent(assists::add);
         }
-        assists.removeIf(assist -> losesAComment(assist, semantics.tree().file().text()));
-        return assists;
+        return !assists.isEmpty() && isPlainJava(semantics) && RuntimeContact.existsIn(semantics) ? List.of() : assists;
     }
 
-    private static boolean losesAComment(Assist assist, String source) {
-        return assist.edits().stream().anyMatch(edit -> comments(edit.text()) < comments(edit.region().in(source)));
+    /** Whether the compiler has found the file to be valid Java, which it copies as it is. */
+    public static boolean isPlainJava(Semantics semantics) {
+        return semantics.rules() == LanguageRules.NONE;
     }
 
-    private static long comments(String code) {
-        return Scanner.scan(code).all().stream().map(Lexeme::kind)
-                .filter(kind -> kind == Lexeme.Kind.LINE_COMMENT || kind == Lexeme.Kind.BLOCK_COMMENT).count();
+    private Optional<Assist> at(XExpression node) {
+        if (node instanceof MethodCall call) {
+            return new ToIndex(semantics).ofCall(call).or(() -> new FormatToInterpolation(semantics).of(call));
+        } else if (node instanceof IndexAccess access) {
+            return new ToIndex(semantics).ofArray(access);
+        } else if (node instanceof InstanceOf test) {
+            return new ToPattern(semantics, variables).of(test);
+        } else if (node instanceof BinaryOperation sum) {
+            return new ToInterpolation(semantics).of(sum);
+        } else if (node instanceof Conditional choice) {
+            return new ToNullOperator(semantics).of(choice);
+        } else if (node instanceof XIfExpression branch) {
+            return new ToNullOperator(semantics).of(branch).or(() -> new ToSwitch(semantics, variables).of(branch));
+        }
+        return node instanceof XBasicForLoopExpression loop ? new ToRangeLoop(semantics).of(loop) : Optional.empty();
     }
 }

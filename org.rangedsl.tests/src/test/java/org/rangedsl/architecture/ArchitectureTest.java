@@ -32,7 +32,7 @@ class ArchitectureTest {
     /** From the top down. A package uses only those on later lines. */
     private static final List<String> LAYERS = List.of(
             "ide.lsp",
-            "ide.refactoring",
+            "ide.refactoring ide.migrate",
             "ide.navigation ide.corrections",
             "ide.analysis",
             "ide.assists ide.completion ide.formatting",

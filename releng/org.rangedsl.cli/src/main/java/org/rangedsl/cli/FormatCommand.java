@@ -51,27 +51,47 @@ final class FormatCommand implements Callable<Integer> {
                 .toList();
         SourceReader reader = new SourceReader(encoding, "--encoding");
         Sources sources = Sources.read(files, reader);
-        Optional<Map<String, String>> given = profile == null ? Optional.empty()
-                : Optional.of(StyleSettings.profileIn(profile));
         List<Diagnostic> errors = new ArrayList<>(sources.diagnostics());
+        Map<SourceFile, SourceFormatter> formatters = formattersOf(sources.files());
+        Map<Path, String> texts = Progress.during(() -> "formatting", () -> changedTexts(formatters, errors));
         Map<Path, byte[]> changed = new LinkedHashMap<>();
-        for (SourceFile file : sources.files()) {
-            try {
-                List<Edit> edits = new SourceFormatter(given.isPresent() ? given.get()
-                        : StyleSettings.profileFor(file.path()).orElse(Map.of())).format(file);
-                String text = Edit.apply(file.text(), edits);
-                if (!text.equals(file.text())) {
-                    changed.put(file.path().toRealPath(), reader.encodeLike(Files.readAllBytes(file.path()), text));
-                    spec.commandLine().getOut().println(file.path());
-                }
-            } catch (SourceFormatter.Refusal e) {
-                errors.addAll(e.errors());
-            }
+        for (Map.Entry<Path, String> text : texts.entrySet()) {
+            Path file = text.getKey();
+            changed.put(file.toRealPath(), reader.encodeLike(Files.readAllBytes(file), text.getValue()));
+            spec.commandLine().getOut().println(file);
         }
         if (!isCheck) {
             AtomicOutput.write(changed);
         }
         int status = DiagnosticPrinter.print(errors, spec.commandLine().getErr());
         return isCheck && !changed.isEmpty() ? Rdsl.SOURCE_ERRORS : status;
+    }
+
+    private Map<SourceFile, SourceFormatter> formattersOf(List<SourceFile> files) throws IOException {
+        Optional<Map<String, String>> given = profile == null ? Optional.empty()
+                : Optional.of(StyleSettings.profileIn(profile));
+        Map<SourceFile, SourceFormatter> formatters = new LinkedHashMap<>();
+        for (SourceFile file : files) {
+            formatters.put(file, new SourceFormatter(given.isPresent() ? given.get()
+                    : StyleSettings.profileFor(file.path()).orElse(Map.of())));
+        }
+        return formatters;
+    }
+
+    /** Adds to the errors why a file cannot be formatted. */
+    private static Map<Path, String> changedTexts(Map<SourceFile, SourceFormatter> formatters,
+            List<Diagnostic> errors) {
+        Map<Path, String> texts = new LinkedHashMap<>();
+        formatters.forEach((file, formatter) -> {
+            try {
+                String text = Edit.apply(file.text(), formatter.format(file));
+                if (!text.equals(file.text())) {
+                    texts.put(file.path(), text);
+                }
+            } catch (SourceFormatter.Refusal e) {
+                errors.addAll(e.errors());
+            }
+        });
+        return texts;
     }
 }

@@ -58,7 +58,7 @@ record Job(Sources sources, Charset encoding, Environment environment) {
 
     private Outcome run(Settings settings) {
         int count = sources.files().size();
-        return Progress.during("compiling " + count + (count == 1 ? " file" : " files"),
+        return Progress.during(() -> "compiling " + count + (count == 1 ? " file" : " files"),
                 () -> new Pipeline(settings).run(CompileRequest.in(environment, sources.files())));
     }
 }

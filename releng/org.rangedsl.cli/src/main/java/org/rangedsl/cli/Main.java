@@ -22,7 +22,7 @@ public final class Main {
     public static void main(String[] arguments) throws Throwable {
         Optional<Launch> launch = cachedLaunch(arguments);
         if (launch.isEmpty()) {
-            if (arguments.length > 1 && List.of("run", "compile", "build", "check").contains(arguments[0])) {
+            if (arguments.length > 1 && List.of("run", "compile", "build", "check", "migrate").contains(arguments[0])) {
                 loadParserMeanwhile();
             }
             Rdsl.Outcome outcome = Rdsl.execute(new PrintWriter(System.out), new PrintWriter(System.err), arguments);

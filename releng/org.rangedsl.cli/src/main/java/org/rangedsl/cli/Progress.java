@@ -13,14 +13,17 @@ final class Progress implements AutoCloseable {
 
     private final Thread ticker;
 
-    Progress(String work, PrintStream terminal, Duration patience) {
+    /** Asks for the name of the work each time, since that may have moved on. */
+    Progress(Supplier<String> work, PrintStream terminal, Duration patience) {
         long start = System.nanoTime();
         ticker = new Thread(() -> {
             String line = "";
             try {
                 Thread.sleep(patience.toMillis());
                 while (true) {
-                    line = "rdsl: " + work + ", " + Duration.ofNanos(System.nanoTime() - start).toSeconds() + " s";
+                    long seconds = Duration.ofNanos(System.nanoTime() - start).toSeconds();
+                    String next = "rdsl: " + work.get() + ", " + seconds + " s";
+                    line = next + " ".repeat(Math.max(0, line.length() - next.length()));
                     terminal.print("\r" + line);
                     terminal.flush();
                     Thread.sleep(STEP.toMillis());
@@ -35,7 +38,7 @@ final class Progress implements AutoCloseable {
     }
 
     /** Does some work, with progress if there is a terminal. */
-    static <T> T during(String work, Supplier<T> task) {
+    static <T> T during(Supplier<String> work, Supplier<T> task) {
         if (!Terminal.isPresent()) {
             return task.get();
         }

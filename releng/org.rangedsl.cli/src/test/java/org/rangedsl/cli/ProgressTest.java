@@ -18,13 +18,13 @@ class ProgressTest {
 
     @Test
     void shortWorkShowsNothing() {
-        new Progress("compiling", terminal, Duration.ofHours(1)).close();
+        new Progress(() -> "compiling", terminal, Duration.ofHours(1)).close();
         assertEquals(0, shown.size());
     }
 
     @Test
     void longWorkShowsALineThatIsWipedAtTheEnd() throws InterruptedException {
-        Progress progress = new Progress("compiling", terminal, Duration.ZERO);
+        Progress progress = new Progress(() -> "compiling", terminal, Duration.ZERO);
         while (shown.size() == 0) {
             Thread.sleep(10);
         }

@@ -1,0 +1,124 @@
+package org.rangedsl.ide.migrate;
+
+import com.google.common.base.Suppliers;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import org.eclipse.xtext.util.CancelIndicator;
+import org.rangedsl.compiler.Diagnostic;
+import org.rangedsl.compiler.DiagnosticCode;
+import org.rangedsl.compiler.Environment;
+import org.rangedsl.compiler.Region;
+import org.rangedsl.compiler.SourceFile;
+import org.rangedsl.driver.Pipeline;
+import org.rangedsl.driver.Settings;
+import org.rangedsl.ide.assists.AssistFinder;
+import org.rangedsl.ide.project.BothLanguages;
+import org.rangedsl.ide.project.Project;
+import org.rangedsl.javac.JavaLevel;
+
+/**
+ * Works out a migration and compiles its result. It reads and writes no file.
+ *
+ * @param progress is told each stage, perhaps on another thread
+ */
+public record Migrator(Project project, Reach reach, Check check, CancelIndicator cancel, Consumer<String> progress) {
+
+    /** Which files become RangeDSL. */
+    public enum Reach { FILES_THAT_GAIN, ALL_FILES }
+
+    /** What must compile. */
+    public enum Check {
+        /** All sources of the project, down to class files. */
+        WHOLE_PROJECT,
+        /** The chosen files, against the declarations of the rest. */
+        CHOSEN_FILES
+    }
+
+    /** Takes files of the project. Those that are no Java, or that must stay Java, are passed over. */
+    public MigrationPlan plan(List<SourceFile> chosen) {
+        List<SourceFile> files = chosen.stream().filter(file -> file.isJava() && !file.baseName().endsWith("-info"))
+                .toList();
+        // An interrupted run may have written a result, and not yet removed its original.
+        Set<Path> targets = files.stream().map(MigratedFile::targetOf).collect(Collectors.toSet());
+        Map<Boolean, List<SourceFile>> byBeingATarget = project.sources().stream()
+                .collect(Collectors.partitioningBy(file -> targets.contains(file.path())));
+        Environment environment = project.environment();
+        OptionalInt level = environment.sourceLevel().isEmpty() && environment.release() >= JavaLevel.PATTERNS
+                ? OptionalInt.of(environment.release()) : OptionalInt.empty();
+        MigrationPlan plan = plan(files, new Project(byBeingATarget.get(false),
+                level.isPresent() ? environment.withSourceLevel(level) : environment), level);
+        List<Diagnostic> clashes = byBeingATarget.get(true).stream()
+                .filter(present -> plan.files().stream().noneMatch(file -> file.target().equals(present.path())
+                        && file.result().text().equals(present.text())))
+                .map(present -> Diagnostic.error(present, Region.at(0), DiagnosticCode.JAVA, "this file exists"
+                        + " already, beside " + present.baseName() + ".java; remove one of the two")).toList();
+        return clashes.isEmpty() || !plan.errors().isEmpty() ? plan : MigrationPlan.refused(clashes);
+    }
+
+    private MigrationPlan plan(List<SourceFile> files, Project before, OptionalInt level) {
+        Map<SourceFile, MigratedFile> analysed = analyse(files, before);
+        Map<Path, String> skipped = new TreeMap<>();
+        files.stream().filter(file -> !analysed.containsKey(file)).forEach(file -> skipped.put(file.path(),
+                "it is beyond the source level or a limit of RangeDSL, and could change its meaning"));
+        List<MigratedFile> migrated = new ArrayList<>(files.stream().map(analysed::get).filter(Objects::nonNull)
+                .filter(file -> reach == Reach.ALL_FILES || !file.rewrites().isEmpty()).toList());
+        int unchanged = analysed.size() - migrated.size();
+        // The analysis has had javac check each file that it passed, so the input is compiled only in doubt.
+        Supplier<List<Diagnostic>> inputErrors = Suppliers.memoize(() -> errorsIn(before, files, "the input"));
+        while (skipped.isEmpty() || inputErrors.get().isEmpty()) {
+            MigrationPlan plan = new MigrationPlan(List.copyOf(migrated), unchanged, skipped, level, List.of());
+            Project after = new Project(plan.applyTo(before.sources()), before.environment());
+            Set<Path> targets = migrated.stream().map(MigratedFile::target).collect(Collectors.toSet());
+            List<Diagnostic> errors = errorsIn(after,
+                    after.sources().stream().filter(file -> targets.contains(file.path())).toList(), "the result");
+            if (errors.isEmpty()) {
+                return plan;
+            } else if (!skipFaulty(migrated, errors, skipped)) {
+                return MigrationPlan.refused(inputErrors.get().isEmpty() ? errors : inputErrors.get());
+            }
+        }
+        return MigrationPlan.refused(inputErrors.get());
+    }
+
+    /** Has only the files that RangeDSL reads as the valid Java that they are. */
+    private Map<SourceFile, MigratedFile> analyse(List<SourceFile> files, Project before) {
+        Map<SourceFile, MigratedFile> analysed = new ConcurrentHashMap<>();
+        progress.accept("reading the Java");
+        BothLanguages.of(before, files).inspect(cancel, (file, semantics) -> {
+            if (AssistFinder.isPlainJava(semantics)) {
+                analysed.put(file, MigratedFile.of(file, AssistFinder.allIn(semantics)));
+                progress.accept("rewriting file " + analysed.size() + " of " + files.size());
+            }
+        });
+        return analysed;
+    }
+
+    /** Takes the files that have errors out of the migration, and says whether there were any. */
+    private static boolean skipFaulty(List<MigratedFile> migrated, List<Diagnostic> errors, Map<Path, String> skipped) {
+        Map<Path, Diagnostic> first = errors.stream()
+                .collect(Collectors.toMap(error -> error.file().path(), error -> error, (one, later) -> one));
+        migrated.stream().filter(file -> first.containsKey(file.target())).forEach(file -> skipped.put(
+                file.original().path(), "its rewritten line " + first.get(file.target()).line()
+                        + " would not compile: " + first.get(file.target()).message()));
+        return migrated.removeIf(file -> first.containsKey(file.target()));
+    }
+
+    private List<Diagnostic> errorsIn(Project whole, List<SourceFile> chosen, String what) {
+        progress.accept("compiling " + what);
+        if (check == Check.CHOSEN_FILES) {
+            return BothLanguages.of(whole, chosen).errors(cancel, (file, semantics) -> { });
+        }
+        return new Pipeline(Settings.of(Settings.Goal.COMPILATION)).run(whole.request(whole.sources(), cancel))
+                .compilation().diagnostics().stream().filter(Diagnostic::isError).toList();
+    }
+}

@@ -1,0 +1,2 @@
+/** Turns Java files into RangeDSL with the rewrites of the quick assists. */
+package org.rangedsl.ide.migrate;
