@@ -20,7 +20,7 @@ import org.rangedsl.compiler.SourceFile;
  * Adapts javac's options for a module to RangeDSL, which reads the sources and all libraries as if they were in none.
  * The Java compiler still holds the generated Java to the module's rules.
  */
-final class ModuleOptions {
+public final class ModuleOptions {
 
     private static final Pattern REQUIRED = Pattern.compile("requires\\s+(?:(?:static|transitive)\\s+)*([\\w.]+)\\s*;");
     private static final Pattern IMPORTED = Pattern.compile("import\\s+module\\s+([\\w.]+)\\s*;");
@@ -29,7 +29,7 @@ final class ModuleOptions {
     }
 
     /** The request's environment, without what is about modules other than the JDK's. */
-    static Environment adapt(BuildRequest request) {
+    public static Environment adapt(BuildRequest request) {
         Environment given = request.environment();
         return new Environment(given.classPath(),
                 adapt(given.javacOptions(), request.moduleDescriptor(), request.sources(), given.classPath()),
