@@ -9,6 +9,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.rangedsl.constructs.patterns.Specimens.Box;
 import org.rangedsl.ide.analysis.Action;
 
 /** Each fix and assist gives code that compiles, and an assist is withheld where the meaning would change. */
@@ -29,7 +30,15 @@ class ActionsTest {
             if (any inst§anceof Box) assert((Box) any).isFlat();    | if (any is Box box) assert box.isFlat();
             if (any inst§anceof Box) names.sort((a, b) -> ((Box) any).width()); \
             | if (any is Box box) names.sort((a, b) -> box.width());
-            use(size + "§" + text.length() + names + counter);      | use($"{size}{text.length()}{names}{counter}");
+            use(size + "§" + text.length() + counter + names);      | use($"{size}{text.length()}{counter}{names}");
+            use(label §!= null ? label : text);                     | use(label ?? text);
+            use(text §== null ? null : text.strip().chars());       | use(text?.strip().chars());
+            use(names §!= null ? names.size() : 0);                 | use(names?.size() ?? 0);
+            if (names §!= null) { names.clear(); }                  | names?.clear();
+            if (label §== null) label = text;                       | label ??= text;
+            for (int i§ = 1; i < numbers.length - 1; i++) use(i);   | for (int i : 1..numbers.length - 1) use(i);
+            use(String.for§mat("%-4s%02X%%", text, counter));       | use($"{text,-4}{counter:X2}%");
+            if (!(any inst§anceof Box)) return; use((Box) any);     | if (any is not Box box) return; use(box);
             use("§" + new java.util.HashMap<Box, Box>());           | use($"{new java.util.HashMap<Box, Box>()}");
             if (any inst§anceof Box) { Box b = (Box) any; use(b); } | if (any is Box b) { use(b); }
             use(any inst§anceof Box && ((Box) any).isFlat());       | use(any is Box box && box.isFlat());
@@ -61,6 +70,13 @@ class ActionsTest {
         "class A { void to(String s) { } } class B extends A { { to(\"a\" §+ text); }"
                 + " void to(ValueFormattableString s) { } }",
         "use(\"a\" §+ LIMIT);",
+        "use(names + \"§\" + counter);",
+        "use(String.for§mat(\"%d\", counter));",
+        "use(String.for§mat(\"%s\", any));",
+        "use(text §!= null ? text.strip() : label);",
+        "use(names §== null ? null : names.size());",
+        "for (int i§ = 0; i < names.size(); i++) use(i);",
+        "if (any inst§anceof Box) use(new Main() { Object lid = (Box) any; });",
         "use(\"a\" /* why */ §+ text);",
         "class Log { void to(String s) { } void to(ValueFormattableString s) { } } new Log().to(\"a\" §+ text);"})
     void noAssistIsOffered(String code) {

@@ -60,7 +60,7 @@ final class MigrateCommand implements Callable<Integer> {
             writer.write(plan);
         }
         // Beside a diff, the summary must not end up in the patch.
-        Stream.concat(plan.summary(!isDryRun).stream(), nextSteps(plan).stream())
+        Stream.concat(plan.summary(!isDryRun).stream(), nextSteps(plan, job).stream())
                 .forEach((isDryRun ? err : out)::println);
         return Rdsl.SUCCESS;
     }
@@ -74,7 +74,7 @@ final class MigrateCommand implements Callable<Integer> {
         return Progress.during(stage::get, () -> migrator.plan(MigrationWriter.withoutLinks(files)));
     }
 
-    private static List<String> nextSteps(MigrationPlan plan) {
+    private static List<String> nextSteps(MigrationPlan plan, Job job) {
         if (plan.files().isEmpty()) {
             return List.of();
         }
@@ -82,6 +82,9 @@ final class MigrateCommand implements Callable<Integer> {
                 "  - rangedsl-maven-plugin, or 'rdsl build' in place of javac",
                 "  - the runtime library, org.rangedsl:org.rangedsl.runtime:" + Installation.version()
                         + " ('rdsl classpath' prints its jar)"));
+        if (job.sources().files().stream().anyMatch(file -> file.baseName().equals("module-info"))) {
+            steps.add("  - 'requires org.rangedsl.runtime;' in module-info.java");
+        }
         plan.newSourceLevel().ifPresent(level -> steps.add("  - the source level " + level + ", so that switches keep"
                 + " Java's meaning: --source " + level + ", or <source>" + level + "</source> on the Maven plugin"));
         return steps;

@@ -1,0 +1,152 @@
+package org.rangedsl.cli;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** {@code rdsl migrate}. */
+class MigrateCommandTest {
+
+    private static final String JAVA = "class A {\r\n\t// é\r\n\tString f(String s) {"
+            + " return \"é\" + s.substring(1); }\r\n}";
+    private static final String RDSL = JAVA.replace("\"é\" + s.substring(1)", "$\"é{s[1..]}\"");
+    private static final String PLAIN = "class B extends A { }\n";
+
+    @TempDir
+    private Path folder;
+
+    private Path write(String name, String text) throws IOException {
+        return Files.writeString(folder.resolve(name), text);
+    }
+
+    private Map<String, String> files() throws IOException {
+        Map<String, String> texts = new TreeMap<>();
+        try (Stream<Path> all = Files.list(folder)) {
+            for (Path file : all.filter(Files::isRegularFile).toList()) {
+                texts.put(file.getFileName().toString(), Files.readString(file));
+            }
+        }
+        return texts;
+    }
+
+    private void assertRefused(int status, String reason, Object path) throws IOException {
+        Map<String, String> before = files();
+        Call call = Call.rdsl("migrate", path);
+        assertTrue(call.status() == status && call.err().contains(reason), call.toString());
+        assertEquals(before, files());
+    }
+
+    @Test
+    void rewritesWhatGainsAndASecondRunChangesNothing() throws IOException {
+        write("A.java", "\uFEFF" + JAVA);
+        write("B.java", PLAIN);
+        Call call = Call.rdsl("migrate", folder);
+        assertTrue(call.out().startsWith("""
+                Migrated 1 file to RangeDSL.
+                      1  slice
+                      1  interpolated string
+                Left as Java, with nothing to gain: 1 file.
+                The build needs next:
+                """), call.toString());
+        assertEquals(Map.of("A.rdsl", "\uFEFF" + RDSL, "B.java", PLAIN), files());
+        assertTrue(Call.rdsl("migrate", folder).out().startsWith("Nothing to migrate."));
+        assertEquals(Map.of("A.rdsl", "\uFEFF" + RDSL, "B.java", PLAIN), files());
+    }
+
+    @Test
+    void allRenamesEveryFileButTheDescriptors() throws IOException {
+        write("C.java", "package p; class C { }");
+        write("package-info.java", "package p;");
+        write("module-info.java", "module p { }");
+        Call call = Call.rdsl("migrate", "--all", folder);
+        assertTrue(call.out().contains("requires org.rangedsl.runtime;"), call.toString());
+        assertEquals(Map.of("C.rdsl", "package p; class C { }", "package-info.java", "package p;",
+                "module-info.java", "module p { }"), files());
+    }
+
+    @Test
+    void keepsAnotherEncoding() throws IOException {
+        Files.writeString(folder.resolve("A.java"), JAVA, StandardCharsets.ISO_8859_1);
+        assertEquals(1, Call.rdsl("migrate", folder).status());
+        assertEquals(0, Call.rdsl("migrate", "--encoding", "ISO-8859-1", folder).status());
+        assertEquals(RDSL, Files.readString(folder.resolve("A.rdsl"), StandardCharsets.ISO_8859_1));
+    }
+
+    @Test
+    void aDryRunPrintsOnlyADiff() throws IOException {
+        write("A.java", "class A {\n    char f(String s) { return s.charAt(s.length() - 1); }\n}");
+        Map<String, String> before = files();
+        Call call = Call.rdsl("migrate", "--dry-run", folder);
+        assertEquals("""
+                diff --git a/A.java b/A.rdsl
+                rename from A.java
+                rename to A.rdsl
+                --- a/A.java
+                +++ b/A.rdsl
+                @@ -1,3 +1,3 @@
+                 class A {
+                -    char f(String s) { return s.charAt(s.length() - 1); }
+                +    char f(String s) { return s[^1]; }
+                 }
+                \\ No newline at end of file
+                """, call.out().replaceAll("(?m)( [ab]/|^rename \\w+ )\\S*/", "$1"));
+        assertTrue(call.err().startsWith("Would migrate 1 file"), call.err());
+        assertEquals(before, files());
+    }
+
+    @Test
+    void inputThatDoesNotCompileIsReportedAndStays() throws IOException {
+        write("A.java", JAVA);
+        write("B.java", "class B {\n int b = \"\"; }");
+        assertRefused(1, "B.java:2:10: error: incompatible types", folder);
+        write("B.java", "class B {\n char b = \"b\"[^1]; }");
+        assertRefused(1, "B.java:2:", folder);
+        write("B.java", "public class C { String c = \"c\".substring(1); }");
+        assertRefused(1, "B.java:1:", folder);
+    }
+
+    @Test
+    void aTargetIsNeverOverwritten() throws IOException {
+        Path java = write("A.java", JAVA);
+        write("A.rdsl", "class Mine { }");
+        assertRefused(1, "exists already", folder);
+        assertRefused(2, "exists already", java);
+    }
+
+    @Test
+    void aFileThatCannotBeWrittenLeavesAllAsTheyWere() throws IOException {
+        write("A.java", JAVA);
+        write("Z.java", JAVA.replace("class A", "class Z"));
+        Files.createDirectories(folder.resolve(".Z.rdsl.migrating/in-the-way"));
+        assertRefused(2, "no file was changed", folder);
+    }
+
+    @Test
+    void finishesAnInterruptedRun() throws IOException {
+        write("A.java", JAVA);
+        write("A.rdsl", RDSL);
+        write("Z.java", JAVA.replace("class A", "class Z"));
+        write(".Z.rdsl.migrating", "class Z {");
+        assertEquals(0, Call.rdsl("migrate", folder).status());
+        assertEquals(Map.of("A.rdsl", RDSL, "Z.rdsl", RDSL.replace("class A", "class Z")), files());
+    }
+
+    @Test
+    void aFileWhoseCallsCouldReachAnOverloadForSpansStaysJava() throws IOException {
+        write("Log.rdsl", "class Log { static void to(Object... all) { }"
+                + " static void to(params ReadOnlySpan<int> all) { } }");
+        write("A.java", "class A { void f(String s) { Log.to(1, 2); s.substring(1).length(); } }");
+        Map<String, String> before = files();
+        assertEquals(0, Call.rdsl("migrate", folder).status());
+        assertEquals(before, files());
+    }
+}
