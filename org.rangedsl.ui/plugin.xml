@@ -142,6 +142,7 @@
   <extension point="org.eclipse.ui.commands">
     <command id="org.rangedsl.ui.enable" name="Enable RangeDSL"/>
     <command id="org.rangedsl.ui.convert" name="Convert to RangeDSL"/>
+    <command id="org.rangedsl.ui.migrate" name="Migrate to RangeDSL..."/>
   </extension>
   <extension point="org.eclipse.core.expressions.definitions">
     <definition id="org.rangedsl.ui.javaProjectsSelected">
@@ -152,6 +153,19 @@
             <not>
               <test property="org.eclipse.core.resources.projectNature" value="org.rangedsl.ui.nature"/>
             </not>
+          </adapt>
+        </iterate>
+      </with>
+    </definition>
+    <definition id="org.rangedsl.ui.javaSourcesSelected">
+      <with variable="selection">
+        <iterate ifEmpty="false">
+          <adapt type="org.eclipse.core.resources.IResource">
+            <or>
+              <instanceof value="org.eclipse.core.resources.IContainer"/>
+              <test property="org.eclipse.core.resources.extension" value="java"/>
+            </or>
+            <test property="org.eclipse.core.resources.projectNature" value="org.eclipse.jdt.core.javanature"/>
           </adapt>
         </iterate>
       </with>
@@ -174,6 +188,11 @@
         <reference definitionId="org.rangedsl.ui.javaProjectsSelected"/>
       </enabledWhen>
     </handler>
+    <handler commandId="org.rangedsl.ui.migrate" class="org.rangedsl.ui.wizards.MigrateHandler">
+      <enabledWhen>
+        <reference definitionId="org.rangedsl.ui.javaSourcesSelected"/>
+      </enabledWhen>
+    </handler>
     <handler commandId="org.rangedsl.ui.convert" class="org.rangedsl.ui.wizards.ConvertHandler">
       <enabledWhen>
         <reference definitionId="org.rangedsl.ui.javaFilesSelected"/>
@@ -189,6 +208,11 @@
       </command>
     </menuContribution>
     <menuContribution locationURI="popup:org.eclipse.ui.popup.any?after=additions">
+      <command commandId="org.rangedsl.ui.migrate" icon="icons/rdsl.png">
+        <visibleWhen>
+          <reference definitionId="org.rangedsl.ui.javaSourcesSelected"/>
+        </visibleWhen>
+      </command>
       <command commandId="org.rangedsl.ui.convert" icon="icons/rdsl.png">
         <visibleWhen>
           <reference definitionId="org.rangedsl.ui.javaFilesSelected"/>

@@ -66,7 +66,7 @@ public final class ConvertHandler extends AbstractHandler {
         return renamed(file).exists() ? Optional.of(renamed(file).getName() + " already exists.") : Optional.empty();
     }
 
-    private static IFile renamed(IFile file) {
+    static IFile renamed(IFile file) {
         String name = file.getFullPath().removeFileExtension().lastSegment() + SourceFile.EXTENSION;
         return file.getParent().getFile(IPath.fromPortableString(name));
     }

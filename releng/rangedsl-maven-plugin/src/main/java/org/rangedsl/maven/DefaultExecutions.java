@@ -12,7 +12,7 @@ import org.apache.maven.project.MavenProject;
 /** Binds all goals in a project that declares the plugin as an extension and gives it no executions. */
 public final class DefaultExecutions extends AbstractMavenLifecycleParticipant {
 
-    private static final String PLUGIN = "org.rangedsl:rangedsl-maven-plugin";
+    static final String PLUGIN = "org.rangedsl:rangedsl-maven-plugin";
 
     @Override
     public void afterProjectsRead(MavenSession session) {

@@ -27,7 +27,6 @@ public final class ForkedTranslation {
 
     private static final Path HUGE_PAGES = Path.of("/sys/kernel/mm/transparent_hugepage/enabled");
 
-
     private ForkedTranslation() {
     }
 
@@ -35,7 +34,7 @@ public final class ForkedTranslation {
     public static void main(String[] arguments) throws ClassNotFoundException {
         Path file = Path.of(arguments[0]);
         try {
-            write(read(file, TranslationJob.class).run(), file);
+            write(((PortableWork<?>) read(file, PortableWork.class)).run(), file);
         } catch (IOException e) {
             fail(IoFailures.describe(e));
         } catch (UncheckedIOException e) {
@@ -50,12 +49,13 @@ public final class ForkedTranslation {
         System.exit(1);
     }
 
-    static TranslationJob.Report run(TranslationJob job, Jdk jdk, Path pluginJar) throws IOException {
+    /** The job and its report pass through the file, which is then deleted. */
+    static <R extends Serializable> R run(PortableWork<R> job, Class<R> report, Path file, Jdk jdk, Path pluginJar)
+            throws IOException {
         if (jdk.feature() < Environment.OLDEST_JAVA) {
             throw new JavacException("RangeDSL needs JDK " + Environment.OLDEST_JAVA + " or later, but the"
                     + " toolchain in " + jdk.home() + " is " + jdk.version());
         }
-        Path file = job.state().toPath().resolveSibling(job.state().getName() + ".job");
         Files.createDirectories(file.getParent());
         write(job, file);
         List<String> command = new ArrayList<>(List.of(jdk.home().resolve(Path.of("bin", "java")).toString()));
@@ -67,7 +67,7 @@ public final class ForkedTranslation {
             if (java.waitFor() != 0) {
                 throw new JavacException("On the JDK in " + jdk.home() + ": " + printed.strip());
             }
-            return read(file, TranslationJob.Report.class);
+            return read(file, report);
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             throw new InterruptedIOException("The translation was interrupted");

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.apache.maven.artifact.DependencyResolutionRequiredException;
 import org.apache.maven.plugin.MojoFailureException;
 import org.rangedsl.compiler.Environment;
 
@@ -45,8 +46,13 @@ record PlatformSettings(CompilerExecution execution, JavacArguments arguments) {
         return options;
     }
 
+    List<Path> classPath() throws DependencyResolutionRequiredException {
+        return Stream.concat(execution.set().classPath(execution.project()).stream(), extraLibraries().stream())
+                .toList();
+    }
+
     /** The libraries that only the arguments name. */
-    List<Path> extraLibraries() {
+    private List<Path> extraLibraries() {
         return pathsOf("--module-path", "-p", "--class-path", "-classpath", "-cp").stream().flatMap(entry -> {
             File[] jars = entry.toFile().listFiles((folder, name) -> name.endsWith(".jar"));
             return Stream.concat(Stream.of(entry),

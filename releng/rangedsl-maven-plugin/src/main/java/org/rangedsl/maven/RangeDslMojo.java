@@ -19,6 +19,8 @@ import org.rangedsl.javac.JavacException;
 
 /** What all goals share: the project, skipping, and the report of a failure that no source has caused. */
 abstract class RangeDslMojo extends AbstractMojo {
+    static final String RUNTIME = "org.rangedsl:org.rangedsl.runtime";
+
     @Parameter(defaultValue = "${project}", readonly = true, required = true)
     private MavenProject project;
 
@@ -58,7 +60,9 @@ abstract class RangeDslMojo extends AbstractMojo {
     }
 
     final List<CompilerExecution> compilersOf(SourceSet sources) {
-        return CompilerExecution.allOf(project, sources, new PluginParameterExpressionEvaluator(session, execution));
+        // After a forked lifecycle, only that one's project has the source folders that plugins have added.
+        return CompilerExecution.allOf(execution.getForkedExecutions().isEmpty() ? project
+                : project.getExecutionProject(), sources, new PluginParameterExpressionEvaluator(session, execution));
     }
 
     final Path pluginJar() {

@@ -23,8 +23,9 @@ import org.rangedsl.lexer.Scanner;
  * The files of an execution of maven-compiler-plugin, if {@code .rdsl} files were Java.
  *
  * @param files all {@code .java} files, and the {@code .rdsl} files that are compiled
+ * @param included those among them that the includes and excludes take
  */
-record SourceSelection(List<Path> files, Optional<Path> moduleDescriptor) {
+record SourceSelection(List<Path> files, List<Path> included, Optional<Path> moduleDescriptor) {
 
     /** Takes the folders that hold generated Java, which are no sources. */
     static SourceSelection of(CompilerExecution execution, List<Path> outputs) throws IOException {
@@ -36,6 +37,7 @@ record SourceSelection(List<Path> files, Optional<Path> moduleDescriptor) {
         List<String> includes = execution.list(execution.nameForSet("includes"));
         List<String> excludes = execution.list(execution.nameForSet("excludes"));
         Set<Path> files = new LinkedHashSet<>();
+        Set<Path> included = new LinkedHashSet<>();
         Set<Path> excluded = new LinkedHashSet<>();
         Optional<Path> descriptor = Optional.empty();
         for (Path root : roots.stream().filter(Files::isDirectory).toList()) {
@@ -46,11 +48,14 @@ record SourceSelection(List<Path> files, Optional<Path> moduleDescriptor) {
                 } else if (outputs.stream().noneMatch(file::startsWith)) {
                     boolean isTaken = (includes.isEmpty() || matches(includes, below)) && !matches(excludes, below);
                     (isTaken || !Sources.isRangeDsl(file) ? files : excluded).add(file);
+                    if (isTaken) {
+                        included.add(file);
+                    }
                 }
             }
         }
         addUsed(excluded, files, includes.isEmpty() ? excludes : List.of(), roots);
-        return new SourceSelection(List.copyOf(files), descriptor);
+        return new SourceSelection(List.copyOf(files), List.copyOf(included), descriptor);
     }
 
     private static boolean matches(List<String> patterns, Path file) {

@@ -109,7 +109,7 @@ abstract class TranslateMojo extends RangeDslMojo {
         return compilers.isEmpty() ? List.of() : SourceSelection.of(compilers.get(0), outputsOf(compilers)).files();
     }
 
-    private static List<Path> outputsOf(List<CompilerExecution> compilers) {
+    static List<Path> outputsOf(List<CompilerExecution> compilers) {
         return compilers.stream().flatMap(compiler -> Stream.of(compiler.generated(), compiler.processorOutput()))
                 .toList();
     }
@@ -159,15 +159,15 @@ abstract class TranslateMojo extends RangeDslMojo {
         // Processors may need the options of Maven's JVM, and an IDE's is warm.
         boolean isQuickerApart = pending.getAsLong() > ForkedTranslation.WORTHWHILE_CHARACTERS
                 && job.platform().processorPath().isEmpty() && !new BuildMessages(workspace, getLog()).isInIde();
-        return jdk.isRunning() && !isQuickerApart ? job.run() : ForkedTranslation.run(job, jdk, pluginJar());
+        return jdk.isRunning() && !isQuickerApart ? job.run() : ForkedTranslation.run(job, TranslationJob.Report.class,
+                Path.of(job.state() + ".job"), jdk, pluginJar());
     }
 
     /** That of a source set's first execution is also left for editors. */
     private Environment environment(PlatformSettings settings, List<String> options, Jdk jdk)
             throws IOException, DependencyResolutionRequiredException, MojoFailureException {
         CompilerExecution compiler = settings.execution();
-        List<Path> classPath = new ArrayList<>(compiler.set().classPath(compiler.project()));
-        classPath.addAll(settings.extraLibraries());
+        List<Path> classPath = settings.classPath();
         Environment environment = new Environment(classPath, options, level(),
                 new ProcessorSettings(settings, repositories, session()).find(classPath, jdk));
         if (compiler.suffix().isEmpty()) {
@@ -203,8 +203,8 @@ abstract class TranslateMojo extends RangeDslMojo {
     }
 
     private static void requireRuntime(MavenProject project) throws MojoFailureException {
-        if (!project.getArtifactMap().containsKey("org.rangedsl:org.rangedsl.runtime")) {
-            throw new MojoFailureException("RangeDSL sources need the dependency org.rangedsl:org.rangedsl.runtime, in"
+        if (!project.getArtifactMap().containsKey(RUNTIME)) {
+            throw new MojoFailureException("RangeDSL sources need the dependency " + RUNTIME + ", in"
                     + " the version of this plugin; add it to " + project.getFile());
         }
     }

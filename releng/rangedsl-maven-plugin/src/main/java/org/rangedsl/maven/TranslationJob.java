@@ -23,16 +23,29 @@ import org.rangedsl.io.SourceReader;
 import org.rangedsl.io.Sources;
 
 /**
- * The work of one execution. It holds nothing of Maven's, so that the JVM of a toolchain can take it.
+ * The work of one execution.
  *
  * @param compiler a text that changes with the plugin and with the JDK
  */
 record TranslationJob(Inputs inputs, Platform platform, File generated, File state, String compiler,
-        JavaCheck check) implements Serializable {
+        JavaCheck check) implements PortableWork<TranslationJob.Report> {
 
     /** The files to translate and the Java beside them, those that are only read, and the module's descriptor. */
     record Inputs(List<File> sources, List<File> context, List<File> descriptor, String encoding)
             implements Serializable {
+
+        SourceReader reader() {
+            return new SourceReader(Charset.forName(encoding), "project.build.sourceEncoding",
+                    SourceReader.BadBytes.HARMLESS_ALLOWED);
+        }
+
+        Sources read(List<File> files) throws IOException {
+            return Sources.read(paths(files), reader());
+        }
+
+        Optional<String> descriptorText() throws IOException {
+            return read(descriptor).files().stream().map(SourceFile::text).findFirst();
+        }
     }
 
     /** An {@link Environment}. Its level is null if none is set. */
@@ -89,12 +102,13 @@ record TranslationJob(Inputs inputs, Platform platform, File generated, File sta
 
     /** How much text is to be translated; empty if there is nothing to do. */
     OptionalLong pendingCharacters() throws IOException {
-        Sources sources = read(inputs.sources);
+        Sources sources = inputs.read(inputs.sources);
         return sources.diagnostics().isEmpty() ? builder().pendingCharacters(request(sources)) : OptionalLong.of(0);
     }
 
-    Report run() throws IOException {
-        Sources sources = read(inputs.sources);
+    @Override
+    public Report run() throws IOException {
+        Sources sources = inputs.read(inputs.sources);
         if (!sources.diagnostics().isEmpty()) {
             return new Report(List.of(), List.of(), sources.diagnostics().stream().map(Message::of).toList());
         }
@@ -109,13 +123,7 @@ record TranslationJob(Inputs inputs, Platform platform, File generated, File sta
     }
 
     private BuildRequest request(Sources sources) throws IOException {
-        Optional<String> descriptor = read(inputs.descriptor).files().stream().map(SourceFile::text).findFirst();
-        return new BuildRequest(sources.files(), read(inputs.context).files(), platform.environment(),
-                descriptor, Charset.forName(inputs.encoding), check, CancelIndicator.NullImpl);
-    }
-
-    private Sources read(List<File> files) throws IOException {
-        return Sources.read(paths(files), new SourceReader(Charset.forName(inputs.encoding),
-                "project.build.sourceEncoding", SourceReader.BadBytes.HARMLESS_ALLOWED));
+        return new BuildRequest(sources.files(), inputs.read(inputs.context).files(), platform.environment(),
+                inputs.descriptorText(), Charset.forName(inputs.encoding), check, CancelIndicator.NullImpl);
     }
 }

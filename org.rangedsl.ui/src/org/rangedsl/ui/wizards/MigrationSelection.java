@@ -1,0 +1,88 @@
+package org.rangedsl.ui.wizards;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IProject;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.runtime.Adapters;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.IPath;
+import org.eclipse.jdt.core.IPackageFragment;
+import org.eclipse.jdt.core.JavaCore;
+import org.eclipse.xtext.util.CancelIndicator;
+import org.rangedsl.compiler.Diagnostic;
+import org.rangedsl.ide.migrate.MigratedFile;
+import org.rangedsl.ide.migrate.MigrationPlan;
+import org.rangedsl.ide.migrate.MigrationWriter;
+import org.rangedsl.ide.migrate.Migrator;
+import org.rangedsl.ide.refactoring.ChangePlan;
+import org.rangedsl.ide.text.Edit;
+import org.rangedsl.ui.project.ProjectContents;
+import org.rangedsl.ui.project.Resources;
+import org.rangedsl.ui.project.WorkspaceSource;
+
+/** The Java files that the user has selected for a migration. A package stands without those below it. */
+record MigrationSelection(List<Object> elements) {
+
+    List<IProject> projects() {
+        return elements.stream().map(element -> Adapters.adapt(element, IResource.class).getProject()).distinct()
+                .toList();
+    }
+
+    boolean contains(IFile file) {
+        return "java".equals(file.getFileExtension()) && !file.isDerived(IResource.CHECK_ANCESTORS)
+                && !file.isLinked() && elements.stream().anyMatch(element -> {
+                    IPath selected = Adapters.adapt(element, IResource.class).getFullPath();
+                    return element instanceof IPackageFragment ? selected.equals(file.getParent().getFullPath())
+                            : selected.isPrefixOf(file.getFullPath());
+                });
+    }
+
+    ChangePlan plan(CancelIndicator cancel) throws CoreException {
+        List<MigrationPlan> plans = new ArrayList<>();
+        for (IProject project : projects()) {
+            MigrationPlan plan = plan(ProjectContents.of(JavaCore.create(project)), cancel);
+            if (!plan.errors().isEmpty()) {
+                Diagnostic first = plan.errors().get(0);
+                return ChangePlan.refused("Mend the errors first. " + first.file().path().getFileName() + ":"
+                        + first.line() + ": " + first.message());
+            }
+            plans.add(plan);
+        }
+        return asChange(plans.stream().reduce(MigrationPlan::and).orElseThrow());
+    }
+
+    private MigrationPlan plan(ProjectContents contents, CancelIndicator cancel) {
+        List<WorkspaceSource> chosen = contents.sources().entrySet().stream().filter(file -> contains(file.getKey()))
+                .map(Map.Entry::getValue).toList();
+        List<Diagnostic> unreadable = chosen.stream().flatMap(source -> source.failure().stream()).toList();
+        return !unreadable.isEmpty() ? MigrationPlan.refused(unreadable) : new Migrator(contents.asProject(),
+                Migrator.Reach.FILES_THAT_GAIN, Migrator.Check.CHOSEN_FILES, cancel, stage -> { })
+                .plan(MigrationWriter.withoutLinks(chosen.stream().map(WorkspaceSource::source).toList()));
+    }
+
+    private static ChangePlan asChange(MigrationPlan plan) {
+        if (plan.files().isEmpty()) {
+            return ChangePlan.refused(String.join(" ", plan.summary(false)));
+        }
+        Map<Path, List<Edit>> edits = new LinkedHashMap<>();
+        Map<Path, Path> moves = new LinkedHashMap<>();
+        for (MigratedFile file : plan.files()) {
+            if (Resources.handleAt(file.target()).exists()) {
+                return ChangePlan.refused(file.target().getFileName() + " already exists.");
+            }
+            edits.put(file.original().path(), file.edits());
+            moves.put(file.original().path(), file.target());
+        }
+        List<String> warnings = new ArrayList<>();
+        plan.newSourceLevel().ifPresent(level -> warnings.add("Set the source level to " + level
+                + " in Project > Properties > RangeDSL, so that switches keep Java's meaning."));
+        plan.skipped().forEach((path, reason) -> warnings.add(path.getFileName() + " stays Java, because " + reason
+                + "."));
+        return new ChangePlan(edits, moves, Map.of(), warnings, List.of());
+    }
+}

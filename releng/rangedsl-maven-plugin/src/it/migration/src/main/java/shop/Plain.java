@@ -1,0 +1,5 @@
+package shop;
+
+/** Has nothing to gain. */
+class Plain extends Names {
+}

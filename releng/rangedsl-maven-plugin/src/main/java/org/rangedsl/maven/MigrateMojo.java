@@ -1,0 +1,132 @@
+package org.rangedsl.maven;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.stream.Collectors;
+import javax.inject.Inject;
+import org.apache.maven.artifact.DependencyResolutionRequiredException;
+import org.apache.maven.model.Plugin;
+import org.apache.maven.plugin.MojoFailureException;
+import org.apache.maven.plugins.annotations.Execute;
+import org.apache.maven.plugins.annotations.LifecyclePhase;
+import org.apache.maven.plugins.annotations.Mojo;
+import org.apache.maven.plugins.annotations.Parameter;
+import org.apache.maven.plugins.annotations.ResolutionScope;
+import org.apache.maven.project.MavenProject;
+import org.apache.maven.toolchain.ToolchainManager;
+import org.eclipse.aether.RepositorySystem;
+import org.rangedsl.compiler.Environment;
+import org.rangedsl.compiler.Processors;
+import org.rangedsl.ide.migrate.Migrator;
+import org.rangedsl.io.ProjectSettings;
+
+/** Turns the project's .java files into .rdsl files, with the new syntax wherever it does the same and reads better. */
+@Mojo(name = "migrate", threadSafe = true, requiresDependencyResolution = ResolutionScope.TEST)
+@Execute(phase = LifecyclePhase.TEST_COMPILE)
+public final class MigrateMojo extends RangeDslMojo {
+
+    /** Also renames the files that have nothing to gain. */
+    @Parameter(property = "rangedsl.all", defaultValue = "false")
+    private boolean all;
+
+    /** Prints a unified diff, and changes no source. */
+    @Parameter(property = "rangedsl.dryRun", defaultValue = "false")
+    private boolean dryRun;
+
+    /** The source level, as for the goal compile. */
+    @Parameter(property = "rangedsl.source")
+    private Integer source;
+
+    @Inject
+    private RepositorySystem repositories;
+
+    @Inject
+    private ToolchainManager toolchains;
+
+    public MigrateMojo() {
+        super(SourceSet.MAIN);
+    }
+
+    @Override
+    void run(List<CompilerExecution> compilers)
+            throws IOException, DependencyResolutionRequiredException, MojoFailureException {
+        MavenProject project = compilers.get(0).project();
+        if (project.getPackaging().equals("pom")) {
+            getLog().info("No sources");
+            return;
+        }
+        Jdk jdk = Jdk.of(compilers.get(0), toolchains, session());
+        List<MigrationJob.Part> parts = new ArrayList<>(List.of(partOf(compilers, jdk)));
+        if (!compilersOf(SourceSet.TEST).isEmpty()) {
+            parts.add(partOf(compilersOf(SourceSet.TEST), jdk));
+        }
+        MigrationJob job = new MigrationJob(parts, new File(session().getExecutionRootDirectory()),
+                all ? Migrator.Reach.ALL_FILES : Migrator.Reach.FILES_THAT_GAIN, dryRun);
+        getLog().info("Looking for rewrites in " + parts.stream().mapToInt(part -> part.inputs().sources().size()).sum()
+                + " source files");
+        MigrationJob.Outcome outcome = jdk.isRunning() ? job.run() : ForkedTranslation.run(job,
+                MigrationJob.Outcome.class, SourceSet.MAIN.state(project, ".migration.job"), jdk, pluginJar());
+        if (!outcome.errors().isEmpty()) {
+            throw new MojoFailureException(this, "No file was changed", outcome.errors().stream().map(Object::toString)
+                    .collect(Collectors.joining(System.lineSeparator())));
+        }
+        if (!outcome.diff().isEmpty()) {
+            getLog().info(System.lineSeparator() + outcome.diff());
+        }
+        outcome.summary().forEach(getLog()::info);
+        if (outcome.hasFiles()) {
+            nextSteps(project, parts.get(0), outcome).forEach(step -> getLog().warn("The build needs next: " + step));
+        }
+    }
+
+    /** What generators write, or what lies outside the project, is not the project's to change. */
+    private MigrationJob.Part partOf(List<CompilerExecution> compilers, Jdk jdk)
+            throws IOException, DependencyResolutionRequiredException, MojoFailureException {
+        CompilerExecution compiler = compilers.get(0);
+        MavenProject project = compiler.project();
+        SourceSelection selection = SourceSelection.of(compiler, TranslateMojo.outputsOf(compilers));
+        Set<Path> own = selection.included().stream().filter(file -> file.startsWith(project.getBasedir().toPath())
+                && !file.startsWith(project.getBuild().getDirectory()))
+                .collect(Collectors.toCollection(LinkedHashSet::new));
+        PlatformSettings settings = new PlatformSettings(compiler, JavacArguments.of(compiler));
+        List<Path> classPath = new ArrayList<>(settings.classPath());
+        Processors processors = new ProcessorSettings(settings, repositories, session())
+                .find(List.copyOf(classPath), jdk);
+        if (!project.getArtifactMap().containsKey(RUNTIME)) {
+            // The plugin's jar has the runtime in it, so a project can try a migration before its POM changes.
+            classPath.add(pluginJar());
+        }
+        OptionalInt level = source != null ? OptionalInt.of(source)
+                : ProjectSettings.mavenSourceLevelIn(project.getBasedir().toPath());
+        return new MigrationJob.Part(new TranslationJob.Inputs(TranslationJob.files(List.copyOf(own)),
+                TranslationJob.files(selection.files().stream().filter(file -> !own.contains(file)).toList()),
+                TranslationJob.files(selection.moduleDescriptor().stream().toList()), settings.encoding()),
+                TranslationJob.Platform.of(new Environment(classPath, settings.options(), level, processors)));
+    }
+
+    private List<String> nextSteps(MavenProject project, MigrationJob.Part main, MigrationJob.Outcome outcome)
+            throws IOException {
+        List<String> steps = new ArrayList<>();
+        Plugin plugin = project.getPlugin(DefaultExecutions.PLUGIN);
+        if (plugin == null || plugin.getExecutions().isEmpty()) {
+            steps.add("the plugin " + DefaultExecutions.PLUGIN + ", with <extensions>true</extensions>");
+        }
+        if (!project.getArtifactMap().containsKey(RUNTIME)) {
+            steps.add("the dependency " + RUNTIME + ":" + execution().getVersion());
+        }
+        if (main.inputs().descriptorText().filter(text -> !text.contains("org.rangedsl.runtime")).isPresent()) {
+            steps.add("'requires org.rangedsl.runtime;' in module-info.java");
+        }
+        if (outcome.newSourceLevel() != null) {
+            steps.add("<source>" + outcome.newSourceLevel() + "</source> in the plugin's configuration, so that"
+                    + " switches keep Java's meaning");
+        }
+        return steps;
+    }
+}
