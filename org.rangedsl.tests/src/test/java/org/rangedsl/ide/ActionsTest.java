@@ -9,7 +9,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.rangedsl.constructs.patterns.Specimens.Box;
 import org.rangedsl.ide.analysis.Action;
 
 /** Each fix and assist gives code that compiles, and an assist is withheld where the meaning would change. */
