@@ -31,6 +31,7 @@ import org.rangedsl.typing.Semantics;
 final class CastVariables {
 
     private static final List<String> PATTERN_WORDS = List.of("when", "and", "or", "not", "is");
+    private static final int LONGEST_NAME = 20;
 
     private final Semantics semantics;
     private final Operands operands;
@@ -131,12 +132,18 @@ final class CastVariables {
     private Optional<String> freshName(InstanceOf test, Region scope) {
         String written = operands.text(test.getType());
         String type = written.endsWith("]") ? "Array" : written.replaceAll("(?s)<.*", "").replaceAll("(?s).*\\.", "");
-        // URLConnection gives urlConnection.
-        String rest = type.replaceFirst("^(\\p{Lu}+(?!\\p{Ll})|.)", "");
-        String word = type.substring(0, type.length() - rest.length()).toLowerCase(Locale.ROOT) + rest;
+        String word = lowerCased(type.replaceFirst("(?<=.)Impl$", ""));
+        String shortWord = word.length() <= LONGEST_NAME ? word : lowerCased(word.replaceFirst(".*(?=\\p{Lu})", ""));
         EObject member = ControlFlow.outermostMember(test);
-        return Stream.of(word, word + "Value").filter(name -> SourceVersion.isName(name)
-                && !semantics.tree().mentions(name, member) && isFree(name, test, scope, List.of())).findFirst();
+        return Stream.of(shortWord, word, isClaimed(word, test, scope) ? "other" + type : word + "Value")
+                .filter(name -> SourceVersion.isName(name) && !semantics.tree().mentions(name, member)
+                        && isFree(name, test, scope, List.of())).findFirst();
+    }
+
+    /** {@code URLConnection} gives {@code urlConnection}. */
+    private static String lowerCased(String type) {
+        String rest = type.replaceFirst("^(\\p{Lu}+(?!\\p{Ll})|.)", "");
+        return type.substring(0, type.length() - rest.length()).toLowerCase(Locale.ROOT) + rest;
     }
 
     /** Within its scope the variable must neither clash with another nor hide a field. */
@@ -144,7 +151,11 @@ final class CastVariables {
         return !PATTERN_WORDS.contains(name) && !name.equals("_")
                 && semantics.tree().mentions(name, scope).stream()
                         .allMatch(offset -> ownUses.stream().anyMatch(own -> own.contains(offset)))
-                && claims.getOrDefault(name, List.of()).stream().noneMatch(claim -> claim.test != test
-                        && claim.scope.start() < scope.end() && scope.start() < claim.scope.end());
+                && !isClaimed(name, test, scope);
+    }
+
+    private boolean isClaimed(String name, InstanceOf test, Region scope) {
+        return claims.getOrDefault(name, List.of()).stream().anyMatch(claim -> claim.test != test
+                && claim.scope.start() < scope.end() && scope.start() < claim.scope.end());
     }
 }

@@ -3,6 +3,8 @@ package org.rangedsl.ide.assists;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
+import javax.lang.model.type.TypeMirror;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.xbase.XBlockExpression;
 import org.eclipse.xtext.xbase.XExpression;
@@ -66,7 +68,7 @@ record ToPattern(Semantics semantics, CastVariables variables) {
     }
 
     /** The code that runs only if the test has succeeded. */
-    private static List<EObject> guarded(InstanceOf test) {
+    private List<EObject> guarded(InstanceOf test) {
         List<EObject> guarded = new ArrayList<>();
         EObject condition = Nodes.withParentheses(test);
         while (condition.eContainer() instanceof BinaryOperation both && both.getOperator().equals("&&")) {
@@ -77,12 +79,24 @@ record ToPattern(Semantics semantics, CastVariables variables) {
         }
         if (condition.eContainer() instanceof XIfExpression branch && branch.getIf() == condition) {
             guarded.add(branch.getThen());
-        } else if (condition.eContainer() instanceof Conditional choice && choice.getCondition() == condition) {
+        } else if (condition.eContainer() instanceof Conditional choice && choice.getCondition() == condition
+                && !mayConvertItsArms(choice)) {
             guarded.add(choice.getThen());
         } else if (condition.eContainer() instanceof XWhileExpression loop && loop.getPredicate() == condition) {
             guarded.add(loop.getBody());
         }
         return guarded;
+    }
+
+    /** javac misses a pattern's variable when it asks whether both arms are numbers, and then converts neither. */
+    private boolean mayConvertItsArms(Conditional choice) {
+        List<Optional<TypeMirror>> arms = Stream.of(choice.getThen(), choice.getElse()).map(semantics::typeOf).toList();
+        if (arms.stream().anyMatch(arm -> arm.filter(type -> semantics.types().unboxed(type).isEmpty()).isPresent())) {
+            return false;
+        }
+        return ControlFlow.wholeOf((XExpression) Nodes.withParentheses(choice)).isPresent()
+                || !arms.stream().allMatch(arm -> arm.filter(type -> type.getKind().isPrimitive()
+                        && type.getKind() == arms.get(0).orElseThrow().getKind()).isPresent());
     }
 
     /** A pattern's variable is declared for its whole statement, and may live on in the block around that. */

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.TreeMap;
@@ -107,18 +108,21 @@ public record Migrator(Project project, Reach reach, Check check, CancelIndicato
     private static boolean skipFaulty(List<MigratedFile> migrated, List<Diagnostic> errors, Map<Path, String> skipped) {
         Map<Path, Diagnostic> first = errors.stream()
                 .collect(Collectors.toMap(error -> error.file().path(), error -> error, (one, later) -> one));
-        migrated.stream().filter(file -> first.containsKey(file.target())).forEach(file -> skipped.put(
-                file.original().path(), "its rewritten line " + first.get(file.target()).line()
-                        + " would not compile: " + first.get(file.target()).message()));
+        for (MigratedFile file : migrated) {
+            Optional.ofNullable(first.get(file.target())).ifPresent(error -> skipped.put(file.original().path(),
+                    "`" + error.file().lines().text(error.line()).strip() + "` would not compile: " + error.message()));
+        }
         return migrated.removeIf(file -> first.containsKey(file.target()));
     }
 
     private List<Diagnostic> errorsIn(Project whole, List<SourceFile> chosen, String what) {
         progress.accept("compiling " + what);
-        if (check == Check.CHOSEN_FILES) {
+        boolean isWhole = check == Check.WHOLE_PROJECT;
+        if (!isWhole && chosen.stream().allMatch(SourceFile::isJava)) {
             return BothLanguages.of(whole, chosen).errors(cancel, (file, semantics) -> { });
         }
-        return new Pipeline(Settings.of(Settings.Goal.COMPILATION)).run(whole.request(whole.sources(), cancel))
+        return new Pipeline(Settings.of(isWhole ? Settings.Goal.COMPILATION : Settings.Goal.CHECK))
+                .run(whole.request(isWhole ? whole.sources() : chosen, cancel))
                 .compilation().diagnostics().stream().filter(Diagnostic::isError).toList();
     }
 }

@@ -70,6 +70,7 @@ class ActionsTest {
                 + " void to(ValueFormattableString s) { } }",
         "use(\"a\" §+ LIMIT);",
         "use(names + \"§\" + counter);",
+        "Object number = any inst§anceof Integer ? (Integer) any : 2.5;",
         "use(String.for§mat(\"%d\", counter));",
         "use(String.for§mat(\"%s\", any));",
         "use(text §!= null ? text.strip() : label);",

@@ -76,7 +76,7 @@ class MigratorTest {
     void twoPatternsInOneBlockGetDifferentNames() {
         String test = " if (%s instanceof Thread) ((Thread) %<s).start();";
         assertEquals("class A { void f(Object a, Object b) { if (a is Thread thread) thread.start();"
-                + " if (b is Thread threadValue) threadValue.start(); } }",
+                + " if (b is Thread otherThread) otherThread.start(); } }",
                 migrated("class A { void f(Object a, Object b) {" + test.formatted("a") + test.formatted("b")
                         + " } }"));
     }
