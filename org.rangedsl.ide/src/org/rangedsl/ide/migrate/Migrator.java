@@ -1,6 +1,7 @@
 package org.rangedsl.ide.migrate;
 
 import com.google.common.base.Suppliers;
+import com.google.common.collect.Lists;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -11,6 +12,7 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -18,6 +20,7 @@ import org.eclipse.xtext.util.CancelIndicator;
 import org.rangedsl.compiler.Diagnostic;
 import org.rangedsl.compiler.DiagnosticCode;
 import org.rangedsl.compiler.Environment;
+import org.rangedsl.compiler.LargeStack;
 import org.rangedsl.compiler.Region;
 import org.rangedsl.compiler.SourceFile;
 import org.rangedsl.driver.Pipeline;
@@ -26,6 +29,7 @@ import org.rangedsl.ide.assists.AssistFinder;
 import org.rangedsl.ide.project.BothLanguages;
 import org.rangedsl.ide.project.Project;
 import org.rangedsl.javac.JavaLevel;
+import org.rangedsl.typing.Semantics;
 
 /**
  * Works out a migration and compiles its result. It reads and writes no file.
@@ -33,6 +37,9 @@ import org.rangedsl.javac.JavaLevel;
  * @param progress is told each stage, perhaps on another thread
  */
 public record Migrator(Project project, Reach reach, Check check, CancelIndicator cancel, Consumer<String> progress) {
+
+    private static final int CHARACTERS_FOR_A_THREAD = 250_000;
+    private static final int MOST_THREADS = 4;
 
     /** Which files become RangeDSL. */
     public enum Reach { FILES_THAT_GAIN, ALL_FILES }
@@ -95,13 +102,26 @@ public record Migrator(Project project, Reach reach, Check check, CancelIndicato
     private Map<SourceFile, MigratedFile> analyse(List<SourceFile> files, Project before) {
         Map<SourceFile, MigratedFile> analysed = new ConcurrentHashMap<>();
         progress.accept("reading the Java");
-        BothLanguages.of(before, files).inspect(cancel, (file, semantics) -> {
+        BiConsumer<SourceFile, Semantics> rewriter = (file, semantics) -> {
             if (AssistFinder.isPlainJava(semantics)) {
                 analysed.put(file, MigratedFile.of(file, AssistFinder.allIn(semantics)));
                 progress.accept("rewriting file " + analysed.size() + " of " + files.size());
             }
-        });
+        };
+        Lists.partition(files, shareOfAThread(files)).stream().map(share -> LargeStack.start(() -> {
+            BothLanguages.of(before, share).inspect(cancel, rewriter);
+            return share;
+        })).toList().forEach(LargeStack::join);
         return analysed;
+    }
+
+    /** Each thread sets up a javac of its own, and would run the annotation processors again. */
+    private int shareOfAThread(List<SourceFile> files) {
+        long characters = files.stream().mapToLong(file -> file.text().length()).sum();
+        int most = !project.environment().processors().isEmpty() ? 1
+                : Math.min(Runtime.getRuntime().availableProcessors(), MOST_THREADS);
+        int threads = (int) Math.min(most, 1 + characters / CHARACTERS_FOR_A_THREAD);
+        return files.size() / threads + 1;
     }
 
     /** Takes the files that have errors out of the migration, and says whether there were any. */
