@@ -102,7 +102,7 @@ class LanguageServerTest {
         while (!client.next(PublishDiagnosticsParams.class).getDiagnostics().isEmpty()) {
             assertTrue(process.isAlive());
         }
-        assertEquals(List.of(new TextEdit(range(2, 24, 54), "text[^1]")), documents.codeAction(
+        assertEquals(List.of(new TextEdit(range(2, 28, 54), "[^1]")), documents.codeAction(
                 new CodeActionParams(main, range(2, 30, 30), new CodeActionContext(List.of()))).get().get(0).getRight()
                 .getEdit().getChanges().get(main.getUri()));
 
