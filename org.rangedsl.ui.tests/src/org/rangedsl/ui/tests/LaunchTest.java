@@ -171,7 +171,7 @@ class LaunchTest {
     @Test
     void showsTheUsersVariablesAndEvaluatesAndSkipsBridges() throws Exception {
         workspace.write("src/p/Plain.java",
-                "package p; class Plain { static int call() {\nreturn Main.size(null); } }");
+                "package p; class Plain {\nstatic int call() { return Main.size(null); } }");
         OpenEditor editor = workspace.open("src/p/Main.rdsl", """
                 package p;
 
