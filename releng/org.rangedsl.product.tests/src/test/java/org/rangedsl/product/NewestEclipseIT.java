@@ -25,10 +25,7 @@ class NewestEclipseIT {
     private static final List<String> M2E = List.of("org.eclipse.m2e.core", "org.eclipse.m2e.jdt",
             "org.eclipse.m2e.maven.runtime", "org.eclipse.m2e.workspace.cli", "org.apache.commons.cli",
             "org.apache.commons.commons-codec", "com.google.gson", "jakarta.inject.jakarta.inject-api",
-            "jakarta.annotation-api", "slf4j.api", "ch.qos.logback.core", "org.objectweb.asm.commons",
-            "org.objectweb.asm.tree", "org.objectweb.asm.tree.analysis", "org.objectweb.asm.util");
-    private static final List<String> M2E_LOGGING = List.of("org.apache.aries.spifly.dynamic.bundle",
-            "ch.qos.logback.classic");
+            "jakarta.annotation-api", "slf4j.api", "ch.qos.logback.core");
 
     @TempDir
     private Path folder;
@@ -72,9 +69,11 @@ class NewestEclipseIT {
         Path repository = Eclipse.ROOT.resolve("releng/rangedsl-maven-plugin/target/it-repository");
         assumeTrue(Files.isDirectory(repository), "left out: the Maven plugin's tests have not run");
         Path plugins = Path.of(System.getenv("JDTLS"), "libexec/jdtls/plugins");
-        for (String bundle : Stream.concat(M2E.stream(), M2E_LOGGING.stream()).toList()) {
-            eclipse.add(Eclipse.find(plugins, bundle + "_").get(0), M2E_LOGGING.contains(bundle));
+        for (String bundle : M2E) {
+            eclipse.add(Eclipse.find(plugins, bundle + "_").get(0), false);
         }
+        // SLF4J finds its provider only among the bundles that have started.
+        eclipse.add(Eclipse.find(plugins, "ch.qos.logback.classic_").get(0), true);
         write(eclipse.home().resolve(".m2/settings.xml"),
                 "<settings><offline>true</offline><localRepository>" + repository + "</localRepository></settings>");
         Path hosts = write(folder.resolve("hosts"), "127.0.0.1 localhost");
