@@ -3,6 +3,9 @@ package org.rangedsl.ui.tests;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -233,6 +236,7 @@ class LaunchTest {
 
     @Test
     void runsOneTestMethodAndLeadsFromItsFailureToTheSource() throws Exception {
+        ensureListOfBundles();
         ProjectSetup.addTests(JavaCore.create(workspace.project("demo")), "test", "test-bin");
         OpenEditor editor = workspace.open("test/DemoTest.rdsl", """
                 import org.junit.jupiter.api.Test;
@@ -269,5 +273,15 @@ class LaunchTest {
         frame.getParent().notifyListeners(SWT.DefaultSelection, open);
         Ui.awaitEquals("DemoTest.rdsl:8", LaunchTest::shownPlace);
         Ui.page().hideView(view);
+    }
+
+    /** The Java tools look for JUnit in this list first, and log an error since Tycho's workbench has none. */
+    private static void ensureListOfBundles() throws IOException {
+        Path list = Path.of(Platform.getConfigurationLocation().getURL().getPath(),
+                "org.eclipse.equinox.simpleconfigurator/bundles.info");
+        if (!Files.exists(list)) {
+            Files.createDirectories(list.getParent());
+            Files.writeString(list, "#version=1\n");
+        }
     }
 }
