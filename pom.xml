@@ -166,6 +166,7 @@
                   <exclude>META-INF/proguard/**</exclude>
                   <exclude>META-INF/versions/**</exclude>
                   <exclude>schema/**</exclude>
+                  <exclude>about_files/LICENSE-2.0.txt</exclude>
                 </excludes>
               </filter>
             </filters>
