@@ -14,6 +14,8 @@
   <description>Tests that need no workbench.</description>
 
   <properties>
+    <!-- JDT runs as in Eclipse. An assertion in its formatter fails on a comment that a Unicode escape ends. -->
+    <argLine>-da:org.eclipse.jdt...</argLine>
     <maven.deploy.skip>true</maven.deploy.skip>
     <maven.install.skip>true</maven.install.skip>
     <maven.compiler.proc>none</maven.compiler.proc>

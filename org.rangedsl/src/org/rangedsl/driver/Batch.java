@@ -18,6 +18,7 @@ import org.rangedsl.javac.JavacSession;
 import org.rangedsl.lexer.Lexemes;
 import org.rangedsl.lowering.JavaWriter;
 import org.rangedsl.model.TypeDeclaration;
+import org.rangedsl.polishing.YieldParentheses;
 import org.rangedsl.syntax.Nodes;
 import org.rangedsl.syntax.SyntaxTree;
 import org.rangedsl.typing.Sketch;
@@ -104,7 +105,7 @@ final class Batch {
         Draft.leaveOut(faulty, writer);
         GeneratedFile java;
         try {
-            java = lower(typed, writer);
+            java = YieldParentheses.addTo(lower(typed, writer));
         } catch (NoSuchElementException | IllegalStateException e) {
             // A declaration has an error that its construct cannot be written with.
             return;

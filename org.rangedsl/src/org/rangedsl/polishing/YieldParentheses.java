@@ -7,6 +7,7 @@ import java.util.Set;
 import org.rangedsl.code.Code;
 import org.rangedsl.code.CodeEdit;
 import org.rangedsl.code.Rendering;
+import org.rangedsl.compiler.GeneratedFile;
 import org.rangedsl.compiler.Region;
 import org.rangedsl.compiler.SourceFile;
 import org.rangedsl.lexer.Lexemes;
@@ -48,6 +49,12 @@ public final class YieldParentheses {
         }
         return Optional.of(edits).filter(any -> !any.isEmpty()).map(any -> Rendering.of(
                 CodeEdit.applyAll(new Region(0, java.text().length()), edits), java, Rendering.Layout.EXACT));
+    }
+
+    public static GeneratedFile addTo(GeneratedFile java) {
+        return add(new SourceFile(java.source().path(), java.text())).map(changed -> new GeneratedFile(java.source(),
+                java.packageName(), java.typeNames(), changed.text(), changed.trace().through(java.trace())))
+                .orElse(java);
     }
 
     /** Like javac, this looks into all brackets but round ones. */

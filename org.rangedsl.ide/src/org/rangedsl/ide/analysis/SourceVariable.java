@@ -3,6 +3,7 @@ package org.rangedsl.ide.analysis;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -25,6 +26,7 @@ import org.rangedsl.syntax.SyntaxTree;
 public record SourceVariable(String name, List<String> parts) {
     private static final Pattern TRIPLE = Pattern.compile("([\\w$]+),\\s+([\\w$]+),\\s+([\\w$]+)");
 
+    private static final Pattern RECEIVER = Pattern.compile("Spans\\.\\w+\\(\\s*" + TRIPLE + "[,)]");
     private static final Pattern BASE = Pattern.compile("([\\w$]+\\$base\\d*) = ");
 
     /** Those in scope on a line, in the order of their declarations. */
@@ -41,16 +43,25 @@ public record SourceVariable(String name, List<String> parts) {
                         .mentions(variable.getName(), new Region(start, source.text().length())).stream()
                         .filter(use -> scopes.resolve(variable.getName(), use).filter(variable::equals).isPresent())
                         .flatMap(use -> java.stream().flatMap(file ->
-                                partsAt(new Region(use, use + variable.getName().length()), file).stream()))
+                                partsAt(new Region(use, use + variable.getName().length()), source, file).stream()))
                         .findFirst().or(() -> java.flatMap(file -> baseMadeIn(Nodes.region(variable), file)))
                         .orElse(List.of())))
                 .toList();
     }
 
-    private static Optional<List<String>> partsAt(Region use, GeneratedFile java) {
-        String text = java.trace().segments().stream().filter(segment -> use.contains(segment.source()))
-                .map(segment -> segment.generated().in(java.text())).collect(Collectors.joining(" "));
-        return TRIPLE.matcher(text).results().findFirst()
+    /** The parts of a receiver are traced to the whole call, of which they are the first arguments. */
+    private static Optional<List<String>> partsAt(Region use, SourceFile source, GeneratedFile java) {
+        Optional<Region> call = java.trace().segments().stream().map(segment -> segment.source())
+                .filter(place -> place.start() == use.start() && place.end() > use.end())
+                .min(Comparator.comparingInt(Region::end)).filter(any -> source.text().startsWith(".", use.end()));
+        return tripleIn(TRIPLE, use::contains, java)
+                .or(() -> call.flatMap(place -> tripleIn(RECEIVER, place::equals, java)));
+    }
+
+    private static Optional<List<String>> tripleIn(Pattern form, Predicate<Region> isOrigin, GeneratedFile java) {
+        String text = java.trace().segments().stream().filter(segment -> isOrigin.test(segment.source()))
+                .map(segment -> segment.generated().in(java.text())).collect(Collectors.joining());
+        return form.matcher(text).results().findFirst()
                 .map(found -> List.of(found.group(1), found.group(2), found.group(3)));
     }
 
