@@ -57,6 +57,11 @@
           <useUIHarness>true</useUIHarness>
           <product>org.rangedsl.workbench.product</product>
           <forkedProcessTimeoutInSeconds>600</forkedProcessTimeoutInSeconds>
+          <excludes>
+            <exclude>**/*$*</exclude>
+            <!-- The product tests run this one, in an Eclipse that has m2e. -->
+            <exclude>**/MavenImportTest.*</exclude>
+          </excludes>
           <trimStackTrace>false</trimStackTrace>
           <argLine>-Duser.home="${project.build.directory}/home" -XX:TieredStopAtLevel=1 ${platform.argLine}</argLine>
         </configuration>
