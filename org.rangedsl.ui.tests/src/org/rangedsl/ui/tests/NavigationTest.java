@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.CoreException;
@@ -129,10 +130,12 @@ class NavigationTest {
 
     @Test
     void theTypeHierarchyHasBothLanguagesAndNoTwin() throws Exception {
+        workspace.write("src/Tile.java", "class Tile extends Square { }");
         mixedProject().run(IJavaEditorActionDefinitionIds.OPEN_TYPE_HIERARCHY);
 
-        String rows = Ui.await(() -> Ui.rows(JavaUI.ID_TYPE_HIERARCHY).toString(), text -> text.contains("count("));
-        assertTrue(rows.contains("Square") && !rows.contains("$flat"), rows);
+        // The view lists the members at once, and the types when a job has found them.
+        Ui.awaitEquals(Set.of("count(ReadOnlyCharSpan) : int", "area() : int", "Object", "Square", "Tile"),
+                () -> Set.copyOf(Ui.rows(JavaUI.ID_TYPE_HIERARCHY)));
         Ui.page().hideView(Ui.page().findView(JavaUI.ID_TYPE_HIERARCHY));
     }
 

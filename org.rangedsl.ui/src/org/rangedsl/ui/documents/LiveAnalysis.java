@@ -174,11 +174,20 @@ public final class LiveAnalysis implements IDocumentListener {
         return failure instanceof CancellationException || failure instanceof UncheckedIOException;
     }
 
-    /** Waits for the analysis of the text as it stands. Empty if that fails or the text changes meanwhile. */
+    /**
+     * Waits for the analysis of the text as it stands, also if a build starts it anew. Empty if it fails or the text
+     * changes meanwhile.
+     */
     public Optional<Analysis> await() {
-        Run run = latest;
-        run.start.complete(null);
-        return run.analysis.handle((analysis, failure) -> Optional.ofNullable(analysis)).join();
+        while (true) {
+            Run run = latest;
+            run.start.complete(null);
+            Optional<Analysis> result = run.analysis.handle((found, failure) -> Optional.ofNullable(found)).join();
+            Run next = latest;
+            if (result.isPresent() || next == run || !next.file.text().equals(run.file.text())) {
+                return result;
+            }
+        }
     }
 
     /** The analysis of the text as it stands, if it is ready. */
