@@ -58,9 +58,8 @@ class BuilderTest {
         Ui.awaitEquals(true, workspace.file("bin/p/User.class")::exists);
         editor.replace("int[]", "String");
         editor.part().doSave(new NullProgressMonitor());
-        workspace.awaitAutoBuild();
-        assertTrue(workspace.read("rdsl-gen/p/Data.java").contains("String ITEMS"));
-        assertTrue(workspace.read("rdsl-gen/p/User.java").contains("charAt"));
+        Ui.await(() -> workspace.read("rdsl-gen/p/Data.java"), java -> java.contains("String ITEMS"));
+        Ui.await(() -> workspace.read("rdsl-gen/p/User.java"), java -> java.contains("charAt"));
     }
 
     @Test

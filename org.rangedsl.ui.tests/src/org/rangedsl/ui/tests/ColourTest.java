@@ -70,8 +70,9 @@ class ColourTest {
         try {
             Ui.awaitEquals("", () -> notLightOnDark(editor.viewer().getTextWidget()));
             Ui.awaitEquals("", () -> notLightOnDark(java));
-            assertEquals(editor.viewer().getTextWidget().getBackground(), java.getBackground());
-            assertEquals(javaColour(PreferenceConstants.EDITOR_JAVA_KEYWORD_COLOR), editor.colourOf("{words"));
+            Ui.await(java::getBackground, paper -> paper.equals(editor.viewer().getTextWidget().getBackground()));
+            Ui.await(() -> editor.colourOf("{words"),
+                    colour -> colour.equals(javaColour(PreferenceConstants.EDITOR_JAVA_KEYWORD_COLOR)));
         } finally {
             themes.setTheme(light, false);
             Ui.page().hideView(view);

@@ -18,10 +18,12 @@ import org.eclipse.core.runtime.Adapters;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IConfigurationElement;
 import org.eclipse.core.runtime.Platform;
+import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.core.runtime.preferences.IEclipsePreferences;
 import org.eclipse.core.runtime.preferences.InstanceScope;
 import org.eclipse.debug.core.DebugEvent;
 import org.eclipse.debug.core.DebugPlugin;
+import org.eclipse.debug.core.IBreakpointManager;
 import org.eclipse.debug.core.IDebugEventSetListener;
 import org.eclipse.debug.core.ILaunch;
 import org.eclipse.debug.core.ILaunchManager;
@@ -86,6 +88,9 @@ class LaunchTest {
             Ui.settle();
             launch.getLaunchConfiguration().delete();
         }
+        // Those of a deleted project would go only after the next build, which a timer starts.
+        IBreakpointManager breakpoints = DebugPlugin.getDefault().getBreakpointManager();
+        breakpoints.removeBreakpoints(breakpoints.getBreakpoints(), true);
     }
 
     private static ILaunchShortcut shortcut() throws CoreException {
@@ -165,6 +170,7 @@ class LaunchTest {
         assertEquals(workspace.file("src/p/Main.rdsl"),
                 launch.getSourceLocator().getSourceElement(thread.getTopStackFrame()));
 
+        awaitEvaluations(thread);
         thread.stepOver();
         Ui.awaitEquals("Main.rdsl:8", LaunchTest::shownPlace);
         assertEquals("3",
@@ -221,11 +227,17 @@ class LaunchTest {
         Ui.page().hideView(Ui.page().findView(IDebugUIConstants.ID_EXPRESSION_VIEW));
     }
 
+    /** A thread passes over a step that is asked for while a view has it evaluate something. */
+    private static void awaitEvaluations(IThread thread) throws Exception {
+        Ui.awaitEquals(true, () -> Stream.of(Job.getJobManager().find(null))
+                .noneMatch(job -> job.getClass().getName().contains(".JDIThread$")) && thread.canStepInto());
+    }
+
     private static String stepInto(IThread thread) throws Exception {
         AtomicBoolean hasStopped = new AtomicBoolean();
         IDebugEventSetListener listener = events -> hasStopped.compareAndSet(false,
                 Stream.of(events).anyMatch(event -> event.getDetail() == DebugEvent.STEP_END));
-        Ui.awaitEquals(true, thread::canStepInto);
+        awaitEvaluations(thread);
         DebugPlugin.getDefault().addDebugEventListener(listener);
         thread.stepInto();
         Ui.awaitEquals(true, hasStopped::get);
@@ -258,12 +270,13 @@ class LaunchTest {
             }
         };
         JUnitCore.addTestRunListener(listener);
+        // The view selects a failure only if it has seen the run end.
+        IViewPart view = Ui.page().showView("org.eclipse.jdt.junit.ResultView");
         shortcut("org.rangedsl.ui.test").launch(editor.part(), "run");
         Ui.awaitEquals(List.of("slices Error"), () -> results);
         JUnitCore.removeTestRunListener(listener);
 
         Ui.page().closeAllEditors(false);
-        IViewPart view = Ui.page().showView("org.eclipse.jdt.junit.ResultView");
         TableItem frame = Ui.await(() -> Ui.controls(view, Table.class).stream()
                 .flatMap(table -> Stream.of(table.getItems())).filter(row -> row.getText().contains("DemoTest.rdsl:8"))
                 .findFirst(), Optional::isPresent).get();

@@ -61,7 +61,7 @@ class MavenImportTest {
                 && Files.readString(test, StandardCharsets.ISO_8859_1).contains("AppTest.rdsl"));
         workspace.awaitAutoBuild();
 
-        assertEquals(List.of(), workspace.errors(shop));
+        Ui.awaitEquals(List.of(), () -> workspace.errors(shop));
         assertEquals(List.of("target/generated-sources/rangedsl/com/example/shop/App.java",
                 "target/generated-test-sources/rangedsl/com/example/shop/AppTest.java"), Resources.filesBelow(shop)
                 .stream().map(file -> file.getProjectRelativePath().toString()).filter(path -> path.endsWith(".java"))

@@ -83,7 +83,8 @@ class MigrationTest {
         IDE.openEditor(Ui.page(), file);
         migrate(JavaCore.create(file));
         assertEquals(List.of("A.rdsl"), migrated());
-        assertEquals(RangeDslEditor.ID, Ui.page().getActiveEditor().getSite().getId());
+        Ui.await(Ui.page()::getActiveEditor,
+                editor -> editor instanceof RangeDslEditor && editor.getTitle().equals("A.rdsl"));
 
         migrate(JavaCore.create(file.getParent()));
         assertEquals(List.of("A.rdsl", "B.rdsl"), migrated());

@@ -6,20 +6,14 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.CoreException;
-import org.eclipse.jdt.core.IJavaElement;
 import org.eclipse.jdt.core.IJavaProject;
 import org.eclipse.jdt.ui.JavaUI;
-import org.eclipse.jdt.ui.actions.FindReferencesAction;
 import org.eclipse.jdt.ui.actions.IJavaEditorActionDefinitionIds;
 import org.eclipse.jface.viewers.StructuredSelection;
-import org.eclipse.search.ui.ISearchQuery;
 import org.eclipse.search.ui.NewSearchUI;
-import org.eclipse.search.ui.text.AbstractTextSearchResult;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Table;
@@ -109,23 +103,15 @@ class NavigationTest {
     }
 
     @Test
-    void referencesFromJavaReachOtherProjectsAndNoGeneratedFile() throws Exception {
-        IJavaProject library = workspace.requiredProject();
-        Resources.write(library.getProject().getFile("src/Tool.java"), "public class Tool { public static int n; }", 0);
-        workspace.write("src/User.rdsl", "class User { String text = $\"{Tool.n:X}\"; }");
-        workspace.write("src/Plain.java", "class Plain { int copy = Tool.n; }");
+    void aSourceWithAnErrorIsStillOpenedAtThePlaceOfItsLastJava() throws Exception {
+        mixedProject();
+        Ui.page().closeAllEditors(false);
+        workspace.write("src/Square.rdsl", workspace.read("src/Square.rdsl").replace("[1..]", "[1..missing]"));
         workspace.build();
-        new FindReferencesAction(Ui.page().showView(JavaUI.ID_PACKAGES).getSite())
-                .run(workspace.type("Tool").getField("n"));
 
-        ISearchQuery query = Ui.await(() -> Stream.of(NewSearchUI.getQueries())
-                .filter(each -> each.getSearchResult().getLabel().startsWith("'Tool.n'")
-                        && !NewSearchUI.isQueryRunning(each)).findFirst(), Optional::isPresent).get();
-        assertEquals(List.of("Plain.java", "User.rdsl"),
-                Stream.of(((AbstractTextSearchResult) query.getSearchResult()).getElements())
-                        .map(found -> found instanceof IJavaElement java ? java.getResource() : (IResource) found)
-                        .map(IResource::getName).sorted().toList());
-        Ui.page().hideView(Ui.page().findView(NewSearchUI.SEARCH_VIEW_ID));
+        JavaUI.openInEditor(workspace.type("Square").getMethod("area", new String[0]));
+
+        assertEquals("Square.rdsl area", Ui.shownSelection());
     }
 
     @Test

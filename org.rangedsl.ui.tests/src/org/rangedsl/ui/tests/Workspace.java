@@ -45,7 +45,9 @@ final class Workspace implements BeforeEachCallback, AfterEachCallback {
     };
 
     @Override
-    public void beforeEach(ExtensionContext context) throws CoreException {
+    public void beforeEach(ExtensionContext context) throws Exception {
+        // The plug-in's start-up is a job too.
+        Ui.settle();
         Platform.addLogListener(listener);
         dialogs.startWatching();
         setAutoBuilding(false);
@@ -135,6 +137,7 @@ final class Workspace implements BeforeEachCallback, AfterEachCallback {
         ResourcesPlugin.getWorkspace().setDescription(description);
     }
 
+    /** Another build may follow, so wait for its effect first. */
     void awaitAutoBuild() throws Exception {
         Ui.awaitEquals(0, () -> Job.getJobManager().find(ResourcesPlugin.FAMILY_AUTO_BUILD).length);
     }

@@ -22,7 +22,7 @@ import org.rangedsl.ui.project.Resources;
 /** The Java files that the builder wrote. Each remembers its source, across restarts too; no other file is deleted. */
 public final class GeneratedFiles {
     private static final QualifiedName ORIGIN = new QualifiedName("org.rangedsl.ui", "origin");
-
+    private static final QualifiedName JAVA = new QualifiedName("org.rangedsl.ui", "java");
     private GeneratedFiles() {
     }
 
@@ -41,10 +41,14 @@ public final class GeneratedFiles {
         }
     }
 
-    /** The Java of a source and its trace, if the last build has made any. */
+    /** The Java that was last written for a source, and its trace. It outlasts errors, and a build that is running. */
     public static Optional<GeneratedFile> lastJavaOf(IFile source) throws CoreException {
-        return Optional.ofNullable(LastBuild.of(source.getProject()).results().get(source))
-                .flatMap(LastBuild.Result::output).map(LastBuild.Output::generated);
+        return source.isAccessible() && source.getSessionProperty(JAVA) instanceof GeneratedFile java
+                ? Optional.of(java) : Optional.empty();
+    }
+
+    static void remember(IFile source, GeneratedFile java) throws CoreException {
+        source.setSessionProperty(JAVA, java);
     }
 
     /** The Java file that was last generated from a source. */

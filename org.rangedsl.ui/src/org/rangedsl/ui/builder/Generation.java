@@ -121,6 +121,7 @@ final class Generation {
                 || !GeneratedFiles.sourceOf(target).equals(Optional.of(source))) {
             GeneratedFiles.write(target, generated.text(), source);
         }
+        GeneratedFiles.remember(source, generated);
         return new Result(results.get(source).diagnostics(), Optional.of(new Output(target, generated)));
     }
 

@@ -161,7 +161,7 @@ public final class LiveAnalysis implements IDocumentListener {
             run.analysis.whenComplete((analysis, failure) -> {
                 if (failure == null) {
                     run.publish(listener -> listener.analysed(analysis));
-                } else if (!isExpected(failure.getCause())) {
+                } else if (!run.isCanceled() && !isExpected(failure.getCause())) {
                     Failures.log("Cannot analyse " + origin.path(), failure.getCause());
                 }
             });

@@ -131,7 +131,13 @@ public final class RangeDslEditor extends TextEditor implements SourceEditor, IS
 
     @Override
     public void showEditorInput(IEditorInput input) {
-        redirectedUntil = GeneratedRedirect.sourceOf(input).isPresent() ? Instant.now().plus(REDIRECTION) : Instant.MIN;
+        redirectedUntil = GeneratedRedirect.sourceOf(input).isPresent() ? Instant.MAX : Instant.MIN;
+        // The time runs only once the editor is open, which may take long the first time.
+        PlatformUI.getWorkbench().getDisplay().asyncExec(() -> {
+            if (redirectedUntil.equals(Instant.MAX)) {
+                redirectedUntil = Instant.now().plus(REDIRECTION);
+            }
+        });
     }
 
     @Override
