@@ -36,7 +36,8 @@ public record Analysis(Project project, SourceFile file, List<Diagnostic> diagno
 
         static Facts of(Semantics semantics, Project project) {
             return new Facts(NameIndex.of(semantics), NewConstruct.allIn(semantics), AssistFinder.allIn(semantics),
-                    Remarks.unused(semantics.tree(), () -> TypeCatalogue.of(project.sources(), project.classPath())));
+                    Remarks.unused(semantics.tree(), () -> TypeCatalogue.of(project.sources(), project.classPath()),
+                            new CompilerMembers(semantics.symbols())));
         }
     }
 

@@ -1,8 +1,10 @@
 package org.rangedsl.ide.analysis;
 
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
@@ -37,7 +39,7 @@ import org.rangedsl.syntax.ControlFlow;
 import org.rangedsl.syntax.Nodes;
 import org.rangedsl.syntax.SyntaxTree;
 
-/** What an editor points out though it does not trouble the compiler. It is found without types, so builds can too. */
+/** What an editor points out though it does not trouble the compiler. It needs no typed code, so builds find it too. */
 public final class Remarks {
     private Remarks() {
     }
@@ -51,28 +53,38 @@ public final class Remarks {
     /** A comment with a tag. The text runs from the tag to the end of its line. */
     public record Task(String tag, Region region, String text) { }
 
-    /** Nothing in a file with syntax errors, where a use may have been skipped. */
-    public static List<Unused> unused(SyntaxTree tree, Supplier<TypeCatalogue> catalogue) {
-        return !tree.errors().isEmpty() ? List.of() : Stream.concat(unusedImports(tree, catalogue), unusedLocals(tree))
-                .toList();
+    /** Knows what an import of all members of a type brings in. */
+    public interface Members {
+        /** The names of its static members and its member types, inherited ones too. Empty if it is not all known. */
+        Optional<Set<String>> of(String qualifiedName);
     }
 
-    private static Stream<Unused> unusedImports(SyntaxTree tree, Supplier<TypeCatalogue> catalogue) {
+    /** Nothing in a file with syntax errors, where a use may have been skipped. */
+    public static List<Unused> unused(SyntaxTree tree, Supplier<TypeCatalogue> catalogue, Members members) {
+        return !tree.errors().isEmpty() ? List.of()
+                : Stream.concat(unusedImports(tree, catalogue, members), unusedLocals(tree)).toList();
+    }
+
+    private static Stream<Unused> unusedImports(SyntaxTree tree, Supplier<TypeCatalogue> catalogue, Members members) {
         Set<String> used = tree.root().getImports().isEmpty() ? Set.of() : namesBelowImports(tree);
-        return tree.root().getImports().stream().filter(line -> !line.isModule() && !isUsed(line, used, catalogue))
+        return tree.root().getImports().stream()
+                .filter(line -> !line.isModule() && !isUsed(line, used, catalogue, members))
                 .map(line -> new Unused(Topic.UNUSED_IMPORT, Nodes.region(line),
                         "The import " + line.getName() + " is never used",
                         List.of(Edit.removing(Nodes.region(line), tree.file()))));
     }
 
-    /** The members of a class are not known without types, so an import of all of them counts as used. */
-    private static boolean isUsed(ImportDeclaration line, Set<String> used, Supplier<TypeCatalogue> catalogue) {
+    /** An import of what is not known counts as used. */
+    private static boolean isUsed(ImportDeclaration line, Set<String> used, Supplier<TypeCatalogue> catalogue,
+            Members members) {
         if (!line.isOnDemand()) {
             return used.contains(line.getName().substring(line.getName().lastIndexOf('.') + 1));
         }
-        List<String> names = catalogue.get().all().filter(type -> type.packageName().equals(line.getName()))
-                .map(TypeCatalogue.Type::simpleName).toList();
-        return names.isEmpty() || names.stream().anyMatch(used::contains);
+        Set<String> types = line.isStatic() ? Set.of()
+                : catalogue.get().all().filter(type -> type.packageName().equals(line.getName()))
+                        .map(TypeCatalogue.Type::simpleName).collect(Collectors.toSet());
+        return (types.isEmpty() ? members.of(line.getName()) : Optional.of(types))
+                .filter(names -> Collections.disjoint(names, used)).isEmpty();
     }
 
     /** The names that stand unqualified in the code, or in a link of its documentation. */

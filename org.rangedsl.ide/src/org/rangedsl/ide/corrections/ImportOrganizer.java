@@ -108,7 +108,9 @@ public final class ImportOrganizer {
 
     private List<String> replacementOf(ImportDeclaration line, Set<String> used) {
         String name = line.getName();
-        if (line.isModule() || line.isOnDemand() && line.isStatic()) {
+        if (analysis.facts().unused().stream().anyMatch(unused -> unused.region().equals(Nodes.region(line)))) {
+            return List.of();
+        } else if (line.isModule() || line.isOnDemand() && line.isStatic()) {
             return List.of(line.isModule() ? "module " + name : STATIC + name + ".*");
         } else if (!line.isOnDemand()) {
             return used.contains(name.substring(name.lastIndexOf('.') + 1))

@@ -138,4 +138,28 @@ class SourceCommandsTest {
         editor.part().doSave(new NullProgressMonitor());
         assertEquals(List.of(), workspace.errorsAfterBuild());
     }
+
+    @Test
+    void anImportOfAllStaticMembersIsUnusedUntilOneIsNamed() throws Exception {
+        workspace.write("src/p/Limits.java", "package p; public interface Limits { int MOST = 3; }");
+        workspace.write("src/p/Tool.java", "package p; public class Tool implements Limits { }");
+        workspace.write("src/p/Empty.rdsl", "package p; public class Empty { }");
+        OpenEditor editor = workspace.open("src/Demo.rdsl", """
+                import static java.lang.Math.*;
+                import static java.time.DayOfWeek.*;
+                import static p.Empty.*;
+                import static p.Tool.*;
+                class Demo { String text = $"{MOST}{FRIDAY}{later}"; }
+                """);
+        workspace.build();
+        assertEquals(List.of("Demo.rdsl:1 The import java.lang.Math is never used",
+                "Demo.rdsl:3 The import p.Empty is never used"), markers(IMarker.PROBLEM).subList(0, 2));
+
+        workspace.write("src/p/Empty.rdsl", "package p; public class Empty { public static int later; }");
+        workspace.build();
+
+        assertEquals(List.of("Demo.rdsl:1 The import java.lang.Math is never used"), markers(IMarker.PROBLEM));
+        Ui.awaitEquals(List.of("import static java.lang.Math.*;: The import java.lang.Math is never used"),
+                editor::problems);
+    }
 }

@@ -46,9 +46,9 @@ public final class ProblemMarkers {
         if (result.output().isPresent()) {
             diagnostics.addAll(javaErrors(result.output().get()));
         }
-        show(source, TYPE, Stream.concat(remarks.warningsIn(source), diagnostics.stream().map(found -> attributes(
-                found.file(), found.region(), message(found),
-                found.isError() ? IMarker.SEVERITY_ERROR : IMarker.SEVERITY_WARNING))));
+        show(source, TYPE, Stream.concat(remarks.warningsIn(source, result), diagnostics.stream()
+                .map(found -> attributes(found.file(), found.region(), message(found),
+                        found.isError() ? IMarker.SEVERITY_ERROR : IMarker.SEVERITY_WARNING))));
         show(source, IJavaModelMarker.TASK_MARKER, remarks.tasksIn(source));
     }
 

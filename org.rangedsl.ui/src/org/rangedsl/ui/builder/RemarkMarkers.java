@@ -1,10 +1,9 @@
 package org.rangedsl.ui.builder;
 
 import com.google.common.collect.Iterables;
-import java.util.Collections;
+import com.google.common.collect.MapMaker;
 import java.util.List;
 import java.util.Map;
-import java.util.WeakHashMap;
 import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
@@ -22,8 +21,8 @@ import org.rangedsl.ui.project.WorkspaceSource;
 
 /** The warnings for what is not used, and the tasks, as the project's settings for Java ask for them. */
 public final class RemarkMarkers {
-    private static final Map<SourceFile, List<Remarks.Unused>> UNUSED =
-            Collections.synchronizedMap(new WeakHashMap<>());
+    /** By identity: a source gets a new result when its text changes, or a signature that it may use. */
+    private static final Map<LastBuild.Result, List<Remarks.Unused>> UNUSED = new MapMaker().weakKeys().makeMap();
 
     private final IJavaProject java;
     private final ProjectContents contents;
@@ -41,13 +40,17 @@ public final class RemarkMarkers {
                 project == null ? JavaCore.getOption(option) : JavaCore.create(project).getOption(option, true));
     }
 
-    Stream<Map<String, Object>> warningsIn(IFile file) {
-        return sourceOf(file).flatMap(source -> UNUSED.computeIfAbsent(source, key -> LargeStack.call(() ->
-                        Remarks.unused(SourceParser.parse(key), () -> TypeCatalogue.of(contents.asProject().sources(),
-                                contents.environment().classPath())))).stream()
+    Stream<Map<String, Object>> warningsIn(IFile file, LastBuild.Result result) {
+        return sourceOf(file).flatMap(source -> UNUSED.computeIfAbsent(result, key -> unusedIn(source)).stream()
                 .filter(unused -> isWanted(unused, java.getProject()))
                 .map(unused -> ProblemMarkers.attributes(source, unused.region(), unused.message(),
                         IMarker.SEVERITY_WARNING)));
+    }
+
+    private List<Remarks.Unused> unusedIn(SourceFile source) {
+        return LargeStack.call(() -> Remarks.unused(SourceParser.parse(source),
+                () -> TypeCatalogue.of(contents.asProject().sources(), contents.environment().classPath()),
+                new JavaModelMembers(java)));
     }
 
     Stream<Map<String, Object>> tasksIn(IFile file) {

@@ -115,6 +115,27 @@ class CorrectionsTest {
     }
 
     @Test
+    void anImportOfAllMembersIsUnusedIfItsTypeIsKnownAndNoneIsNamed() {
+        String used = """
+                import static java.time.DayOfWeek.*;
+                import static java.util.GregorianCalendar.*;
+                import static missing.Type.*;
+
+                import java.util.Map.*;
+                """;
+        String rest = "class Main { Entry<?, ?> entry; boolean f(Object o, int length) { return o is MONDAY"
+                + " && $\"{JUNE}{length}{Math.abs(1)}\" is []; } }";
+        Editing editing = Editing.of("import static java.lang.Math.*;\nimport static java.lang.String.*;\n" + used
+                + "import java.lang.Thread.*;\n" + rest);
+
+        assertEquals(List.of("import static java.lang.Math.*;", "import static java.lang.String.*;",
+                "import java.lang.Thread.*;"), editing.analysis().facts().unused().stream()
+                        .map(unused -> unused.region().in(editing.file().text())).toList());
+        assertEquals(used + rest, editing.after(
+                new ImportOrganizer(editing.analysis(), ImportOrganizer.DEFAULT_ORDER).edits(List.of())).file().text());
+    }
+
+    @Test
     void tasksAreFoundInCommentsOnly() {
         assertEquals(List.of("LATER one", "LATER: two"), Remarks.tasks(Program.source("A.rdsl",
                 "class A { // LATER one\n String s = \"LATER\"; /* LATER: two */ /* LATERAL */ }"), List.of("LATER"))
