@@ -19,6 +19,7 @@ import javax.lang.model.type.TypeMirror;
 import org.rangedsl.ide.completion.Proposal.Kind;
 import org.rangedsl.ide.names.Addresses;
 import org.rangedsl.ide.names.SignatureText;
+import org.rangedsl.ide.names.Twins;
 import org.rangedsl.ide.text.Edit;
 import org.rangedsl.javac.Symbols;
 import org.rangedsl.typing.MemberMethod;
@@ -101,7 +102,7 @@ final class ProposalCollector {
     }
 
     private void put(String name, Proposal proposal, Optional<TypeMirror> type, int remoteness) {
-        if (prefix.test(name) && !name.startsWith("$") && !name.contains("$flat")) {
+        if (prefix.test(name) && !name.startsWith("$") && !Twins.isTwin(name)) {
             boolean isVariable = proposal.kind().compareTo(Kind.CONSTANT) <= 0;
             found.putIfAbsent(isVariable ? name : proposal.label() + " " + proposal.detail(),
                     new Ranked(proposal, name, prefix.rank(name),

@@ -10,6 +10,7 @@ import org.eclipse.jdt.core.ISourceRange;
 import org.eclipse.xtext.util.CancelIndicator;
 import org.rangedsl.compiler.Region;
 import org.rangedsl.compiler.SourceFile;
+import org.rangedsl.ide.names.Twins;
 import org.rangedsl.ide.navigation.Lookup;
 import org.rangedsl.ide.text.Edit;
 import org.rangedsl.ui.builder.GeneratedFiles;
@@ -39,7 +40,7 @@ public record SourcePlace(IProject project, SourceFile file, int offset) {
         SourceFile source = ProjectContents.around(file).source(Resources.pathOf(origin.get())).orElse(null);
         return source == null ? Optional.empty()
                 : inSource(origin.get(), source.text(), Region.at(name.getOffset()))
-                        .filter(place -> source.text().startsWith(member.getElementName().split("\\$flat")[0],
+                        .filter(place -> source.text().startsWith(Twins.sourceName(member.getElementName()),
                                 place.start()))
                         .map(place -> new SourcePlace(file.getProject(), source, place.start()));
     }

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.jdt.core.IField;
@@ -15,6 +16,7 @@ import org.eclipse.jdt.core.IType;
 import org.eclipse.jdt.core.JavaCore;
 import org.eclipse.jdt.core.JavaModelException;
 import org.eclipse.jdt.core.Signature;
+import org.rangedsl.ide.names.Twins;
 import org.rangedsl.ide.text.Target;
 import org.rangedsl.ui.documents.SourceEditor;
 
@@ -25,7 +27,10 @@ public final class JavaElements {
 
     /** The member, or if it has no declaration of its own, as an enum's {@code values}, its type. */
     public static Optional<IMember> find(Target.InClass target, SourceEditor editor) throws JavaModelException {
-        IJavaProject project = editor.file().map(IFile::getProject).map(JavaCore::create).orElse(null);
+        return find(target, editor.file().map(IFile::getProject).map(JavaCore::create).orElse(null));
+    }
+
+    static Optional<IMember> find(Target.InClass target, IJavaProject project) throws JavaModelException {
         IType type = project == null || !project.exists() ? null
                 : project.findType(target.typeName().replace('$', '.'), new NullProgressMonitor());
         if (type == null || target.memberName().isEmpty()) {
@@ -37,6 +42,17 @@ public final class JavaElements {
         IField field = type.getField(name);
         return Optional.of(overloads.stream().max(Comparator.comparingLong(method -> likeness(method, target)))
                 .map(IMember.class::cast).orElse(field.exists() ? field : type));
+    }
+
+    /** Whether calls of a member may go to a twin, or it is one. */
+    static boolean hasTwin(IMember member) {
+        try {
+            return member instanceof IMethod && member.exists() && Stream.of(member.getDeclaringType().getMethods())
+                    .map(IMethod::getElementName).filter(Twins::isTwin).map(Twins::sourceName)
+                    .anyMatch(Twins.sourceName(member.getElementName())::equals);
+        } catch (JavaModelException gone) {
+            return false;
+        }
     }
 
     /** The model keeps type variables where the target has their erasure, so not every parameter can agree. */

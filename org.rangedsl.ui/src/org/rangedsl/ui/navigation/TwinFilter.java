@@ -6,8 +6,6 @@ import java.util.stream.Stream;
 import org.eclipse.core.runtime.Adapters;
 import org.eclipse.jdt.core.IJavaElement;
 import org.eclipse.jdt.core.IMember;
-import org.eclipse.jdt.core.IMethod;
-import org.eclipse.jdt.core.JavaModelException;
 import org.eclipse.jdt.ui.JavaUI;
 import org.eclipse.jface.util.Policy;
 import org.eclipse.jface.viewers.ColumnViewer;
@@ -19,12 +17,12 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.ui.IViewPart;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchPart;
+import org.rangedsl.ide.names.Twins;
 import org.rangedsl.ui.Operations;
 import org.rangedsl.ui.documents.SourcePlace;
 
 /** Keeps twins out of the Java tools' hierarchies. Where calls go through one, {@link CallsView} takes over. */
 public final class TwinFilter extends ViewerFilter {
-    private static final String INFIX = "$flat";
     private static final String CALL_HIERARCHY = "org.eclipse.jdt.callhierarchy.view";
 
     private final IViewPart view;
@@ -60,24 +58,14 @@ public final class TwinFilter extends ViewerFilter {
         }
         if (view.getSite().getId().equals(CALL_HIERARCHY)) {
             root = parent == viewer.getInput() ? Optional.of(member) : root;
-            if (root.isPresent() && hasTwin(member)) {
+            if (root.isPresent() && JavaElements.hasTwin(member)) {
                 IMember start = root.get();
                 root = Optional.empty();
                 viewer.getControl().getDisplay().asyncExec(() -> handOver(start));
             }
             return true;
         }
-        return !member.getElementName().contains(INFIX);
-    }
-
-    private static boolean hasTwin(IMember member) {
-        try {
-            return member instanceof IMethod && member.exists() && (member.getElementName().contains(INFIX)
-                    || Stream.of(member.getDeclaringType().getMethods())
-                            .anyMatch(other -> other.getElementName().startsWith(member.getElementName() + INFIX)));
-        } catch (JavaModelException gone) {
-            return false;
-        }
+        return !Twins.isTwin(member.getElementName());
     }
 
     private void handOver(IMember start) {
