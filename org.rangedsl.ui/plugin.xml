@@ -91,12 +91,6 @@
       </enablement>
     </moveParticipant>
   </extension>
-  <extension point="org.eclipse.core.resources.modelProviders" id="org.rangedsl.ui.generatedGuard" name="RangeDSL">
-    <modelProvider class="org.rangedsl.ui.refactoring.GeneratedGuard"/>
-    <enablement>
-      <test property="org.eclipse.core.resources.projectNature" value="org.rangedsl.ui.nature"/>
-    </enablement>
-  </extension>
 
   <!-- Projects -->
   <extension point="org.eclipse.core.resources.markers" id="org.rangedsl.ui.movedProblem" name="Error in Generated Java">

@@ -1,8 +1,16 @@
 package org.rangedsl.ui.tests;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.eclipse.jface.text.source.ISourceViewer;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.ui.handlers.IHandlerService;
+import org.eclipse.ui.ide.IDE;
+import org.eclipse.ui.texteditor.ITextEditor;
+import org.eclipse.ui.texteditor.ITextEditorActionDefinitionIds;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 
@@ -52,5 +60,41 @@ class CompletionTest {
         OpenEditor editor = complete("", "fo¦", "for - over a range");
         editor.type("n");
         editor.assertShows("\n        for (int n¦ : 0..count) {\n            \n        }\n");
+    }
+
+    @Test
+    void theJavaEditorListsNoTwinOnAnyPage() throws Exception {
+        workspace.write("src/Words.rdsl", """
+                class Words {
+                    static int count(ReadOnlySpan<char> text) { return text[1..].length(); }
+                    static int counter;
+                }
+                """);
+        workspace.build();
+        assertTrue(workspace.read("rdsl-gen/Words.java").contains("count$flat"));
+        String text = "class Plain { int n = Words.cou; }";
+        ITextEditor java = (ITextEditor) IDE.openEditor(Ui.page(), workspace.write("src/Plain.java", text));
+        java.selectAndReveal(text.indexOf(';'), 0);
+        IHandlerService commands = java.getSite().getService(IHandlerService.class);
+        List<String> members = List.of("count(ReadOnlyCharSpan text) : int - Words", "counter : int - Words");
+
+        commands.executeCommand(ITextEditorActionDefinitionIds.CONTENT_ASSIST_PROPOSALS, null);
+        Shell list = Ui.popupWith("counter");
+        assertEquals(members, proposalsIn(list));
+        List<String> pages = new ArrayList<>();
+        do {
+            commands.executeCommand(ITextEditorActionDefinitionIds.CONTENT_ASSIST_PROPOSALS, null);
+            pages.add(proposalsIn(list).toString());
+        } while (pages.size() < 9 && !pages.toString().contains("counter"));
+
+        assertTrue(pages.size() > 1, "the templates come in between: " + pages);
+        assertEquals(members, proposalsIn(list));
+        Ui.choose("counter");
+        assertEquals(text.replace("cou", "counter"),
+                java.getDocumentProvider().getDocument(java.getEditorInput()).get());
+    }
+
+    private static List<String> proposalsIn(Shell list) throws Exception {
+        return Ui.await(() -> Ui.rows(list), rows -> !rows.toString().contains("Computing")).stream().sorted().toList();
     }
 }

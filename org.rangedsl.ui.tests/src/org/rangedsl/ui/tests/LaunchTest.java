@@ -31,6 +31,7 @@ import org.eclipse.debug.core.model.IBreakpoint;
 import org.eclipse.debug.core.model.IExpression;
 import org.eclipse.debug.core.model.IProcess;
 import org.eclipse.debug.core.model.IThread;
+import org.eclipse.debug.core.model.IWatchExpression;
 import org.eclipse.debug.ui.DebugUITools;
 import org.eclipse.debug.ui.IDebugUIConstants;
 import org.eclipse.debug.ui.ILaunchShortcut;
@@ -225,6 +226,39 @@ class LaunchTest {
         assertEquals(List.of("Main.rdsl:5", "Main.rdsl:15", "Main.rdsl:16", "Plain.java:2", "Main.rdsl:5"), stops);
         Ui.page().hideView(Ui.page().findView(IDebugUIConstants.ID_VARIABLE_VIEW));
         Ui.page().hideView(Ui.page().findView(IDebugUIConstants.ID_EXPRESSION_VIEW));
+    }
+
+    @Test
+    void conditionsAndWatchesKnowTheImportsOfTheFile() throws Exception {
+        IThread thread = debugToCaret(workspace.open("src/p/Main.rdsl", """
+                package p;
+                import static java.lang.Math.max;
+                import java.time.DayOfWeek;
+                import java.util.*;
+                public class Main {
+                    private static final int STEP = 2;
+                    static int size(ReadOnlySpan<char> text) { return text is [_, ..] ? text[1..].length() : 0; }
+                    static class Week {
+                        <T> void show(List<String> names, T generic) {
+                            for (int day : 1..8) {
+                                ¦System.out.println(names[^1]);
+                            }
+                        }
+                    }
+                    public static void main(String[] args) { new Week().show(List.of("abc"), 1); }
+                }
+                """), "DayOfWeek.of(day) == DayOfWeek.FRIDAY");
+        IWatchExpression watch = DebugPlugin.getDefault().getExpressionManager()
+                .newWatchExpression("max(day, STEP) + new ArrayList<>(names).size() + names.get(0).length()");
+
+        awaitEvaluations(thread);
+        watch.setExpressionContext(thread.getTopStackFrame());
+
+        Ui.awaitEquals(false, watch::isPending);
+        assertEquals(List.of(), List.of(watch.getErrorMessages()));
+        assertEquals("9", watch.getValue().getValueString());
+        assertEquals(workspace.file("src/p/Main.rdsl"),
+                thread.getLaunch().getSourceLocator().getSourceElement(thread.getTopStackFrame()));
     }
 
     /** A thread passes over a step that is asked for while a view has it evaluate something. */

@@ -3,7 +3,6 @@ package org.rangedsl.ui.tests;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -15,10 +14,7 @@ import org.eclipse.jface.text.source.projection.ProjectionViewer;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.RGB;
-import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Event;
-import org.eclipse.swt.widgets.Table;
-import org.eclipse.swt.widgets.TableItem;
 import org.rangedsl.ui.editor.RangeDslEditor;
 
 /** What a user sees of an editor, and does to it. */
@@ -96,13 +92,7 @@ record OpenEditor(RangeDslEditor part) {
     /** Opens a list of proposals, and chooses the first whose label starts so. */
     void choose(int operation, String label) throws Exception {
         viewer().doOperation(operation);
-        List<TableItem> rows = Ui.await(() -> Arrays.stream(Display.getCurrent().getShells())
-                .filter(shell -> shell.getParent() != null).flatMap(shell -> Ui.controls(shell, Table.class).stream())
-                .flatMap(table -> Arrays.stream(table.getItems())).toList(),
-                items -> items.stream().anyMatch(item -> item.getText().startsWith(label)));
-        TableItem row = rows.stream().filter(item -> item.getText().startsWith(label)).findFirst().orElseThrow();
-        row.getParent().setSelection(row);
-        row.getParent().notifyListeners(SWT.DefaultSelection, new Event());
+        Ui.choose(label);
     }
 
     /** The caret counts if the text has a '¦'. */

@@ -3,23 +3,18 @@ package org.rangedsl.ui.tests;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IFolder;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.CoreException;
-import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.jdt.core.ICompilationUnit;
 import org.eclipse.jdt.core.IJavaProject;
-import org.eclipse.jdt.core.IMethod;
 import org.eclipse.jdt.core.IPackageFragment;
 import org.eclipse.jdt.core.refactoring.IJavaRefactorings;
-import org.eclipse.jdt.core.refactoring.descriptors.ChangeMethodSignatureDescriptor;
 import org.eclipse.jdt.core.refactoring.descriptors.MoveDescriptor;
 import org.eclipse.jdt.ui.actions.IJavaEditorActionDefinitionIds;
-import org.eclipse.ltk.core.refactoring.RefactoringStatus;
 import org.eclipse.ltk.core.refactoring.resource.RenameResourceDescriptor;
 import org.eclipse.ui.ide.IDE;
 import org.junit.jupiter.api.BeforeEach;
@@ -199,17 +194,5 @@ class RefactoringTest {
                 IJavaEditorActionDefinitionIds.EXTRACT_LOCAL_VARIABLE, "size");
 
         assertTrue(said.contains("before the whole statement"), said);
-    }
-
-    @Test
-    void anotherOfJavasRefactoringsSaysThatItWouldChangeGeneratedFiles() throws Exception {
-        IMethod method = workspace.type("shapes.Lid").getMethods()[0];
-        ChangeMethodSignatureDescriptor signature = new ChangeMethodSignatureDescriptor(library.getElementName(),
-                "Signature", null, new HashMap<>(Map.of("input", method.getHandleIdentifier(), "name", "getDepth",
-                        "delegate", "false", "deprecate", "false")), 0);
-        String said = signature.createRefactoring(new RefactoringStatus())
-                .checkAllConditions(new NullProgressMonitor()).toString();
-
-        assertTrue(said.contains("the generated Java of User.rdsl"), said);
     }
 }

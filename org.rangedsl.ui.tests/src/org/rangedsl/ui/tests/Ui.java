@@ -16,9 +16,11 @@ import org.eclipse.jdt.ui.IPackagesViewPart;
 import org.eclipse.jdt.ui.JavaUI;
 import org.eclipse.jface.text.ITextSelection;
 import org.eclipse.jface.viewers.IStructuredSelection;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableItem;
@@ -70,6 +72,17 @@ final class Ui {
     static Shell popupWith(String text) throws Exception {
         return await(() -> Stream.of(Display.getCurrent().getShells()).filter(shell -> shell.getParent() != null
                 && rows(shell).toString().contains(text)).findFirst(), Optional::isPresent).get();
+    }
+
+    /** Chooses the first row of a pop-up whose label starts so. */
+    static void choose(String label) throws Exception {
+        List<TableItem> rows = await(() -> Arrays.stream(Display.getCurrent().getShells())
+                .filter(shell -> shell.getParent() != null).flatMap(shell -> controls(shell, Table.class).stream())
+                .flatMap(table -> Arrays.stream(table.getItems())).toList(),
+                items -> items.stream().anyMatch(item -> item.getText().startsWith(label)));
+        TableItem row = rows.stream().filter(item -> item.getText().startsWith(label)).findFirst().orElseThrow();
+        row.getParent().setSelection(row);
+        row.getParent().notifyListeners(SWT.DefaultSelection, new Event());
     }
 
     static void dispatch() {

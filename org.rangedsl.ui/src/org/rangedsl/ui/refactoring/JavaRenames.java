@@ -6,13 +6,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.concurrent.CancellationException;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IProgressMonitor;
-import org.eclipse.core.runtime.OperationCanceledException;
 import org.eclipse.jdt.core.IJavaElement;
 import org.eclipse.jdt.core.IMember;
 import org.eclipse.jdt.core.IPackageFragment;
@@ -44,7 +42,8 @@ public final class JavaRenames extends RenameParticipant implements ISharablePar
         addElement(element, getArguments());
         project = element instanceof IJavaElement java ? java.getJavaProject().getProject()
                 : ((IResource) element).getProject();
-        return Participation.concerns(project);
+        share = new Participation(this, project);
+        return share.isNeeded();
     }
 
     @Override
@@ -54,32 +53,28 @@ public final class JavaRenames extends RenameParticipant implements ISharablePar
 
     @Override
     public RefactoringStatus checkConditions(IProgressMonitor monitor, CheckConditionsContext context) {
-        try {
-            share = new Participation(this, project, context);
-            Map<Path, Relocation.Destination> destinations = new LinkedHashMap<>();
-            Set<Path> folders = new HashSet<>();
-            for (Map.Entry<Object, String> each : newNames.entrySet()) {
-                if (each.getKey() instanceof IMember member) {
-                    rename(member, each.getValue(), monitor);
-                } else if (each.getKey() instanceof IFile file) {
-                    renameTypeOf(file, each.getValue(), monitor);
-                } else if (each.getKey() instanceof IPackageFragment renamed) {
-                    if (GeneratedFolder.isAt(renamed.getParent().getPath())) {
-                        share.status().addFatalError("This package is generated. Rename it in its source folder.");
-                    }
-                    folders.add(renamed.getResource().getLocation().toPath());
-                    destinations.putAll(Relocation.renaming(renamed.getElementName(), each.getValue(),
-                            ProjectContents.around(project).sources().stream()));
+        return share.check(() -> renameAll(monitor));
+    }
+
+    private void renameAll(IProgressMonitor monitor) throws CoreException {
+        Map<Path, Relocation.Destination> destinations = new LinkedHashMap<>();
+        Set<Path> folders = new HashSet<>();
+        for (Map.Entry<Object, String> each : newNames.entrySet()) {
+            if (each.getKey() instanceof IMember member) {
+                rename(member, each.getValue(), monitor);
+            } else if (each.getKey() instanceof IFile file) {
+                renameTypeOf(file, each.getValue(), monitor);
+            } else if (each.getKey() instanceof IPackageFragment renamed) {
+                if (GeneratedFolder.isAt(renamed.getParent().getPath())) {
+                    share.status().addFatalError("This package is generated. Rename it in its source folder.");
                 }
+                folders.add(renamed.getResource().getLocation().toPath());
+                destinations.putAll(Relocation.renaming(renamed.getElementName(), each.getValue(),
+                        ProjectContents.around(project).sources().stream()));
             }
-            if (!destinations.isEmpty()) {
-                share.relocate(destinations, path -> folders.contains(path.getParent()), monitor::isCanceled);
-            }
-            return share.status();
-        } catch (CoreException e) {
-            return RefactoringStatus.create(e.getStatus());
-        } catch (CancellationException e) {
-            throw new OperationCanceledException();
+        }
+        if (!destinations.isEmpty()) {
+            share.relocate(destinations, path -> folders.contains(path.getParent()), monitor::isCanceled);
         }
     }
 

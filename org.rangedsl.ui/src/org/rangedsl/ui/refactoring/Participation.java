@@ -9,17 +9,18 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.CancellationException;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.Adapters;
 import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.OperationCanceledException;
 import org.eclipse.jdt.core.IJavaProject;
 import org.eclipse.ltk.core.refactoring.Change;
 import org.eclipse.ltk.core.refactoring.CompositeChange;
 import org.eclipse.ltk.core.refactoring.RefactoringStatus;
-import org.eclipse.ltk.core.refactoring.participants.CheckConditionsContext;
 import org.eclipse.ltk.core.refactoring.participants.RefactoringParticipant;
 import org.eclipse.xtext.util.CancelIndicator;
 import org.rangedsl.compiler.Region;
@@ -44,28 +45,45 @@ import org.rangedsl.ui.project.Resources;
  */
 final class Participation {
     private final RefactoringParticipant participant;
-    private final RelatedProjects projects;
-    private final Project sources;
+    private final IProject project;
     private final Map<Path, List<Edit>> edits = new LinkedHashMap<>();
     private final Map<Path, Path> moves = new LinkedHashMap<>();
     /** The Java files whose change by the Java tools is replaced, or dropped. */
     private final Set<Path> replaced = new HashSet<>();
     private final RefactoringStatus status = new RefactoringStatus();
+    private RelatedProjects projects;
+    private Project sources;
 
-    Participation(RefactoringParticipant participant, IProject project, CheckConditionsContext context)
-            throws CoreException {
-        this.participant = participant;
-        projects = RelatedProjects.of(project);
-        sources = projects.asOne();
-        GeneratedGuard.excuse(context);
+    /** What a participant adds to its share. */
+    interface Work {
+        void run() throws CoreException;
     }
 
-    static boolean concerns(IProject project) {
+    Participation(RefactoringParticipant participant, IProject project) {
+        this.participant = participant;
+        this.project = project;
+    }
+
+    boolean isNeeded() {
         try {
             return RelatedProjects.of(project).useRangeDsl();
         } catch (CoreException e) {
             Failures.log("Cannot read the projects around " + project.getName(), e);
             return false;
+        }
+    }
+
+    /** Reads the sources, does the work, and gives what the user must be told. */
+    RefactoringStatus check(Work work) {
+        try {
+            projects = RelatedProjects.of(project);
+            sources = projects.asOne();
+            work.run();
+            return status;
+        } catch (CoreException e) {
+            return RefactoringStatus.createFatalErrorStatus(e.getMessage());
+        } catch (CancellationException e) {
+            throw new OperationCanceledException();
         }
     }
 

@@ -3,15 +3,12 @@ package org.rangedsl.ui.refactoring;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.concurrent.CancellationException;
 import org.eclipse.core.resources.IContainer;
 import org.eclipse.core.resources.IFile;
-import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.Adapters;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IProgressMonitor;
-import org.eclipse.core.runtime.OperationCanceledException;
 import org.eclipse.ltk.core.refactoring.Change;
 import org.eclipse.ltk.core.refactoring.RefactoringStatus;
 import org.eclipse.ltk.core.refactoring.participants.CheckConditionsContext;
@@ -28,15 +25,14 @@ import org.rangedsl.ui.project.Resources;
 /** Takes part when sources of either language are moved, by a command or by dragging. */
 public final class SourceMoves extends MoveParticipant implements ISharableParticipant {
     private final Map<IResource, IContainer> targets = new LinkedHashMap<>();
-    private IProject project;
     private Participation share;
 
     /** The renaming of a package moves files too, but {@link JavaRenames} sees to those. */
     @Override
     protected boolean initialize(Object element) {
         addElement(element, getArguments());
-        project = ((IResource) element).getProject();
-        return !(getProcessor() instanceof RenameProcessor) && Participation.concerns(project);
+        share = new Participation(this, ((IResource) element).getProject());
+        return !(getProcessor() instanceof RenameProcessor) && share.isNeeded();
     }
 
     @Override
@@ -48,22 +44,18 @@ public final class SourceMoves extends MoveParticipant implements ISharableParti
 
     @Override
     public RefactoringStatus checkConditions(IProgressMonitor monitor, CheckConditionsContext context) {
-        try {
-            share = new Participation(this, project, context);
-            Map<Path, Relocation.Destination> destinations = new LinkedHashMap<>();
-            for (Map.Entry<IResource, IContainer> move : targets.entrySet()) {
-                for (IFile file : Resources.filesBelow(move.getKey())) {
-                    add(file, move.getValue().getFile(
-                            file.getFullPath().makeRelativeTo(move.getKey().getParent().getFullPath())), destinations);
-                }
+        return share.check(() -> moveAll(monitor));
+    }
+
+    private void moveAll(IProgressMonitor monitor) throws CoreException {
+        Map<Path, Relocation.Destination> destinations = new LinkedHashMap<>();
+        for (Map.Entry<IResource, IContainer> move : targets.entrySet()) {
+            for (IFile file : Resources.filesBelow(move.getKey())) {
+                add(file, move.getValue().getFile(
+                        file.getFullPath().makeRelativeTo(move.getKey().getParent().getFullPath())), destinations);
             }
-            share.relocate(destinations, destinations::containsKey, monitor::isCanceled);
-            return share.status();
-        } catch (CoreException e) {
-            return RefactoringStatus.create(e.getStatus());
-        } catch (CancellationException e) {
-            throw new OperationCanceledException();
         }
+        share.relocate(destinations, destinations::containsKey, monitor::isCanceled);
     }
 
     private void add(IFile file, IFile target, Map<Path, Relocation.Destination> destinations) {

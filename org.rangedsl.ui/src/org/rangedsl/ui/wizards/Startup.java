@@ -1,7 +1,9 @@
 package org.rangedsl.ui.wizards;
 
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.debug.core.DebugPlugin;
+import org.eclipse.ltk.core.refactoring.RefactoringCore;
 import org.eclipse.ui.IPartListener2;
 import org.eclipse.ui.IStartup;
 import org.eclipse.ui.IWindowListener;
@@ -9,9 +11,12 @@ import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.IWorkbenchPartReference;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PlatformUI;
+import org.rangedsl.ui.assist.JavaCompletionFilter;
+import org.rangedsl.ui.debug.EvaluationSources;
 import org.rangedsl.ui.debug.StepSkipper;
 import org.rangedsl.ui.navigation.TwinFilter;
 import org.rangedsl.ui.project.MavenImports;
+import org.rangedsl.ui.refactoring.GeneratedGuard;
 
 /** Installs what must be in place before any editor is open. */
 public final class Startup implements IStartup, IWindowListener, IPartListener2 {
@@ -19,6 +24,8 @@ public final class Startup implements IStartup, IWindowListener, IPartListener2 
     public void earlyStartup() {
         MavenImports.watch();
         DebugPlugin.getDefault().addDebugEventFilter(new StepSkipper());
+        DebugPlugin.getDefault().getLaunchManager().addLaunchListener(new EvaluationSources());
+        RefactoringCore.getUndoManager().addListener(new GeneratedGuard());
         IWorkbench workbench = PlatformUI.getWorkbench();
         workbench.getDisplay().asyncExec(() -> {
             Stream.of(workbench.getWorkbenchWindows()).forEach(this::windowOpened);
@@ -29,6 +36,7 @@ public final class Startup implements IStartup, IWindowListener, IPartListener2 
     @Override
     public void windowOpened(IWorkbenchWindow window) {
         window.getPartService().addPartListener(this);
+        Optional.ofNullable(window.getPartService().getActivePartReference()).ifPresent(this::partActivated);
     }
 
     @Override
@@ -49,5 +57,6 @@ public final class Startup implements IStartup, IWindowListener, IPartListener2 
     @Override
     public void partActivated(IWorkbenchPartReference part) {
         TwinFilter.installIn(part.getPart(false));
+        JavaCompletionFilter.installIn(part.getPart(false));
     }
 }
