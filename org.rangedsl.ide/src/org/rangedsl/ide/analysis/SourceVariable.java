@@ -1,8 +1,10 @@
 package org.rangedsl.ide.analysis;
 
+import com.google.common.collect.Lists;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -12,6 +14,7 @@ import org.rangedsl.compiler.LargeStack;
 import org.rangedsl.compiler.Region;
 import org.rangedsl.compiler.SourceFile;
 import org.rangedsl.lexer.Lexemes;
+import org.rangedsl.model.Variable;
 import org.rangedsl.parser.SourceParser;
 import org.rangedsl.scoping.LocalScopes;
 import org.rangedsl.syntax.Nodes;
@@ -28,6 +31,8 @@ public record SourceVariable(String name, List<String> parts) {
 
     private static final Pattern RECEIVER = Pattern.compile("Spans\\.\\w+\\(\\s*" + TRIPLE + "[,)]");
     private static final Pattern BASE = Pattern.compile("([\\w$]+\\$base\\d*) = ");
+    private static final String CHANGE_AFTER = "[\\s)]*(([-+*/%&|^]|<<|>>>?|\\?\\?)?=(?!=)|\\+\\+|--)";
+    private static final String CHANGE_BEFORE = "(\\+\\+|--|\\bout)[\\s(]*";
 
     /** Those in scope on a line, in the order of their declarations. */
     public static List<SourceVariable> onLine(int line, SourceFile source, Optional<GeneratedFile> java) {
@@ -39,14 +44,48 @@ public record SourceVariable(String name, List<String> parts) {
                         && source.lines().line(tokens.get(at).start()) <= line, at -> at + 1)
                 .mapToObj(at -> scopes.visibleAt(tokens.get(at).start())).flatMap(List::stream).distinct()
                 .sorted(Comparator.comparingInt(variable -> Nodes.region(variable).start()))
-                .map(variable -> new SourceVariable(variable.getName(), tree
-                        .mentions(variable.getName(), new Region(start, source.text().length())).stream()
-                        .filter(use -> scopes.resolve(variable.getName(), use).filter(variable::equals).isPresent())
-                        .flatMap(use -> java.stream().flatMap(file ->
-                                partsAt(new Region(use, use + variable.getName().length()), source, file).stream()))
-                        .findFirst().or(() -> java.flatMap(file -> baseMadeIn(Nodes.region(variable), file)))
-                        .orElse(List.of())))
+                .map(variable -> new SourceVariable(variable.getName(), java
+                        .flatMap(file -> partsOf(variable, start, tree, scopes, file)).orElse(List.of())))
                 .toList();
+    }
+
+    /** From the next use; if there is none, from the last, as long as its parts keep their values. */
+    private static Optional<List<String>> partsOf(Variable variable, int place, SyntaxTree tree, LocalScopes scopes,
+            GeneratedFile java) {
+        String name = variable.getName();
+        IntPredicate isInScope = at -> scopes.resolve(name, at).filter(variable::equals).isPresent();
+        List<Region> uses = tree.mentions(name, Nodes.region(tree.root())).stream().filter(isInScope::test)
+                .map(use -> new Region(use, use + name.length())).toList();
+        return uses.stream().filter(use -> use.start() >= place)
+                .flatMap(use -> partsAt(use, tree.file(), java).stream()).findFirst()
+                .or(() -> Lists.reverse(uses).stream().filter(use -> use.start() < place)
+                        .flatMap(use -> partsAt(use, tree.file(), java).filter(parts -> {
+                            Region rest = restOfScope(use, isInScope, tree.lexemes());
+                            Region life = new Region(Math.min(Nodes.region(variable).end(), use.start()), rest.end());
+                            return rest.contains(place) && !assigns(life.in(tree.file().text()), List.of(name))
+                                    && !assigns(javaOf(rest, java), parts);
+                        }).stream()).findFirst())
+                .or(() -> baseMadeIn(Nodes.region(variable), java));
+    }
+
+    private static Region restOfScope(Region use, IntPredicate isInScope, Lexemes tokens) {
+        int last = tokens.indexAt(use.start());
+        while (last + 1 < tokens.size() && isInScope.test(tokens.get(last + 1).start())) {
+            last++;
+        }
+        return new Region(use.start(), tokens.get(last).end());
+    }
+
+    private static String javaOf(Region source, GeneratedFile java) {
+        return java.trace().segments().stream()
+                .filter(part -> part.source().start() >= source.start() && part.source().start() < source.end())
+                .map(part -> part.generated().in(java.text())).collect(Collectors.joining());
+    }
+
+    /** It errs towards yes, and then the span is not shown. */
+    private static boolean assigns(String code, List<String> names) {
+        return names.stream().map(name -> "(?<![\\w$])" + Pattern.quote(name) + "(?![\\w$])").anyMatch(
+                name -> Pattern.compile(name + CHANGE_AFTER + "|" + CHANGE_BEFORE + name).matcher(code).find());
     }
 
     /** The parts of a receiver are traced to the whole call, of which they are the first arguments. */

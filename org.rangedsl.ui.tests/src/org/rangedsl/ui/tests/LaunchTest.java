@@ -230,7 +230,7 @@ class LaunchTest {
 
     @Test
     void conditionsAndWatchesKnowTheImportsOfTheFile() throws Exception {
-        IThread thread = debugToCaret(workspace.open("src/p/Main.rdsl", """
+        OpenEditor editor = workspace.open("src/p/Main.rdsl", """
                 package p;
                 import static java.lang.Math.max;
                 import java.time.DayOfWeek;
@@ -240,6 +240,10 @@ class LaunchTest {
                     static int size(ReadOnlySpan<char> text) { return text is [_, ..] ? text[1..].length() : 0; }
                     static class Week {
                         <T> void show(List<String> names, T generic) {
+                            ReadOnlySpan<char> all = names[0];
+                            int cut = all.length() - 1;
+                            ReadOnlySpan<char> head = all[..cut];
+                            System.out.println(size(head));
                             for (int day : 1..8) {
                                 ¦System.out.println(names[^1]);
                             }
@@ -247,7 +251,8 @@ class LaunchTest {
                     }
                     public static void main(String[] args) { new Week().show(List.of("abc"), 1); }
                 }
-                """), "DayOfWeek.of(day) == DayOfWeek.FRIDAY");
+                """);
+        IThread thread = debugToCaret(editor, "DayOfWeek.of(day) == DayOfWeek.FRIDAY");
         IWatchExpression watch = DebugPlugin.getDefault().getExpressionManager()
                 .newWatchExpression("max(day, STEP) + new ArrayList<>(names).size() + names.get(0).length()");
 
@@ -257,6 +262,9 @@ class LaunchTest {
         Ui.awaitEquals(false, watch::isPending);
         assertEquals(List.of(), List.of(watch.getErrorMessages()));
         assertEquals("9", watch.getValue().getValueString());
+        // No code reads this span again, and two of its parts have other names.
+        Ui.await(() -> new TextHover(editor.part()).getHoverInfo2(editor.viewer(),
+                new Region(editor.offsetOf("head)"), 0)), html -> html.contains("= \"ab\""));
         assertEquals(workspace.file("src/p/Main.rdsl"),
                 thread.getLaunch().getSourceLocator().getSourceElement(thread.getTopStackFrame()));
     }

@@ -1,11 +1,14 @@
 package org.rangedsl.ide;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.rangedsl.compiler.CompileRequest;
 import org.rangedsl.compiler.GeneratedFile;
 import org.rangedsl.compiler.RangeDslCompiler;
@@ -33,5 +36,33 @@ class SourceVariableTest {
                     }
                 }
                 """));
+    }
+
+    private static List<String> partsAfterTheLastUse(String statement) {
+        return partsOf("head", 6, """
+                class Demo {
+                    static int test(ReadOnlySpan<char> all, int comma) {
+                        ReadOnlySpan<char> head = all[..comma];
+                        System.out.println(head.endsWith("GGA"));
+                        for (int round : 0..2) {
+                            System.out.println(round);
+                            %s
+                        }
+                        return comma;
+                    }
+                }
+                """.formatted(statement));
+    }
+
+    @Test
+    void aSpanThatIsNeverReadAgainKeepsThePartsOfItsLastUse() {
+        assertEquals(List.of("all$base", "head$offset", "comma"), partsAfterTheLastUse(""));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"comma++;", "--comma;", "comma >>= 1;", "comma = all[1..].length();", "head = all;",
+        "head = head.trim();"})
+    void aPartThatChangesLaterIsNotTakenForTheSpans(String statement) {
+        assertFalse(partsAfterTheLastUse(statement).contains("comma"));
     }
 }
