@@ -71,6 +71,7 @@ class CompletionTest {
                 }
                 """);
         workspace.build();
+        workspace.awaitIndexes();
         assertTrue(workspace.read("rdsl-gen/Words.java").contains("count$flat"));
         String text = "class Plain { int n = Words.cou; }";
         ITextEditor java = (ITextEditor) IDE.openEditor(Ui.page(), workspace.write("src/Plain.java", text));

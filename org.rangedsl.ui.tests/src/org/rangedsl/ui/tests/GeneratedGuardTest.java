@@ -59,6 +59,7 @@ class GeneratedGuardTest {
                 }
                 """);
         assertEquals(List.of(), workspace.errorsAfterBuild());
+        workspace.awaitIndexes();
         before = workspace.sources();
     }
 

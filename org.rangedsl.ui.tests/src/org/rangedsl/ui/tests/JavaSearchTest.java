@@ -68,6 +68,7 @@ class JavaSearchTest {
 
     /** Each match as "file:line text". */
     private List<String> matchesOf(Runnable start) throws Exception {
+        workspace.awaitIndexes();
         Ending ending = new Ending();
         NewSearchUI.addQueryListener(ending);
         start.run();

@@ -52,6 +52,7 @@ class NavigationTest {
                 }
                 """);
         workspace.build();
+        workspace.awaitIndexes();
         return editor;
     }
 

@@ -26,6 +26,10 @@ import org.eclipse.jdt.core.IClasspathEntry;
 import org.eclipse.jdt.core.IJavaProject;
 import org.eclipse.jdt.core.IType;
 import org.eclipse.jdt.core.JavaCore;
+import org.eclipse.jdt.core.search.IJavaSearchConstants;
+import org.eclipse.jdt.core.search.SearchEngine;
+import org.eclipse.jdt.core.search.SearchPattern;
+import org.eclipse.jdt.core.search.TypeNameRequestor;
 import org.eclipse.ui.ide.IDE;
 import org.junit.jupiter.api.extension.AfterEachCallback;
 import org.junit.jupiter.api.extension.BeforeEachCallback;
@@ -129,6 +133,13 @@ final class Workspace implements BeforeEachCallback, AfterEachCallback {
 
     void build() throws CoreException {
         ResourcesPlugin.getWorkspace().build(IncrementalProjectBuilder.INCREMENTAL_BUILD, null);
+    }
+
+    /** A search waits for the Java indexer, which may need longer for the JDK than a test has patience. */
+    void awaitIndexes() throws CoreException {
+        new SearchEngine().searchAllTypeNames(null, SearchPattern.R_EXACT_MATCH, "NoSuchType".toCharArray(),
+                SearchPattern.R_EXACT_MATCH, IJavaSearchConstants.TYPE, SearchEngine.createWorkspaceScope(),
+                new TypeNameRequestor() { }, IJavaSearchConstants.WAIT_UNTIL_READY_TO_SEARCH, null);
     }
 
     void setAutoBuilding(boolean isOn) throws CoreException {

@@ -7,11 +7,12 @@ import java.util.concurrent.CancellationException;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IProgressMonitor;
-import org.eclipse.jdt.core.IJavaElement;
+import org.eclipse.core.runtime.OperationCanceledException;
 import org.eclipse.jdt.core.IMember;
 import org.eclipse.jdt.core.IMethod;
 import org.eclipse.jdt.core.JavaCore;
 import org.eclipse.jdt.core.search.IJavaSearchConstants;
+import org.eclipse.jdt.core.search.IJavaSearchScope;
 import org.eclipse.jdt.core.search.SearchEngine;
 import org.eclipse.jdt.core.search.SearchMatch;
 import org.eclipse.jdt.core.search.SearchParticipant;
@@ -43,7 +44,7 @@ public final class JavaSearches implements IQueryParticipant {
             for (GeneratedMatches matches : GeneratedMatches.inRunningQueries()) {
                 matches.moveToSource(sought);
             }
-        } catch (CancellationException e) {
+        } catch (CancellationException | OperationCanceledException e) {
             monitor.setCanceled(true);
         } catch (CoreException e) {
             Failures.show("Cannot search the .rdsl files", e);
@@ -82,22 +83,24 @@ public final class JavaSearches implements IQueryParticipant {
                 | (query.isCaseSensitive() ? SearchPattern.R_CASE_SENSITIVE : 0);
         SearchPattern declarations = query.getSearchFor() != IJavaSearchConstants.METHOD ? null : SearchPattern
                 .createPattern(query.getPattern(), query.getSearchFor(), IJavaSearchConstants.DECLARATIONS, rule);
-        if (declarations != null) {
-            IJavaElement[] projects = JavaCore.create(ResourcesPlugin.getWorkspace().getRoot()).getJavaProjects();
-            SearchParticipant[] java = {SearchEngine.getDefaultSearchParticipant()};
-            new SearchEngine().search(declarations, java, SearchEngine.createJavaSearchScope(projects),
-                    new SearchRequestor() {
-                        @Override
-                        public void acceptSearchMatch(SearchMatch match) {
-                            if (monitor.isCanceled()) {
-                                throw new CancellationException();
-                            } else if (match.getElement() instanceof IMember method && isCalledInParts(method)
-                                    && !Twins.isTwin(method.getElementName())) {
-                                found.add(method);
-                            }
-                        }
-                    }, null);
+        if (declarations == null) {
+            return found;
         }
+        // The JDK has no twins, and takes long to search.
+        IJavaSearchScope scope = SearchEngine.createJavaSearchScope(
+                JavaCore.create(ResourcesPlugin.getWorkspace().getRoot()).getJavaProjects(),
+                IJavaSearchScope.SOURCES | IJavaSearchScope.APPLICATION_LIBRARIES);
+        SearchRequestor collector = new SearchRequestor() {
+            @Override
+            public void acceptSearchMatch(SearchMatch match) {
+                if (match.getElement() instanceof IMember method && isCalledInParts(method)
+                        && !Twins.isTwin(method.getElementName())) {
+                    found.add(method);
+                }
+            }
+        };
+        new SearchEngine().search(declarations, new SearchParticipant[] {SearchEngine.getDefaultSearchParticipant()},
+                scope, collector, monitor);
         return found;
     }
 
