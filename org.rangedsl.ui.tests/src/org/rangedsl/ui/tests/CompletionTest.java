@@ -5,10 +5,13 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.eclipse.jface.text.ITextOperationTarget;
 import org.eclipse.jface.text.source.ISourceViewer;
 import org.eclipse.swt.widgets.Shell;
+import org.eclipse.ui.IReusableEditor;
 import org.eclipse.ui.handlers.IHandlerService;
 import org.eclipse.ui.ide.IDE;
+import org.eclipse.ui.part.FileEditorInput;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.eclipse.ui.texteditor.ITextEditorActionDefinitionIds;
 import org.junit.jupiter.api.Test;
@@ -93,6 +96,23 @@ class CompletionTest {
         Ui.choose("counter");
         assertEquals(text.replace("cou", "counter"),
                 java.getDocumentProvider().getDocument(java.getEditorInput()).get());
+    }
+
+    @Test
+    void aJavaEditorThatIsReusedForAnotherFileListsNoPartOfASpan() throws Exception {
+        // The list must have no member of the JDK, whose Javadoc Eclipse would fetch from the web.
+        String text = "class Second { Object f(org.rangedsl.runtime.ReadOnlyCharSpan all) { return all.part; } }";
+        ITextEditor java = (ITextEditor) IDE.openEditor(Ui.page(),
+                workspace.write("src/First.java", "class First { }"));
+        Ui.page().reuseEditor((IReusableEditor) java, new FileEditorInput(workspace.write("src/Second.java", text)));
+        workspace.awaitIndexes();
+        Ui.dispatch();
+        java.selectAndReveal(text.indexOf(';'), 0);
+
+        java.getAdapter(ITextOperationTarget.class).doOperation(ISourceViewer.CONTENTASSIST_PROPOSALS);
+
+        List<String> proposals = proposalsIn(Ui.popupWith("endOfPart("));
+        assertEquals(List.of(), proposals.stream().filter(row -> row.contains("$")).toList());
     }
 
     private static List<String> proposalsIn(Shell list) throws Exception {

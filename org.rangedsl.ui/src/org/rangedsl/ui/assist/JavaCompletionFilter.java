@@ -38,19 +38,29 @@ public final class JavaCompletionFilter implements ICompletionListener, IComplet
     private static final List<String> PARTITIONS = List.of(IDocument.DEFAULT_CONTENT_TYPE, IJavaPartitions.JAVA_DOC,
             IJavaPartitions.JAVA_MARKDOWN_COMMENT);
 
+    private final SourceViewer viewer;
     private Optional<ContentAssistEvent> session = Optional.empty();
 
-    /** Does nothing for any other part, or a second time. */
+    private JavaCompletionFilter(SourceViewer viewer) {
+        this.viewer = viewer;
+    }
+
+    /** Does nothing for any other part, or a second time. An editor gets a new assistant with each new input. */
     public static void installIn(IWorkbenchPart part) {
         if (part != null && JavaUI.ID_CU_EDITOR.equals(part.getSite().getId())
                 && part.getAdapter(ITextOperationTarget.class) instanceof SourceViewer viewer
-                && viewer.getContentAssistantFacade() != null && viewer.getTextWidget().getData(INSTALLED) == null) {
-            JavaCompletionFilter filter = new JavaCompletionFilter();
-            viewer.getTextWidget().setData(INSTALLED, filter);
-            viewer.getContentAssistantFacade().addCompletionListener(filter);
-            // The editor's own service forgets its listeners when the editor is closed.
-            part.getSite().getService(ICommandService.class).addExecutionListener(filter.new NextPage());
+                && viewer.getContentAssistantFacade() != null
+                && viewer.getContentAssistantFacade() != viewer.getTextWidget().getData(INSTALLED)) {
+            new JavaCompletionFilter(viewer).listen(part.getSite().getService(ICommandService.class));
         }
+    }
+
+    private void listen(ICommandService commands) {
+        viewer.getTextWidget().setData(INSTALLED, viewer.getContentAssistantFacade());
+        viewer.getContentAssistantFacade().addCompletionListener(this);
+        NextPage nextPage = new NextPage();
+        commands.addExecutionListener(nextPage);
+        viewer.getTextWidget().addDisposeListener(event -> commands.removeExecutionListener(nextPage));
     }
 
     @Override
@@ -89,7 +99,9 @@ public final class JavaCompletionFilter implements ICompletionListener, IComplet
     private final class NextPage implements IExecutionListener {
         @Override
         public void preExecute(String command, ExecutionEvent event) {
-            if (ITextEditorActionDefinitionIds.CONTENT_ASSIST_PROPOSALS.equals(command)) {
+            // An open list is registered. A session that ends within a character literal tells nobody.
+            if (ITextEditorActionDefinitionIds.CONTENT_ASSIST_PROPOSALS.equals(command)
+                    && viewer.getRegisteredSupports().length > 0) {
                 session.ifPresent(JavaCompletionFilter::standIn);
             }
         }

@@ -4,6 +4,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.debug.core.DebugPlugin;
 import org.eclipse.ltk.core.refactoring.RefactoringCore;
+import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IPartListener2;
 import org.eclipse.ui.IStartup;
 import org.eclipse.ui.IWindowListener;
@@ -58,5 +59,11 @@ public final class Startup implements IStartup, IWindowListener, IPartListener2 
     public void partActivated(IWorkbenchPartReference part) {
         TwinFilter.installIn(part.getPart(false));
         JavaCompletionFilter.installIn(part.getPart(false));
+    }
+
+    @Override
+    public void partInputChanged(IWorkbenchPartReference part) {
+        // An editor tells of its new input before it has set itself up for it.
+        Display.getCurrent().asyncExec(() -> JavaCompletionFilter.installIn(part.getPart(false)));
     }
 }
