@@ -57,9 +57,13 @@ record ExactNumber(boolean isNegative, String digits, long point, boolean isFloa
         boolean staysEven = isFloatingPoint && count == digits.length() - 1 && digit(count) == '5'
                 && digit(count - 1) % 2 == 0;
         int kept = (int) Math.max(count, 0);
-        if (digit(count) < '5' || staysEven) {
-            return trimmed(isNegative, digits.substring(0, kept), point, isFloatingPoint);
-        }
+        return digit(count) < '5' || staysEven ? trimmed(isNegative, digits.substring(0, kept), point, isFloatingPoint)
+                : roundedUp(kept);
+    }
+
+    /** Rounds away from zero, to fewer significant digits than there are. */
+    ExactNumber roundedUp(int count) {
+        int kept = count;
         while (kept > 0 && digits.charAt(kept - 1) == '9') {
             kept--;
         }

@@ -1,6 +1,7 @@
 package org.rangedsl.runtime;
 
 import java.math.BigDecimal;
+import java.util.List;
 
 /** Writes the formats {@code G} and {@code R}: without an exponent, unless the number is very large or small. */
 final class GeneralText {
@@ -27,11 +28,15 @@ final class GeneralText {
     /** Before Java 19, {@code Double.toString} may give more digits than are needed to read the value back. */
     private static ExactNumber shortest(Number value) {
         ExactNumber exact = ExactNumber.of(value);
-        int count = 1;
-        while (!exact.isZero() && !readsAs(exact.rounded(count), value)) {
-            count++;
+        for (int count = 1; count < exact.digits().length(); count++) {
+            // At a power of two the next value below is nearer than the next above, so only rounding up may do.
+            for (ExactNumber shorter : List.of(exact.rounded(count), exact.roundedUp(count))) {
+                if (readsAs(shorter, value)) {
+                    return shorter;
+                }
+            }
         }
-        return exact.rounded(count);
+        return exact;
     }
 
     private static boolean readsAs(ExactNumber number, Number value) {

@@ -16,8 +16,8 @@ import org.rangedsl.lowering.JavaWriter;
 import org.rangedsl.lowering.StandIns;
 import org.rangedsl.model.IndexAccess;
 import org.rangedsl.model.SwitchBlock;
+import org.rangedsl.syntax.ControlFlow;
 import org.rangedsl.syntax.NameUses;
-import org.rangedsl.syntax.Nodes;
 import org.rangedsl.typing.InferredTypes;
 import org.rangedsl.typing.JavaTypes;
 import org.rangedsl.typing.MemberMethod;
@@ -98,7 +98,7 @@ record MapEntries(IndexAccess access, BoundIndexing.Entry entry, Semantics seman
     Code key(JavaWriter out) {
         Optional<PrimitiveType> primitive = widened().or(() -> semantics.typeOf(key())
                 .filter(type -> type.getKind().isPrimitive() && !isConverted()).map(PrimitiveType.class::cast));
-        if (primitive.isPresent() && Nodes.withoutParentheses(key()) instanceof SwitchBlock) {
+        if (primitive.isPresent() && hasUntypedArms(key())) {
             // As an argument, each arm would be boxed by itself.
             return Code.format("%s.valueOf(%s)",
                     out.qualifier(JavaTypes.nameOf(semantics.types().boxed(primitive.get())), access),
@@ -111,6 +111,12 @@ record MapEntries(IndexAccess access, BoundIndexing.Entry entry, Semantics seman
         // 'get' gives its argument no target, which a lambda needs, and which makes javac check each branch.
         return isTargeted() && !InferredTypes.dependsOnTarget(key(), semantics)
                 ? out.targeted(entry.key(), out.code(key()), access) : out.code(key());
+    }
+
+    /** Whether a choice has an arm that Java does not count as a number, so that it promotes none as an argument. */
+    private boolean hasUntypedArms(XExpression value) {
+        return value instanceof SwitchBlock || ControlFlow.alternativesOf(value).stream()
+                .anyMatch(arm -> hasUntypedArms(arm) || InferredTypes.dependsOnTarget(arm, semantics));
     }
 
     /** Takes a primary expression for the map. */
