@@ -12,7 +12,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalLong;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
@@ -51,16 +50,36 @@ public final class IncrementalBuilder {
         this.compilerVersion = compilerVersion;
     }
 
-    /** The length of the {@code .rdsl} files that a build would start with; empty if it would have nothing to do. */
-    public OptionalLong pendingCharacters(BuildRequest request) throws IOException {
-        BuildState before = BuildState.read(stateFile);
-        SourceChanges changes = SourceChanges.since(before, environmentOf(request), request.sources(), folder);
-        return isUpToDate(before, changes) ? OptionalLong.empty() : OptionalLong.of(changes.changed().stream()
-                .filter(source -> !source.isJava()).mapToLong(source -> source.text().length()).sum());
+    /** A build whose sources have been compared with those of the last. It may be run once. */
+    public final class Pending {
+        private final BuildRequest request;
+        private final BuildState before = BuildState.read(stateFile);
+        private final String environment;
+        private final SourceChanges changes;
+
+        private Pending(BuildRequest request) throws IOException {
+            this.request = request;
+            environment = environmentOf(request);
+            changes = SourceChanges.since(before, environment, request.sources(), folder);
+        }
+
+        public boolean hasWork() {
+            return !changes.isEmpty() || !withoutSettings(before.owned()).equals(outputs(before.entries()).keySet());
+        }
+
+        /** The length of the {@code .rdsl} files that it starts with. */
+        public long characters() {
+            return changes.changed().stream().filter(source -> !source.isJava())
+                    .mapToLong(source -> source.text().length()).sum();
+        }
+
+        public BuildResult run() throws IOException {
+            return hasWork() ? build(request, before, environment, changes) : BuildResult.UP_TO_DATE;
+        }
     }
 
-    private static boolean isUpToDate(BuildState before, SourceChanges changes) {
-        return changes.isEmpty() && withoutSettings(before.owned()).equals(outputs(before.entries()).keySet());
+    public Pending prepare(BuildRequest request) throws IOException {
+        return new Pending(request);
     }
 
     private static Set<String> withoutSettings(Set<String> paths) {
@@ -77,13 +96,11 @@ public final class IncrementalBuilder {
     }
 
     public BuildResult build(BuildRequest request) throws IOException {
-        BuildState before = BuildState.read(stateFile);
-        String environment = environmentOf(request);
-        SourceChanges changes = SourceChanges.since(before, environment, request.sources(), folder);
-        if (isUpToDate(before, changes)) {
-            return BuildResult.UP_TO_DATE;
-        }
+        return prepare(request).run();
+    }
 
+    private BuildResult build(BuildRequest request, BuildState before, String environment, SourceChanges changes)
+            throws IOException {
         Pipeline pipeline = new Pipeline(
                 Settings.of(request.javaCheck() == JavaCheck.NONE ? Settings.Goal.TRANSLATION : Settings.Goal.CHECK));
         Retranslation run = Retranslation.run(new CompileRequest(request.sources(), request.context(),

@@ -6,6 +6,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -70,10 +71,15 @@ final class FormatCommand implements Callable<Integer> {
     private Map<SourceFile, SourceFormatter> formattersOf(List<SourceFile> files) throws IOException {
         Optional<Map<String, String>> given = profile == null ? Optional.empty()
                 : Optional.of(StyleSettings.profileIn(profile));
+        Map<Path, SourceFormatter> byFolder = new HashMap<>();
         Map<SourceFile, SourceFormatter> formatters = new LinkedHashMap<>();
         for (SourceFile file : files) {
-            formatters.put(file, new SourceFormatter(given.isPresent() ? given.get()
-                    : StyleSettings.profileFor(file.path()).orElse(Map.of())));
+            Path folder = file.path().getParent();
+            if (!byFolder.containsKey(folder)) {
+                byFolder.put(folder, new SourceFormatter(given.isPresent() ? given.get()
+                        : StyleSettings.profileFor(file.path()).orElse(Map.of())));
+            }
+            formatters.put(file, byFolder.get(folder));
         }
         return formatters;
     }

@@ -8,8 +8,8 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.OptionalLong;
 import java.util.Set;
 import java.util.stream.Stream;
 import javax.inject.Inject;
@@ -152,15 +152,13 @@ abstract class TranslateMojo extends RangeDslMojo {
     }
 
     private TranslationJob.Report run(TranslationJob job, Jdk jdk) throws IOException {
-        OptionalLong pending = job.pendingCharacters();
-        if (pending.isEmpty()) {
-            return TranslationJob.Report.NOTHING;
-        }
-        // Processors may need the options of Maven's JVM, and an IDE's is warm.
-        boolean isQuickerApart = pending.getAsLong() > ForkedTranslation.WORTHWHILE_CHARACTERS
-                && job.platform().processorPath().isEmpty() && !new BuildMessages(workspace, getLog()).isInIde();
-        return jdk.isRunning() && !isQuickerApart ? job.run() : ForkedTranslation.run(job, TranslationJob.Report.class,
-                Path.of(job.state() + ".job"), jdk, pluginJar());
+        return job.run(characters -> {
+            // Processors may need the options of Maven's JVM, and an IDE's is warm.
+            boolean isQuickerApart = characters > ForkedTranslation.WORTHWHILE_CHARACTERS
+                    && job.platform().processorPath().isEmpty() && !new BuildMessages(workspace, getLog()).isInIde();
+            return jdk.isRunning() && !isQuickerApart ? Optional.empty() : Optional.of(ForkedTranslation.run(job,
+                    TranslationJob.Report.class, Path.of(job.state() + ".job"), jdk, pluginJar()));
+        });
     }
 
     /** That of a source set's first execution is also left for editors. */

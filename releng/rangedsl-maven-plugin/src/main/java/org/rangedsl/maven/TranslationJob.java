@@ -8,7 +8,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.OptionalLong;
 import java.util.stream.Stream;
 import org.eclipse.xtext.util.CancelIndicator;
 import org.rangedsl.build.BuildRequest;
@@ -100,19 +99,28 @@ record TranslationJob(Inputs inputs, Platform platform, File generated, File sta
         return files.stream().map(File::toPath).toList();
     }
 
-    /** How much text is to be translated; empty if there is nothing to do. */
-    OptionalLong pendingCharacters() throws IOException {
-        Sources sources = inputs.read(inputs.sources);
-        return sources.diagnostics().isEmpty() ? builder().pendingCharacters(request(sources)) : OptionalLong.of(0);
+    /** Where a job with so many characters to translate is run, if not in this JVM. */
+    interface Elsewhere {
+        Optional<Report> run(long characters) throws IOException;
     }
 
     @Override
     public Report run() throws IOException {
+        return run(characters -> Optional.empty());
+    }
+
+    /** Asks only if there is something to do. */
+    Report run(Elsewhere elsewhere) throws IOException {
         Sources sources = inputs.read(inputs.sources);
         if (!sources.diagnostics().isEmpty()) {
             return new Report(List.of(), List.of(), sources.diagnostics().stream().map(Message::of).toList());
         }
-        BuildResult result = builder().build(request(sources));
+        IncrementalBuilder.Pending build = builder().prepare(request(sources));
+        Optional<Report> done = build.hasWork() ? elsewhere.run(build.characters()) : Optional.of(Report.NOTHING);
+        return done.isPresent() ? done.get() : reportOf(build.run());
+    }
+
+    private static Report reportOf(BuildResult result) {
         return new Report(result.translated().stream().map(source -> source.path().toFile()).toList(),
                 files(Stream.concat(result.written().stream(), result.deleted().stream()).toList()),
                 result.diagnostics().stream().map(Message::of).toList());
