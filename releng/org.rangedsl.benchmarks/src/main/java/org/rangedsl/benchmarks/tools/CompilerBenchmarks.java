@@ -5,6 +5,7 @@ import static org.rangedsl.benchmarks.tools.Timings.call;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -21,6 +22,7 @@ import org.rangedsl.io.Sources;
 /** How the compiler's time and memory compare with javac's, and how they grow. */
 record CompilerBenchmarks(Launchers launchers, Path scratch) {
     private static final String JAVAC = "com.sun.tools.javac.Main";
+    private static final int MIGRATIONS = 3;
     private static final Pattern AFTER_COLLECTION = Pattern.compile("->(\\d+)M");
 
     /** javac is given the Java that RangeDSL makes of the project. */
@@ -44,6 +46,19 @@ record CompilerBenchmarks(Launchers launchers, Path scratch) {
                 .add("stock `javac` on Commons Lang", round -> call(scratch, Launchers.ofJdk("javac"), arguments))
                 .add("`rdsl build` on it in the new syntax", round -> build(sources, round))
                 .add("javac with the options of `rdsl`", round -> call(scratch, java, JAVAC, arguments)).report(0, 3);
+    }
+
+    /** Each round migrates a copy of its own, which the next job then builds. */
+    void migration() throws IOException, InterruptedException {
+        List<SourceFile> files = RealLibrary.load().files();
+        Path original = SampleProject.write(files, scratch.resolve("unmigrated"));
+        List<Path> copies = new ArrayList<>();
+        while (copies.size() < MIGRATIONS) {
+            copies.add(SampleProject.write(files, scratch.resolve("migrated" + copies.size())));
+        }
+        new Timings().add("`rdsl build` of Commons Lang as Java", round -> build(original, round))
+                .add("`rdsl migrate`", round -> call(scratch, launchers.rdsl(), "migrate", copies.get(round)))
+                .add("`rdsl build` of the result", round -> build(copies.get(round), round)).report(0, MIGRATIONS);
     }
 
     private void build(Path sources, int round) throws IOException, InterruptedException {

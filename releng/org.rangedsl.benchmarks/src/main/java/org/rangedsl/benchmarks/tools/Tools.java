@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 /** Measures the command line, the Maven plugin and the editor services, and prints a table in Markdown. */
 public final class Tools {
     public static final List<String> NAMES =
-            List.of("start", "maven", "build", "library", "chain", "scale", "switch", "editor", "memory");
+            List.of("start", "maven", "build", "library", "migrate", "chain", "scale", "switch", "editor", "memory");
 
     private Tools() {
     }
@@ -28,6 +28,7 @@ public final class Tools {
                     case "maven" -> new MavenBenchmarks(launchers.rdsl(), scratch).run();
                     case "build" -> compiler.build();
                     case "library" -> compiler.library();
+                    case "migrate" -> compiler.migration();
                     case "chain" -> compiler.chain();
                     case "scale" -> compiler.scale();
                     case "switch" -> compiler.largeSwitch();
