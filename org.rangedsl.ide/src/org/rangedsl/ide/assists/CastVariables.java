@@ -3,9 +3,9 @@ package org.rangedsl.ide.assists;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.lang.model.SourceVersion;
 import org.eclipse.emf.ecore.EObject;
@@ -140,10 +140,11 @@ final class CastVariables {
                         && isFree(name, test, scope, List.of())).findFirst();
     }
 
-    /** {@code URLConnection} gives {@code urlConnection}. */
+    /** {@code URLConnection} gives {@code urlConnection}. {@code String} would add a mark to a dotted I. */
     private static String lowerCased(String type) {
         String rest = type.replaceFirst("^(\\p{Lu}+(?!\\p{Ll})|.)", "");
-        return type.substring(0, type.length() - rest.length()).toLowerCase(Locale.ROOT) + rest;
+        return type.substring(0, type.length() - rest.length()).codePoints().map(Character::toLowerCase)
+                .mapToObj(Character::toString).collect(Collectors.joining()) + rest;
     }
 
     /** Within its scope the variable must neither clash with another nor hide a field. */

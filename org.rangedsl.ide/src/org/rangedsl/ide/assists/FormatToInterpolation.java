@@ -45,6 +45,7 @@ record FormatToInterpolation(Semantics semantics, Holes holes) {
         // With constants alone, the result would be a constant, and so the same object each time.
         if (!(format instanceof XStringLiteral) || !holes.fits(format) || holes.mayHaveOtherTarget(call)
                 || !values.stream().allMatch(value -> holes.fits(value) && holes.hasFixedText(value))
+                || values.stream().anyMatch(holes.operands()::mayHaveAnotherClass)
                 || values.stream().allMatch(value -> semantics.constantOf(value).isPresent())) {
             return Optional.empty();
         }

@@ -5,11 +5,13 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import javax.lang.model.element.Element;
+import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
+import javax.lang.model.util.Types;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.xbase.XExpression;
 import org.rangedsl.lowering.Precedence;
@@ -47,7 +49,25 @@ record Operands(Semantics semantics) {
         return (expression instanceof SimpleName
                 || expression instanceof FieldAccess field && !field.isNullSafe() && isVariable(field.getReceiver()))
                 && semantics.elementOf(expression).filter(element -> element instanceof VariableElement
-                        && !element.getModifiers().contains(Modifier.VOLATILE)).isPresent();
+                        && !element.getModifiers().contains(Modifier.VOLATILE)).isPresent()
+                && !mayHaveAnotherClass(expression);
+    }
+
+    /**
+     * Whether it comes out of a generic class or method, which an unchecked cast may have filled with anything. Java
+     * checks such a value only where its own type is needed, so a rewrite must not need that in a new place.
+     */
+    boolean mayHaveAnotherClass(XExpression expression) {
+        List<XExpression> branches = ControlFlow.alternativesOf(expression);
+        if (!branches.isEmpty()) {
+            return branches.stream().anyMatch(this::mayHaveAnotherClass);
+        }
+        Types types = semantics.types().mirrors();
+        return semantics.elementOf(expression)
+                .map(member -> member instanceof ExecutableElement method ? method.getReturnType() : member.asType())
+                .filter(declared -> JavaTypes.innermostElement(declared).getKind() == TypeKind.TYPEVAR)
+                .flatMap(declared -> semantics.typeOf(expression)
+                        .filter(seen -> !types.isSameType(types.erasure(seen), types.erasure(declared)))).isPresent();
     }
 
     boolean isSameVariable(XExpression one, XExpression other) {

@@ -1,15 +1,21 @@
 package org.rangedsl.ide.assists;
 
-import javax.lang.model.element.Element;
-import javax.lang.model.element.ExecutableElement;
+import java.util.List;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.type.DeclaredType;
+import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 import org.eclipse.emf.ecore.EObject;
+import org.rangedsl.constructs.calls.CandidateMethods;
+import org.rangedsl.constructs.spans.ParamsKind;
 import org.rangedsl.model.ArgumentList;
 import org.rangedsl.model.MethodCall;
 import org.rangedsl.model.SimpleName;
+import org.rangedsl.model.TypeBody;
 import org.rangedsl.model.TypeRef;
 import org.rangedsl.syntax.Nodes;
 import org.rangedsl.typing.JavaTypes;
+import org.rangedsl.typing.MemberMethod;
 import org.rangedsl.typing.RuntimeTypes;
 import org.rangedsl.typing.Semantics;
 
@@ -29,17 +35,27 @@ final class RuntimeContact {
     }
 
     static boolean existsIn(Semantics semantics) {
-        Operands operands = new Operands(semantics);
         return Nodes.all(semantics.tree().root(), EObject.class).stream().anyMatch(node ->
                 (node instanceof TypeRef || Nodes.receiverOf(node) != null || node instanceof MethodCall
                         || node instanceof SimpleName)
                         && semantics.typeOf(node).filter(RuntimeContact::isRuntimeType).isPresent()
-                || node instanceof ArgumentList && operands.overloads(node.eContainer()).stream()
-                        .anyMatch(RuntimeContact::takesRuntimeType));
+                || overloadsAt(node, semantics).stream().anyMatch(overload -> hasOwnRules(overload, semantics)));
     }
 
-    private static boolean takesRuntimeType(Element overload) {
-        return overload instanceof ExecutableElement method
-                && method.getParameters().stream().map(Element::asType).anyMatch(RuntimeContact::isRuntimeType);
+    /** A class calls a constructor of its superclass even where it does not say so. */
+    private static List<MemberMethod> overloadsAt(EObject node, Semantics semantics) {
+        if (node instanceof ArgumentList) {
+            return CandidateMethods.of(node.eContainer(), semantics);
+        }
+        return !(node instanceof TypeBody) ? List.of() : semantics.members().enclosingClasses(node).stream().findFirst()
+                .map(TypeElement::getSuperclass).filter(parent -> parent.getKind() == TypeKind.DECLARED)
+                .map(parent -> semantics.members().constructors((DeclaredType) parent, node)).orElse(List.of());
+    }
+
+    /** What a lambda returns is converted too. */
+    private static boolean hasOwnRules(MemberMethod overload, Semantics semantics) {
+        return ParamsKind.isMarked(overload) || overload.parameters().stream().anyMatch(type -> isRuntimeType(type)
+                || semantics.members().function(JavaTypes.innermostElement(type))
+                        .filter(function -> isRuntimeType(function.result())).isPresent());
     }
 }

@@ -13,7 +13,7 @@ import org.rangedsl.ide.text.Edit;
  *
  * @param edits in the order of the text; none if the file is only renamed
  */
-public record MigratedFile(SourceFile original, List<Edit> edits, List<Assist.Kind> rewrites) {
+public record MigratedFile(SourceFile original, SourceFile result, List<Edit> edits, List<Assist.Kind> rewrites) {
 
     /** Makes each rewrite that reads better, unless one around it has changed the same code. */
     static MigratedFile of(SourceFile original, List<Assist> assists) {
@@ -24,7 +24,9 @@ public record MigratedFile(SourceFile original, List<Edit> edits, List<Assist.Ki
                 rewrites.add(assist.kind());
             }
         }
-        return new MigratedFile(original, combined.edits(), rewrites);
+        List<Edit> edits = combined.edits();
+        return new MigratedFile(original, new SourceFile(targetOf(original), Edit.apply(original.text(), edits)), edits,
+                rewrites);
     }
 
     static Path targetOf(SourceFile original) {
@@ -32,10 +34,6 @@ public record MigratedFile(SourceFile original, List<Edit> edits, List<Assist.Ki
     }
 
     public Path target() {
-        return targetOf(original);
-    }
-
-    public SourceFile result() {
-        return new SourceFile(target(), Edit.apply(original.text(), edits));
+        return result.path();
     }
 }

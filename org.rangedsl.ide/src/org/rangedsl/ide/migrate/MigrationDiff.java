@@ -22,7 +22,10 @@ public final class MigrationDiff {
         for (MigratedFile file : plan.files()) {
             String from = nameOf(file.original().path(), folder);
             String to = nameOf(file.target(), folder);
-            lines.addAll(List.of("diff --git a/" + from + " b/" + to, "rename from " + from, "rename to " + to));
+            lines.add("diff --git a/" + from + " b/" + to);
+            if (!from.equals(to)) {
+                lines.addAll(List.of("rename from " + from, "rename to " + to));
+            }
             List<String> before = linesOf(file.original().text());
             lines.addAll(UnifiedDiffUtils.generateUnifiedDiff("a/" + from, "b/" + to, before,
                     DiffUtils.diff(before, linesOf(file.result().text())), CONTEXT_LINES));

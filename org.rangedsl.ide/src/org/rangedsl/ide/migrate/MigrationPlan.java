@@ -43,7 +43,8 @@ public record MigrationPlan(List<MigratedFile> files, int unchanged, Map<Path, S
         Map<Path, SourceFile> results = files.stream()
                 .collect(Collectors.toMap(file -> file.original().path(), MigratedFile::result));
         Set<Path> targets = files.stream().map(MigratedFile::target).collect(Collectors.toSet());
-        return sources.stream().filter(source -> !targets.contains(source.path()))
+        return sources.stream()
+                .filter(source -> results.containsKey(source.path()) || !targets.contains(source.path()))
                 .map(source -> results.getOrDefault(source.path(), source)).toList();
     }
 

@@ -17,70 +17,95 @@ import org.rangedsl.io.SourceReader;
 
 /**
  * Carries a migration out on disk. All results are written under hidden names first, so that a full disk changes
- * nothing. Each then gets its name before its original goes, so that an interruption loses nothing.
- *
- * @param reader has read the originals
+ * nothing. Each original is then renamed, and then replaced by its result. Java is RangeDSL, so wherever that is
+ * interrupted, each class has exactly one source, and the project compiles.
  */
-public record MigrationWriter(SourceReader reader) {
+public final class MigrationWriter {
 
-    /** The files among some that can be replaced. A link would become a file, and no longer follow its target. */
-    public static List<SourceFile> withoutLinks(List<SourceFile> files) {
-        return files.stream().filter(file -> !Files.isSymbolicLink(file.path())).toList();
+    private MigrationWriter() {
     }
 
-    /** Throws if something is in the way, and writes nothing. */
-    public void check(MigrationPlan plan) throws IOException {
+    /**
+     * The Java files among some, and those that an interrupted run has only renamed. A link is left out, since it would
+     * become a file, and no longer follow its target.
+     */
+    public static List<SourceFile> replaceable(List<SourceFile> files) {
+        return files.stream().filter(file -> !Files.isSymbolicLink(file.path()) && (file.isJava()
+                || Files.exists(stagingPlace(file.path())) && !Files.exists(file.path()
+                        .resolveSibling(file.baseName() + ".java")))).toList();
+    }
+
+    /** Takes the reader that has read the originals. Throws if something is in the way, and writes nothing. */
+    public static List<Replacement> prepare(MigrationPlan plan, SourceReader reader) throws IOException {
+        List<Replacement> replacements = new ArrayList<>();
         for (MigratedFile file : plan.files()) {
-            contentOf(file);
+            Path original = file.original().path();
+            byte[] present = Files.readAllBytes(original);
+            if (!Arrays.equals(present, reader.encodeLike(present, file.original().text()))) {
+                throw new FileSystemException(original.toString(), null, "the file has changed meanwhile, or cannot be"
+                        + " written again without loss in the encoding " + reader.encoding());
+            }
+            Replacement replacement = new Replacement(original.toFile(), present, file.target().toFile(),
+                    reader.encodeLike(present, file.result().text()));
+            checkTarget(replacement);
+            replacements.add(replacement);
+        }
+        return replacements;
+    }
+
+    public static void write(List<Replacement> replacements) throws IOException {
+        stageAll(replacements);
+        for (Replacement file : replacements) {
+            Path target = file.target().toPath();
+            Files.move(file.original().toPath(), target, StandardCopyOption.ATOMIC_MOVE);
+            Files.move(stagingPlace(target), target, StandardCopyOption.ATOMIC_MOVE);
         }
     }
 
-    public void write(MigrationPlan plan) throws IOException {
-        List<Path> staged = new ArrayList<>();
+    private static void stageAll(List<Replacement> replacements) throws IOException {
         try {
-            for (MigratedFile file : plan.files()) {
-                byte[] content = contentOf(file);
-                staged.add(stagingPlace(file));
-                stage(file, content);
+            for (Replacement file : replacements) {
+                stage(file);
             }
-            for (MigratedFile file : plan.files()) {
-                Files.move(stagingPlace(file), file.target(), StandardCopyOption.ATOMIC_MOVE);
-                Files.delete(file.original().path());
+            // Long may have passed since the files were read.
+            for (Replacement file : replacements) {
+                if (!holds(file.original().toPath(), file.before())) {
+                    throw new FileSystemException(file.original().toString(), null, "the file has changed meanwhile");
+                }
+                checkTarget(file);
             }
         } catch (IOException e) {
-            staged.forEach(path -> discard(path, e));
+            replacements.stream().filter(file -> !file.original().equals(file.target()))
+                    .forEach(file -> discard(stagingPlace(file.target().toPath()), e));
             throw e;
         }
     }
 
-    private byte[] contentOf(MigratedFile file) throws IOException {
-        Path original = file.original().path();
-        byte[] present = Files.readAllBytes(original);
-        if (!Arrays.equals(present, reader.encodeLike(present, file.original().text()))) {
-            throw new FileSystemException(original.toString(), null, "the file has changed meanwhile, or cannot be"
-                    + " written again without loss in the encoding " + reader.encoding());
+    private static void checkTarget(Replacement file) throws IOException {
+        Path target = file.target().toPath();
+        if (!file.target().equals(file.original()) && Files.exists(target, LinkOption.NOFOLLOW_LINKS)
+                && !holds(target, file.after())) {
+            throw new FileSystemException(target.toString(), null,
+                    "exists already, and would be overwritten; remove it, or " + file.original().getName());
         }
-        byte[] content = reader.encodeLike(present, file.result().text());
-        if (Files.exists(file.target(), LinkOption.NOFOLLOW_LINKS)
-                && !(Files.isRegularFile(file.target()) && Arrays.equals(Files.readAllBytes(file.target()), content))) {
-            throw new FileSystemException(file.target().toString(), null,
-                    "exists already, and would be overwritten; remove it, or " + original.getFileName());
-        }
-        return content;
     }
 
-    /** The name is the same in each run, so that one run clears away what an interrupted one has left. */
-    private static Path stagingPlace(MigratedFile file) {
-        return file.target().resolveSibling("." + file.target().getFileName() + ".migrating");
+    private static boolean holds(Path file, byte[] content) throws IOException {
+        return Files.isRegularFile(file) && Arrays.equals(Files.readAllBytes(file), content);
     }
 
-    private static void stage(MigratedFile file, byte[] content) throws IOException {
-        Path place = stagingPlace(file);
+    /** The name is the same in each run, so that one run finds what an interrupted one has left. */
+    private static Path stagingPlace(Path target) {
+        return target.resolveSibling("." + target.getFileName() + ".migrating");
+    }
+
+    private static void stage(Replacement file) throws IOException {
+        Path place = stagingPlace(file.target().toPath());
         try {
             Files.deleteIfExists(place);
-            Files.write(place, content, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE,
+            Files.write(place, file.after(), StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE,
                     StandardOpenOption.DSYNC);
-            AtomicOutput.keepPermissions(file.original().path(), place);
+            AtomicOutput.keepPermissions(file.original().toPath(), place);
         } catch (IOException e) {
             throw new IOException("cannot write " + file.target() + ", so no file was changed: "
                     + IoFailures.describe(e), e);

@@ -52,12 +52,15 @@ public record Migrator(Project project, Reach reach, Check check, CancelIndicato
         CHOSEN_FILES
     }
 
-    /** Takes files of the project. Those that are no Java, or that must stay Java, are passed over. */
+    /**
+     * Takes files of the project: Java, and RangeDSL that an interrupted run has only renamed. Those that must stay
+     * Java are passed over.
+     */
     public MigrationPlan plan(List<SourceFile> chosen) {
-        List<SourceFile> files = chosen.stream().filter(file -> file.isJava() && !file.baseName().endsWith("-info"))
-                .toList();
-        // An interrupted run may have written a result, and not yet removed its original.
-        Set<Path> targets = files.stream().map(MigratedFile::targetOf).collect(Collectors.toSet());
+        List<SourceFile> files = chosen.stream().filter(file -> !file.baseName().endsWith("-info")).toList();
+        // A file may stand beside its own result, as after it was restored from version control.
+        Set<Path> targets = files.stream().filter(SourceFile::isJava).map(MigratedFile::targetOf)
+                .collect(Collectors.toSet());
         Map<Boolean, List<SourceFile>> byBeingATarget = project.sources().stream()
                 .collect(Collectors.partitioningBy(file -> targets.contains(file.path())));
         Environment environment = project.environment();
@@ -79,7 +82,8 @@ public record Migrator(Project project, Reach reach, Check check, CancelIndicato
         files.stream().filter(file -> !analysed.containsKey(file)).forEach(file -> skipped.put(file.path(),
                 "it is beyond the source level or a limit of RangeDSL, and could change its meaning"));
         List<MigratedFile> migrated = new ArrayList<>(files.stream().map(analysed::get).filter(Objects::nonNull)
-                .filter(file -> reach == Reach.ALL_FILES || !file.rewrites().isEmpty()).toList());
+                .filter(file -> reach == Reach.ALL_FILES || !file.rewrites().isEmpty() || !file.original().isJava())
+                .toList());
         int unchanged = analysed.size() - migrated.size();
         // The analysis has had javac check each file that it passed, so the input is compiled only in doubt.
         Supplier<List<Diagnostic>> inputErrors = Suppliers.memoize(() -> errorsIn(before, files, "the input"));
@@ -98,7 +102,7 @@ public record Migrator(Project project, Reach reach, Check check, CancelIndicato
         return MigrationPlan.refused(inputErrors.get());
     }
 
-    /** Has only the files that RangeDSL reads as the valid Java that they are. */
+    /** Of the Java files, it has only those that RangeDSL reads as the valid Java that they are. */
     private Map<SourceFile, MigratedFile> analyse(List<SourceFile> files, Project before) {
         Map<SourceFile, MigratedFile> analysed = new ConcurrentHashMap<>();
         progress.accept("reading the Java");
@@ -106,6 +110,9 @@ public record Migrator(Project project, Reach reach, Check check, CancelIndicato
             if (AssistFinder.isPlainJava(semantics)) {
                 analysed.put(file, MigratedFile.of(file, AssistFinder.allIn(semantics)));
                 progress.accept("rewriting file " + analysed.size() + " of " + files.size());
+            } else if (!file.isJava()) {
+                // Someone has gone on with it since it was renamed.
+                analysed.put(file, MigratedFile.of(file, List.of()));
             }
         };
         Lists.partition(files, shareOfAThread(files)).stream().map(share -> LargeStack.start(() -> {

@@ -62,7 +62,7 @@ record MigrationSelection(List<Object> elements) {
         List<Diagnostic> unreadable = chosen.stream().flatMap(source -> source.failure().stream()).toList();
         return !unreadable.isEmpty() ? MigrationPlan.refused(unreadable) : new Migrator(contents.asProject(),
                 Migrator.Reach.FILES_THAT_GAIN, Migrator.Check.CHOSEN_FILES, cancel, stage -> { })
-                .plan(MigrationWriter.withoutLinks(chosen.stream().map(WorkspaceSource::source).toList()));
+                .plan(MigrationWriter.replaceable(chosen.stream().map(WorkspaceSource::source).toList()));
     }
 
     private static ChangePlan asChange(MigrationPlan plan) {

@@ -1,8 +1,11 @@
 package org.rangedsl.ide;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
 import org.eclipse.xtext.util.CancelIndicator;
 import org.junit.jupiter.api.Test;
@@ -12,6 +15,7 @@ import org.rangedsl.compiler.Environment;
 import org.rangedsl.compiler.SourceFile;
 import org.rangedsl.ide.migrate.MigrationPlan;
 import org.rangedsl.ide.migrate.Migrator;
+import org.rangedsl.ide.migrate.PresentBuild;
 import org.rangedsl.ide.project.Project;
 import org.rangedsl.tests.OnJava25;
 import org.rangedsl.tests.Program;
@@ -86,6 +90,28 @@ class MigratorTest {
         "s.substring(s.isEmpty() ? 0 : 1)", "o instanceof String t ? t : s"})
     void whatWouldReadNoBetterStays(String value) {
         assertEquals(1, plan("class A { String f(String s, Object o) { return " + value + "; } }").unchanged());
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"String.format(\"%s!\", cell.get())", "cell.value != null ? cell.value : \"none\""})
+    void aValueThatMayNotBeOfItsTypeArgumentGetsNoCast(String value) {
+        assertEquals(1, plan("class A { static class Cell<T> { T value; T get() { return value; } }\n"
+                + "Object f(Cell<String> cell) { return " + value + "; } }").unchanged());
+    }
+
+    @Test
+    void aNewNameHasOnlyLettersThatTheEncodingOfItsTypeHas() {
+        assertEquals("class A { class \u0130z { } int f(Object o) { return o is \u0130z iz ? iz.hashCode() : 0; } }",
+                migrated("class A { class \u0130z { } int f(Object o) {"
+                        + " return o instanceof \u0130z ? ((\u0130z) o).hashCode() : 0; } }"));
+    }
+
+    @Test
+    void aNewSourceLevelComesWithACautionForOlderRangeDsl() {
+        MigrationPlan plan = new MigrationPlan(plan(LADDER).files(), 0, Map.of(), OptionalInt.of(21), List.of());
+        assertEquals(2, new PresentBuild(true, true, false, Optional.empty()).nextSteps(plan, "1").size());
+        assertTrue(new PresentBuild(true, true, true, Optional.empty()).nextSteps(plan, "1").get(2)
+                .contains("the .rdsl files that you had before"));
     }
 
     @Test

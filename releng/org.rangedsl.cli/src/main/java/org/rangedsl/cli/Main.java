@@ -25,11 +25,9 @@ public final class Main {
             if (arguments.length > 1 && List.of("run", "compile", "build", "check", "migrate").contains(arguments[0])) {
                 loadParserMeanwhile();
             }
-            // A diff must not lose the characters that the locale lacks.
-            boolean mayPrintSource = arguments.length > 0 && arguments[0].equals("migrate");
-            PrintWriter out = mayPrintSource ? new PrintWriter(System.out, false, StandardCharsets.UTF_8)
-                    : new PrintWriter(System.out);
-            Rdsl.Outcome outcome = Rdsl.execute(out, new PrintWriter(System.err), arguments);
+            Rdsl.Outcome outcome = Rdsl.execute(new Rdsl.Streams(new PrintWriter(System.out),
+                    new PrintWriter(System.out, false, StandardCharsets.UTF_8), new PrintWriter(System.err)),
+                    arguments);
             if (outcome.launch().isEmpty()) {
                 System.exit(outcome.status());
             }

@@ -29,6 +29,16 @@ final class Rdsl {
     static final int SOURCE_ERRORS = 1;
     static final int WRONG_CALL = 2;
 
+    private final Streams streams;
+
+    /**
+     * Where commands print.
+     *
+     * @param source standard output too, but for source text, which must not lose characters that the locale lacks
+     */
+    record Streams(PrintWriter out, PrintWriter source, PrintWriter err) {
+    }
+
     /** An exit status, or the program that is to run now and decide it. */
     record Outcome(int status, Optional<Launch> launch) {
     }
@@ -40,14 +50,24 @@ final class Rdsl {
         }
     }
 
-    static Outcome execute(PrintWriter out, PrintWriter err, String... arguments) {
+    private Rdsl(Streams streams) {
+        this.streams = streams;
+    }
+
+    Streams streams() {
+        return streams;
+    }
+
+    static Outcome execute(Streams streams, String... arguments) {
+        PrintWriter err = streams.err();
         try {
-            return isPlainRun(arguments) ? run(err, arguments) : parseAndExecute(out, err, arguments);
+            return isPlainRun(arguments) ? run(err, arguments) : parseAndExecute(streams, arguments);
         } catch (OutOfMemoryError e) {
             err.println("rdsl: error: out of memory; allow more, as with RDSL_JAVA_OPTS=-Xmx4g");
             return new Outcome(WRONG_CALL, Optional.empty());
         } finally {
-            out.flush();
+            streams.out().flush();
+            streams.source().flush();
             err.flush();
         }
     }
@@ -66,11 +86,11 @@ final class Rdsl {
         }
     }
 
-    private static Outcome parseAndExecute(PrintWriter out, PrintWriter err, String... arguments) {
-        CommandLine line = new CommandLine(new Rdsl()).setOut(out).setErr(err)
+    private static Outcome parseAndExecute(Streams streams, String... arguments) {
+        CommandLine line = new CommandLine(new Rdsl(streams)).setOut(streams.out()).setErr(streams.err())
                 .setOverwrittenOptionsAllowed(true)
                 .setParameterExceptionHandler((failure, all) -> report(failure))
-                .setExecutionExceptionHandler((failure, command, parsed) -> report(failure, err));
+                .setExecutionExceptionHandler((failure, command, parsed) -> report(failure, streams.err()));
         // What follows the file of a run belongs to the program, be it an option or a word that starts with @.
         CommandLine run = line.getSubcommands().get("run").setStopAtPositional(true);
         line.setExpandAtFiles(arguments.length == 0 || !arguments[0].equals("run"));

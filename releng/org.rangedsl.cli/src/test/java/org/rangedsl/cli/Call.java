@@ -11,7 +11,8 @@ record Call(int status, String out, String err, Optional<Launch> launch) {
     static Call rdsl(Object... arguments) {
         StringWriter out = new StringWriter();
         StringWriter err = new StringWriter();
-        Rdsl.Outcome outcome = Rdsl.execute(new PrintWriter(out), new PrintWriter(err),
+        Rdsl.Outcome outcome = Rdsl.execute(
+                new Rdsl.Streams(new PrintWriter(out), new PrintWriter(out), new PrintWriter(err)),
                 Stream.of(arguments).map(Object::toString).toArray(String[]::new));
         return new Call(outcome.status(), unix(out), unix(err), outcome.launch());
     }

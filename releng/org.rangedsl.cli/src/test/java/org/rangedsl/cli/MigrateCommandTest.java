@@ -12,6 +12,8 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** {@code rdsl migrate}. */
 class MigrateCommandTest {
@@ -141,10 +143,50 @@ class MigrateCommandTest {
     }
 
     @Test
-    void aFileWhoseCallsCouldReachAnOverloadForSpansStaysJava() throws IOException {
-        write("Log.rdsl", "class Log { static void to(Object... all) { }"
-                + " static void to(params ReadOnlySpan<int> all) { } }");
-        write("A.java", "class A { void f(String s) { Log.to(1, 2); s.substring(1).length(); } }");
+    void finishesAFileThatWasOnlyRenamedUnlessItWasEditedSince() throws IOException {
+        String edited = JAVA.replace("class A", "class E").replace("substring(1)", "substring(1)[..^1]");
+        String byHand = JAVA.replace("class A", "class H");
+        write("A.rdsl", JAVA);
+        write(".A.rdsl.migrating", RDSL);
+        write("E.rdsl", edited);
+        write(".E.rdsl.migrating", "class E { }");
+        write("H.rdsl", byHand);
+        assertEquals(0, Call.rdsl("migrate", folder).status());
+        assertEquals(Map.of("A.rdsl", RDSL, "E.rdsl", edited, "H.rdsl", byHand), files());
+    }
+
+    @ParameterizedTest
+    @CsvSource({"requires transitive org.rangedsl .runtime;, false", "/* requires org.rangedsl.runtime; */, true"})
+    void asksForTheRuntimeModuleOnlyIfItIsMissing(String directive, boolean isMissing) throws IOException {
+        write("C.java", "package p; class C { }");
+        write("module-info.java", "module p { " + directive + " }");
+        Call call = Call.rdsl("migrate", "--all", folder);
+        assertEquals(0, call.status(), call.toString());
+        assertEquals(isMissing, call.out().contains("module-info.java"), call.toString());
+    }
+
+    @Test
+    void aFileWhoseCallsCouldReachAnotherOverloadStaysJava() throws IOException {
+        write("Log.rdsl", """
+                class Log {
+                    interface Message { ValueFormattableString get(); }
+                    static class Sink<T> { void put(T value) { } }
+                    static class Messages extends Sink<FormattableString> { void put(CharSequence value) { } }
+                    static class Base { Base(Object... all) { } Base(params ReadOnlySpan<int> all) { } }
+                    static void to(Object... all) { }
+                    static void to(params ReadOnlySpan<int> all) { }
+                    static void list(Object... all) { }
+                    static void list(String first, params java.util.List<String> rest) { }
+                    static void lazy(Message message) { }
+                    static void lazy(java.util.function.Supplier<Object> message) { }
+                }
+                """);
+        String gain = " s.substring(1).length(); } }";
+        write("A.java", "class A { void f(String s) { Log.to(1, 2);" + gain);
+        write("B.java", "class B { void f(String s) { Log.list(s, s);" + gain);
+        write("C.java", "class C extends Log.Base { void f(String s) {" + gain);
+        write("D.java", "class D { void f(String s) { Log.lazy(() -> s + 1);" + gain);
+        write("E.java", "class E { void f(String s, Log.Messages all) { all.put(s);" + gain);
         Map<String, String> before = files();
         assertEquals(0, Call.rdsl("migrate", folder).status());
         assertEquals(before, files());

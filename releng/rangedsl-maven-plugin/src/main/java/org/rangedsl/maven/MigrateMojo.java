@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -23,6 +24,7 @@ import org.apache.maven.toolchain.ToolchainManager;
 import org.eclipse.aether.RepositorySystem;
 import org.rangedsl.compiler.Environment;
 import org.rangedsl.compiler.Processors;
+import org.rangedsl.ide.migrate.MigrationWriter;
 import org.rangedsl.ide.migrate.Migrator;
 import org.rangedsl.io.ProjectSettings;
 
@@ -59,6 +61,7 @@ public final class MigrateMojo extends RangeDslMojo {
         MavenProject project = compilers.get(0).project();
         if (project.getPackaging().equals("pom")) {
             getLog().info("No sources");
+            finish(MigrationJob.Outcome.NOTHING);
             return;
         }
         Jdk jdk = Jdk.of(compilers.get(0), toolchains, session());
@@ -66,7 +69,7 @@ public final class MigrateMojo extends RangeDslMojo {
         if (!compilersOf(SourceSet.TEST).isEmpty()) {
             parts.add(partOf(compilersOf(SourceSet.TEST), jdk));
         }
-        MigrationJob job = new MigrationJob(parts, new File(session().getExecutionRootDirectory()),
+        MigrationJob job = new MigrationJob(parts, pomOf(project), new File(session().getExecutionRootDirectory()),
                 all ? Migrator.Reach.ALL_FILES : Migrator.Reach.FILES_THAT_GAIN, dryRun);
         getLog().info("Looking for rewrites in " + parts.stream().mapToInt(part -> part.inputs().sources().size()).sum()
                 + " source files");
@@ -76,13 +79,31 @@ public final class MigrateMojo extends RangeDslMojo {
             throw new MojoFailureException(this, "No file was changed", outcome.errors().stream().map(Object::toString)
                     .collect(Collectors.joining(System.lineSeparator())));
         }
-        if (!outcome.diff().isEmpty()) {
-            getLog().info(System.lineSeparator() + outcome.diff());
+        finish(outcome);
+    }
+
+    @Override
+    void skipped() throws IOException {
+        super.skipped();
+        finish(MigrationJob.Outcome.NOTHING);
+    }
+
+    private void finish(MigrationJob.Outcome own) throws IOException {
+        Map<String, MigrationJob.Outcome> due = new ReactorMigration(session(), execution()).arrive(project(), own);
+        if (due.isEmpty() && !own.replacements().isEmpty()) {
+            getLog().info("No file changes until all modules are checked");
         }
-        outcome.summary().forEach(getLog()::info);
-        if (outcome.hasFiles()) {
-            nextSteps(project, parts.get(0), outcome).forEach(step -> getLog().warn("The build needs next: " + step));
-        }
+        MigrationWriter.write(due.values().stream().flatMap(outcome -> outcome.replacements().stream()).toList());
+        due.forEach((module, outcome) -> {
+            if (due.size() > 1 && !outcome.summary().isEmpty()) {
+                getLog().info("In " + module + ":");
+            }
+            if (!outcome.diff().isEmpty()) {
+                getLog().info(System.lineSeparator() + outcome.diff());
+            }
+            outcome.summary().forEach(getLog()::info);
+            outcome.nextSteps().forEach(getLog()::warn);
+        });
     }
 
     /** What generators write, or what lies outside the project, is not the project's to change. */
@@ -110,23 +131,9 @@ public final class MigrateMojo extends RangeDslMojo {
                 TranslationJob.Platform.of(new Environment(classPath, settings.options(), level, processors)));
     }
 
-    private List<String> nextSteps(MavenProject project, MigrationJob.Part main, MigrationJob.Outcome outcome)
-            throws IOException {
-        List<String> steps = new ArrayList<>();
+    private MigrationJob.Pom pomOf(MavenProject project) {
         Plugin plugin = project.getPlugin(DefaultExecutions.PLUGIN);
-        if (plugin == null || plugin.getExecutions().isEmpty()) {
-            steps.add("the plugin " + DefaultExecutions.PLUGIN + ", with <extensions>true</extensions>");
-        }
-        if (!project.getArtifactMap().containsKey(RUNTIME)) {
-            steps.add("the dependency " + RUNTIME + ":" + execution().getVersion());
-        }
-        if (main.inputs().descriptorText().filter(text -> !text.contains("org.rangedsl.runtime")).isPresent()) {
-            steps.add("'requires org.rangedsl.runtime;' in module-info.java");
-        }
-        if (outcome.newSourceLevel() != null) {
-            steps.add("<source>" + outcome.newSourceLevel() + "</source> in the plugin's configuration, so that"
-                    + " switches keep Java's meaning");
-        }
-        return steps;
+        return new MigrationJob.Pom(plugin != null && !plugin.getExecutions().isEmpty(),
+                project.getArtifactMap().containsKey(RUNTIME), execution().getVersion());
     }
 }

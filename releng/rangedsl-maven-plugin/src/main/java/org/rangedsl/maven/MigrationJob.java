@@ -4,9 +4,8 @@ import java.io.File;
 import java.io.IOException;
 import java.io.Serializable;
 import java.nio.charset.Charset;
-import java.util.LinkedHashMap;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Stream;
 import org.eclipse.xtext.util.CancelIndicator;
 import org.rangedsl.build.BuildRequest;
@@ -18,45 +17,54 @@ import org.rangedsl.ide.migrate.MigrationDiff;
 import org.rangedsl.ide.migrate.MigrationPlan;
 import org.rangedsl.ide.migrate.MigrationWriter;
 import org.rangedsl.ide.migrate.Migrator;
+import org.rangedsl.ide.migrate.PresentBuild;
+import org.rangedsl.ide.migrate.Replacement;
 import org.rangedsl.ide.project.Project;
 import org.rangedsl.io.Sources;
 
-/** The migration of a project's main sources and tests. Nothing is written unless both can be migrated. */
-record MigrationJob(List<Part> parts, File baseFolder, Migrator.Reach reach, boolean isDryRun)
+/** Works out the migration of a module's main sources and tests, and writes nothing. */
+record MigrationJob(List<Part> parts, Pom pom, File baseFolder, Migrator.Reach reach, boolean isDryRun)
         implements PortableWork<MigrationJob.Outcome> {
+
+    /** What the module's POM has of RangeDSL, and the version to name for the rest. */
+    record Pom(boolean hasPlugin, boolean hasRuntime, String version) implements Serializable {
+    }
 
     /** One source set. The sources of its inputs are those to migrate, and the context is the rest. */
     record Part(TranslationJob.Inputs inputs, TranslationJob.Platform platform) implements Serializable {
     }
 
-    /**
-     * What was done, or would be.
-     *
-     * @param newSourceLevel null if the build needs none
-     */
-    record Outcome(List<TranslationJob.Message> errors, String diff, List<String> summary, boolean hasFiles,
-            Integer newSourceLevel) implements Serializable {
+    /** What is to be written, and what is to be said once it is. A dry run has a diff, and nothing to write. */
+    record Outcome(List<TranslationJob.Message> errors, List<Replacement> replacements, String diff,
+            List<String> summary, List<String> nextSteps) implements Serializable {
+
+        static final Outcome NOTHING = refused(List.of());
+
+        static Outcome refused(List<TranslationJob.Message> errors) {
+            return new Outcome(errors, List.of(), "", List.of(), List.of());
+        }
     }
 
     @Override
     public Outcome run() throws IOException {
-        Map<Part, MigrationPlan> plans = new LinkedHashMap<>();
+        List<MigrationPlan> plans = new ArrayList<>();
+        List<Replacement> replacements = new ArrayList<>();
         for (Part part : parts) {
             MigrationPlan plan = plan(part);
             if (!plan.errors().isEmpty()) {
-                return new Outcome(plan.errors().stream().map(TranslationJob.Message::of).toList(), "", List.of(),
-                        false, null);
+                return Outcome.refused(plan.errors().stream().map(TranslationJob.Message::of).toList());
             }
-            new MigrationWriter(part.inputs.reader()).check(plan);
-            plans.put(part, plan);
+            plans.add(plan);
+            replacements.addAll(MigrationWriter.prepare(plan, part.inputs.reader()));
         }
-        for (Part part : isDryRun ? List.<Part>of() : parts) {
-            new MigrationWriter(part.inputs.reader()).write(plans.get(part));
-        }
-        MigrationPlan all = plans.values().stream().reduce(MigrationPlan::and).orElseThrow();
-        return new Outcome(List.of(), isDryRun ? MigrationDiff.of(all, baseFolder.toPath()) : "",
-                all.summary(!isDryRun), !all.files().isEmpty(),
-                all.newSourceLevel().stream().boxed().findFirst().orElse(null));
+        MigrationPlan all = plans.stream().reduce(MigrationPlan::and).orElseThrow();
+        boolean hasRangeDsl = parts.stream().flatMap(part -> part.inputs.sources().stream())
+                .anyMatch(file -> Sources.isRangeDsl(file.toPath()));
+        PresentBuild build = new PresentBuild(pom.hasPlugin, pom.hasRuntime, hasRangeDsl,
+                parts.get(0).inputs.descriptorText());
+        return new Outcome(List.of(), isDryRun ? List.of() : replacements,
+                isDryRun ? MigrationDiff.of(all, baseFolder.toPath()) : "", all.summary(!isDryRun),
+                build.nextSteps(all, pom.version));
     }
 
     /** Maven has compiled the whole project, so only what changes is checked. */
@@ -71,6 +79,6 @@ record MigrationJob(List<Part> parts, File baseFolder, Migrator.Reach reach, boo
         Environment environment = ModuleOptions.adapt(new BuildRequest(all, List.of(), part.platform.environment(),
                 inputs.descriptorText(), Charset.forName(inputs.encoding()), JavaCheck.FAIL, CancelIndicator.NullImpl));
         return new Migrator(new Project(all, environment), reach, Migrator.Check.CHOSEN_FILES, CancelIndicator.NullImpl,
-                stage -> { }).plan(MigrationWriter.withoutLinks(chosen.files()));
+                stage -> { }).plan(MigrationWriter.replaceable(chosen.files()));
     }
 }

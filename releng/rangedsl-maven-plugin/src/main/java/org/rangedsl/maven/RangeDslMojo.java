@@ -51,6 +51,15 @@ abstract class RangeDslMojo extends AbstractMojo {
     abstract void run(List<CompilerExecution> compilers)
             throws IOException, DependencyResolutionRequiredException, MojoExecutionException, MojoFailureException;
 
+    /** Takes the place of {@link #run} in a project that the goal passes over. */
+    void skipped() throws IOException {
+        getLog().info("Skipped");
+    }
+
+    final MavenProject project() {
+        return project;
+    }
+
     final MavenSession session() {
         return session;
     }
@@ -72,12 +81,12 @@ abstract class RangeDslMojo extends AbstractMojo {
     @Override
     public final void execute() throws MojoExecutionException, MojoFailureException {
         List<CompilerExecution> compilers = compilersOf(set);
-        if (skip || skipTestSources && set == SourceSet.TEST || compilers.isEmpty()) {
-            getLog().info("Skipped");
-            return;
-        }
         try {
-            run(compilers);
+            if (skip || skipTestSources && set == SourceSet.TEST || compilers.isEmpty()) {
+                skipped();
+            } else {
+                run(compilers);
+            }
         } catch (IOException e) {
             throw new MojoExecutionException(IoFailures.describe(e), e);
         } catch (UncheckedIOException e) {

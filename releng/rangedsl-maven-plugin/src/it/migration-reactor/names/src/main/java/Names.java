@@ -1,0 +1,5 @@
+public class Names {
+    public static String of(String name) {
+        return Initials.of(name != null ? name : "guest");
+    }
+}

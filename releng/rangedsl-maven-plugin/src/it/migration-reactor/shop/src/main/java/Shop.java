@@ -1,0 +1,5 @@
+class Shop {
+    String greet(String name) {
+        return "Hello, " + Names.of(name);
+    }
+}
