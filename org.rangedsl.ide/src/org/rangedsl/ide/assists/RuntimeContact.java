@@ -52,10 +52,14 @@ final class RuntimeContact {
                 .map(parent -> semantics.members().constructors((DeclaredType) parent, node)).orElse(List.of());
     }
 
-    /** What a lambda returns is converted too. */
     private static boolean hasOwnRules(MemberMethod overload, Semantics semantics) {
-        return ParamsKind.isMarked(overload) || overload.parameters().stream().anyMatch(type -> isRuntimeType(type)
-                || semantics.members().function(JavaTypes.innermostElement(type))
-                        .filter(function -> isRuntimeType(function.result())).isPresent());
+        return ParamsKind.isMarked(overload) || overload.parameters().stream()
+                .anyMatch(type -> isRuntimeType(type) || givesRuntimeType(JavaTypes.innermostElement(type), semantics));
+    }
+
+    /** What a lambda returns is converted too. An interface of the JDK would show that in its type arguments. */
+    private static boolean givesRuntimeType(TypeMirror type, Semantics semantics) {
+        return type.getKind() == TypeKind.DECLARED && !JavaTypes.nameOf(type).startsWith("java.")
+                && semantics.members().function(type).filter(function -> isRuntimeType(function.result())).isPresent();
     }
 }
