@@ -71,11 +71,12 @@ final class Renderer {
 
     private void appendBlock(List<Code> statements, Region origin, String shift) {
         String outer = indentation();
-        write("{", origin);
-        if (!statements.isEmpty()) {
-            write(source.lines().terminator() + outer + indentationUnit(), origin);
-            appendLines(statements, outer + indentationUnit(), origin, shift);
+        if (statements.isEmpty()) {
+            write("{ }", origin);
+            return;
         }
+        write("{" + source.lines().terminator() + outer + indentationUnit(), origin);
+        appendLines(statements, outer + indentationUnit(), origin, shift);
         write(source.lines().terminator() + outer + "}", origin);
     }
 

@@ -3,6 +3,7 @@ package org.rangedsl.code;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
+import org.rangedsl.compiler.GeneratedFile;
 import org.rangedsl.compiler.LineMap;
 import org.rangedsl.compiler.Region;
 import org.rangedsl.compiler.SourceFile;
@@ -46,5 +47,11 @@ public record Rendering(String text, Trace trace, Map<Object, Region> marks,
                     int shift = copy.generated().start() - copy.source().start();
                     return new Region(source.start() + shift, source.end() + shift);
                 });
+    }
+
+    /** The file whose text this has been rendered from, as it now is. */
+    public GeneratedFile after(GeneratedFile before) {
+        return new GeneratedFile(before.source(), before.packageName(), before.typeNames(), text,
+                trace.through(before.trace()));
     }
 }

@@ -105,7 +105,7 @@ final class Batch {
         Draft.leaveOut(faulty, writer);
         GeneratedFile java;
         try {
-            java = YieldParentheses.addTo(lower(typed, writer));
+            java = lower(typed, writer);
         } catch (NoSuchElementException | IllegalStateException e) {
             // A declaration has an error that its construct cannot be written with.
             return;
@@ -128,7 +128,8 @@ final class Batch {
     private static GeneratedFile lower(TypingRounds.Typed typed, JavaWriter writer) {
         SyntaxTree tree = typed.semantics().tree();
         Rendering java = Rendering.of(writer.file(typed.implicitImports()), tree.mended(), Rendering.Layout.INDENTED);
-        return fileOf(tree, java.text(), java.trace());
+        GeneratedFile file = fileOf(tree, java.text(), java.trace());
+        return YieldParentheses.add(file).map(mended -> mended.after(file)).orElse(file);
     }
 
     private static GeneratedFile fileOf(SyntaxTree tree, String java, Trace trace) {

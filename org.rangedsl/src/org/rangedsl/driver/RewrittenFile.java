@@ -27,7 +27,6 @@ final class RewrittenFile {
         expected = calls;
         toExpected = lowered.trace();
         expectedToSource = Trace.identity(lowered.source().text().length());
-        keepYieldsReadable();
     }
 
     SourceFile source() {
@@ -62,16 +61,11 @@ final class RewrittenFile {
     /** Takes a rendering of the present text. */
     void rewrite(Rendering changed) {
         take(changed);
-        keepYieldsReadable();
-    }
-
-    private void keepYieldsReadable() {
-        YieldParentheses.add(new SourceFile(source().path(), java.text())).ifPresent(this::take);
+        YieldParentheses.add(java).ifPresent(this::take);
     }
 
     private void take(Rendering changed) {
-        java = new GeneratedFile(source(), java.packageName(), java.typeNames(), changed.text(),
-                changed.trace().through(java.trace()));
+        java = changed.after(java);
         toExpected = changed.trace().through(toExpected);
     }
 }

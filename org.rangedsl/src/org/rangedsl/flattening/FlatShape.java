@@ -1,5 +1,6 @@
 package org.rangedsl.flattening;
 
+import com.google.common.base.CaseFormat;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -30,6 +31,11 @@ sealed interface FlatShape {
 
     /** The names of the parts, which are also the object's accessors for them. */
     List<String> partNames();
+
+    /** A name for a temporary that holds a part, such as {@code newOffset}. */
+    default String partName(String prefix, int part) {
+        return prefix + CaseFormat.LOWER_CAMEL.to(CaseFormat.UPPER_CAMEL, partNames().get(part));
+    }
 
     /** Takes the name under which {@code Object} is known. */
     List<String> partTypes(String object);

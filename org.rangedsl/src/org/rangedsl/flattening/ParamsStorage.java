@@ -60,8 +60,12 @@ final class ParamsStorage {
         String arguments = (elementClass == null ? "" : names.type(elementClass, loop.orElse(pack.path())) + ".class, ")
                 + pack.elements().size();
         if (loop.isEmpty()) {
-            String name = hosts.temporary(pack.path(), type, "arguments");
-            return new Loan("(" + name + " = " + statics + ".take(" + arguments + "))", Optional.of(name));
+            String loan = statics + ".take(" + arguments + ")";
+            return hosts.earlyTemporary(pack.path(), type, "arguments", loan)
+                    .map(name -> new Loan(name, Optional.of(name))).orElseGet(() -> {
+                        String name = hosts.temporary(pack.path(), type, "arguments");
+                        return new Loan("(" + name + " = " + loan + ")", Optional.of(name));
+                    });
         }
         String name = names.fresh("arguments");
         resources.computeIfAbsent(loop.get().getLeaf(), key -> new ArrayList<>())

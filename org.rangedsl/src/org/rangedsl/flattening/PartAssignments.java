@@ -72,7 +72,7 @@ record PartAssignments(FlatteningContext context) {
                         ? names.get(index)
                         : context.hosts()
                         .temporary(assignment.path(), shape.partTypes(context.names().object()).get(index),
-                                shape.partNames().get(index));
+                                shape.partName("new", index));
                 steps.add(Code.concat(target, " = ", values.get(index).code()));
                 values.set(index, FlatPart.named(target));
             }

@@ -1,5 +1,6 @@
 package org.rangedsl.flattening;
 
+import com.sun.source.tree.AssignmentTree;
 import com.sun.source.tree.BindingPatternTree;
 import com.sun.source.tree.BlockTree;
 import com.sun.source.tree.CaseTree;
@@ -9,8 +10,11 @@ import com.sun.source.tree.IdentifierTree;
 import com.sun.source.tree.LambdaExpressionTree;
 import com.sun.source.tree.MemberSelectTree;
 import com.sun.source.tree.MethodInvocationTree;
+import com.sun.source.tree.NewClassTree;
+import com.sun.source.tree.ReturnTree;
 import com.sun.source.tree.StatementTree;
 import com.sun.source.tree.Tree;
+import com.sun.source.tree.VariableTree;
 import com.sun.source.util.TreePath;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
@@ -55,6 +59,39 @@ final class TemporaryPlacement {
         boolean needsValue = TreeSearch.contains(host, BindingPatternTree.class::isInstance);
         declarations.computeIfAbsent(host, key -> new ArrayList<>())
                 .add(type + " " + name + (needsValue ? " = " + Temporaries.defaultValue(type) : "") + ";");
+    }
+
+    /**
+     * Declares a temporary with a value whose evaluation nobody can tell, if its expression is evaluated once whenever
+     * the statement is, and before any call there. Returns its name.
+     */
+    Optional<String> earlyTemporary(TreePath expression, String type, String hint, String value) {
+        TreePath path = expression;
+        while (!(path.getLeaf() instanceof StatementTree) && isFirstCallIn(path.getParentPath().getLeaf(), path)) {
+            path = path.getParentPath();
+        }
+        Tree host = path.getLeaf();
+        if (!isListed(path) || callsConstructor(host)) {
+            return Optional.empty();
+        }
+        String name = names.fresh(hint);
+        declarations.computeIfAbsent(host, key -> new ArrayList<>()).add(type + " " + name + " = " + value + ";");
+        return Optional.of(name);
+    }
+
+    private static boolean isFirstCallIn(Tree user, TreePath operand) {
+        if (user instanceof MethodInvocationTree call) {
+            int index = call.getArguments().indexOf(operand.getLeaf());
+            return index >= 0 && !calls(call.getMethodSelect())
+                    && call.getArguments().stream().limit(index).noneMatch(TemporaryPlacement::calls);
+        }
+        return user instanceof AssignmentTree assignment ? !calls(assignment.getVariable())
+                : user instanceof ExpressionStatementTree || user instanceof ReturnTree || user instanceof VariableTree;
+    }
+
+    private static boolean calls(Tree expression) {
+        return TreeSearch.contains(expression,
+                tree -> tree instanceof MethodInvocationTree || tree instanceof NewClassTree);
     }
 
     /** The declarations that a statement or lambda has been given. */

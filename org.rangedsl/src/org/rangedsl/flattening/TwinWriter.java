@@ -58,8 +58,9 @@ final class TwinWriter {
 
     /** The twin of a method that keeps its body. */
     CodeEdit forwarder() {
-        method.getParameters().forEach(parameter -> TwinRules.shapeOf(parameter).ifPresent(shape -> parts.put(parameter,
-                context.names().parts(parameter.getSimpleName().toString(), shape.partNames()))));
+        method.getParameters().forEach(parameter -> TwinRules.shapeOf(parameter).ifPresent(shape ->
+                parts.put(parameter, context.forms().isFlattened(parameter) ? context.forms().partsOf(parameter)
+                        : context.names().parts(parameter.getSimpleName().toString(), shape.partNames()))));
         String call = invoke(method.getSimpleName().toString(), (parameter, shape) -> List.of(context.splitter()
                 .wrapper(parameter.asType(), path) + "(" + String.join(", ", parts.get(parameter)) + ")"));
         int end = context.unit().end(tree);

@@ -26,7 +26,7 @@ import org.rangedsl.typing.RuntimeTypes;
  *
  * <pre>
  * s.slice(1, n - 1)
- * s$base, Windows.slice(s$offset, s$length, 1, count$1 = n - 1), count$1
+ * s$base, Windows.slice(s$offset, s$length, 1, sliceLength = n - 1), sliceLength
  * </pre>
  */
 record ValueSplitter(FlatteningContext context) {
@@ -98,7 +98,7 @@ record ValueSplitter(FlatteningContext context) {
         List<String> types = shape.partTypes(context.names().object());
         List<String> rest = new ArrayList<>();
         for (int index = 1; index < types.size(); index++) {
-            rest.add(context.hosts().temporary(place, types.get(index), shape.partNames().get(index)));
+            rest.add(context.hosts().temporary(place, types.get(index), shape.partName("chosen", index)));
         }
         return rest;
     }
@@ -122,7 +122,8 @@ record ValueSplitter(FlatteningContext context) {
         if (isLocalName(path)) {
             return accessors(shape, context.unit().source(path.getLeaf())).stream().map(FlatPart::computed).toList();
         }
-        String object = context.hosts().temporary(path, objectType(path, shape), "object");
+        String object = context.hosts().temporary(path, objectType(path, shape),
+                shape instanceof FlatShape.OfVariant ? "variant" : "span");
         List<FlatPart> parts = new ArrayList<>(accessors(shape, object).stream().map(FlatPart::computed).toList());
         Code stored = Code.concat(object, " = ", rewrite(path));
         parts.set(0, shape instanceof FlatShape.OfVariant
@@ -162,6 +163,10 @@ record ValueSplitter(FlatteningContext context) {
         if (viewsSubstring(call)) {
             return substring(TreeCall.at(context.unit(), source).orElseThrow(), statics);
         }
+        if (source.getLeaf() instanceof LiteralTree literal && literal.getValue() instanceof String text) {
+            return List.of(FlatPart.computed(rewrite(source)), FlatPart.named("0"),
+                    FlatPart.named(Integer.toString(text.length())));
+        }
         List<? extends TypeMirror> element = ((DeclaredType) context.unit().type(call.path())).getTypeArguments();
         String type = element.isEmpty()
                 ? context.names().type(call.parameterType(0), source)
@@ -195,7 +200,7 @@ record ValueSplitter(FlatteningContext context) {
 
     private List<FlatPart> slice(TreeCall call, FlatShape shape) {
         List<FlatPart> window = split(call.receiver().orElseThrow(), shape);
-        Kept count = keep(count(call), "int", "count", call);
+        Kept count = keep(count(call), "int", "sliceLength", call);
         Code offset = Code.call(qualifier(FlatShape.WINDOWS) + ".slice", List.of(window.get(1).code(),
                 window.get(2).code(), rewrite(call.arguments().get(0)), count.first()));
         FlatPart base = TreeSearch.assigns(call.path().getLeaf()) ? FlatPart.computed(window.get(0).code())
@@ -219,7 +224,7 @@ record ValueSplitter(FlatteningContext context) {
             return intOperand(slice.arguments().get(1));
         }
         return start.equals("0") ? intOperand(bounds.get().get(1))
-                : FlatPart.computed(term(bounds.get().get(1)), " - ", term(bounds.get().get(0)));
+                : FlatPart.computed(minuend(bounds.get().get(1)), " - ", term(bounds.get().get(0)));
     }
 
     /** Only a loop over {@code split} has this call: its operands are variables, and its bounds are known to hold. */
@@ -228,6 +233,11 @@ record ValueSplitter(FlatteningContext context) {
         Code start = term(call.arguments().get(0));
         return List.of(window.get(0), FlatPart.computed(window.get(1).code(), " + ", start),
                 FlatPart.computed(term(call.arguments().get(1)), " - ", start));
+    }
+
+    private Code minuend(TreePath path) {
+        Tree.Kind kind = path.getLeaf().getKind();
+        return kind == Tree.Kind.PLUS || kind == Tree.Kind.MINUS ? rewrite(path) : term(path);
     }
 
     private Code term(TreePath path) {
@@ -247,7 +257,7 @@ record ValueSplitter(FlatteningContext context) {
                     FlatPart.computed(statics, ".trimmedLength(", base, ", ", offset, ", ", offset, " + ",
                             window.get(2).first().parenthesized(), ")"));
         }
-        String start = context.hosts().temporary(call.path(), "int", "start");
+        String start = context.hosts().temporary(call.path(), "int", "trimmedOffset");
         String end = window.get(1).again() + " + " + window.get(2).again();
         return List.of(FlatPart.computed(window.get(0).first()),
                 FlatPart.computed(start, " = ", Code.call(statics + ".trimmedOffset",
@@ -298,7 +308,7 @@ record ValueSplitter(FlatteningContext context) {
         List<String> types = shape.partTypes(context.names().object());
         List<Kept> kept = new ArrayList<>();
         for (int index = 0; index < parts.size(); index++) {
-            kept.add(keep(parts.get(index), types.get(index), shape.partNames().get(index), call));
+            kept.add(keep(parts.get(index), types.get(index), shape.partName("window", index), call));
         }
         return kept;
     }

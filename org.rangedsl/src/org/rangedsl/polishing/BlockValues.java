@@ -9,6 +9,7 @@ import com.sun.source.tree.ExpressionStatementTree;
 import com.sun.source.tree.ExpressionTree;
 import com.sun.source.tree.IfTree;
 import com.sun.source.tree.LabeledStatementTree;
+import com.sun.source.tree.LambdaExpressionTree;
 import com.sun.source.tree.ReturnTree;
 import com.sun.source.tree.StatementTree;
 import com.sun.source.tree.SwitchExpressionTree;
@@ -44,7 +45,7 @@ final class BlockValues {
     private boolean hasJumpOut;
     private boolean yieldsRepeatedly;
 
-    /** Takes a statement of a block. */
+    /** Takes a statement of a block, or a lambda. */
     BlockValues(TreePath statement, GeneratedTree file, Locals locals) {
         this.statement = statement;
         this.file = file;
@@ -59,6 +60,8 @@ final class BlockValues {
         } else if (tree instanceof ReturnTree exit) {
             return blockOf(exit.getExpression()).map(block -> unwrap(block, Code.EMPTY, "return", List.of()))
                     .orElse(List.of());
+        } else if (tree instanceof LambdaExpressionTree lambda) {
+            return ofLambda(lambda);
         } else if (tree instanceof VariableTree variable && locals.of(tree).flatMap(Local::type).isPresent()) {
             Local local = locals.of(tree).orElseThrow();
             return assign(local, variable.getInitializer(), Code.concat(new Code.Copy(new Region(file.start(tree),
@@ -69,6 +72,17 @@ final class BlockValues {
                     .map(local -> assign(local, assignment.getExpression(), Code.EMPTY)).orElse(List.of());
         }
         return List.of();
+    }
+
+    /** Where the parameters have types, or there is none, the form of the body helps to choose an overload. */
+    private List<CodeEdit> ofLambda(LambdaExpressionTree lambda) {
+        Tree type = lambda.getParameters().isEmpty() ? lambda : lambda.getParameters().get(0).getType();
+        if (type != null && file.end(type) >= 0 || !(lambda.getBody() instanceof ExpressionTree value)) {
+            return List.of();
+        }
+        Code head = new Code.Copy(new Region(file.start(lambda), file.start(value)));
+        return blockOf(value).filter(any -> !yields.isEmpty()).map(block -> unwrap(block, head, "return", List.of()))
+                .orElse(List.of());
     }
 
     /** Empty also if Java must get to see a jump that it forbids in an expression. */

@@ -6,6 +6,7 @@ import com.sun.source.tree.BlockTree;
 import com.sun.source.tree.CaseTree;
 import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.ConditionalExpressionTree;
+import com.sun.source.tree.ExpressionTree;
 import com.sun.source.tree.LambdaExpressionTree;
 import com.sun.source.tree.LiteralTree;
 import com.sun.source.tree.MemberSelectTree;
@@ -37,9 +38,8 @@ final class BreakPoints extends TreePathScanner<Void, Integer> {
     private final GeneratedTree file;
     private final NavigableMap<Integer, Point> points = new TreeMap<>();
 
-    /** A place before which a line may end. */
-    record Point(int offset, int cost, boolean isInLiteral) {
-    }
+    /** A place before which a line may end, and the start of the expression or statement that goes on there. */
+    record Point(int offset, int cost, int owner, boolean isInLiteral) { }
 
     private BreakPoints(GeneratedTree file) {
         this.file = file;
@@ -152,7 +152,7 @@ final class BreakPoints extends TreePathScanner<Void, Integer> {
             for (int at = place.start() + 2; at < place.end() - 1; at++) {
                 boolean endsLine = file.text().startsWith("\\n", at - 2) && file.text().charAt(at - 3) != '\\';
                 if (endsLine || file.text().charAt(at - 1) == ' ') {
-                    points.put(at, new Point(at, depth + IN_TEXT - (endsLine ? 1 : 0), true));
+                    points.put(at, new Point(at, depth + IN_TEXT - (endsLine ? 1 : 0), place.start(), true));
                 }
             }
         }
@@ -178,6 +178,10 @@ final class BreakPoints extends TreePathScanner<Void, Integer> {
     }
 
     private void add(int offset, int cost) {
-        points.merge(offset, new Point(offset, cost, false), (one, other) -> one.cost <= other.cost ? one : other);
+        Tree owner = getCurrentPath().getLeaf();
+        int start = owner instanceof MethodInvocationTree call ? file.end(call.getMethodSelect()) - 1
+                : owner instanceof ExpressionTree ? file.start(owner) : file.lines().start(file.lines().line(offset));
+        points.merge(offset, new Point(offset, cost, start, false),
+                (one, other) -> one.cost <= other.cost ? one : other);
     }
 }

@@ -30,6 +30,8 @@ record ChoiceStatements(GeneratedTree file, Locals locals) {
             + "|Constable|ConstantDesc|[Ff]loat|[Dd]ouble|Long|Integer|[Ss]hort|[Bb]yte|char|Character|Boolean)"
             + "\\s*(<.*)?");
 
+    private record Branches(Code condition, Code then, Code otherwise) { }
+
     /** Takes a statement of a block. Empty if it stays. */
     List<CodeEdit> of(TreePath statement) {
         Tree tree = statement.getLeaf();
@@ -40,7 +42,8 @@ record ChoiceStatements(GeneratedTree file, Locals locals) {
         if (tree instanceof ReturnTree exit && exit.getExpression() != null) {
             code = ofReturn(exit, GeneratedTree.resultType(statement));
         } else if (tree instanceof VariableTree variable && variable.getInitializer() != null) {
-            code = locals.of(tree).filter(local -> !local.isUsedIn(file.region(tree))).flatMap(local ->
+            code = locals.of(tree).filter(local -> local.type().isPresent() && !local.isUsedIn(file.region(tree)))
+                    .flatMap(local ->
                     ofAssignment(local, variable.getInitializer(), tree).map(branches -> Code.concat(new Code.Copy(
                             new Region(file.start(tree), local.nameOffset() + local.name().length())),
                             ";" + file.newline(tree), branches)));
@@ -74,26 +77,26 @@ record ChoiceStatements(GeneratedTree file, Locals locals) {
     private Optional<Code> ofAssignment(Local local, ExpressionTree value, Tree statement) {
         String newline = file.newline(statement);
         String start = newline + local.name() + " = ";
-        return choiceIn(value, local.type()).map(choice -> Code.concat("if (", file.copy(testOf(choice)), ") {" + start,
-                file.copy(choice.getTrueExpression()), ";" + newline + "} else {" + start,
-                file.copy(choice.getFalseExpression()), ";" + newline + "}"));
+        return branchesOf(value, local.type()).map(branches -> Code.concat("if (", branches.condition(), ") {" + start,
+                branches.then(), ";" + newline + "} else {" + start, branches.otherwise(), ";" + newline + "}"));
     }
 
     private Optional<Code> ofReturn(ReturnTree exit, Optional<String> type) {
-        ExpressionTree value = GeneratedTree.withoutParentheses(exit.getExpression());
+        String newline = file.newline(exit);
+        return branchesOf(exit.getExpression(), type).map(branches -> Code.concat("if (", branches.condition(),
+                ") {" + newline + "return ", branches.then(), ";" + newline + "}" + newline + "return ",
+                branches.otherwise(), ";"));
+    }
+
+    private Optional<Branches> branchesOf(ExpressionTree whole, Optional<String> type) {
+        ExpressionTree value = GeneratedTree.withoutParentheses(whole);
         Conjunction chain = new Conjunction(value, file, locals);
-        return choiceIn(value, type).map(choice -> returning(exit, file.copy(testOf(choice)),
+        return choiceIn(value, type).map(choice -> new Branches(file.copy(testOf(choice)),
                         file.copy(choice.getTrueExpression()), file.copy(choice.getFalseExpression())))
                 .or(() -> chain.gapAfterBindings()
                         .filter(any -> type.equals(Optional.of("boolean")) || chain.endsWithPrimitive())
-                        .map(gap -> returning(exit, new Code.Copy(new Region(file.start(value), gap.start())),
+                        .map(gap -> new Branches(new Code.Copy(new Region(file.start(value), gap.start())),
                                 gap.length() == 0 ? Code.text("true")
                                         : new Code.Copy(new Region(gap.end(), file.end(value))), Code.text("false"))));
-    }
-
-    private Code returning(ReturnTree exit, Code condition, Code then, Code otherwise) {
-        String newline = file.newline(exit);
-        return Code.concat("if (", condition, ") {" + newline + "return ", then,
-                ";" + newline + "}" + newline + "return ", otherwise, ";");
     }
 }

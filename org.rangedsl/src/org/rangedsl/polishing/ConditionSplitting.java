@@ -1,7 +1,6 @@
 package org.rangedsl.polishing;
 
 import com.google.common.collect.Iterables;
-import com.sun.source.tree.BinaryTree;
 import com.sun.source.tree.BlockTree;
 import com.sun.source.tree.BreakTree;
 import com.sun.source.tree.ContinueTree;
@@ -25,6 +24,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.rangedsl.code.Code;
 import org.rangedsl.code.CodeEdit;
+import org.rangedsl.code.Rendering;
 import org.rangedsl.compiler.Region;
 
 /**
@@ -53,7 +53,8 @@ record ConditionSplitting(GeneratedTree file, Locals locals) {
         }
         Conjunction chain = new Conjunction(GeneratedTree.withoutParentheses(condition), file, locals);
         List<Conjunction.Step> bound = chain.stepsAtBindings();
-        if (branch.getElseStatement() != null && isListed && isUsable(bound, true)
+        boolean isElse = path.getParentPath().getLeaf() instanceof IfTree outer && outer.getElseStatement() == branch;
+        if (branch.getElseStatement() != null && (isListed || isElse) && isUsable(bound, true)
                 && bound.stream().skip(1).anyMatch(step -> !step.tests().isEmpty())) {
             List<CodeEdit> edits = withoutElse(path, condition, bound);
             if (!edits.isEmpty()) {
@@ -75,10 +76,25 @@ record ConditionSplitting(GeneratedTree file, Locals locals) {
     List<CodeEdit> ofWhile(WhileLoopTree loop) {
         ExpressionTree condition = ((ParenthesizedTree) loop.getCondition()).getExpression();
         Conjunction chain = new Conjunction(condition, file, locals);
-        List<Conjunction.Step> steps = chain.testsAndBindings();
-        return steps.size() < 2 || !chain.hasWrittenTest() ? List.of() : Stream.concat(
-                Stream.of(new CodeEdit(file.region(condition), steps.get(0).condition())),
-                atStartOf(loop.getStatement(), steps.get(1).assignments(), file.newline(loop)).stream()).toList();
+        List<Conjunction.Step> early = chain.stepsAtBindings();
+        // With a break, the variable of a negated instanceof would have another scope.
+        boolean mayBreak = isUsable(early, false) && !file.mentions(condition, "!(") && !hasOwnInstanceOf(condition);
+        List<Conjunction.Step> steps = mayBreak ? early : chain.testsAndBindings();
+        if (steps.size() < 2 || !chain.hasWrittenTest()) {
+            return List.of();
+        }
+        String newline = file.newline(loop);
+        String inner = newline + Rendering.indentationUnit(file.file().source().lines());
+        List<Code> statements = new ArrayList<>();
+        for (Conjunction.Step step : steps.subList(1, steps.size())) {
+            statements.addAll(step.assignments());
+            if (!step.tests().isEmpty()) {
+                statements.add(Code.concat("if (!(", step.condition(), ")) {" + inner + "break;" + inner + "}")
+                        .tracedTo(file.region(condition)));
+            }
+        }
+        return Stream.concat(Stream.of(new CodeEdit(file.region(condition), steps.get(0).condition())),
+                atStartOf(loop.getStatement(), statements, newline).stream()).toList();
     }
 
     /** Several tests can fail, so the {@code else} follows them all, and the first branch jumps past it. */
@@ -91,7 +107,8 @@ record ConditionSplitting(GeneratedTree file, Locals locals) {
             return List.of();
         }
         String newline = file.newline(branch);
-        boolean hasLabel = endsLabelledBlock(path);
+        boolean isListed = path.getParentPath().getLeaf() instanceof BlockTree;
+        boolean hasLabel = isListed && endsLabelledBlock(path);
         String label = hasLabel ? ((LabeledStatementTree) path.getParentPath().getParentPath().getLeaf()).getLabel()
                 .toString() : file.freshLabel("branches", path);
         List<CodeEdit> edits = nested(branch, condition, steps);
@@ -106,8 +123,10 @@ record ConditionSplitting(GeneratedTree file, Locals locals) {
         edits.add(new CodeEdit(new Region(file.end(then), file.start(otherwise) + brace.length()),
                 Code.text(newline + brace)));
         Code whole = CodeEdit.applyAll(file.region(branch), edits);
-        return List.of(new CodeEdit(file.region(branch), hasLabel ? whole
-                : Code.concat((jumps(then) ? "{" : label + ": {") + newline, whole, newline + "}")));
+        Code block = hasLabel ? whole
+                : Code.concat((jumps(then) ? "{" : label + ": {") + newline, whole, newline + "}");
+        return List.of(new CodeEdit(file.region(branch),
+                isListed || jumps(then) ? block : Code.concat("{" + newline, block, newline + "}")));
     }
 
     private boolean hasOwnInstanceOf(ExpressionTree condition) {
@@ -174,15 +193,9 @@ record ConditionSplitting(GeneratedTree file, Locals locals) {
 
     /** After {@code if (!(test && bind(x = value))) return;}, the assignment can follow. */
     private List<CodeEdit> negated(IfTree branch, UnaryTree not, ExpressionTree tested, boolean isListed) {
-        if (tested instanceof BinaryTree test && test.getKind() == Tree.Kind.NOT_EQUAL_TO
-                && file.isWritten(file.start(not)) && file.isWritten(file.end(not) - 1)
-                && file.between(test.getLeftOperand(), test.getRightOperand()).equals(" != ")) {
-            return List.of(new CodeEdit(file.region(not),
-                    Code.format("%s == %s", file.copy(test.getLeftOperand()), file.copy(test.getRightOperand()))));
-        }
         List<Conjunction.Step> steps = new Conjunction(tested, file, locals).testsAndBindings();
         if (steps.size() < 2 || !isListed || branch.getElseStatement() != null || !jumps(branch.getThenStatement())) {
-            return List.of();
+            return new Negations(file).of(not, tested);
         }
         String newline = file.newline(branch);
         return List.of(new CodeEdit(file.region(tested), steps.get(0).condition()),
@@ -190,7 +203,7 @@ record ConditionSplitting(GeneratedTree file, Locals locals) {
                         Code.concat(newline, Code.join(newline, steps.get(1).assignments()))));
     }
 
-    private static boolean jumps(StatementTree statement) {
+    static boolean jumps(StatementTree statement) {
         return statement instanceof BlockTree block ? !block.getStatements().isEmpty()
                 && jumps(block.getStatements().get(block.getStatements().size() - 1))
                 : statement instanceof ReturnTree || statement instanceof ThrowTree || statement instanceof YieldTree

@@ -4,6 +4,7 @@ import com.sun.source.tree.AssignmentTree;
 import com.sun.source.tree.BlockTree;
 import com.sun.source.tree.CaseTree;
 import com.sun.source.tree.ExpressionStatementTree;
+import com.sun.source.tree.ForLoopTree;
 import com.sun.source.tree.LambdaExpressionTree;
 import com.sun.source.tree.NewArrayTree;
 import com.sun.source.tree.Tree;
@@ -25,15 +26,41 @@ record CopyRemoval(GeneratedTree file, Locals locals, MemberEdits edits) {
     private static final Pattern JUMP = Pattern.compile("\\b(break|continue|yield)\\b");
 
     void remove(Local local) {
+        if (local.isTemporary() && local.path().getParentPath().getLeaf() instanceof ForLoopTree loop) {
+            removeFromHeader(local, loop);
+        }
         if (!local.isMovable() || !local.isTemporary()) {
             return;
         }
         if (local.writes().isEmpty()) {
             locals.of(local.tree().getInitializer()).filter(local::hasTypeOf)
+                    .filter(original -> !isBetterNamed(local, original))
                     .ifPresent(original -> useInstead(original, local));
         }
         takeTheNameOfItsCopies(local);
         assignDirectly(local);
+    }
+
+    /** Whether the original is about to take the name of a span's part. */
+    private boolean isBetterNamed(Local copy, Local original) {
+        return SPAN_PART.matcher(copy.name()).matches() && original.isTemporary() && original.isMovable()
+                && !SPAN_PART.matcher(original.name()).matches() && endsAt(copy, original);
+    }
+
+    /** In {@code for (int i = 0, end = count; i < end; i++)}, a count that never changes serves as the end. */
+    private void removeFromHeader(Local copy, ForLoopTree loop) {
+        int index = loop.getInitializer().indexOf(copy.tree());
+        Local original = locals.of(copy.tree().getInitializer()).filter(copy::hasTypeOf).orElse(null);
+        if (index < 1 || index != loop.getInitializer().size() - 1 || original == null || !copy.writes().isEmpty()
+                || !original.writes().isEmpty() || original.tree().getModifiers().getFlags().contains(Modifier.FINAL)
+                || !(loop.getInitializer().get(index - 1) instanceof VariableTree before)
+                || before.getInitializer() == null) {
+            return;
+        }
+        Region declarator = new Region(file.end(before.getInitializer()), file.end(copy.tree().getInitializer()));
+        edits.add(Stream.concat(Stream.of(new CodeEdit(declarator, Code.EMPTY)),
+                copy.uses().stream().map(use -> rename(use, original.name()))).toList(), List.of(copy),
+                List.of(original));
     }
 
     /** {@code int length = line$length;} goes, if the original keeps its value for as long as the copy is used. */
@@ -83,7 +110,9 @@ record CopyRemoval(GeneratedTree file, Locals locals, MemberEdits edits) {
                 .filter(copy -> copy.isMovable() && (!copy.isTemporary() || SPAN_PART.matcher(copy.name()).matches())
                         && copy.hasTypeOf(temporary)).toList();
         boolean neverChange = temporary.writes().isEmpty() && copies.stream().allMatch(copy -> copy.writes().isEmpty());
-        if (copies.isEmpty() || !neverChange && !endsAt(copies.get(0), temporary)) {
+        // The part of a span that is used for more than its copies keeps that span's name.
+        boolean isNamedWell = SPAN_PART.matcher(temporary.name()).matches() && temporary.reads().size() > copies.size();
+        if (copies.isEmpty() || isNamedWell || !neverChange && !endsAt(copies.get(0), temporary)) {
             return;
         }
         Local first = copies.get(0);

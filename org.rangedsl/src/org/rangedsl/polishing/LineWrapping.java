@@ -4,7 +4,9 @@ import com.google.common.base.Suppliers;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableMap;
+import java.util.TreeMap;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.rangedsl.code.Code;
@@ -18,6 +20,8 @@ final class LineWrapping {
 
     /** A break further left than this leaves a short line, and so costs more. */
     private static final int FILLED = 45;
+    /** Deeper indentation would leave too little of the line. */
+    private static final int DEEPEST = 50;
     private static final String NEXT_LITERAL = "+ \"";
 
     private final GeneratedTree file;
@@ -51,17 +55,24 @@ final class LineWrapping {
     }
 
     private void wrap(Region line, String indentation) {
-        String continuation = indentation + indenting.unit().repeat(2);
-        String newline = file.file().source().lines().terminator() + continuation;
+        String step = indenting.unit().repeat(2);
+        NavigableMap<Integer, String> pieces = new TreeMap<>(Map.of(0, indentation));
         int start = line.start();
         int column = indentation.length();
         while (column + line.end() - start > WIDTH) {
             // A break must leave less for the next line than there is on this one.
-            int from = Math.min(line.end(), start + Math.max(0, continuation.length() - column));
+            int from = Math.min(line.end(), start + Math.max(0, (indentation + step).length() - column));
             BreakPoints.Point point = best(from, start + FILLED - column, start + WIDTH - column - 1, line.end());
             if (point == null) {
                 return;
             }
+            // What goes on is indented from the line on which it has started.
+            boolean startedAbove = point.owner() < line.start() - indentation.length();
+            String outer = pieces.floorEntry(point.owner()).getValue();
+            boolean hasRoom = (outer + step).length() < Math.min(DEEPEST, column + point.offset() - start);
+            String continuation = startedAbove ? indentation : (hasRoom ? outer : indentation) + step;
+            String newline = file.file().source().lines().terminator() + continuation;
+            pieces.put(point.offset(), continuation);
             int before = point.offset();
             while (!point.isInLiteral() && file.text().charAt(before - 1) == ' ') {
                 before--;

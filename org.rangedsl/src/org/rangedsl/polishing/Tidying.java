@@ -1,7 +1,11 @@
 package org.rangedsl.polishing;
 
+import com.sun.source.tree.BinaryTree;
 import com.sun.source.tree.BlockTree;
+import com.sun.source.tree.IdentifierTree;
 import com.sun.source.tree.IfTree;
+import com.sun.source.tree.LambdaExpressionTree;
+import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.StatementTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.VariableTree;
@@ -10,17 +14,21 @@ import com.sun.source.util.TreePath;
 import com.sun.source.util.TreePathScanner;
 import java.util.ArrayList;
 import java.util.List;
+import org.rangedsl.code.Code;
 import org.rangedsl.code.CodeEdit;
+import org.rangedsl.compiler.Region;
 
 /** One pass over a member, which brings the code that the compiler has written closer to what a person writes. */
 final class Tidying extends TreePathScanner<Void, Void> {
     private final GeneratedTree file;
+    private final Tree member;
     private final Locals locals;
     private final MemberEdits edits = new MemberEdits();
     private final List<TreePath> blocks = new ArrayList<>();
 
     private Tidying(TreePath member, GeneratedTree file) {
         this.file = file;
+        this.member = member.getLeaf();
         locals = new Locals(member, file);
     }
 
@@ -52,6 +60,11 @@ final class Tidying extends TreePathScanner<Void, Void> {
             }
             edits.add(editsOf(new TreePath(getCurrentPath(), tree)));
         }
+        if (tree instanceof LambdaExpressionTree) {
+            edits.add(new BlockValues(new TreePath(getCurrentPath(), tree), file, locals).edits());
+        } else if (tree instanceof BinaryTree and && and.getKind() == Tree.Kind.CONDITIONAL_AND) {
+            edits.add(withoutSpentBinding(and));
+        }
         return super.scan(tree, nothing);
     }
 
@@ -66,9 +79,19 @@ final class Tidying extends TreePathScanner<Void, Void> {
         if (tree instanceof BlockTree) {
             blocks.add(statement);
         }
+        found = found.isEmpty() && tree instanceof IfTree branch ? new GuardClauses(file, locals).of(branch) : found;
         found = found.isEmpty() ? new ChoiceStatements(file, locals).of(statement) : found;
+        found = found.isEmpty() ? new Releases(file, member).of(statement) : found;
         found = found.isEmpty() ? new BlockValues(statement, file, locals).edits() : found;
         return found.isEmpty() ? new AssignmentHoisting(file, locals).of(statement) : found;
+    }
+
+    /** In {@code Patterns.bind(x) && test}, the assignment has become a statement. A written test is no constant. */
+    private List<CodeEdit> withoutSpentBinding(BinaryTree and) {
+        Region spent = new Region(file.start(and), file.start(and.getRightOperand()));
+        return and.getLeftOperand() instanceof MethodInvocationTree call && file.callsHelper(call, "Patterns.bind")
+                && call.getArguments().get(0) instanceof IdentifierTree && file.isWritten(spent.end() - 2)
+                && !spent.in(file.text()).contains("/") ? List.of(new CodeEdit(spent, Code.EMPTY)) : List.of();
     }
 
     private boolean sharesItsType(Tree statement) {

@@ -4,7 +4,6 @@ import com.sun.source.tree.ImportTree;
 import com.sun.source.tree.MemberSelectTree;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Pattern;
 import javax.lang.model.element.Name;
 import org.rangedsl.code.Code;
 import org.rangedsl.code.CodeEdit;
@@ -33,7 +32,18 @@ final class UnusedImports {
     private static boolean isUsed(ImportTree line, GeneratedTree file) {
         Name name = ((MemberSelectTree) line.getQualifiedIdentifier()).getIdentifier();
         // The text has the links in comments, and the tree has the names that are spelled with escapes.
-        return Pattern.compile("\\b" + Pattern.quote(name.toString()) + "\\b").matcher(file.text()).find(file.end(line))
+        return hasWord(file.text(), name.toString(), file.end(line))
                 || file.text().contains("\\u") && file.java().unit().getTypeDecls().toString().contains(name);
+    }
+
+    private static boolean hasWord(String text, String word, int from) {
+        for (int at = text.indexOf(word, from); at >= 0; at = text.indexOf(word, at + 1)) {
+            int end = at + word.length();
+            if (!Character.isLetterOrDigit(text.charAt(at - 1))
+                    && (end == text.length() || !Character.isLetterOrDigit(text.charAt(end)))) {
+                return true;
+            }
+        }
+        return false;
     }
 }

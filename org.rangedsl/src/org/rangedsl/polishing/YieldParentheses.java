@@ -29,7 +29,7 @@ public final class YieldParentheses {
     }
 
     /** Empty if no statement needs them. It goes by tokens, since javac cannot parse such a statement. */
-    public static Optional<Rendering> add(SourceFile java) {
+    public static Optional<Rendering> add(GeneratedFile java) {
         if (!java.text().contains("yield (") && !java.text().contains("yield(")) {
             return Optional.empty();
         }
@@ -48,13 +48,8 @@ public final class YieldParentheses {
             }
         }
         return Optional.of(edits).filter(any -> !any.isEmpty()).map(any -> Rendering.of(
-                CodeEdit.applyAll(new Region(0, java.text().length()), edits), java, Rendering.Layout.EXACT));
-    }
-
-    public static GeneratedFile addTo(GeneratedFile java) {
-        return add(new SourceFile(java.source().path(), java.text())).map(changed -> new GeneratedFile(java.source(),
-                java.packageName(), java.typeNames(), changed.text(), changed.trace().through(java.trace())))
-                .orElse(java);
+                CodeEdit.applyAll(new Region(0, java.text().length()), edits),
+                new SourceFile(java.source().path(), java.text()), Rendering.Layout.EXACT));
     }
 
     /** Like javac, this looks into all brackets but round ones. */

@@ -44,7 +44,7 @@ public final class NonNullValues {
     public static boolean holds(XExpression expression, Semantics semantics) {
         XExpression value = Nodes.withoutParentheses(expression);
         if (!(value instanceof SimpleName name)) {
-            return isFresh(value);
+            return isFresh(value, semantics);
         }
         return "this".equals(name.getName()) || semantics.elementOf(name)
                 .filter(element -> element.getKind() == javax.lang.model.element.ElementKind.LOCAL_VARIABLE
@@ -54,9 +54,17 @@ public final class NonNullValues {
                 .filter(element -> new NonNullValues(element, semantics).isShownBefore(name)).isPresent();
     }
 
-    private static boolean isFresh(XExpression value) {
+    private static boolean isFresh(XExpression value, Semantics semantics) {
         return value instanceof ObjectCreation || value instanceof ArrayCreation || value instanceof ArrayInitializer
-                || value instanceof XStringLiteral;
+                || value instanceof XStringLiteral || value instanceof MethodCall call && isOfString(call, semantics);
+    }
+
+    /** No class can override a method of {@code String}, and only {@code transform} gives what another has made. */
+    private static boolean isOfString(MethodCall call, Semantics semantics) {
+        return !NameUses.maySkip(call) && semantics.elementOf(call).filter(method ->
+                JavaTypes.is(method.getEnclosingElement().asType(), "java.lang.String")
+                        && !method.getModifiers().contains(Modifier.STATIC)
+                        && !method.getSimpleName().contentEquals("transform")).isPresent();
     }
 
     private boolean isShownBefore(SimpleName use) {
@@ -88,7 +96,8 @@ public final class NonNullValues {
         } else if (statement instanceof LocalVariables locals) {
             // Java allows no second local of the name while the first is in scope.
             return locals.getVariables().stream().anyMatch(local -> variable.getSimpleName()
-                    .contentEquals(local.getName()) ? isFresh(local.getValue()) : isDereferencedIn(local.getValue()));
+                    .contentEquals(local.getName()) ? isFresh(local.getValue(), semantics)
+                    :  isDereferencedIn(local.getValue()));
         }
         return statement instanceof ExpressionStatement simple && isDereferencedIn(simple.getExpression());
     }

@@ -34,6 +34,7 @@ class ReadabilityTest {
                 class A {
                     record P(int x, String name) { }
                     static void use(Object value) { }
+                    static int sum(params ReadOnlySpan<int> values) { return values.length(); }
                     static void f(Object o, String text, int n) {
                 //<
                 """ + statements + "\n//>\n} }");
@@ -49,6 +50,21 @@ class ReadabilityTest {
                         "if (!(o instanceof P p)) return; int x = p.x(); use(x);"),
                 arguments("while (o is P(_, var name)) { o = name; }",
                         "while (o instanceof P p) { String name = p.name(); o = name; }"),
+                arguments("if (o is not P(var x, _) || x > n) return;\nuse(x);",
+                        "if (!(o instanceof P p)) return; int x = p.x(); if (x > n) return; use(x);"),
+                arguments("if (!(o is P(var x, _) && x > n)) {\nreturn;\n}\nuse(x);",
+                        "if (!(o instanceof P p)) { return; } int x = p.x(); if (!(x > n)) { return; } use(x);"),
+                arguments("while (o is P(_, var name) && name != text) { o = name; }", "while (o instanceof P p)"
+                        + " { String name = p.name(); if (name == text) { break; } o = name; }"),
+                arguments("boolean big = o is P(var x, _) && x > n;",
+                        "boolean big; if (o instanceof P p) { int x = p.x(); big = x > n; } else { big = false; }"),
+                arguments("if (text.split(\",\") is not [var key, _]) return;\nuse(key);", "String[] array ="
+                        + " text.split(\",\"); if (array.length != 2) return; String key = array[0]; use(key);"),
+                arguments("java.util.function.IntUnaryOperator f = i -> switch (i) { case < 0 -> -1; default -> 1; };",
+                        "java.util.function.IntUnaryOperator f = i -> { if (i < 0) { return -1; } return 1; };"),
+                arguments("int total = sum(n, 2);", "IntArguments arguments = IntArguments.take(2); int total ="
+                        + " sum$flat0i(arguments.put(0, n).put(1, 2).base(), 0, 2); arguments.release();"),
+                arguments("for (int i : 0..n) { use(i); }", "for (int i = 0; i < n; i++) { use(i); }"),
                 arguments("String s = switch (n) { case < 0 -> \"low\"; default -> \"high\"; };",
                         "String s; if (n < 0) { s = \"low\"; } else { s = \"high\"; }"),
                 arguments("use(switch (n) { case < 0 -> text; default -> o; });",
