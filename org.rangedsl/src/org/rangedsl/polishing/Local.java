@@ -114,6 +114,10 @@ final class Local {
     }
 
     private boolean isSecondIn(List<? extends StatementTree> statements) {
+        // Searching a long block for each of its variables would take quadratic time.
+        if (type().isPresent() && file.text().substring(file.end(tree().getType()), nameOffset).isBlank()) {
+            return false;
+        }
         int index = statements.indexOf(tree());
         return index > 0 && file.text().charAt(file.end(statements.get(index - 1)) - 1) == ',';
     }

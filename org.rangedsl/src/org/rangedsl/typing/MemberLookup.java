@@ -141,7 +141,7 @@ public final class MemberLookup {
     private void addUnlessOverridden(List<MemberMethod> methods, MemberMethod method) {
         for (int i = 0; i < methods.size(); i++) {
             MemberMethod other = methods.get(i);
-            if (other.name().equals(method.name()) && (mirrors().isSubsignature(other.type(), method.type())
+            if (mayOverride(other, method) && (mirrors().isSubsignature(other.type(), method.type())
                     || mirrors().isSubsignature(method.type(), other.type()))) {
                 if (isMoreDerived(method, other)) {
                     methods.set(i, method);
@@ -150,6 +150,19 @@ public final class MemberLookup {
             }
         }
         methods.add(method);
+    }
+
+    /** A quick test that tells most overloads apart. */
+    private static boolean mayOverride(MemberMethod one, MemberMethod other) {
+        List<? extends TypeMirror> first = one.type().getParameterTypes();
+        List<? extends TypeMirror> second = other.type().getParameterTypes();
+        boolean isAlike = first.size() == second.size();
+        for (int i = 0; isAlike && i < first.size(); i++) {
+            TypeKind kind = first.get(i).getKind();
+            TypeKind otherKind = second.get(i).getKind();
+            isAlike = kind == otherKind || !kind.isPrimitive() && !otherKind.isPrimitive();
+        }
+        return isAlike && one.element().getSimpleName().equals(other.element().getSimpleName());
     }
 
     private boolean isMoreDerived(MemberMethod method, MemberMethod other) {
