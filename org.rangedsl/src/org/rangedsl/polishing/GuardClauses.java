@@ -30,7 +30,7 @@ record GuardClauses(GeneratedTree file, Locals locals) {
     List<CodeEdit> of(IfTree branch) {
         ExpressionTree condition = ((ParenthesizedTree) branch.getCondition()).getExpression();
         if (branch.getElseStatement() != null || !file.mentions(condition, ".bind(", ".exists(")
-                || !mayRepeat(branch.getThenStatement())) {
+                || !mayRepeat(branch.getThenStatement()) ) {
             return List.of();
         }
         Code again = Code.concat(new Code.Copy(new Region(file.end(condition), file.end(branch))),

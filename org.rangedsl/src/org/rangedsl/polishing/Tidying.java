@@ -58,7 +58,10 @@ final class Tidying extends TreePathScanner<Void, Void> {
             if (file.isCopied(tree)) {
                 return null;
             }
-            edits.add(editsOf(new TreePath(getCurrentPath(), tree)));
+            List<CodeEdit> found = editsOf(new TreePath(getCurrentPath(), tree));
+            if (!found.isEmpty() && !NegatedBindings.areIn(tree, file)) {
+                edits.add(found);
+            }
         }
         if (tree instanceof LambdaExpressionTree) {
             edits.add(new BlockValues(new TreePath(getCurrentPath(), tree), file, locals).edits());
@@ -91,7 +94,8 @@ final class Tidying extends TreePathScanner<Void, Void> {
         Region spent = new Region(file.start(and), file.start(and.getRightOperand()));
         return and.getLeftOperand() instanceof MethodInvocationTree call && file.callsHelper(call, "Patterns.bind")
                 && call.getArguments().get(0) instanceof IdentifierTree && file.isWritten(spent.end() - 2)
-                && !spent.in(file.text()).contains("/") ? List.of(new CodeEdit(spent, Code.EMPTY)) : List.of();
+                && !spent.in(file.text()).contains("/") && !NegatedBindings.areIn(and, file)
+                        ? List.of(new CodeEdit(spent, Code.EMPTY)) : List.of();
     }
 
     private boolean sharesItsType(Tree statement) {
