@@ -77,8 +77,9 @@ record PartAssignments(FlatteningContext context) {
                 values.set(index, FlatPart.named(target));
             }
         }
+        boolean assignsItself = steps.isEmpty() && names.equals(values.stream().map(FlatPart::name).toList());
         for (int index = 0; index < values.size(); index++) {
-            if (!names.get(index).equals(values.get(index).name()) || steps.isEmpty() && index == values.size() - 1) {
+            if (assignsItself || !names.get(index).equals(values.get(index).name())) {
                 steps.add(Code.concat(names.get(index), " = ", values.get(index).code()));
             }
         }

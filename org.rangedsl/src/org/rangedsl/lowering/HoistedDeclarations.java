@@ -20,6 +20,7 @@ import org.rangedsl.compiler.Region;
 import org.rangedsl.model.Lambda;
 import org.rangedsl.model.PatternVariable;
 import org.rangedsl.model.SwitchBlock;
+import org.rangedsl.scoping.JavaVariableScopes;
 import org.rangedsl.scoping.PatternVariableScopes;
 import org.rangedsl.syntax.ControlFlow;
 import org.rangedsl.syntax.Nodes;
@@ -45,6 +46,7 @@ public final class HoistedDeclarations {
         private final EObject anchor;
         private final List<Code> statements = new ArrayList<>();
         private final List<String> variables = new ArrayList<>();
+        private final List<String> unassigned = new ArrayList<>();
         private boolean anchorReplaced;
 
         Scope(EObject anchor) {
@@ -76,14 +78,21 @@ public final class HoistedDeclarations {
     public void variable(PatternVariable variable, Code type, Code declaration) {
         types.put(variable, type);
         open.element().variables.add(variable.getName());
+        open.element().unassigned.add(variable.getName());
         add(declaration.tracedTo(Nodes.region(variable)));
     }
 
     /** Declares a variable for written code, without a value, and gives its name. */
     public Code temporary(Code type, String hint, EObject at) {
         Code name = Code.text(out.fresh(hint, at));
-        add(Code.format("%s %s;", type, name).tracedTo(Nodes.region(at)));
+        temporary(type, name, at);
         return name;
+    }
+
+    /** As the other, for a name that is in use already. */
+    public void temporary(Code type, Code name, EObject at) {
+        open.element().unassigned.add(((Code.Text) name).text());
+        add(Code.format("%s %s;", type, name).tracedTo(Nodes.region(at)));
     }
 
     /**
@@ -167,6 +176,10 @@ public final class HoistedDeclarations {
             open.element().statements.addAll(scope.statements);
             open.element().variables.addAll(scope.variables);
             return code;
+        }
+        if (!JavaVariableScopes.usedAfter(ControlFlow.withoutLabels(statement), out.semantics().tree()).isEmpty()) {
+            // javac 17 loses the variable of `while (!(x instanceof T t))` if the loop is the first to assign another.
+            scope.unassigned.forEach(name -> scope.statements.add(Code.format("if (false) %s = %s;", name, name)));
         }
         List<Code> lines = followedBy(scope, ControlFlow.isYieldingArm(statement) ? Code.format("yield %s", code)
                 : code);

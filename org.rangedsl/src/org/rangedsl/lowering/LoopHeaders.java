@@ -9,13 +9,19 @@ import org.eclipse.xtext.xbase.XBasicForLoopExpression;
 import org.eclipse.xtext.xbase.XDoWhileExpression;
 import org.eclipse.xtext.xbase.XExpression;
 import org.rangedsl.code.Code;
+import org.rangedsl.compiler.DiagnosticCode;
+import org.rangedsl.compiler.Region;
 import org.rangedsl.model.ContinueStatement;
+import org.rangedsl.model.JavaVariable;
 import org.rangedsl.model.LabeledStatement;
 import org.rangedsl.model.PatternVariable;
+import org.rangedsl.scoping.JavaVariableScopes;
+import org.rangedsl.scoping.PatternVariableScopes;
 import org.rangedsl.syntax.ControlFlow;
 import org.rangedsl.syntax.NameUses;
 import org.rangedsl.syntax.Nodes;
 import org.rangedsl.syntax.SyntaxTree;
+import org.rangedsl.typing.Semantics;
 
 /**
  * Gives a loop's header fresh variables each time round, where a lambda or class could tell.
@@ -49,6 +55,22 @@ public final class LoopHeaders implements SimpleRewrite<XExpression> {
         List<Code> body = exitUnless(simple.getPredicate(), out);
         body.add(out.code(simple.getBody()));
         return Optional.of(Code.format("while (true) %s", Code.block(body)));
+    }
+
+    /** Such a loop gets a block or a {@code break}, and either would end the scope of Java's variable too early. */
+    @Override
+    public void check(XExpression loop, Semantics semantics) {
+        SyntaxTree tree = semantics.tree();
+        for (JavaVariable variable : JavaVariableScopes.usedAfter(loop, tree)) {
+            Region rest = new Region(Nodes.region(loop).end(),
+                    Nodes.region(ControlFlow.blockOf(ControlFlow.withLabels(loop))).end());
+            Nodes.all(loop, PatternVariable.class).stream()
+                    .filter(own -> PatternVariableScopes.ownerOf(own) == loop).map(PatternVariable::getName)
+                    .filter(name -> NameUses.isCapturedIn(name, loop, tree) || !tree.mentions(name, rest).isEmpty())
+                    .findFirst().ifPresent(name -> semantics.error(variable, DiagnosticCode.LIMIT_EXCEEDED, "'"
+                            + variable.getName() + "' cannot be used after this loop, since the loop's own '" + name
+                            + "' is captured or its name is used again; test the type again after the loop"));
+        }
     }
 
     private static boolean hasCaptured(List<XExpression> header, EObject loop, JavaWriter out) {

@@ -59,7 +59,7 @@ final class Tidying extends TreePathScanner<Void, Void> {
                 return null;
             }
             List<CodeEdit> found = editsOf(new TreePath(getCurrentPath(), tree));
-            if (!found.isEmpty() && !NegatedBindings.areIn(tree, file)) {
+            if (!found.isEmpty() && !EnclosedBindings.areIn(tree, file)) {
                 edits.add(found);
             }
         }
@@ -94,7 +94,7 @@ final class Tidying extends TreePathScanner<Void, Void> {
         Region spent = new Region(file.start(and), file.start(and.getRightOperand()));
         return and.getLeftOperand() instanceof MethodInvocationTree call && file.callsHelper(call, "Patterns.bind")
                 && call.getArguments().get(0) instanceof IdentifierTree && file.isWritten(spent.end() - 2)
-                && !spent.in(file.text()).contains("/") && !NegatedBindings.areIn(and, file)
+                && !spent.in(file.text()).contains("/") && !EnclosedBindings.areIn(and, file)
                         ? List.of(new CodeEdit(spent, Code.EMPTY)) : List.of();
     }
 

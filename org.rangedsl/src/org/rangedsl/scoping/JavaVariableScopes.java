@@ -31,10 +31,11 @@ import org.rangedsl.model.UnaryOperation;
 import org.rangedsl.model.Variable;
 import org.rangedsl.syntax.ControlFlow;
 import org.rangedsl.syntax.Nodes;
+import org.rangedsl.syntax.SyntaxTree;
 import org.rangedsl.typing.NormalCompletion;
 
 /** Java's rules for where a local variable, a parameter or the variable of an {@code instanceof} is in scope. */
-final class JavaVariableScopes {
+public final class JavaVariableScopes {
     private final NormalCompletion completion = NormalCompletion.withoutTypes();
 
     /** Empty for a field, and where the code that would have the variable is missing. */
@@ -56,6 +57,16 @@ final class JavaVariableScopes {
         Nodes.enclosing(variable, InstanceOf.class).filter(test -> variable instanceof JavaVariable)
                 .ifPresent(test -> follow(test, true, matched));
         return matched;
+    }
+
+    /** The variables of a negated {@code instanceof} in a loop's condition that the code after the loop uses. */
+    public static List<JavaVariable> usedAfter(EObject loop, SyntaxTree tree) {
+        XExpression condition = loop instanceof XAbstractWhileExpression simple ? simple.getPredicate()
+                : loop instanceof XBasicForLoopExpression basic ? basic.getExpression() : null;
+        return condition == null ? List.of() : Nodes.all(condition, JavaVariable.class).stream()
+                .filter(variable -> new JavaVariableScopes().of(variable).stream()
+                        .anyMatch(scope -> scope.start() >= Nodes.region(loop).end()
+                                && !tree.mentions(variable.getName(), scope).isEmpty())).toList();
     }
 
     /** A record's components are the parameters of its compact constructor. */

@@ -196,8 +196,7 @@ public final class IsExpressions implements Construct<IsExpression> {
         }, out);
         ConditionWriter.Expression result = checks.write(plan.expression().orElseThrow(), PassedTypeTests.NONE);
         for (MatchedValue value : places.named()) {
-            out.declarations().add(Code.format("%s %s;", places.declaredType(value), places.name(value))
-                    .tracedTo(Nodes.region(node)));
+            out.declarations().temporary(places.declaredType(value), places.name(value), node);
         }
         return result;
     }
