@@ -27,6 +27,8 @@ class ScopesAgreeWithJavaTest {
                 static String text = "field";
                 static int turns;
                 static boolean yes() { return true; }
+                static String otherText() { return text; }
+                static String later(Supplier<String> value) { return value.get(); }
                 static boolean tired() { return ++turns %% 3 == 0; }
                 static Object[] pair(Object o) { return new Object[] {0, o}; }
                 static boolean note(String seen) { System.out.print(seen + ";"); return true; }

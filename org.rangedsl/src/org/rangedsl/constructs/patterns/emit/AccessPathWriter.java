@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import javax.lang.model.SourceVersion;
+import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 import javax.lang.model.util.Types;
 import org.eclipse.emf.ecore.EObject;
@@ -27,6 +28,8 @@ import org.rangedsl.matching.model.AccessPath;
 import org.rangedsl.matching.model.Accessor;
 import org.rangedsl.matching.model.MatchedValue;
 import org.rangedsl.matching.plan.Plan;
+import org.rangedsl.model.JavaVariable;
+import org.rangedsl.syntax.Nodes;
 import org.rangedsl.typing.RuntimeTypes;
 import org.rangedsl.typing.Semantics;
 import org.rangedsl.typing.WritableType;
@@ -205,7 +208,11 @@ public final class AccessPathWriter {
     /** The subject's own expression, as an operand. */
     Code subject(ValuePart part) {
         Code code = subjects.get(part.key());
-        return Precedence.isPrimary((XExpression) part.key()) ? code : code.parenthesized();
+        XExpression subject = (XExpression) part.key();
+        Code operand = Precedence.isPrimary(subject) ? code : code.parenthesized();
+        // As a condition of its own, the subject would pass on the variables of its 'instanceof'.
+        return part.type().getKind() == TypeKind.BOOLEAN && !Nodes.all(subject, JavaVariable.class).isEmpty()
+                ? Code.format("(%s == true)", operand) : operand;
     }
 
     /** A type without a name can be held only by a variable that is declared where it is read. */
