@@ -47,7 +47,7 @@ final class HoleValues {
         if (kind == TypeKind.BOOLEAN) {
             return isMixed ? Code.format("!!(%s)", code) : code;
         }
-        if (!isMixed && !(Nodes.withoutParentheses(value) instanceof SwitchBlock) || !kind.isPrimitive()) {
+        if (!isMixed && !hasSwitch(value) || !kind.isPrimitive()) {
             return code;
         }
         // As an argument, each arm would be matched with the overloads by itself. A bare cast is a lint warning.
@@ -63,10 +63,19 @@ final class HoleValues {
                 && leaves.stream().anyMatch(leaf -> semantics.types().unboxed(typeOf(leaf, semantics)).isPresent());
     }
 
+    /** For Eclipse's compiler, a switch in one branch leaves a whole conditional without a type of its own. */
+    private static boolean hasSwitch(XExpression value) {
+        return value instanceof SwitchBlock || partsOf(value).stream().anyMatch(HoleValues::hasSwitch);
+    }
+
     private static Stream<XExpression> branchesOf(XExpression value) {
-        List<XExpression> branches = value instanceof Coalescing choice ? List.of(choice.getLeft(), choice.getRight())
-                : ControlFlow.alternativesOf(value);
+        List<XExpression> branches = partsOf(value);
         return branches.isEmpty() ? Stream.of(value) : branches.stream().flatMap(HoleValues::branchesOf);
+    }
+
+    private static List<XExpression> partsOf(XExpression value) {
+        return value instanceof Coalescing choice ? List.of(choice.getLeft(), choice.getRight())
+                : ControlFlow.alternativesOf(value);
     }
 
     private static String escaped(int character) {
