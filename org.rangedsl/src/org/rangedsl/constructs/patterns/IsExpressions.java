@@ -51,7 +51,6 @@ import org.rangedsl.model.PatternVariable;
 import org.rangedsl.syntax.ControlFlow;
 import org.rangedsl.syntax.NameUses;
 import org.rangedsl.syntax.Nodes;
-import org.rangedsl.syntax.SyntaxTree;
 import org.rangedsl.typing.Binder;
 import org.rangedsl.typing.Semantics;
 import org.rangedsl.typing.WritableType;
@@ -205,7 +204,7 @@ public final class IsExpressions implements Construct<IsExpression> {
             MatchBinding binding,
             AccessPathWriter places, JavaWriter out) {
         List<PlanStep.Binding> rest = new ArrayList<>(bindings);
-        rest.removeIf(bound -> isFlowScoped(binding.variable(bound.variable()).node(), node, out.semantics().tree())
+        rest.removeIf(bound -> isFlowScoped(binding.variable(bound.variable()).node(), node, out.semantics())
                 && VariableWriter.adoptView(binding.variable(bound.variable()),
                         views.of(bound.place().orElseThrow().value()), binding, places, out));
         List<Code> assignments = new ArrayList<>();
@@ -220,7 +219,7 @@ public final class IsExpressions implements Construct<IsExpression> {
     }
 
     /** Whether a variable is used only where Java would have the variable of an {@code instanceof} in scope. */
-    private static boolean isFlowScoped(PatternVariable variable, IsExpression node, SyntaxTree tree) {
+    private static boolean isFlowScoped(PatternVariable variable, IsExpression node, Semantics semantics) {
         EObject condition = node;
         while (condition.eContainer() instanceof Parenthesized
                 || condition.eContainer() instanceof BinaryOperation and && "&&".equals(and.getOperator())) {
@@ -230,6 +229,9 @@ public final class IsExpressions implements Construct<IsExpression> {
         if (condition.eContainer() instanceof XIfExpression branch) {
             last = branch.getThen();
         } else if (condition.eContainer() instanceof Conditional choice && choice.getCondition() == condition) {
+            if (PromotedChoices.include(choice, semantics)) {
+                return false;
+            }
             last = choice.getThen();
         } else if (condition.eContainer() instanceof XWhileExpression loop) {
             last = loop.getBody();
@@ -238,7 +240,7 @@ public final class IsExpressions implements Construct<IsExpression> {
         while (!(block instanceof XBlockExpression || block instanceof Member || block.eContainer() == null)) {
             block = block.eContainer();
         }
-        return negated(node).isEmpty() && tree.mentions(variable.getName(),
+        return negated(node).isEmpty() && semantics.tree().mentions(variable.getName(),
                 new Region(Nodes.region(last).end(), Nodes.region(block).end())).isEmpty();
     }
 
