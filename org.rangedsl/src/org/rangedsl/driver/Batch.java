@@ -93,10 +93,10 @@ final class Batch {
         GeneratedFile lowered = lower(typed, writer);
         Sketch sketch = typed.semantics().sketch().orElseThrow();
         Lexemes lexemes = typed.semantics().tree().lexemes();
-        BoundCalls calls = BoundCalls.of(sketch.java(), sketch.rendering().trace())
+        BoundNames names = BoundNames.of(sketch.java(), sketch.rendering().trace())
                 .without(writer.redirectedCalls().stream().map(arguments ->
                         lexemes.get(lexemes.indexAt(Nodes.region(arguments).start()) - 1).end() - 1).toList());
-        return new RewrittenFile(lowered, calls, typed.plainBodies(),
+        return new RewrittenFile(lowered, names, typed.plainBodies(),
                 isOptimising() && RuntimeUses.mayBeFlattened(sketch.java(), lowered.text()));
     }
 

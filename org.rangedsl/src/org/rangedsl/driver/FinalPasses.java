@@ -22,7 +22,7 @@ import org.rangedsl.javac.ParsedJava;
 import org.rangedsl.javac.TopLevelTypes;
 import org.rangedsl.polishing.Polisher;
 
-/** Takes lowered files to their final form. javac reads each form, and no call may change its method on the way. */
+/** Takes lowered files to their final form. javac reads each form, and no name may change its meaning on the way. */
 final class FinalPasses {
     private final SourceSketches workspace;
     private final JavacSession javac;
@@ -33,7 +33,7 @@ final class FinalPasses {
     private final Map<RewrittenFile, AttributedText> lowered = new LinkedHashMap<>();
     private List<String> calledDeclarations = List.of();
 
-    /** Who checks the calls of a file's last form. */
+    /** Who checks the names of a file's last form. */
     enum Checking {
         HERE,
         /** The run of javac that makes the classes, which saves one before it. */
@@ -74,7 +74,7 @@ final class FinalPasses {
             AttributedText text = texts.get(i);
             lowered.put(file, text);
             javaErrors.note(file.java(), text);
-            findings.guard(file.source(), () -> findings.addAll(file.changedCallsIn(text)));
+            findings.guard(file.source(), () -> findings.addAll(file.changedNamesIn(text)));
         }
     }
 
@@ -99,7 +99,7 @@ final class FinalPasses {
         lowered.forEach((file, text) -> findings.guard(file.source(), () -> Optional.of(file)
                 .filter(RewrittenFile::mayBeFlattened).flatMap(any -> flattener.flatten(file.java(), text))
                 .ifPresent(result -> {
-                    file.keepCallsOf(text);
+                    file.keepNamesOf(text);
                     file.rewrite(result);
                     changed.add(file);
                 })));
@@ -117,7 +117,7 @@ final class FinalPasses {
                 calledDeclarations.stream().map(text -> new SourceFile(Path.of("Declarations.java"), text))));
         for (int i = 0; i < flattened.size(); i++) {
             RewrittenFile file = flattened.get(i);
-            findings.addAll(file.changedCallsIn(texts.get(i)));
+            findings.addAll(file.changedNamesIn(texts.get(i)));
             texts.get(i).errors().stream().limit(1).forEach(error -> findings.add(InternalErrors.at(file.source(),
                     Region.at(file.java().trace().toSource(error.position())),
                     "the optimised Java would not compile: " + error.message())));

@@ -9,22 +9,22 @@ import org.rangedsl.compiler.Trace;
 import org.rangedsl.javac.AttributedText;
 import org.rangedsl.polishing.YieldParentheses;
 
-/** The Java of a file that is not plain Java, as the last passes change it, and the methods that it must reach. */
+/** The Java of a file that is not plain Java, as the last passes change it, and what its names must mean. */
 final class RewrittenFile {
     private final PlainBodies plainBodies;
     private final boolean mayBeFlattened;
     private GeneratedFile java;
-    private BoundCalls expected;
-    /** These lead from the present text to the one whose calls are expected, and from there to the source. */
+    private BoundNames expected;
+    /** These lead from the present text to the one whose names are expected, and from there to the source. */
     private Trace toExpected;
     private Trace expectedToSource;
 
-    /** Takes a lowered file, and the calls of its last sketch by their places in the source. */
-    RewrittenFile(GeneratedFile lowered, BoundCalls calls, PlainBodies plainBodies, boolean mayBeFlattened) {
+    /** Takes a lowered file, and the names of its last sketch by their places in the source. */
+    RewrittenFile(GeneratedFile lowered, BoundNames names, PlainBodies plainBodies, boolean mayBeFlattened) {
         this.plainBodies = plainBodies;
         this.mayBeFlattened = mayBeFlattened;
         java = lowered;
-        expected = calls;
+        expected = names;
         toExpected = lowered.trace();
         expectedToSource = Trace.identity(lowered.source().text().length());
     }
@@ -46,15 +46,15 @@ final class RewrittenFile {
         return new SourceFile(source().path(), plainBodies.hideIn(java.text(), java.trace()));
     }
 
-    /** An internal error for each call that javac's reading of the present text binds to another method. */
-    List<Diagnostic> changedCallsIn(AttributedText text) {
-        return expected.changesIn(BoundCalls.of(text, toExpected), source(), expectedToSource);
+    /** An internal error for each name that javac's reading of the present text binds otherwise. */
+    List<Diagnostic> changedNamesIn(AttributedText text) {
+        return expected.changesIn(BoundNames.of(text, toExpected), source(), expectedToSource);
     }
 
-    /** From now on, the calls of the present text must stay, those that lowering has written too. */
-    void keepCallsOf(AttributedText text) {
+    /** From now on, the names of the present text must stay, those that lowering has written too. */
+    void keepNamesOf(AttributedText text) {
         toExpected = Trace.identity(java.text().length());
-        expected = BoundCalls.of(text, toExpected);
+        expected = BoundNames.of(text, toExpected);
         expectedToSource = java.trace();
     }
 

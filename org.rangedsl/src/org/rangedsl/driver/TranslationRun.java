@@ -72,14 +72,14 @@ final class TranslationRun implements AutoCloseable {
                 .flatMap(source -> Stream.ofNullable(files.get(source))).toList();
     }
 
-    /** The check of the files' calls, if that has been left to the run of javac that makes the classes. */
+    /** The check of the files' names, if that has been left to the run of javac that makes the classes. */
     Optional<JavaBackend.Review> pendingReview() {
         Map<SourceFile, RewrittenFile> files = new HashMap<>();
         batches.forEach(batch -> batch.finishing().files().forEach(file -> files.put(file.source(), file)));
         JavaLevel level = JavaLevel.of(request.environment());
         return checking == FinalPasses.Checking.HERE ? Optional.empty()
                 : Optional.of((file, task, unit) -> !files.containsKey(file.source()) ? List.of()
-                        : files.get(file.source()).changedCallsIn(AttributedText.of(task, unit, level)));
+                        : files.get(file.source()).changedNamesIn(AttributedText.of(task, unit, level)));
     }
 
     /** How many threads the files are worth. */

@@ -22,13 +22,14 @@ import org.rangedsl.javac.JavacSession;
 import org.rangedsl.javac.SourcePath;
 import org.rangedsl.tests.Program;
 
-/** Java in which a call would reach another method is an internal error. */
-class BoundCallsTest {
+/** Java in which a name would mean something else is an internal error. */
+class BoundNamesTest {
     private static final String BEFORE = """
             class A {
                 A(Object o) { } A(long n) { } A() { this(VALUE); }
                 static void f(Object o) { } static void f(long n) { }
                 void g() { f(VALUE); new A(VALUE); new A(VALUE) { }; System.out.println(); }
+                int n; int h(int VARIABLE) { return n; }
             }
             """;
 
@@ -43,25 +44,34 @@ class BoundCallsTest {
     }
 
     @Test
+    void aLocalThatComesToHideAFieldIsAChange() {
+        assertEquals(List.of("5 internal"), changes("VARIABLE", "m       ", "n       "));
+    }
+
+    @Test
     void aFindingWhileCompilingLeavesNoClasses() {
         List<SourceFile> sources = List.of(Program.source("A.rdsl", "class A { } class B { char c = \"ab\"[^1]; }"));
         Translation translation = Program.of(sources).translation();
         Compilation compilation = new SplitCompilation(new JavaBackend(List.of(Program.RUNTIME), List.of()),
-                (file, task, unit) -> BoundCalls.of(AttributedText.of(task, unit, JavaLevel.of(Environment.of(List.of(),
-                        List.of()))), Trace.identity(file.text().length())).methods().values().stream()
+                (file, task, unit) -> BoundNames.of(AttributedText.of(task, unit, JavaLevel.of(Environment.of(List.of(),
+                        List.of()))), Trace.identity(file.text().length())).meanings().values().stream()
                         .map(method -> InternalErrors.at(file.source(), Region.at(0), method)).toList(), 1)
                 .compile(translation, sources);
         assertTrue(compilation.diagnostics().toString().contains("charAt(int)"), compilation.diagnostics()::toString);
         assertEquals(Map.of(), compilation.classes());
     }
 
-    /** Both values are as long as the word that they replace, so no position moves. */
     private static List<String> changes(String before, String after) {
+        return changes("VALUE", before, after);
+    }
+
+    /** Both values are as long as the word that they replace, so no position moves. */
+    private static List<String> changes(String word, String before, String after) {
         SourceFile file = Program.source("A.rdsl", BEFORE);
         Trace trace = Trace.identity(BEFORE.length());
         try (JavacSession javac = new JavacSession(CompileRequest.of(List.of(), List.of()))) {
-            List<BoundCalls> calls = Stream.of(before, after).map(value -> BoundCalls.of(
-                    javac.attribute(List.of(Program.source("A.java", BEFORE.replace("VALUE", value))),
+            List<BoundNames> calls = Stream.of(before, after).map(value -> BoundNames.of(
+                    javac.attribute(List.of(Program.source("A.java", BEFORE.replace(word, value))),
                             new SourcePath()).get(0), trace)).toList();
             return calls.get(0).changesIn(calls.get(1), file, trace).stream()
                     .map(error -> error.line() + " " + error.code().id()).toList();
