@@ -23,6 +23,7 @@ import org.rangedsl.ui.project.Resources;
 public final class GeneratedFiles {
     private static final QualifiedName ORIGIN = new QualifiedName("org.rangedsl.ui", "origin");
     private static final QualifiedName JAVA = new QualifiedName("org.rangedsl.ui", "java");
+
     private GeneratedFiles() {
     }
 
