@@ -10,10 +10,18 @@ import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
 import java.util.concurrent.FutureTask;
+import java.util.stream.Stream;
+import org.eclipse.core.resources.ICommand;
 import org.eclipse.core.resources.IProject;
+import org.eclipse.core.resources.IProjectDescription;
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.core.runtime.Platform;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.core.runtime.preferences.InstanceScope;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.extension.RegisterExtension;
@@ -45,20 +53,25 @@ class MavenImportTest {
     @Test
     void anImportedProjectIsARangeDslProjectWhoseFilesAreGeneratedOnce() throws Exception {
         File folder = new File(System.getProperty(PROJECT));
+        // m2e does not take this from Maven's settings.
+        InstanceScope.INSTANCE.getNode("org.eclipse.m2e.core").putBoolean("eclipse.m2.offline", true);
         workspace.setAutoBuilding(true);
         FutureTask<Void> importing = new FutureTask<>(() -> {
             importProject(folder);
             return null;
         });
-        new Thread(importing).start();
+        // Like m2e's wizard, this holds the workspace, so that no build sees a project that is half set up.
+        Job job = Job.create("Import", (ICoreRunnable) monitor -> importing.run());
+        job.setRule(ResourcesPlugin.getWorkspace().getRoot());
+        job.schedule();
         Ui.awaitEquals(true, importing::isDone);
         importing.get();
 
         IProject shop = workspace.project("shop");
         Ui.awaitEquals(true, () -> shop.hasNature(RangeDslNature.ID));
         Path test = folder.toPath().resolve("target/test-classes/com/example/shop/AppTest.class");
-        Ui.awaitEquals(true, () -> Files.exists(test)
-                && Files.readString(test, StandardCharsets.ISO_8859_1).contains("AppTest.rdsl"));
+        Ui.awaitEquals("linked", () -> !Files.exists(test) ? "no class, and the errors " + workspace.errors(shop)
+                : Files.readString(test, StandardCharsets.ISO_8859_1).contains("AppTest.rdsl") ? "linked" : "unlinked");
         workspace.awaitAutoBuild();
 
         Ui.awaitEquals(List.of(), () -> workspace.errors(shop));
@@ -67,5 +80,21 @@ class MavenImportTest {
                 .stream().map(file -> file.getProjectRelativePath().toString()).filter(path -> path.endsWith(".java"))
                 .sorted().toList());
         assertFalse(new File(folder, "target/maven-status/rangedsl/main.state").exists(), "Maven has generated too");
+
+        assertBuildersReturn(shop);
+    }
+
+    /** An importer that does not hold the workspace can store a description that it read too early. */
+    private static void assertBuildersReturn(IProject project) throws Exception {
+        List<String> builders = buildersOf(project);
+        IProjectDescription stale = project.getDescription();
+        stale.setBuildSpec(Stream.of(stale.getBuildSpec())
+                .filter(builder -> !builder.getBuilderName().startsWith("org.rangedsl")).toArray(ICommand[]::new));
+        project.setDescription(stale, null);
+        Ui.awaitEquals(builders, () -> buildersOf(project));
+    }
+
+    private static List<String> buildersOf(IProject project) throws CoreException {
+        return Stream.of(project.getDescription().getBuildSpec()).map(ICommand::getBuilderName).toList();
     }
 }

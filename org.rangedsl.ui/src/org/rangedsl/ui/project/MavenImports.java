@@ -38,8 +38,13 @@ public final class MavenImports implements IResourceChangeListener {
 
     private static void adopt(IProject project) {
         Job job = Job.createSystem("Enable RangeDSL", (ICoreRunnable) monitor -> {
-            if (project.isOpen() && project.hasNature(NATURE) && project.hasNature(JavaCore.NATURE_ID)
-                    && !project.hasNature(RangeDslNature.ID) && project.getLocation() != null
+            if (!project.isOpen() || !project.hasNature(NATURE) || !project.hasNature(JavaCore.NATURE_ID)) {
+                return;
+            }
+            if (project.getNature(RangeDslNature.ID) instanceof RangeDslNature nature) {
+                // m2e may have stored a description that it read before the builders were added.
+                nature.restoreBuilders();
+            } else if (project.getLocation() != null
                     && new BuildRecord(project.getLocation().toPath().resolve("target")).exists()) {
                 ProjectSetup.enable(JavaCore.create(project));
             }

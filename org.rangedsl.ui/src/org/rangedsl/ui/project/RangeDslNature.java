@@ -2,6 +2,7 @@ package org.rangedsl.ui.project;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.eclipse.core.resources.ICommand;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IProjectDescription;
@@ -15,6 +16,8 @@ public final class RangeDslNature implements IProjectNature {
 
     private static final String GENERATOR = "org.rangedsl.ui.generator";
     private static final String LINKER = "org.rangedsl.ui.linker";
+    /** Eclipse lists this in the place of a builder that is switched off. */
+    private static final String SWITCHED_OFF = "org.eclipse.ui.externaltools.ExternalToolBuilder";
 
     private IProject project;
 
@@ -26,6 +29,15 @@ public final class RangeDslNature implements IProjectNature {
         commands.add(java + 1, command(description, LINKER));
         commands.add(Math.max(java, 0), command(description, GENERATOR));
         store(description, commands);
+    }
+
+    /** Adds the builders if the project has neither, unless the user may have switched them off. */
+    void restoreBuilders() throws CoreException {
+        IProjectDescription description = project.getDescription();
+        if (othersIn(description).size() == description.getBuildSpec().length && Stream.of(description.getBuildSpec())
+                .noneMatch(command -> command.getBuilderName().equals(SWITCHED_OFF))) {
+            configure();
+        }
     }
 
     @Override
