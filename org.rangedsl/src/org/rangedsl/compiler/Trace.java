@@ -19,10 +19,15 @@ public final class Trace {
     }
 
     private final List<Segment> segments;
+    private final int[] starts;
 
     /** Takes at least one segment; together they cover the generated text, in its order. */
     public Trace(List<Segment> segments) {
         this.segments = List.copyOf(segments);
+        starts = new int[segments.size()];
+        for (int i = 0; i < starts.length; i++) {
+            starts[i] = this.segments.get(i).generated().start();
+        }
     }
 
     /** The trace of a file that is generated as it was written. */
@@ -37,10 +42,10 @@ public final class Trace {
 
     public Segment segmentAt(int generatedOffset) {
         int low = 0;
-        int high = segments.size() - 1;
+        int high = starts.length - 1;
         while (low < high) {
             int middle = (low + high + 1) >>> 1;
-            if (segments.get(middle).generated().start() <= generatedOffset) {
+            if (starts[middle] <= generatedOffset) {
                 low = middle;
             } else {
                 high = middle - 1;

@@ -50,7 +50,7 @@ public final class Flattener {
                 new FlatteningContext(unit, other -> other == text.unit() || isFlattened(other, text.trees()));
         Code code = CodeEdit.applyAll(new Region(0, file.text().length()), context.rewriter().file());
         Rendering flat = Rendering.of(code, new SourceFile(file.source().path(), file.text()), Rendering.Layout.EXACT);
-        context.calledTwins().stream().flatMap(method -> Stream.ofNullable(text.trees().getPath(method)))
+        context.calledTwins().stream().flatMap(method -> context.twins().declarationOf(method).stream())
                 .map(TreePath::getCompilationUnit).filter(other -> !flattened.containsKey(other))
                 .forEach(other -> stubs.computeIfAbsent(other, key -> TwinStubs.addTo(
                         new LoweredFile(other, text.trees(), unit.javaTypes()), context.twins())));

@@ -40,11 +40,13 @@ public final class TwinRules {
     private static final int MAX_PARAMETERS = 84;
 
     private final LoweredFile unit;
+    private final MethodDeclarations declarations;
     private final Predicate<CompilationUnitTree> isFlattened;
     private final Map<ExecutableElement, Boolean> known = new HashMap<>();
 
     TwinRules(LoweredFile unit, Predicate<CompilationUnitTree> isFlattened) {
         this.unit = unit;
+        declarations = new MethodDeclarations(unit.trees());
         this.isFlattened = isFlattened;
     }
 
@@ -65,6 +67,10 @@ public final class TwinRules {
                 .filter(method -> name(method).equals(name) && takesPartsOf(twin, method, types.mirrors())).findFirst();
     }
 
+    Optional<TreePath> declarationOf(ExecutableElement method) {
+        return declarations.of(method);
+    }
+
     /** Whether callers go to a twin, which has the method's body. */
     boolean hasBodyInTwin(ExecutableElement method) {
         return !Interception.isPossible(method) && hasTwin(method);
@@ -75,7 +81,7 @@ public final class TwinRules {
             return false;
         }
         return known.computeIfAbsent(method, key -> {
-            TreePath declaration = unit.trees().getPath(method);
+            TreePath declaration = declarations.of(method).orElse(null);
             return declaration == null ? isCompiledWithTwin(method)
                     : isFlattened.test(declaration.getCompilationUnit()) && deservesTwin(method, declaration);
         });
@@ -84,7 +90,7 @@ public final class TwinRules {
     /** Whether a class has a method that a call of the twin could reach instead, or that the twin could override. */
     boolean hasRival(ExecutableElement method, TypeElement searched) {
         boolean hasNamesake = membersNamed(searched, name(method))
-                .anyMatch(other -> unit.trees().getPath(other) != null
+                .anyMatch(other -> declarations.of(other).isPresent()
                         || originalOf(other, unit.javaTypes()).isEmpty());
         return hasNamesake || losesElementType(method) && membersNamed(searched, method.getSimpleName().toString())
                 .filter(other -> other != method && other.getParameters().size() == method.getParameters().size())

@@ -29,6 +29,10 @@ final class SupplementedText implements CharSequence {
      */
     SupplementedText(String original, CharSequence base, SortedMap<Integer, String> inserted) {
         this.original = original;
+        if (inserted.isEmpty()) {
+            text = base.toString();
+            return;
+        }
         StringBuilder whole = new StringBuilder();
         int copied = 0;
         for (Map.Entry<Integer, String> insertion : inserted.entrySet()) {
@@ -71,6 +75,9 @@ final class SupplementedText implements CharSequence {
 
     /** What was inserted as a whole ends at -1, as do the trees that javac makes up. */
     Region toOriginal(Region region) {
+        if (insertions.isEmpty()) {
+            return region;
+        }
         return new Region(toOriginal(region.start()), isInserted(region.end() - 1) ? -1 : toOriginal(region.end()));
     }
 

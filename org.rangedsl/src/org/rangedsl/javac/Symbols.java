@@ -3,15 +3,19 @@ package org.rangedsl.javac;
 import com.sun.source.util.JavacTask;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ModuleElement;
 import javax.lang.model.element.TypeElement;
+import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.TypeKind;
+import javax.lang.model.type.TypeMirror;
 import javax.lang.model.util.ElementFilter;
 import javax.lang.model.util.Elements;
 import javax.lang.model.util.Types;
@@ -23,6 +27,7 @@ public final class Symbols {
     private final JavaLevel level;
     private final Map<String, Optional<TypeElement>> classes = new HashMap<>();
     private final Map<Element, Map<String, List<Element>>> members = new HashMap<>();
+    private final Map<TypeMirror, List<DeclaredType>> supertypes = new IdentityHashMap<>();
 
     Symbols(JavacTask task, JavaLevel level) {
         types = task.getTypes();
@@ -70,6 +75,11 @@ public final class Symbols {
                     .filter(ModuleElement.RequiresDirective::isTransitive)
                     .forEach(required -> addWithRequired(required.getDependency(), modules));
         }
+    }
+
+    /** The supertypes of a type, which are looked for once for all files. */
+    public List<DeclaredType> supertypes(TypeMirror type, Function<TypeMirror, List<DeclaredType>> search) {
+        return supertypes.computeIfAbsent(type, search);
     }
 
     /** The members of a name that a class declares itself; constructors are called {@code <init>}. */

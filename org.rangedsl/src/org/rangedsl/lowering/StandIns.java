@@ -1,6 +1,8 @@
 package org.rangedsl.lowering;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 import javax.lang.model.type.TypeMirror;
 import org.eclipse.emf.ecore.EObject;
 import org.rangedsl.code.Code;
@@ -11,18 +13,20 @@ public final class StandIns {
     public static final String CLASS = "Sketch";
     /** The type of a variable whose type is not known yet. */
     public static final Code UNKNOWN_TYPE = Code.text(PACKAGE + ".Unknown");
+    /** javac tries a varargs method three times, so a call with up to so many operands gets a method of its own. */
+    private static final int MOST_FIXED_OPERANDS = 4;
+    private static final List<String> ANY_ARITY = List.of("<T> T any", "boolean test", "int number");
+
     /** Seen by javac only while it attributes sketches. */
     public static final String SOURCE = """
             package $rdsl;
             import java.util.*;
             import org.rangedsl.runtime.*;
             public class Sketch {
-                public static native <T> T any(Object... operands);
-                public static native <E> Span<E> anySpan(Object... operands);
-                public static native <E> ReadOnlySpan<E> anyReadOnlySpan(Object... operands);
+                %s
+                public static native <E> Span<E> anySpan(Object operand);
+                public static native <E> ReadOnlySpan<E> anyReadOnlySpan(Object operand);
                 public static native <T> Optional<T> hold(T value);
-                public static native boolean test(Object... operands);
-                public static native int number(Object... operands);
                 public static native <T> T same(T value, Object... operands);
                 public static native <E> ReadOnlySpan<E> readOnlySpan(E... elements);
                 public static native <E> Span<E> span(E... elements);
@@ -54,9 +58,23 @@ public final class StandIns {
                     public native <X extends T> Out<X> holder(Object... operands);
                 }
             }
-            """;
+            """.formatted(ANY_ARITY.stream().map(StandIns::declarations).collect(Collectors.joining()));
 
     private StandIns() {
+    }
+
+    private static String declarations(String head) {
+        StringBuilder methods = new StringBuilder("public static native " + head + "(Object... operands);\n");
+        List<String> parameters = new ArrayList<>();
+        for (int count = 0; count <= MOST_FIXED_OPERANDS; count++) {
+            methods.append("public static native " + head + count + "(" + String.join(", ", parameters) + ");\n");
+            parameters.add("Object operand" + count);
+        }
+        return methods.toString();
+    }
+
+    private static String nameFor(String method, Code... operands) {
+        return operands.length <= MOST_FIXED_OPERANDS ? method + operands.length : method;
     }
 
     /** Has an operand typed by itself, with no target; a conditional or a switch keeps its own type so. */
@@ -72,17 +90,17 @@ public final class StandIns {
 
     /** A value that takes whatever type is expected of it. */
     public static Code any(Code... operands) {
-        return call("any", operands);
+        return call(nameFor("any", operands), operands);
     }
 
     /** A {@code boolean} that is no constant. */
     public static Code test(Code... operands) {
-        return call("test", operands);
+        return call(nameFor("test", operands), operands);
     }
 
     /** An {@code int} that is no constant. */
     public static Code number(Code... operands) {
-        return call("number", operands);
+        return call(nameFor("number", operands), operands);
     }
 
     /** A value of the first operand's reference type. */
@@ -107,7 +125,8 @@ public final class StandIns {
 
     /** A value of a reference type. */
     public static Code typed(Code type, Code... operands) {
-        return Code.format("%s.%s.<%s>any(%s)", PACKAGE, CLASS, type, Code.join(", ", List.of(operands)));
+        return Code.format("%s.%s.<%s>%s(%s)", PACKAGE, CLASS, type, nameFor("any", operands),
+                Code.join(", ", List.of(operands)));
     }
 
     /** A variable of a type: it may be assigned to. */

@@ -3,9 +3,7 @@ package org.rangedsl.typing;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
-import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -26,7 +24,6 @@ import org.rangedsl.javac.Symbols;
 /** Java's relations between types, beyond those of {@link Types}. */
 public final class JavaTypes {
     private final Symbols symbols;
-    private final Map<TypeMirror, List<DeclaredType>> supertypes = new IdentityHashMap<>();
 
     public JavaTypes(Symbols symbols) {
         this.symbols = symbols;
@@ -79,7 +76,7 @@ public final class JavaTypes {
 
     /** The classes and interfaces that a value of a type is an instance of, each before its own supertypes. */
     public List<DeclaredType> supertypes(TypeMirror type) {
-        return supertypes.computeIfAbsent(type, key -> {
+        return symbols.supertypes(type, key -> {
             List<DeclaredType> found = new ArrayList<>();
             collectSupertypes(type, found, new HashSet<>());
             return List.copyOf(found);
@@ -196,11 +193,20 @@ public final class JavaTypes {
         }
         return test.test(type) || switch (type.getKind()) {
             case ARRAY -> anyPart(((ArrayType) type).getComponentType(), test);
-            case DECLARED -> ((DeclaredType) type).getTypeArguments().stream().anyMatch(part -> anyPart(part, test));
+            case DECLARED -> anyPart(((DeclaredType) type).getTypeArguments(), test);
             case WILDCARD -> anyPart(((WildcardType) type).getExtendsBound(), test)
                     || anyPart(((WildcardType) type).getSuperBound(), test);
             default -> false;
         };
+    }
+
+    private static boolean anyPart(List<? extends TypeMirror> types, Predicate<TypeMirror> test) {
+        for (TypeMirror type : types) {
+            if (anyPart(type, test)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Whether javac has worked the type out whole. */

@@ -7,8 +7,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
+import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.xbase.XExpression;
 import org.rangedsl.lowering.Construct;
+import org.rangedsl.lowering.ConversionFinder;
 import org.rangedsl.model.BinaryOperation;
 import org.rangedsl.model.FieldAccess;
 import org.rangedsl.model.LocalVariables;
@@ -22,6 +24,7 @@ import org.rangedsl.scoping.LocalScopes;
 import org.rangedsl.syntax.ControlFlow;
 import org.rangedsl.syntax.NameUses;
 import org.rangedsl.syntax.Nodes;
+import org.rangedsl.typing.InferredTypes;
 import org.rangedsl.typing.JavaTypes;
 import org.rangedsl.typing.MemberLookup;
 import org.rangedsl.typing.MemberMethod;
@@ -111,25 +114,56 @@ public final class JavaTypeGuesses implements Construct<XExpression> {
         }
         Optional<ResolvedCall> ours = ConvertingCalls.resolve(call.getArguments(), semantics);
         if (ours.isEmpty() && Stream.concat(Stream.of(call.getReceiver()), arguments.stream())
-                .allMatch(part -> awaited(part, semantics).isEmpty())) {
+                .allMatch(part -> ConversionFinder.isFunction(part) || awaited(part, semantics).isEmpty())) {
             return Optional.empty();
         }
         List<MemberMethod> methods = ours.map(resolved -> List.of(resolved.method()))
                 .orElseGet(() -> CandidateMethods.of(call, semantics).stream()
                         .filter(method -> takes(method, arguments, semantics)).toList());
-        return methods.stream().findFirst().map(MemberMethod::result).filter(result -> methods.stream()
-                .allMatch(method -> method.inferred().isEmpty() && !method.name().equals("getClass")
-                        && (ours.isPresent() || !ConvertingCalls.needsResolving(method, semantics))
-                        && semantics.types().mirrors().isSameType(method.result(), result)));
+        List<Optional<TypeMirror>> results = methods.stream().map(method -> method.name().equals("getClass")
+                || ours.isEmpty() && ConvertingCalls.needsResolving(method, semantics) ? Optional.<TypeMirror>empty()
+                        : resultOf(method, call, ours.isPresent(), semantics)).toList();
+        return results.stream().findFirst().flatMap(first -> first).filter(first -> results.stream().allMatch(
+                result -> result.filter(type -> semantics.types().mirrors().isSameType(type, first)).isPresent()));
     }
 
-    /** Whether an argument's type says all about it. */
+    private static Optional<TypeMirror> resultOf(MemberMethod method, MethodCall call, boolean converts,
+            Semantics semantics) {
+        if (method.inferred().isEmpty()) {
+            return Optional.of(method.result());
+        }
+        // A target would have a say in type arguments, but a type variable itself is what its arguments are.
+        if (converts || !call.getTypeArguments().isEmpty() || method.element().isVarArgs()
+                || method.result().getKind() != TypeKind.TYPEVAR && !hasNoTarget(call)) {
+            return Optional.empty();
+        }
+        GuessedInference inference = new GuessedInference(method, semantics.types());
+        List<XExpression> arguments = call.getArguments().getValues();
+        for (int at = 0; at < arguments.size(); at++) {
+            TypeMirror parameter = method.parameters().get(at);
+            if (!ConversionFinder.isFunction(arguments.get(at))) {
+                semantics.typeOf(arguments.get(at)).ifPresent(type -> inference.pass(type, parameter));
+            }
+        }
+        return inference.result();
+    }
+
+    private static boolean hasNoTarget(MethodCall call) {
+        EObject whole = Nodes.withParentheses(call);
+        return Nodes.receiverOf(whole.eContainer()) == whole || whole.eContainer() instanceof VariableDeclarator local
+                && local.eContainer() instanceof LocalVariables declaration && TargetTypes.isVar(declaration.getType());
+    }
+
+    /** Whether an argument's type says all about it, or it has none of its own. */
     private static boolean isSimple(XExpression argument, Semantics semantics) {
-        return ArgumentTypes.standsAlone(argument, semantics) && semantics.typeOf(argument).isPresent();
+        return ConversionFinder.isFunction(argument)
+                || InferredTypes.infersClass(argument, semantics) && awaited(argument, semantics).isPresent()
+                || ArgumentTypes.standsAlone(argument, semantics) && semantics.typeOf(argument).isPresent();
     }
 
     private static boolean takes(MemberMethod method, List<XExpression> arguments, Semantics semantics) {
         return method.parameters().size() == arguments.size() && IntStream.range(0, arguments.size())
+                .filter(at -> !ConversionFinder.isFunction(arguments.get(at)))
                 .allMatch(at -> semantics.typeOf(arguments.get(at)).filter(type -> semantics.types()
                         .converts(type, semantics.types().mirrors().erasure(method.parameters().get(at)))).isPresent());
     }

@@ -103,7 +103,8 @@ public final class IndexAccesses implements Construct<IndexAccess> {
         if (indexing instanceof BoundIndexing.Direct direct) {
             return Optional.of(get(direct, receiver, access, out));
         }
-        Code number = StandIns.number(StandIns.operands(out, access.getIndexes()));
+        // Without the cast, javac would attribute a copy of this argument first.
+        Code number = Code.format("(int) %s", StandIns.number(StandIns.operands(out, access.getIndexes())));
         if (indexing instanceof BoundIndexing.Element element) {
             return Optional.of(element.receiver().element(receiver, number));
         }

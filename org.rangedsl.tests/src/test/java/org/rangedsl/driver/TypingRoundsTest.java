@@ -25,6 +25,7 @@ class TypingRoundsTest {
             record Link(Link next, String name) { }
             @SuppressWarnings("serial")
             static class Names extends java.util.ArrayList<String> { Names get(Range range) { return this; } }
+            static <T> T id(T value) { return value; }
             static int sum(params ReadOnlySpan<int> values) { return 0; }
             static boolean rest(String text, out String rest) { rest = text; return true; }
             """;
@@ -57,6 +58,11 @@ class TypingRoundsTest {
             Link                   | var (NEW, _) = OLD.next();
             Link                   | if (OLD is not { next: var NEW }) return;
             Link                   | var NEW = OLD?.next() ?? OLD;
+            Rope                   | var NEW = id(OLD[1..]);
+            Rope                   | var NEW = id(java.util.Objects.requireNonNull(OLD[1..], "rest"));
+            Rope                   | var NEW = java.util.List.of(OLD[1..], OLD).get(0);
+            Rope                   | var NEW = java.util.Optional.of(OLD[1..]).filter(r -> r.length() > 0).get();
+            Rope                   | var NEW = java.util.Objects.requireNonNullElseGet(OLD[1..], () -> s0);
             """)
     void aLongChainTakesNoMoreRoundsThanAShortOne(String type, String link) {
         assertEquals(rounds(type, link, 3), rounds(type, link, 30));
@@ -75,6 +81,20 @@ class TypingRoundsTest {
                 public static void main(String[] args) { var rest = new Names(); System.out.println(of(rest[1..])); } }
                 """);
         assertEquals(List.of("names"), program.run("A"));
+    }
+
+    @Test
+    void aWrongGuessAtAGenericCallChangesNothing() {
+        Program program = Program.of("A", "public class A {" + HELPERS + """
+                static <T> T either(T first, java.util.function.Supplier<T> second) { return second.get(); }
+                static String of(Rope rope) { return "rope"; }
+                static String of(Object other) { return "object"; }
+                public static void main(String[] args) {
+                    var rest = new Rope(3)[1..];
+                    var chosen = either(rest[1..], () -> "text");
+                    System.out.println($"{of(chosen)} {chosen is String}"); } }
+                """);
+        assertEquals(List.of("object true"), program.run("A"));
     }
 
     @ParameterizedTest
