@@ -34,7 +34,7 @@ record AssignmentHoisting(GeneratedTree file, Locals locals) {
     List<CodeEdit> of(TreePath statement) {
         return expressionOf(statement.getLeaf()).filter(any -> file.mentions(any, " = ")).map(expression -> {
             List<CodeEdit> parts = file.mentions(expression, ".first(") ? asParts(statement, expression) : List.of();
-            EarlyAssignments early = new EarlyAssignments(expression, file, locals);
+            EarlyAssignments early = new EarlyAssignments(expression, statement.getLeaf(), file, locals);
             if (!parts.isEmpty() || early.statements().isEmpty()) {
                 return parts;
             }

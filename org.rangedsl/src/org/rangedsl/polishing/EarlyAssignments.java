@@ -17,6 +17,7 @@ import com.sun.source.tree.PrimitiveTypeTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.TypeCastTree;
 import com.sun.source.tree.UnaryTree;
+import com.sun.source.tree.VariableTree;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -40,13 +41,19 @@ final class EarlyAssignments {
     private final List<Code> statements = new ArrayList<>();
     private final List<CodeEdit> edits = new ArrayList<>();
     private final Set<Local> assigned = new HashSet<>();
+    private final Set<Local> spans = new HashSet<>();
 
     EarlyAssignments(ExpressionTree expression, GeneratedTree file, Locals locals) {
+        this(expression, expression, file, locals);
+    }
+
+    /** If the owner is a declaration, all of its value may move, as in {@code int start = offset = find();}. */
+    EarlyAssignments(ExpressionTree expression, Tree owner, GeneratedTree file, Locals locals) {
         this.file = file;
         this.locals = locals;
         whole = file.region(expression);
         if (!file.isCopied(expression)) {
-            evaluate(expression, true);
+            evaluate(expression, !(owner instanceof VariableTree));
         }
     }
 
@@ -81,7 +88,7 @@ final class EarlyAssignments {
         } else if (tree instanceof BinaryTree binary) {
             return evaluate(binary);
         } else if (tree instanceof MethodInvocationTree call) {
-            return evaluate(call);
+            return readsSpanPart(call) || evaluate(call);
         }
         Optional<ExpressionTree> first = firstOperand(tree);
         return first.isPresent() ? last(first.get())
@@ -126,6 +133,27 @@ final class EarlyAssignments {
             }
         }
         return false;
+    }
+
+    /** Such as {@code text.offset()}, which cannot fail or change. */
+    private boolean readsSpanPart(Tree tree) {
+        if (!(tree instanceof MethodInvocationTree call && call.getArguments().isEmpty()
+                && call.getMethodSelect() instanceof MemberSelectTree select)) {
+            return false;
+        }
+        Optional<Local> span = locals.of(select.getExpression())
+                .filter(local -> local.type().filter(this::isSpan).isPresent() && isSettled(local));
+        if (span.isPresent() && file.callsHelper(call, "base", "offset")) {
+            spans.add(span.get());
+            return true;
+        }
+        // An index also asks a class of the user's for its length, and that class may hide the runtime's.
+        return span.filter(spans::contains).isPresent() && file.callsHelper(call, "length");
+    }
+
+    private boolean isSpan(String type) {
+        String name = type.replaceFirst("<.*", "");
+        return name.endsWith("Span") && file.importsFromRuntime(name);
     }
 
     private boolean isWrittenClass(ExpressionTree tree) {
@@ -177,7 +205,8 @@ final class EarlyAssignments {
     }
 
     private boolean isNeverUnboxed(Tree argument) {
-        return argument instanceof LiteralTree || isPrimitive(argument) || declaredType(argument).filter(type ->
-                type instanceof ArrayTypeTree || List.of("Object", "String").contains(type.toString())).isPresent();
+        return argument instanceof LiteralTree || isPrimitive(argument) || readsSpanPart(argument)
+                || declaredType(argument).filter(type -> type instanceof ArrayTypeTree
+                        || List.of("Object", "String").contains(type.toString())).isPresent();
     }
 }

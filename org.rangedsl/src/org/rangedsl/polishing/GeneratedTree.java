@@ -134,6 +134,12 @@ final class GeneratedTree {
                 && (name.length() == method.length() || text().charAt(name.end() - method.length() - 1) == '.'));
     }
 
+    /** Whether a simple name is imported from the runtime library. */
+    boolean importsFromRuntime(String name) {
+        return java.unit().getImports().stream()
+                .anyMatch(line -> source(line.getQualifiedIdentifier()).equals("org.rangedsl.runtime." + name));
+    }
+
     boolean startsLine(int offset) {
         return lines().start(lines().line(offset)) + lines().indentation(offset).length() == offset;
     }

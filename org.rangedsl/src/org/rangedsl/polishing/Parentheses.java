@@ -14,12 +14,15 @@ import com.sun.source.util.TreePath;
 import com.sun.source.util.TreePathScanner;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.rangedsl.code.Code;
 import org.rangedsl.code.CodeEdit;
 import org.rangedsl.compiler.Region;
 
-/** Removes the parentheses that a construct needed, and that the call which it has become does not. */
+/** Removes the parentheses that a construct needed, and that the Java which it has become does not. */
 final class Parentheses extends TreePathScanner<Void, Void> {
+
+    private static final Set<Tree.Kind> LOGICAL = Set.of(Tree.Kind.CONDITIONAL_AND, Tree.Kind.CONDITIONAL_OR);
 
     private final GeneratedTree file;
     private final List<CodeEdit> edits = new ArrayList<>();
@@ -45,8 +48,11 @@ final class Parentheses extends TreePathScanner<Void, Void> {
         boolean isPrimary = inner instanceof MethodInvocationTree || inner instanceof ArrayAccessTree
                 || inner instanceof ParenthesizedTree || inner instanceof IdentifierTree;
         boolean isWholeValue = user instanceof VariableTree && file.isWritten(place.start());
+        boolean continuesChain = user instanceof BinaryTree chain && chain.getLeftOperand() == tree
+                && LOGICAL.contains(chain.getKind()) && inner.getKind() == chain.getKind()
+                && file.isWritten(place.start());
         // In 'return(f())', the parenthesis is all that separates two words.
-        if ((isOperand && isPrimary || isWholeValue) && !file.isCopied(tree)
+        if ((isOperand && isPrimary || isWholeValue || continuesChain) && !file.isCopied(tree)
                 && !Character.isJavaIdentifierPart(file.text().charAt(place.start() - 1))
                 && file.text().startsWith("(", place.start())) {
             edits.add(new CodeEdit(new Region(place.start(), place.start() + 1), Code.EMPTY));

@@ -91,9 +91,8 @@ public final class Polisher {
         for (TreePath member : tree.members()) {
             List<CodeEdit> own = Tidying.of(member, tree);
             // Nothing can be put in front of an 'else if', so these come last.
-            own = own.isEmpty()
-                    ? Stream.concat(Parentheses.in(member, tree).stream(), ElseIfs.in(member, tree).stream()).toList()
-                    : own;
+            own = !own.isEmpty() ? own : Stream.of(Parentheses.in(member, tree), ElseIfs.in(member, tree),
+                    NestedIfs.in(member, tree)).flatMap(List::stream).toList();
             edits.addAll(own);
             if (own.isEmpty() && member.getLeaf() instanceof MethodTree) {
                 unchanged.add(tree.region(member.getLeaf()));

@@ -4,12 +4,16 @@ import com.sun.source.tree.BinaryTree;
 import com.sun.source.tree.ExpressionTree;
 import com.sun.source.tree.IfTree;
 import com.sun.source.tree.InstanceOfTree;
+import com.sun.source.tree.LiteralTree;
 import com.sun.source.tree.MemberSelectTree;
 import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.ParenthesizedTree;
+import com.sun.source.tree.PrimitiveTypeTree;
 import com.sun.source.tree.ReturnTree;
+import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
 import java.util.List;
+import java.util.Set;
 import org.rangedsl.code.CodeEdit;
 
 /**
@@ -22,6 +26,8 @@ import org.rangedsl.code.CodeEdit;
  * </pre>
  */
 record SingleUses(GeneratedTree file, Locals locals, MemberEdits edits) {
+    private static final Set<Tree.Kind> COMPARISONS = Set.of(Tree.Kind.EQUAL_TO, Tree.Kind.NOT_EQUAL_TO,
+            Tree.Kind.LESS_THAN, Tree.Kind.LESS_THAN_EQUAL, Tree.Kind.GREATER_THAN, Tree.Kind.GREATER_THAN_EQUAL);
     void inline(Local local) {
         ExpressionTree value = local.tree().getInitializer();
         if (local.uses().size() > 1 || !local.isMovable()) {
@@ -46,7 +52,11 @@ record SingleUses(GeneratedTree file, Locals locals, MemberEdits edits) {
             boolean isCopy = file.isWritten(file.start(value)) && locals.typeOf(value).equals(local.type());
             return follows(user, local) && (isCopy || GeneratedTree.resultType(user).equals(local.type()));
         }
-        if (!(user.getLeaf() instanceof InstanceOfTree && local.isTemporary() && isWrittenRead(value))) {
+        boolean isCompared = user.getLeaf() instanceof BinaryTree test && test.getLeftOperand() == use.getLeaf()
+                && local.tree().getType() instanceof PrimitiveTypeTree && COMPARISONS.contains(test.getKind())
+                && test.getRightOperand() instanceof LiteralTree;
+        if (!((isCompared || user.getLeaf() instanceof InstanceOfTree) && local.isTemporary()
+                && isWrittenRead(value))) {
             return false;
         }
         while (user.getParentPath().getLeaf() instanceof BinaryTree and && and.getLeftOperand() == user.getLeaf()

@@ -85,6 +85,18 @@ class ReadabilityTest {
     }
 
     @Test
+    void theAssignmentsThatASpanNeedsAreStatements() {
+        String java = Program.of("A", """
+                class A {
+                    int f(ReadOnlySpan<char> text) {
+                        var rest = text[1..].trim();
+                        return rest.indexOf('x');
+                    }
+                }""").java();
+        assertEquals(List.of(), java.lines().filter(line -> line.matches(".*[=(].* = .*")).toList());
+    }
+
+    @Test
     void aHelperThatPolishingRemovesIsNotImported() {
         String java = Program.of("A", """
                 class A {
