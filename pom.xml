@@ -51,6 +51,22 @@
         <type>pom</type>
         <scope>import</scope>
       </dependency>
+      <!-- The EMF of the oldest Eclipse. Xtext's own is compiled for Java 5, which class sharing leaves out. -->
+      <dependency>
+        <groupId>org.eclipse.emf</groupId>
+        <artifactId>org.eclipse.emf.common</artifactId>
+        <version>2.40.0</version>
+      </dependency>
+      <dependency>
+        <groupId>org.eclipse.emf</groupId>
+        <artifactId>org.eclipse.emf.ecore</artifactId>
+        <version>2.38.0</version>
+      </dependency>
+      <dependency>
+        <groupId>org.eclipse.emf</groupId>
+        <artifactId>org.eclipse.emf.ecore.xmi</artifactId>
+        <version>2.38.0</version>
+      </dependency>
       <!-- The formatter of the oldest Eclipse that the update site admits. -->
       <dependency>
         <groupId>org.eclipse.jdt</groupId>

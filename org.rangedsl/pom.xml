@@ -133,6 +133,10 @@
               <compileSourceRoots>
                 <root>${project.build.sourceDirectory}</root>
               </compileSourceRoots>
+              <compilerArgs combine.children="append">
+                <!-- Linking each concatenation at its first use would take longer than a short run spends in them. -->
+                <arg>-XDstringConcat=inline</arg>
+              </compilerArgs>
             </configuration>
           </execution>
         </executions>

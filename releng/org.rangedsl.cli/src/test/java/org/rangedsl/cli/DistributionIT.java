@@ -87,8 +87,10 @@ class DistributionIT {
         assertTrue(shell("RDSL_JAVA_OPTS=-verbose:class ./rdsl check 'my tools/lib/Sample.rdsl'").out()
                 .contains("com.sun.tools.javac.comp.Attr source: shared objects file"));
         // JDK 17 archives a jar's own classes only if its path needs no escape in a URL.
-        assertTrue(shell("cp -R 'my tools' plain && RDSL_JAVA_OPTS=-verbose:class plain/bin/rdsl --version").out()
-                .contains("org.rangedsl.cli.Main source: shared objects file"));
+        String loaded = shell("cp -R 'my tools' plain"
+                + " && RDSL_JAVA_OPTS=-verbose:class plain/bin/rdsl check plain/lib/Sample.rdsl").out();
+        assertTrue(loaded.contains("org.rangedsl.cli.Main source: shared objects file"));
+        assertTrue(loaded.contains("org.rangedsl.model.impl.ModelPackageImpl source: shared objects file"));
     }
 
     @Test

@@ -81,7 +81,9 @@ public final class ForkedTranslation {
 
     /** A JVM does not start with two collectors, and the environment may name one. */
     private static List<String> tuning() throws IOException {
-        List<String> options = new ArrayList<>(List.of("-XX:TieredStopAtLevel=1"));
+        // javac throws an exception for each overload that it rejects, so short stack traces save time.
+        List<String> options = new ArrayList<>(
+                List.of("-XX:TieredStopAtLevel=1", "-XX:MetaspaceSize=128m", "-XX:MaxJavaStackTraceDepth=32"));
         if (Stream.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS")
                 .noneMatch(name -> System.getenv().getOrDefault(name, "").contains("GC"))) {
             options.add("-XX:+UseParallelGC");
