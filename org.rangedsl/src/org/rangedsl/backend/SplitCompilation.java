@@ -8,16 +8,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.concurrent.CompletableFuture;
 import org.rangedsl.compiler.Diagnostic;
-import org.rangedsl.compiler.LargeStack;
 import org.rangedsl.compiler.SourceFile;
 import org.rangedsl.compiler.Translation;
+import org.rangedsl.javac.ParsedJava;
 import org.rangedsl.javac.SourcePath;
-import org.rangedsl.javac.TopLevelTypes;
-import org.rangedsl.lexer.Scanner;
 
-/** Makes the classes of a translation on several threads. Each part sees the others as declarations. */
+/** Makes the classes of a translation on several threads. Each part sees the others as stubs. Needs a large stack. */
 public record SplitCompilation(JavaBackend backend, JavaBackend.Review review, int parts) {
     /** The diagnostics are those of a single run of javac, by file and position. */
     public Compilation compile(Translation translation, List<SourceFile> sources) {
@@ -35,27 +32,31 @@ public record SplitCompilation(JavaBackend backend, JavaBackend.Review review, i
         if (parts < 2 || sources.stream().anyMatch(source -> source.baseName().equals("module-info"))) {
             return Optional.empty();
         }
-        List<JavaUnit> units = backend.units(translation, sources);
+        List<List<JavaUnit>> shares =
+                Shares.of(backend.units(translation, sources), unit -> unit.text().length(), parts);
         SourcePath declarations = new SourcePath();
-        units.forEach(unit -> declarations.add(unit.generated()
-                .map(file -> new TopLevelTypes(file.packageName(), file.typeNames()))
-                .orElseGet(() -> TopLevelTypes.of(Scanner.scan(unit.text()))), unit::text));
+        Shares.map(shares, SplitCompilation::stubsOf).forEach(stubs -> stubs.forEach(stub ->
+                declarations.addVerbatim(stub.outline(), stub.text())));
         if (declarations.hasNamesakes()) {
+            return Optional.empty();
+        }
+        List<Compilation> results;
+        try {
+            results = Shares.map(shares, share -> backend.compilePart(share, declarations, review));
+        } catch (RuntimeException e) {
+            // A part also fails for an error in the stubs, which the run on all files will then place.
             return Optional.empty();
         }
         SortedMap<String, byte[]> classes = new TreeMap<>();
         List<Diagnostic> diagnostics = new ArrayList<>(translation.diagnostics());
-        List<CompletableFuture<Compilation>> runs = Shares.of(units, unit -> unit.text().length(), parts).stream()
-                .map(part -> LargeStack.start(() -> backend.compilePart(part, declarations, review))).toList();
-        // A part also fails for an error in the declarations, which the run on all files will then place.
-        if (CompletableFuture.allOf(runs.toArray(CompletableFuture<?>[]::new)).handle((all, failure) -> failure != null)
-                .join()) {
-            return Optional.empty();
-        }
-        for (CompletableFuture<Compilation> run : runs) {
-            classes.putAll(LargeStack.join(run).classes());
-            diagnostics.addAll(LargeStack.join(run).diagnostics());
+        for (Compilation result : results) {
+            classes.putAll(result.classes());
+            diagnostics.addAll(result.diagnostics());
         }
         return Optional.of(new Compilation(classes, diagnostics));
+    }
+
+    private static List<Stub> stubsOf(List<JavaUnit> units) {
+        return ParsedJava.all(units.stream().map(JavaUnit::text).toList()).stream().map(Stub::of).toList();
     }
 }

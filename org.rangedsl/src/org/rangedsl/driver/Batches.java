@@ -3,10 +3,7 @@ package org.rangedsl.driver;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.concurrent.CompletableFuture;
-import java.util.function.Consumer;
 import org.rangedsl.backend.Shares;
-import org.rangedsl.compiler.LargeStack;
 import org.rangedsl.syntax.SyntaxTree;
 
 /** Splits the files of a request among the processor's cores. The result does not depend on the split. */
@@ -34,19 +31,5 @@ final class Batches {
         Set<String> names = new HashSet<>();
         return !trees.stream().flatMap(tree -> tree.root().getTypes().stream()
                 .map(type -> tree.packageName() + "." + type.getName())).allMatch(names::add);
-    }
-
-    /** Does some work on each batch at once, the first on this thread. All has ended before a failure is thrown. */
-    static <B> void forEach(List<B> batches, Consumer<B> work) {
-        List<CompletableFuture<B>> others = batches.stream().skip(1).map(batch -> LargeStack.start(() -> {
-            work.accept(batch);
-            return batch;
-        })).toList();
-        try {
-            work.accept(batches.get(0));
-        } finally {
-            others.forEach(other -> other.exceptionally(failure -> null).join());
-        }
-        others.forEach(LargeStack::join);
     }
 }

@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.rangedsl.advice.Wording;
 import org.rangedsl.backend.JavaBackend;
+import org.rangedsl.backend.Shares;
 import org.rangedsl.compiler.CompileRequest;
 import org.rangedsl.compiler.Diagnostic;
 import org.rangedsl.compiler.GeneratedFile;
@@ -55,17 +56,17 @@ final class TranslationRun implements AutoCloseable {
     /** The Java of each file without errors. */
     List<GeneratedFile> translate() {
         trees.forEach(tree -> findings.addAll(tree.errors()));
-        Batches.forEach(batches, Batch::lower);
+        Shares.forEach(batches, Batch::lower);
         batches.forEach(batch -> batch.noteDamage(doubts));
         if (settings.goal() == Settings.Goal.COMPILATION && request.environment().processors().isEmpty()
                 && !hasErrors()) {
             checking = FinalPasses.Checking.WHILE_COMPILING;
         }
         List<FinalPasses> passes = batches.stream().map(Batch::finishing).toList();
-        Batches.forEach(passes, each -> each.read(checking));
+        Shares.forEach(passes, each -> each.read(checking));
         Map<String, Boolean> flattened = new HashMap<>();
         passes.forEach(each -> flattened.putAll(each.flattenedClasses()));
-        Batches.forEach(passes, each -> each.flatten(flattened, checking));
+        Shares.forEach(passes, each -> each.flatten(flattened, checking));
         Map<SourceFile, GeneratedFile> files = new HashMap<>();
         batches.stream().flatMap(Batch::files).forEach(file -> files.put(file.source(), file));
         return trees.stream().map(SyntaxTree::file).filter(source -> !findings.hasErrors(source))

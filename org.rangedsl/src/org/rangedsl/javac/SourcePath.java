@@ -30,10 +30,18 @@ public final class SourcePath {
     }
 
     public void add(TopLevelTypes outline, Supplier<String> java) {
-        Supplier<SupplementedText> skeleton =
-                Suppliers.memoize(() -> supplements.addTo(TopLevelTypes.bareSkeleton(java.get())));
+        addEach(outline, Suppliers.memoize(() -> supplements.addTo(TopLevelTypes.bareSkeleton(java.get()))));
+    }
+
+    /** Adds a file that javac is to read as it is, with its bodies. */
+    public void addVerbatim(TopLevelTypes outline, String java) {
+        SupplementedText text = SupplementedText.unchanged(java);
+        addEach(outline, () -> text);
+    }
+
+    private void addEach(TopLevelTypes outline, Supplier<SupplementedText> text) {
         for (String name : outline.qualifiedNames()) {
-            add(outline.packageName(), new MemorySource("Declarations", name, skeleton));
+            add(outline.packageName(), new MemorySource("Declarations", name, text));
         }
     }
 

@@ -8,6 +8,7 @@ import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
+import javax.lang.model.element.NestingKind;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
 import javax.lang.model.type.DeclaredType;
@@ -152,8 +153,13 @@ public final class MemberLookup {
         methods.add(method);
     }
 
-    /** A quick test that tells most overloads apart. */
+    /** A quick test that tells most overloads apart. Within one class, only type arguments can make two alike. */
     private static boolean mayOverride(MemberMethod one, MemberMethod other) {
+        if (one.element().getEnclosingElement() instanceof TypeElement owner
+                && owner == other.element().getEnclosingElement() && owner.getNestingKind() == NestingKind.TOP_LEVEL
+                && owner.getTypeParameters().isEmpty()) {
+            return false;
+        }
         List<? extends TypeMirror> first = one.type().getParameterTypes();
         List<? extends TypeMirror> second = other.type().getParameterTypes();
         boolean isAlike = first.size() == second.size();
