@@ -76,7 +76,7 @@ final class Dialogs {
     private static boolean waitsForTheUser(Shell shell) {
         return shell.isVisible() && shell.getData() instanceof Dialog dialog
                 && !(dialog instanceof ProgressMonitorDialog || dialog instanceof WizardDialog)
-                && !dialog.getClass().getSimpleName().startsWith("Blocked");
+                && !dialog.getClass().getSimpleName().startsWith("Blocked") && !ExpectedDialog.isExpected(shell);
     }
 
     private void dismiss(Shell shell) {

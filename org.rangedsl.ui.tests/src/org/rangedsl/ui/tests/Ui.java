@@ -35,7 +35,7 @@ import org.eclipse.ui.texteditor.ITextEditor;
 
 /** Drives the workbench from the UI thread, on which the tests run. */
 final class Ui {
-    private static final Duration PATIENCE = Duration.ofSeconds(60);
+    private static final Duration PATIENCE = Duration.ofSeconds(Long.getLong("rangedsl.test.patience", 60));
 
     private Ui() {
     }
