@@ -230,6 +230,7 @@
             <count value="1"/>
             <iterate>
               <adapt type="org.eclipse.core.resources.IResource">
+                <instanceof value="org.eclipse.core.resources.IFile"/>
                 <test property="org.rangedsl.ui.contains" value="\bmain\b" forcePluginActivation="true"/>
               </adapt>
             </iterate>
@@ -252,6 +253,11 @@
         </enablement>
       </contextualLaunch>
     </shortcut>
+  </extension>
+  <extension point="org.eclipse.debug.core.launchDelegates">
+    <launchDelegate id="org.rangedsl.ui.testLauncher" type="org.eclipse.jdt.junit.launchconfig" modes="run, debug"
+        name="RangeDSL JUnit" delegate="org.rangedsl.ui.launch.TestLauncher"
+        delegateDescription="Runs JUnit as Eclipse does, and also the .rdsl tests of a source folder or a package."/>
   </extension>
   <extension point="org.eclipse.core.expressions.propertyTesters">
     <propertyTester id="org.rangedsl.ui.sourceTester" namespace="org.rangedsl.ui" properties="contains"

@@ -1,5 +1,6 @@
 package org.rangedsl.ui.tests;
 
+import static org.junit.jupiter.api.Assertions.assertNotNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
@@ -68,6 +69,7 @@ final class Keys {
 
     static void contextMenu(Control control, String... path) {
         control.notifyListeners(SWT.MenuDetect, new Event());
+        assertNotNull(control.getMenu(), control + " has no context menu");
         choose(control.getMenu(), List.of(path));
     }
 

@@ -3,15 +3,11 @@ package org.rangedsl.ui.tests;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.Adapters;
@@ -23,10 +19,8 @@ import org.eclipse.core.runtime.preferences.IEclipsePreferences;
 import org.eclipse.core.runtime.preferences.InstanceScope;
 import org.eclipse.debug.core.DebugEvent;
 import org.eclipse.debug.core.DebugPlugin;
-import org.eclipse.debug.core.IBreakpointManager;
 import org.eclipse.debug.core.IDebugEventSetListener;
 import org.eclipse.debug.core.ILaunch;
-import org.eclipse.debug.core.ILaunchManager;
 import org.eclipse.debug.core.model.IBreakpoint;
 import org.eclipse.debug.core.model.IExpression;
 import org.eclipse.debug.core.model.IProcess;
@@ -39,9 +33,6 @@ import org.eclipse.debug.ui.actions.IToggleBreakpointsTarget;
 import org.eclipse.jdt.core.JavaCore;
 import org.eclipse.jdt.debug.core.IJavaLineBreakpoint;
 import org.eclipse.jdt.debug.core.IJavaStackFrame;
-import org.eclipse.jdt.junit.JUnitCore;
-import org.eclipse.jdt.junit.TestRunListener;
-import org.eclipse.jdt.junit.model.ITestCaseElement;
 import org.eclipse.jface.text.Region;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Event;
@@ -50,7 +41,7 @@ import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.ui.IViewPart;
 import org.eclipse.ui.console.TextConsole;
-import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.rangedsl.ui.assist.TextHover;
@@ -76,23 +67,9 @@ class LaunchTest {
 
     @RegisterExtension
     final Workspace workspace = new Workspace();
-
-    @AfterEach
-    void endLaunches() throws Exception {
-        ILaunchManager manager = DebugPlugin.getDefault().getLaunchManager();
-        for (ILaunch launch : manager.getLaunches()) {
-            launch.terminate();
-            Ui.awaitEquals(true, launch::isTerminated);
-            Ui.settle();
-            manager.removeLaunch(launch);
-            // The Debug view may still be fetching the label of the launch, which reads its configuration.
-            Ui.settle();
-            launch.getLaunchConfiguration().delete();
-        }
-        // Those of a deleted project would go only after the next build, which a timer starts.
-        IBreakpointManager breakpoints = DebugPlugin.getDefault().getBreakpointManager();
-        breakpoints.removeBreakpoints(breakpoints.getBreakpoints(), true);
-    }
+    @RegisterExtension
+    @Order(Order.DEFAULT + 1)
+    final Launches launches = new Launches();
 
     private static ILaunchShortcut shortcut() throws CoreException {
         return shortcut("org.rangedsl.ui.launch");
@@ -108,7 +85,7 @@ class LaunchTest {
     private static ILaunch launch(OpenEditor editor, String mode) throws Exception {
         shortcut().launch(editor.part(), mode);
         return Ui.await(DebugPlugin.getDefault().getLaunchManager()::getLaunches,
-                launches -> launches.length == 1 && launches[0].getProcesses().length == 1)[0];
+                all -> all.length == 1 && all[0].getProcesses().length == 1)[0];
     }
 
     /** The condition may be null. */
@@ -290,7 +267,6 @@ class LaunchTest {
 
     @Test
     void runsOneTestMethodAndLeadsFromItsFailureToTheSource() throws Exception {
-        ensureListOfBundles();
         ProjectSetup.addTests(JavaCore.create(workspace.project("demo")), "test", "test-bin");
         OpenEditor editor = workspace.open("test/DemoTest.rdsl", """
                 import org.junit.jupiter.api.Test;
@@ -304,19 +280,10 @@ class LaunchTest {
                     }
                 }
                 """);
-        List<String> results = new CopyOnWriteArrayList<>();
-        TestRunListener listener = new TestRunListener() {
-            @Override
-            public void testCaseFinished(ITestCaseElement test) {
-                results.add(test.getTestMethodName() + " " + test.getTestResult(false));
-            }
-        };
-        JUnitCore.addTestRunListener(listener);
         // The view selects a failure only if it has seen the run end.
         IViewPart view = Ui.page().showView("org.eclipse.jdt.junit.ResultView");
         shortcut("org.rangedsl.ui.test").launch(editor.part(), "run");
-        Ui.awaitEquals(List.of("slices Error"), () -> results);
-        JUnitCore.removeTestRunListener(listener);
+        assertEquals(List.of("DemoTest.slices Error"), launches.awaitTests());
 
         Ui.page().closeAllEditors(false);
         TableItem frame = Ui.await(() -> Ui.controls(view, Table.class).stream()
@@ -328,15 +295,5 @@ class LaunchTest {
         frame.getParent().notifyListeners(SWT.DefaultSelection, open);
         Ui.awaitEquals("DemoTest.rdsl:8", LaunchTest::shownPlace);
         Ui.page().hideView(view);
-    }
-
-    /** The Java tools look for JUnit in this list first, and log an error since Tycho's workbench has none. */
-    private static void ensureListOfBundles() throws IOException {
-        Path list = Path.of(Platform.getConfigurationLocation().getURL().getPath(),
-                "org.eclipse.equinox.simpleconfigurator/bundles.info");
-        if (!Files.exists(list)) {
-            Files.createDirectories(list.getParent());
-            Files.writeString(list, "#version=1\n");
-        }
     }
 }

@@ -128,12 +128,18 @@ final class Ui {
 
     /** Selects an element in the Package Explorer, and runs a command on it. */
     static void execute(String commandId, Object element) throws Exception {
-        IViewPart explorer = page().showView(JavaUI.ID_PACKAGES);
+        select(element).getSite().getService(IHandlerService.class).executeCommand(commandId, null);
+    }
+
+    /** Selects an element in the Package Explorer, which gets the focus. */
+    static IPackagesViewPart select(Object element) throws Exception {
+        IPackagesViewPart explorer = (IPackagesViewPart) page().showView(JavaUI.ID_PACKAGES);
         await(() -> {
-            ((IPackagesViewPart) explorer).selectAndReveal(element);
+            explorer.selectAndReveal(element);
             return page().getSelection();
         }, selection -> selection instanceof IStructuredSelection rows && element.equals(rows.getFirstElement()));
-        explorer.getSite().getService(IHandlerService.class).executeCommand(commandId, null);
+        explorer.getTreeViewer().getControl().setFocus();
+        return explorer;
     }
 
     /** Waits for the background jobs that would complain if a project vanished under them. */

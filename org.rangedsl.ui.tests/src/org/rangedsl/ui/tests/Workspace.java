@@ -22,6 +22,7 @@ import org.eclipse.core.runtime.ILogListener;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.jdt.core.IClasspathAttribute;
 import org.eclipse.jdt.core.IClasspathEntry;
 import org.eclipse.jdt.core.IJavaProject;
 import org.eclipse.jdt.core.IType;
@@ -87,10 +88,23 @@ final class Workspace implements BeforeEachCallback, AfterEachCallback {
     /** A new Java project on the build path of the test's own. */
     IJavaProject requiredProject() throws CoreException {
         IJavaProject library = javaProject("library");
-        IJavaProject demo = JavaCore.create(project("demo"));
-        demo.setRawClasspath(Stream.concat(Arrays.stream(demo.getRawClasspath()),
-                Stream.of(JavaCore.newProjectEntry(library.getPath()))).toArray(IClasspathEntry[]::new), null);
+        addToBuildPath(JavaCore.newProjectEntry(library.getPath()));
         return library;
+    }
+
+    /** A further source folder for tests, whose classes go to {@code test-bin}. */
+    void addTestFolder(String name) throws CoreException {
+        IProject demo = project("demo");
+        Resources.createFolder(demo.getFolder(name), IResource.NONE);
+        addToBuildPath(JavaCore.newSourceEntry(demo.getFullPath().append(name), null, null,
+                demo.getFullPath().append("test-bin"),
+                new IClasspathAttribute[] {JavaCore.newClasspathAttribute(IClasspathAttribute.TEST, "true")}));
+    }
+
+    private void addToBuildPath(IClasspathEntry entry) throws CoreException {
+        IJavaProject demo = JavaCore.create(project("demo"));
+        demo.setRawClasspath(Stream.concat(Arrays.stream(demo.getRawClasspath()), Stream.of(entry))
+                .toArray(IClasspathEntry[]::new), null);
     }
 
     IProject project(String name) {

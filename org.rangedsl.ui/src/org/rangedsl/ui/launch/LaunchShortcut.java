@@ -13,7 +13,8 @@ public final class LaunchShortcut implements ILaunchShortcut {
 
     @Override
     public void launch(ISelection selection, String mode) {
-        launch(SourceLaunch.fileOf(selection), mode);
+        SourceLaunch.fileOf(selection).ifPresentOrElse(file -> launch(file, mode),
+                () -> new JavaApplicationLaunchShortcut().launch(selection, mode));
     }
 
     @Override

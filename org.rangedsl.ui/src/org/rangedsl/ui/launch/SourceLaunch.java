@@ -1,5 +1,6 @@
 package org.rangedsl.ui.launch;
 
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;
@@ -37,8 +38,11 @@ final class SourceLaunch {
         }
     }
 
-    static IFile fileOf(ISelection selection) {
-        return (IFile) Adapters.adapt(((IStructuredSelection) selection).getFirstElement(), IResource.class);
+    /** Empty unless a single file is selected: to launch the first of several would pass for all of them. */
+    static Optional<IFile> fileOf(ISelection selection) {
+        return selection instanceof IStructuredSelection rows && rows.size() == 1
+                && Adapters.adapt(rows.getFirstElement(), IResource.class) instanceof IFile file
+                ? Optional.of(file) : Optional.empty();
     }
 
     private static boolean build(IProject project) {

@@ -15,11 +15,12 @@ import org.rangedsl.ui.Operations;
 import org.rangedsl.ui.builder.GeneratedFiles;
 import org.rangedsl.ui.documents.SourceEditor;
 
-/** Run As and Debug As JUnit Test: on the method or class around the caret, or on a whole file. */
+/** Run As and Debug As JUnit Test: on the method or class around the caret, on a file, or on a package. */
 public final class TestShortcut implements ILaunchShortcut {
     @Override
     public void launch(ISelection selection, String mode) {
-        SourceLaunch.of(SourceLaunch.fileOf(selection), unit -> start(unit, mode));
+        SourceLaunch.fileOf(selection).ifPresentOrElse(file -> SourceLaunch.of(file, unit -> start(unit, mode)),
+                () -> new JUnitLaunchShortcut().launch(selection, mode));
     }
 
     @Override

@@ -1,0 +1,85 @@
+package org.rangedsl.ui.tests;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.stream.Stream;
+import org.eclipse.core.runtime.Platform;
+import org.eclipse.debug.core.DebugPlugin;
+import org.eclipse.debug.core.IBreakpointManager;
+import org.eclipse.debug.core.ILaunch;
+import org.eclipse.debug.core.ILaunchConfiguration;
+import org.eclipse.debug.core.ILaunchManager;
+import org.eclipse.jdt.junit.JUnitCore;
+import org.eclipse.jdt.junit.TestRunListener;
+import org.eclipse.jdt.junit.model.ITestCaseElement;
+import org.eclipse.jdt.junit.model.ITestElement;
+import org.eclipse.jdt.junit.model.ITestElementContainer;
+import org.eclipse.jdt.junit.model.ITestRunSession;
+import org.junit.jupiter.api.extension.AfterEachCallback;
+import org.junit.jupiter.api.extension.BeforeEachCallback;
+import org.junit.jupiter.api.extension.ExtensionContext;
+
+/** Records the JUnit runs that a test starts, and ends its launches. Order it after the {@link Workspace}. */
+final class Launches implements BeforeEachCallback, AfterEachCallback {
+    private final Queue<List<String>> runs = new ConcurrentLinkedQueue<>();
+    private final TestRunListener listener = new TestRunListener() {
+        @Override
+        public void sessionFinished(ITestRunSession session) {
+            runs.add(results(session).sorted().toList());
+        }
+    };
+
+    @Override
+    public void beforeEach(ExtensionContext context) throws IOException {
+        ensureListOfBundles();
+        JUnitCore.addTestRunListener(listener);
+    }
+
+    @Override
+    public void afterEach(ExtensionContext context) throws Exception {
+        JUnitCore.removeTestRunListener(listener);
+        ILaunchManager manager = DebugPlugin.getDefault().getLaunchManager();
+        for (ILaunch launch : manager.getLaunches()) {
+            launch.terminate();
+            Ui.awaitEquals(true, launch::isTerminated);
+            Ui.settle();
+            manager.removeLaunch(launch);
+        }
+        // The Debug view may still be fetching the label of a launch, which reads its configuration.
+        Ui.settle();
+        for (ILaunchConfiguration configuration : manager.getLaunchConfigurations()) {
+            configuration.delete();
+        }
+        // Those of a deleted project would go only after the next build, which a timer starts.
+        IBreakpointManager breakpoints = DebugPlugin.getDefault().getBreakpointManager();
+        breakpoints.removeBreakpoints(breakpoints.getBreakpoints(), true);
+    }
+
+    /** Waits for the end of the next JUnit run, and gives its tests, each as "class.method result". */
+    List<String> awaitTests() throws Exception {
+        return Ui.await(runs::poll, Objects::nonNull);
+    }
+
+    private static Stream<String> results(ITestElement element) {
+        if (element instanceof ITestCaseElement test) {
+            return Stream.of(test.getTestClassName() + "." + test.getTestMethodName() + " "
+                    + test.getTestResult(false));
+        }
+        return Stream.of(((ITestElementContainer) element).getChildren()).flatMap(Launches::results);
+    }
+
+    /** The Java tools look for JUnit in this list first, and log an error since Tycho's workbench has none. */
+    private static void ensureListOfBundles() throws IOException {
+        Path list = Path.of(Platform.getConfigurationLocation().getURL().getPath(),
+                "org.eclipse.equinox.simpleconfigurator/bundles.info");
+        if (!Files.exists(list)) {
+            Files.createDirectories(list.getParent());
+            Files.writeString(list, "#version=1\n");
+        }
+    }
+}
