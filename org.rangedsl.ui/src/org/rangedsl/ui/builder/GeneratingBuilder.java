@@ -44,7 +44,11 @@ public final class GeneratingBuilder extends IncrementalProjectBuilder {
         LastBuild.forget(getProject());
         getProject().deleteMarkers(PROJECT_PROBLEM, false, IResource.DEPTH_ZERO);
         try {
-            generation.run(changed, environment).store(getProject());
+            LastBuild build = generation.run(changed, environment);
+            build.store(getProject());
+            if (!build.exported().equals(previous.exported())) {
+                OpenJavaEditors.recheckAfterBuildOf(getProject());
+            }
         } catch (CancellationException e) {
             throw new OperationCanceledException();
         } catch (IOException | UncheckedIOException | IllegalStateException e) {
