@@ -63,6 +63,15 @@ public final class Relocation {
         return new Relocation(project, destinations, cancel).plan();
     }
 
+    /** The edits of the files that get another package, for copies of which no other file knows yet. */
+    static Map<Path, List<Edit>> editsWithin(Project project, Map<Path, Destination> destinations,
+            CancelIndicator cancel) {
+        Relocation relocation = new Relocation(project, destinations, cancel);
+        return relocation.editsOf(project.sources().stream().filter(file -> destinations.containsKey(file.path())
+                && !DeclarationFinder.topLevel(file).packageName().equals(destinations.get(file.path()).packageName()))
+                .toList(), Set.of());
+    }
+
     /** Takes the sources that the package is looked for in. Packages below it stay. */
     public static Map<Path, Destination> renaming(String from, String to, Stream<SourceFile> sources) {
         Map<Path, Destination> destinations = new LinkedHashMap<>();
@@ -90,18 +99,23 @@ public final class Relocation {
                 .forEach(file -> emptied.remove(DeclarationFinder.topLevel(file).packageName()));
         List<SourceFile> concerned = project.sources().stream().filter(file -> destinations.containsKey(file.path())
                 || Stream.concat(simpleNames.stream(), emptied.stream()).anyMatch(file.text()::contains)).toList();
-        Map<SourceFile, NameIndex> indexes = Lookup.indexes(project, concerned, cancel);
-        Map<Path, List<Edit>> edits = new LinkedHashMap<>();
-        for (SourceFile file : concerned) {
-            edits.put(file.path(), new FileChange(file, emptied).edits(indexes.getOrDefault(file, NameIndex.EMPTY)));
-        }
-        edits.values().removeIf(List::isEmpty);
+        Map<Path, List<Edit>> edits = editsOf(concerned, emptied);
         Map<Path, Path> moves = new LinkedHashMap<>(Maps.transformValues(destinations, Destination::path));
         moves.entrySet().removeIf(move -> move.getKey().equals(move.getValue()));
         Set<Path> users = concerned.stream().map(SourceFile::path).collect(Collectors.toSet());
         Trial trial = new Trial(project, cancel);
         return trial.check(new ChangePlan(edits, moves, Map.of(), trial.twiceDeclared(concerned), List.of()), users,
                 Optional.of(this::renamed));
+    }
+
+    private Map<Path, List<Edit>> editsOf(List<SourceFile> concerned, Set<String> emptied) {
+        Map<SourceFile, NameIndex> indexes = Lookup.indexes(project, concerned, cancel);
+        Map<Path, List<Edit>> edits = new LinkedHashMap<>();
+        for (SourceFile file : concerned) {
+            edits.put(file.path(), new FileChange(file, emptied).edits(indexes.getOrDefault(file, NameIndex.EMPTY)));
+        }
+        edits.values().removeIf(List::isEmpty);
+        return edits;
     }
 
     /** Takes a qualified name that may go on after its top-level type. */
