@@ -14,6 +14,7 @@ import org.rangedsl.ui.debug.Watches;
 import org.rangedsl.ui.navigation.DeclarationLink;
 import org.rangedsl.ui.navigation.HierarchyCommands;
 import org.rangedsl.ui.navigation.ReferenceSearch;
+import org.rangedsl.ui.refactoring.CaretRefactorings;
 import org.rangedsl.ui.refactoring.RefactorCommands;
 
 /** The editor's commands. Each takes the key, and the place in the menu bar, of the Java editor's. */
@@ -38,7 +39,7 @@ enum EditorCommand {
     ORGANIZE_IMPORTS("Organize Imports", Group.SOURCE, IJavaEditorActionDefinitionIds.ORGANIZE_IMPORTS,
             JdtActionConstants.ORGANIZE_IMPORTS, editor -> new SourceCommands(editor).organizeImports()),
     RENAME("Rename...", Group.REFACTOR, IJavaEditorActionDefinitionIds.RENAME_ELEMENT, JdtActionConstants.RENAME,
-            editor -> new RefactorCommands(editor).rename()),
+            editor -> new CaretRefactorings(editor).rename()),
     MOVE("Move...", Group.REFACTOR, IJavaEditorActionDefinitionIds.MOVE_ELEMENT, JdtActionConstants.MOVE,
             editor -> new RefactorCommands(editor).move()),
     EXTRACT_METHOD("Extract Method...", Group.REFACTOR, IJavaEditorActionDefinitionIds.EXTRACT_METHOD,
