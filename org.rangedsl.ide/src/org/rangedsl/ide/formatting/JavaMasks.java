@@ -1,24 +1,19 @@
 package org.rangedsl.ide.formatting;
 
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.xbase.XExpression;
 import org.rangedsl.lexer.Lexeme;
 import org.rangedsl.lexer.Lexemes;
-import org.rangedsl.model.AndPattern;
 import org.rangedsl.model.CoalescingThrow;
-import org.rangedsl.model.DeconstructingLoop;
 import org.rangedsl.model.DeconstructionTarget;
 import org.rangedsl.model.FromEndIndex;
 import org.rangedsl.model.IndexAccess;
 import org.rangedsl.model.Interpolation;
 import org.rangedsl.model.IsExpression;
 import org.rangedsl.model.MethodCall;
-import org.rangedsl.model.OrPattern;
 import org.rangedsl.model.OutArgument;
 import org.rangedsl.model.Parameter;
 import org.rangedsl.model.Pattern;
@@ -32,69 +27,55 @@ import org.rangedsl.syntax.JavaSyntax;
 import org.rangedsl.syntax.Nodes;
 import org.rangedsl.syntax.SyntaxTree;
 
-/** Says for each token of a new construct what the formatter sees in its place, and which gaps are not its business. */
+/** Chooses Java of the same shape for each new construct. */
 final class JavaMasks {
     private static final Map<String, String> OPERATORS = Map.of("?.", ".", "??", "||", "??=", ">>=");
+    private static final String WHEN = "||";
 
     private final SyntaxTree tree;
     private final Lexemes tokens;
-    private final Map<Integer, String> masks = new HashMap<>();
-    private final Map<Integer, Gap> gaps = new HashMap<>();
+    private final Profile profile;
+    private final Masks masks;
 
-    /** How the space before a token comes about. Where none is noted, the formatter decides. */
-    sealed interface Gap { }
-
-    /** It is this text, and the formatter sees the mask. */
-    record Fixed(String text, String mask) implements Gap { }
-
-    /** The formatter decides, but it may not be empty. */
-    record Spaced() implements Gap { }
-
-    /** The same after a comma in a pattern, where the formatter sees an operator. */
-    record Joint() implements Gap { }
-
-    private JavaMasks(SyntaxTree tree) {
+    private JavaMasks(SyntaxTree tree, Profile profile) {
         this.tree = tree;
+        this.profile = profile;
         tokens = tree.lexemes();
+        masks = new Masks(tokens);
     }
 
-    static JavaMasks of(SyntaxTree tree) {
-        JavaMasks all = new JavaMasks(tree);
-        for (int at = 0; at < all.tokens.size(); at++) {
-            if (OPERATORS.containsKey(all.tokens.symbol(at))) {
-                all.masks.put(at, OPERATORS.get(all.tokens.symbol(at)));
+    static Masks of(SyntaxTree tree, Profile profile) {
+        return new JavaMasks(tree, profile).all();
+    }
+
+    private Masks all() {
+        for (int at = 0; at < tokens.size(); at++) {
+            if (OPERATORS.containsKey(tokens.symbol(at))) {
+                masks.put(at, OPERATORS.get(tokens.symbol(at)));
             }
         }
-        all.visit(tree.root());
+        visit(tree.root());
         // A keyword must not run into the name that stands for a bracket after it.
-        all.masks.forEach((token, mask) -> {
-            if (mask.startsWith("x")
-                    && (all.tokens.kind(token - 1) == Lexeme.Kind.KEYWORD || all.tokens.isName(token - 1))) {
-                all.gaps.putIfAbsent(token, new Spaced());
+        for (int at = 1; at < tokens.size(); at++) {
+            if (masks.maskOf(at).orElse("").startsWith("x") && masks.gapBefore(at).isEmpty()
+                    && (tokens.kind(at - 1) == Lexeme.Kind.KEYWORD || tokens.isName(at - 1))) {
+                masks.putBefore(at, new Gap.Spaced());
             }
-        });
-        return all;
-    }
-
-    Optional<String> maskOf(int token) {
-        return Optional.ofNullable(masks.get(token));
-    }
-
-    Optional<Gap> gapBefore(int token) {
-        return Optional.ofNullable(gaps.get(token));
+        }
+        return masks;
     }
 
     private void visit(EObject node) {
         if (node instanceof Interpolation) {
             interpolation(node);
-        } else if (node instanceof Pattern) {
-            if (!(node.eContainer() instanceof SwitchCase arm && JavaSyntax.isJava(arm))) {
-                run(node, true);
+        } else if (node instanceof Pattern && node.eContainer() instanceof SwitchCase arm) {
+            if (!JavaSyntax.isJava(arm)) {
+                boolean isGuarded = tokens.is(after(node), "when");
+                new PatternMask(node, masks, profile).put(isGuarded ? "when".length() - WHEN.length() : 0);
             }
-        } else if (node instanceof DeconstructionTarget || node instanceof OutArgument out && out.getTarget() == null) {
-            run(node, false);
-            masks.computeIfPresent(first(node),
-                    (token, name) -> node.eContainer() instanceof DeconstructingLoop ? "T " + name : name);
+        } else if (node instanceof Pattern || node instanceof DeconstructionTarget
+                || node instanceof OutArgument out && out.getTarget() == null) {
+            new PatternMask(node, masks, profile).put(0);
         } else {
             mask(node);
             Nodes.children(node).forEach(this::visit);
@@ -103,12 +84,12 @@ final class JavaMasks {
 
     private void mask(EObject node) {
         if (node instanceof IsExpression test) {
-            word(after(test.getSubject()), "==");
+            masks.putOperator(after(test.getSubject()), "==");
         } else if (node instanceof SwitchCase arm && arm.getGuard() != null && !JavaSyntax.isJava(arm)) {
-            word(first(arm.getGuard()) - 1, "||");
+            masks.putOperator(first(arm.getGuard()) - 1, WHEN);
         } else if (node instanceof FromEndIndex) {
             masks.put(first(node), "~");
-            fix(first(node) + 1, "", "");
+            fix(first(node) + 1, "");
         } else if (node instanceof OutArgument) {
             prefix(first(node));
         } else if (node instanceof CoalescingThrow check) {
@@ -122,7 +103,7 @@ final class JavaMasks {
             if (access.isNullSafe()) {
                 masks.put(after(access.getReceiver()), "[");
                 masks.put(after(access.getReceiver()) + 1, "");
-                fix(after(access.getReceiver()) + 1, "", "");
+                fix(after(access.getReceiver()) + 1, "");
             }
         } else if (node instanceof SwitchBlock choice) {
             commas(choice.getSubjects());
@@ -138,13 +119,7 @@ final class JavaMasks {
     /** A word in front of an operand. */
     private void prefix(int token) {
         masks.put(token, "x".repeat(tokens.symbol(token).length() - 2) + "*");
-        fix(token + 1, " ", "");
-    }
-
-    private void word(int token, String operator) {
-        masks.put(token, operator);
-        gaps.put(token, new Spaced());
-        gaps.put(token + 1, new Spaced());
+        fix(token + 1, " ");
     }
 
     /** A further dot would join the operator, so a space beside one stays. */
@@ -152,18 +127,18 @@ final class JavaMasks {
         int dots = range.getStart() == null ? first(range) : after(range.getStart());
         masks.put(dots, (range.getStart() == null ? "x" : "") + "*" + (range.getEnd() == null ? "x" : ""));
         if (range.getStart() != null) {
-            fix(dots, tokens.get(dots - 1).text().endsWith(".") ? " " : "", "");
+            fix(dots, tokens.get(dots - 1).text().endsWith(".") ? " " : "");
         }
         if (range.getEnd() != null) {
-            fix(dots + 1, tokens.get(dots + 1).text().startsWith(".") ? " " : "", "");
+            fix(dots + 1, tokens.get(dots + 1).text().startsWith(".") ? " " : "");
         }
     }
 
     private void commas(List<XExpression> parts) {
         parts.stream().skip(1).map(part -> first(part) - 1).forEach(comma -> {
             masks.put(comma, "==");
-            fix(comma, "", "");
-            fix(comma + 1, " ", "");
+            fix(comma, "");
+            fix(comma + 1, " ");
         });
     }
 
@@ -176,42 +151,25 @@ final class JavaMasks {
                 : "\"" + "x".repeat(text.length() - 2) + "\"");
         for (int at = first(node) + 1; at < after(node); at++) {
             masks.put(at, "");
-            gaps.put(at, new Fixed(writtenGap(at), ""));
+            masks.putBefore(at, new Gap.Fixed(masks.writtenGap(at), ""));
         }
     }
 
-    /** Turns a node into one long name, or into several with operators between them, where a line may end. */
-    private void run(EObject node, boolean mayWrap) {
-        for (int at = first(node); at < after(node); at++) {
-            EObject owner = Nodes.at(node, tokens.get(at).start());
-            boolean isSplit = gaps.get(at) instanceof Spaced;
-            masks.put(at, "x".repeat(tokens.get(at).region().length()));
-            if (owner instanceof OrPattern || owner instanceof AndPattern) {
-                word(at, "||");
-            } else if (mayWrap && at > first(node) && tokens.is(at - 1, ",")) {
-                gaps.put(at, new Joint());
-                masks.put(at - 1, "");
-            } else if (at > first(node) && !isSplit) {
-                String space = PatternSpacing.before(at, node, tokens, !writtenGap(at).isEmpty()) ? " " : "";
-                fix(at, space, "x".repeat(space.length()));
-            }
+    /** A comment stays as it is. If a line ends with it, the formatter indents the next. */
+    private void fix(int token, String text) {
+        String written = masks.writtenGap(token);
+        if (written.isBlank()) {
+            masks.putBefore(token, new Gap.Fixed(text, ""));
+        } else if (!Masks.hasLineBreak(written)) {
+            masks.putBefore(token, new Gap.Fixed(written, written));
         }
-    }
-
-    /** A gap with a comment stays as it is. */
-    private void fix(int token, String text, String mask) {
-        gaps.put(token, new Fixed(writtenGap(token).isBlank() ? text : writtenGap(token), mask));
-    }
-
-    private String writtenGap(int token) {
-        return tokens.text().substring(tokens.get(token - 1).end(), tokens.get(token).start());
     }
 
     private int first(EObject node) {
-        return tokens.indexAt(Nodes.region(node).start());
+        return masks.first(node);
     }
 
     private int after(EObject node) {
-        return tokens.indexAt(Nodes.region(node).end());
+        return masks.after(node);
     }
 }

@@ -13,24 +13,22 @@ import org.rangedsl.syntax.SyntaxTree;
 
 /** The Java that the formatter is shown for a file, and the way back for its edits. */
 final class MaskedText {
-    private static final String JOINT = "||";
-
     private final Lexemes tokens;
-    private final JavaMasks masks;
+    private final Masks masks;
     private final StringBuilder text = new StringBuilder();
     /** Where the gap before each token stands in the masked text. The last is the one that ends the file. */
     private final List<Region> gaps = new ArrayList<>();
     private final int scriptLine;
 
-    MaskedText(SyntaxTree tree, JavaMasks masks) {
+    MaskedText(SyntaxTree tree, Masks masks) {
         this.tokens = tree.lexemes();
         this.masks = masks;
         for (int at = 0; at <= tokens.size(); at++) {
             int start = text.length();
-            JavaMasks.Gap gap = masks.gapBefore(at).orElse(null);
-            text.append(gap instanceof JavaMasks.Fixed fixed ? fixed.mask() : sourceGap(at).in(tokens.text()))
-                    .append(gap instanceof JavaMasks.Joint ? JOINT
-                            : gap instanceof JavaMasks.Spaced && sourceGap(at).length() == 0 ? " " : "");
+            Gap gap = masks.gapBefore(at).orElse(null);
+            text.append(gap instanceof Gap.Fixed fixed ? fixed.mask() : masks.writtenGap(at))
+                    .append(gap instanceof Gap.Joint joint ? joint.operator()
+                            : gap instanceof Gap.Spaced && masks.writtenGap(at).isEmpty() ? " " : "");
             gaps.add(new Region(start, text.length()));
             text.append(masks.maskOf(at).orElse(tokens.get(at).region().in(tokens.text())));
         }
@@ -50,50 +48,51 @@ final class MaskedText {
 
     private int offsetOf(int source) {
         int next = tokens.indexAt(source);
-        return Math.max(0, gaps.get(next).end() - (tokens.get(next).start() - source));
-    }
-
-    private Region sourceGap(int token) {
-        return new Region(token == 0 ? 0 : tokens.get(token - 1).end(), tokens.get(token).start());
+        int earliest = next == 0 ? 0 : gaps.get(next - 1).end();
+        return Math.max(earliest, gaps.get(next).end() - (tokens.get(next).start() - source));
     }
 
     /** Takes the formatter's edits, in the order of the text. */
-    List<Edit> toSource(List<Edit> edits, Region selection) {
+    List<Edit> toSource(List<Edit> edits, EditableText editable) {
         Deque<Edit> pending = new ArrayDeque<>(edits);
         pending.removeIf(edit -> edit.region().start() < scriptLine);
         List<Edit> result = new ArrayList<>();
         for (int at = 0; at <= tokens.size(); at++) {
             Region gap = gaps.get(at);
-            Region source = sourceGap(at);
-            Optional<JavaMasks.Gap> special = masks.gapBefore(at);
-            List<Edit> own = special.filter(JavaMasks.Fixed.class::isInstance).isPresent() ? List.of()
+            Region source = masks.sourceGap(at);
+            Optional<Gap> special = masks.gapBefore(at);
+            List<Edit> own = special.filter(Gap.Fixed.class::isInstance).isPresent() ? List.of()
                     : take(pending, gap.end() + 1, gap);
             if (special.isEmpty()) {
                 result.addAll(shifted(own, source.start() - gap.start()));
-            } else if (selection.contains(source)) {
-                String wanted = gapText(special.get(), Edit.apply(gap.in(text()), shifted(own, -gap.start())));
-                result.add(new Edit(source, wanted));
+            } else {
+                String formatted = Edit.apply(text.substring(gap.start(), gap.end()), shifted(own, -gap.start()));
+                List<Edit> changes = shifted(
+                        LayoutChanges.between(masks.writtenGap(at), gapText(special.get(), formatted)), source.start());
+                if (changes.stream().allMatch(change -> editable.contains(change.region()))) {
+                    result.addAll(changes);
+                }
             }
             if (at < tokens.size() && masks.maskOf(at).isEmpty()) {
                 int end = gaps.get(at + 1).start();
                 result.addAll(shifted(take(pending, end, new Region(gap.end() + 1, end)), source.end() - gap.end()));
             }
         }
-        result.removeIf(edit -> edit.text().equals(edit.region().in(tokens.text())));
         return result;
     }
 
-    private static String gapText(JavaMasks.Gap gap, String formatted) {
-        if (gap instanceof JavaMasks.Fixed fixed) {
+    private static String gapText(Gap gap, String formatted) {
+        if (gap instanceof Gap.Fixed fixed) {
             return fixed.text();
         }
-        String space = formatted;
-        if (gap instanceof JavaMasks.Joint) {
-            String before = formatted.substring(0, formatted.lastIndexOf(JOINT));
-            String after = formatted.substring(before.length() + JOINT.length());
-            space = before.isBlank() && (after.contains("\n") || after.contains("\r")) ? after : before;
+        if (gap instanceof Gap.Joint joint) {
+            String before = formatted.substring(0, formatted.lastIndexOf(joint.operator()));
+            String after = formatted.substring(before.length() + joint.operator().length());
+            String comments = before.stripTrailing();
+            return Masks.hasLineBreak(before.substring(comments.length())) ? before
+                    : comments + (Masks.hasLineBreak(after) ? after : joint.space());
         }
-        return space.isEmpty() ? " " : space;
+        return formatted.isEmpty() ? " " : formatted;
     }
 
     /** Takes out the edits that start before an offset, and gives those within a region. */

@@ -1,25 +1,15 @@
 package org.rangedsl.ide.formatting;
 
-import java.util.HashMap;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.eclipse.jdt.core.JavaCore;
-import org.eclipse.jdt.core.ToolFactory;
-import org.eclipse.jdt.core.formatter.CodeFormatter;
-import org.eclipse.jdt.core.formatter.DefaultCodeFormatterConstants;
-import org.eclipse.text.edits.ReplaceEdit;
-import org.eclipse.text.edits.TextEdit;
 import org.rangedsl.compiler.Diagnostic;
 import org.rangedsl.compiler.DiagnosticCode;
 import org.rangedsl.compiler.LargeStack;
 import org.rangedsl.compiler.Region;
 import org.rangedsl.compiler.SourceFile;
 import org.rangedsl.ide.text.Edit;
-import org.rangedsl.lexer.Lexemes;
-import org.rangedsl.lexer.Scanner;
 import org.rangedsl.parser.SourceParser;
 import org.rangedsl.syntax.SyntaxTree;
 
@@ -29,6 +19,8 @@ import org.rangedsl.syntax.SyntaxTree;
  * @param profile the options of Eclipse's formatter; what it lacks is as in the built-in profile
  */
 public record SourceFormatter(Map<String, String> profile) {
+    private static final int MOST_PASSES = 10;
+
     /** The file has syntax errors, or Java that is too new for the formatter. */
     public static final class Refusal extends Exception {
         private static final long serialVersionUID = 1L;
@@ -49,34 +41,31 @@ public record SourceFormatter(Map<String, String> profile) {
     }
 
     public List<Edit> format(SourceFile file, Region selection) throws Refusal {
-        SyntaxTree tree = LargeStack.call(() -> SourceParser.parse(file));
-        if (!tree.errors().isEmpty()) {
-            throw new Refusal(tree.errors());
+        return format(file, List.of(selection));
+    }
+
+    /**
+     * Eclipse's formatter often changes its own result, so this goes on until a layout comes again. Of several that
+     * take turns, it is always the same one that is chosen.
+     *
+     * @param selection in the order of the text
+     */
+    public List<Edit> format(SourceFile file, List<Region> selection) throws Refusal {
+        FormatPass pass = new FormatPass(file.text(), selection, Profile.of(profile));
+        List<String> layouts = new ArrayList<>();
+        String text = file.text();
+        while (!layouts.contains(text) && layouts.size() < MOST_PASSES) {
+            layouts.add(text);
+            SourceFile present = new SourceFile(file.path(), text);
+            SyntaxTree tree = LargeStack.call(() -> SourceParser.parse(present));
+            if (!tree.errors().isEmpty()) {
+                throw new Refusal(tree.errors());
+            }
+            text = LargeStack.call(() -> pass.run(tree)).orElseThrow(() -> new Refusal(List.of(Diagnostic.error(
+                    file, Region.at(0), DiagnosticCode.SYNTAX, "Eclipse's formatter for Java cannot read this file"))));
         }
-        return LargeStack.call(() -> format(tree, selection)).orElseThrow(() -> new Refusal(List.of(Diagnostic.error(
-                file, Region.at(0), DiagnosticCode.SYNTAX, "Eclipse's formatter for Java cannot read this file"))));
-    }
-
-    private Optional<List<Edit>> format(SyntaxTree tree, Region selection) {
-        MaskedText masked = new MaskedText(tree, JavaMasks.of(tree));
-        Region part = masked.regionOf(selection);
-        Map<String, String> options = new HashMap<>(DefaultCodeFormatterConstants.getEclipseDefaultSettings());
-        options.putAll(profile);
-        JavaCore.setComplianceOptions(JavaCore.latestSupportedJavaVersion(), options);
-        TextEdit found = ToolFactory.createCodeFormatter(options, ToolFactory.M_FORMAT_EXISTING).format(
-                CodeFormatter.K_COMPILATION_UNIT | CodeFormatter.F_INCLUDE_COMMENTS, masked.text(), part.start(),
-                part.length(), 0, tree.file().lines().terminator());
-        return Optional.ofNullable(found).map(all -> Stream.of(all.getChildren()).map(ReplaceEdit.class::cast)
-                        .map(edit -> new Edit(new Region(edit.getOffset(), edit.getExclusiveEnd()), edit.getText()))
-                        .toList())
-                .map(edits -> masked.toSource(edits, selection)).filter(edits -> keepsTheTokens(tree, edits));
-    }
-
-    /** A profile may shift a text block as a whole, which keeps its value. */
-    private static boolean keepsTheTokens(SyntaxTree tree, List<Edit> edits) {
-        Lexemes before = tree.lexemes();
-        Lexemes after = Scanner.scan(Edit.apply(before.text(), edits));
-        return before.size() == after.size() && IntStream.range(0, before.size()).allMatch(at ->
-                before.get(at).text().equals(after.get(at).text()) || before.get(at).text().startsWith("\"\"\""));
+        // A comment that is half selected may move on for ever.
+        return LayoutChanges.between(file.text(), !layouts.contains(text) ? layouts.get(1)
+                : Collections.min(layouts.subList(layouts.indexOf(text), layouts.size())));
     }
 }

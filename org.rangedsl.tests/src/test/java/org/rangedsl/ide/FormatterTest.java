@@ -21,6 +21,7 @@ import org.eclipse.jface.text.Document;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.rangedsl.compiler.Region;
 import org.rangedsl.compiler.SourceFile;
 import org.rangedsl.ide.formatting.SourceFormatter;
@@ -74,6 +75,135 @@ class FormatterTest {
 
         assertTrue(formatted.contains("First // one\n") && formatted.lines().allMatch(line -> line.length() <= 120),
                 formatted);
+    }
+
+    /** Some statements, as they are formatted in a method. */
+    private static String inMethod(String statements, Map<String, String> profile) throws SourceFormatter.Refusal {
+        String text = format("class A {\nvoid f() {\n" + statements + "}\n}\n", profile);
+        return text.substring(text.indexOf("f() {\n") + "f() {\n".length(), text.lastIndexOf("    }"))
+                .replaceAll("(?m)^ {8}", "");
+    }
+
+    @Test
+    void wrapsAroundAPatternBeforeItWrapsWithin() throws SourceFormatter.Refusal {
+        String wanted = """
+                if (text is [_, _, ':', _, _] && text[..2].tryParseInt(out var h) && text[^2..].tryParseInt(out var m)
+                        && m is >= 0 and < 60) {
+                }
+                if (someCondition(argumentNumberOne)
+                        && o is Order { customer: { name: var name }, total: > 100 and < 1000 } order && isOk(order)) {
+                }
+                if (c is >= 'a' and <= 'z' or >= 'A' and <= 'Z' or >= '0' and <= '9' or '_' or '$' or '+' or '-'
+                        or >= FIRST_LETTER and <= LAST_LETTER) {
+                }
+                """;
+
+        assertEquals(wanted, inMethod(wanted.replaceAll("\\s+", " "), SPACES));
+    }
+
+    @Test
+    void keepsTheBreaksInAPatternIfTheProfileNeverJoinsLines() throws SourceFormatter.Refusal {
+        Map<String, String> profile = new HashMap<>(SPACES);
+        profile.put(DefaultCodeFormatterConstants.FORMATTER_JOIN_WRAPPED_LINES, "false");
+
+        assertEquals("use(o is (1,\n        2));\n", inMethod("use(o is (1,\n2));", profile));
+        assertEquals("use(o is (1, 2));\n", inMethod("use(o is (1,\n2));", SPACES));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"var (x,§y) = p;", "use(p is { x: 1, y:§> 0 });", "use(p is (§1, 2));", "use(p is 1 or§2);",
+        "use(p is 1§or 2);", "use(out§var n);", "use(out§n);", "x = m[1,§2];", "x = s[1..§^2];", "x = a ?? throw§e;",
+        "for (var (k,§v) : m) {\n}", "switch (a,§b) {\ncase (1,§_):\n}"})
+    void indentsTheLineAfterACommentInAConstruct(String statement) throws SourceFormatter.Refusal {
+        String formatted = inMethod(statement.replace("§", " // why\n "), SPACES);
+
+        assertEquals(statement + "\n", formatted.replaceAll(" // why\n( {8})+", "§"));
+    }
+
+    @Test
+    void leavesAloneWhatATagHasSwitchedOff() throws SourceFormatter.Refusal {
+        String off = """
+                @formatter:off
+                   var (a,b)   = q[ 1 ..  ^ 2 ];
+                      /// one
+                   /// two
+                  use(o is (  1,2)or  _, out    x, m[1,2]);
+                """;
+        String text = "class A { void f() { use(o is(1,2));\n// " + off + "// @formatter:on\nuse(o is(3,4)); } }";
+
+        String formatted = format(text, SPACES);
+        assertTrue(Stream.of(off, "o is (1, 2)", "o is (3, 4)").allMatch(formatted::contains), formatted);
+        assertTrue(format(text.replace("@formatter:on", ""), SPACES).endsWith(off + "// \nuse(o is(3,4)); } }"));
+        assertTrue(format(text, Map.of(DefaultCodeFormatterConstants.FORMATTER_USE_ON_OFF_TAGS, "false"))
+                .contains("q[1..^2]"));
+        assertTrue(format(text.replace("@formatter:off", "STOP"),
+                Map.of(DefaultCodeFormatterConstants.FORMATTER_DISABLING_TAG, "STOP")).contains("q[ 1 ..  ^ 2 ]"));
+    }
+
+    @Test
+    void keepsTheAtSignsOfACodeSample() throws SourceFormatter.Refusal {
+        String text = """
+                class A {
+                    /**
+                     * <pre>
+                     * {@code
+                     * @Override
+                     * String last() {
+                     *     @Local var entity = "" + &#64;
+                     *     return names[^1];
+                     * }
+                     * }
+                     * </pre>
+                     */
+                    int size;
+                }
+                """;
+
+        assertEquals(text, format(text, SPACES));
+    }
+
+    @Test
+    void doesNotTakeTheTagAroundASampleForCode() throws SourceFormatter.Refusal {
+        String text = """
+                /**
+                 * <pre>{@literal
+                 * class Hello {
+                 *   @Label String message;
+                 * }
+                 * }</pre>
+                 */
+                class A {
+                }
+                """;
+
+        assertEquals("package p;\n\n" + text, format("package p;" + text, SPACES));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"\n", "\r\n"})
+    void indentsEachLineOfAMarkdownComment(String lineEnd) throws SourceFormatter.Refusal {
+        String text = "class A {\n/// One.\n  ///\n      ///     code\nint size;\n}\n".replace("\n", lineEnd);
+
+        assertEquals("class A {\n\t/// One.\n\t///\n\t///     code\n\tint size;\n}\n".replace("\n", lineEnd),
+                format(text, Map.of()));
+    }
+
+    @Test
+    void comesToRestWhereEclipseChangesItsOwnResult() throws SourceFormatter.Refusal {
+        String once = format("class A { record Node<T extends Comparable<T>>(Tree<T> left, T key, Tree<T> /* maybe */"
+                + " right) /* value */ implements Tree<T> { } }", SPACES);
+
+        assertEquals(once, format(once, SPACES));
+    }
+
+    @Test
+    void formatsSeveralStretchesAndNothingBetween() throws SourceFormatter.Refusal {
+        String text = "class A {\nint a=x[ ^1 ];\nint b=x[ ^2 ];\nint c=x[ ^3 ];\n}\n";
+        List<Region> lines = Stream.of("int a", "int c").map(text::indexOf)
+                .map(start -> new Region(start, text.indexOf('\n', start))).toList();
+
+        assertEquals("class A {\n\tint a = x[^1];\nint b=x[ ^2 ];\n\tint c = x[^3];\n}\n",
+                Edit.apply(text, new SourceFormatter(Map.of()).format(Program.source("A.rdsl", text), lines)));
     }
 
     @Test
