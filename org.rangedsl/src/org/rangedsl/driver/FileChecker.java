@@ -19,9 +19,7 @@ import org.rangedsl.javac.JavacError;
 import org.rangedsl.javac.Supplements;
 import org.rangedsl.lowering.StandIns;
 import org.rangedsl.model.PatternVariable;
-import org.rangedsl.model.YieldStatement;
 import org.rangedsl.scoping.LocalScopes;
-import org.rangedsl.syntax.ControlFlow;
 import org.rangedsl.syntax.Members;
 import org.rangedsl.syntax.Nodes;
 import org.rangedsl.syntax.SyntaxTree;
@@ -37,9 +35,6 @@ final class FileChecker {
     private static final String ADVICE =
             "; put it on the class path, or assign the value to a variable with a declared type first";
     private static final Pattern NAME = Pattern.compile("\\p{javaJavaIdentifierPart}+");
-    /** These depend on the flow through a whole method, which a sketch only approaches. */
-    private static final List<String> FLOW_ERRORS = List.of("var.", "unreachable", "missing.ret", "unreported",
-            "except.", "cant.ref.non", "already.defined");
 
     private final TypingRounds.Typed typed;
     private final SyntaxTree tree;
@@ -54,7 +49,7 @@ final class FileChecker {
      *
      * @param damage the stretches with syntax errors, also those that only javac finds
      * @param faulty the members that cannot be lowered
-     * @param javaErrors what javac says about the plain statements of those members
+     * @param javaErrors what javac says about the other statements of those members
      */
     record Findings(List<Diagnostic> diagnostics, List<Region> damage, Set<EObject> faulty,
             List<Diagnostic> javaErrors) {
@@ -91,10 +86,9 @@ final class FileChecker {
         Stream.concat(unsettled.stream(), diagnostics.stream().filter(Diagnostic::isError).map(Diagnostic::region))
                 .forEach(place -> memberAt(place).ifPresent(faulty::add));
         return new Findings(diagnostics, damage, faulty, sketch.java().errors().stream()
-                .filter(error -> isInPlainStatement(error) && FLOW_ERRORS.stream().noneMatch(error::is))
+                .filter(new SketchErrors(typed.semantics(), sketch, diagnostics)::isIndependent)
                 .map(error -> diagnosticOf(error, DiagnosticCode.JAVA, error.message()))
-                .filter(error -> !isDamaged(error) && memberAt(error.region()).filter(faulty::contains).isPresent()
-                        && diagnostics.stream().noneMatch(known -> known.isError() && known.line() == error.line()))
+                .filter(error -> !isDamaged(error) && memberAt(error.region()).filter(faulty::contains).isPresent())
                 .toList());
     }
 
@@ -167,15 +161,6 @@ final class FileChecker {
 
     private boolean isCopied(JavacError error) {
         return sketch.rendering().trace().segmentAt(error.position()).kind() == Trace.Kind.COPIED;
-    }
-
-    private boolean isInPlainStatement(JavacError error) {
-        EObject node = Nodes.at(tree.root(), sketch.rendering().trace().toSource(error.position()));
-        while (node != null && !ControlFlow.isStatement(node)) {
-            node = node.eContainer();
-        }
-        return node != null && isCopied(error) && !error.isUnresolved() && !ControlFlow.isYieldingArm(node)
-                && !(node instanceof YieldStatement) && sketch.rendering().copyOf(Nodes.region(node)).isPresent();
     }
 
     private Optional<EObject> memberAt(Region place) {

@@ -46,8 +46,7 @@ final class JavaErrors {
             int end = Math.min(Math.max(start, error.region().end()), file.text().length());
             Diagnostic found = Diagnostic.error(file.source(), file.trace().toSource(new Region(start, end)),
                     error.isUnresolved() ? DiagnosticCode.UNRESOLVED_NAME : DiagnosticCode.JAVA, error.message());
-            if (faultyMembers.getOrDefault(file.source(), List.of()).stream()
-                    .noneMatch(member -> member.contains(found.region().start()))) {
+            if (!isInFaultyMember(found)) {
                 errors.putIfAbsent(found.toString(), found);
             }
         }
@@ -58,6 +57,11 @@ final class JavaErrors {
     void noteFaulty(SourceFile file, List<Region> members, List<Diagnostic> errors) {
         faultyMembers.put(file, members);
         byFile.computeIfAbsent(file, source -> new ArrayList<>()).addAll(errors);
+    }
+
+    boolean isInFaultyMember(Diagnostic error) {
+        return faultyMembers.getOrDefault(error.file(), List.of()).stream()
+                .anyMatch(member -> member.contains(error.region().start()));
     }
 
     /** The errors in files that have some of RangeDSL's own too. */

@@ -14,6 +14,7 @@ import org.rangedsl.backend.JavaBackend;
 import org.rangedsl.backend.Shares;
 import org.rangedsl.compiler.CompileRequest;
 import org.rangedsl.compiler.Diagnostic;
+import org.rangedsl.compiler.DiagnosticCode;
 import org.rangedsl.compiler.GeneratedFile;
 import org.rangedsl.compiler.SourceFile;
 import org.rangedsl.javac.AttributedText;
@@ -101,11 +102,16 @@ final class TranslationRun implements AutoCloseable {
     void addJavaErrors(List<GeneratedFile> files) {
         findings.addAll(javaErrors.in(files, declarations()));
         for (Diagnostic error : javaErrors.inFaultyFiles()) {
-            if (findings.inOrder(List.of(error.file())).stream()
-                    .noneMatch(known -> known.line() == error.line() && known.isError())) {
+            if (findings.inOrder(List.of(error.file())).stream().noneMatch(known -> mayCause(known, error))) {
                 findings.add(error);
             }
         }
+    }
+
+    /** A line gets one error. Those in a faulty member are known not to come from an unresolved name. */
+    private boolean mayCause(Diagnostic known, Diagnostic error) {
+        return known.isError() && known.line() == error.line()
+                && (known.code() != DiagnosticCode.UNRESOLVED_NAME || !javaErrors.isInFaultyMember(error));
     }
 
     /** By file and position, in the user's terms, and without what may only echo a syntax error. */

@@ -2,15 +2,18 @@ package org.rangedsl.ide;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import java.util.List;
 import java.util.Optional;
 import org.eclipse.xtext.util.CancelIndicator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.rangedsl.compiler.Diagnostic;
+import org.rangedsl.compiler.DiagnosticCode;
 import org.rangedsl.compiler.SourceFile;
 import org.rangedsl.ide.analysis.Problems;
 
-/** Checking one body again gives what analysing the whole file gives. */
+/** An editor shows each independent error, and checking one body again gives what analysing the whole file gives. */
 class ProblemsTest {
     private static final String TEXT = """
             class Main {
@@ -41,6 +44,29 @@ class ProblemsTest {
         String text = TEXT.replace("/*HERE*/", statements);
         assertEquals(Editing.of(text).analysis().diagnostics().toString(),
                 after(text).orElseThrow().diagnostics().toString());
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"String s = numbers[^1];", "int n = $\"{text}\";", "numbers[^1] = text;",
+        "names.add(numbers[^1]);", "if (text) { use(numbers[^1]); }", "use(numbers[^1] && true);",
+        "use($\"{text.charAt(text)}\");", "int n = switch (shape) { case Box(1, _) -> text; default -> 2; };",
+        "String s = counter;"})
+    void anUnresolvedNameHidesNoTypeError(String statement) {
+        assertEquals(List.of(DiagnosticCode.JAVA, DiagnosticCode.UNRESOLVED_NAME), codesIn(statement + " missing();"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"int n = missing[^1];", "var rest = text[1..].missing(); int n = rest[^1];",
+        "missing[text] = 1;", "var ages = missing(); use(ages[text]);", "missing = () -> { };",
+        "ReadOnlySpan<char> span = missing(text[1..]);", "Byte[] bytes = { null }; bytes[^1] ??= 8; missing();",
+        "class Base { Base(params int[] all) { } } class Sub extends Base { Sub() { } } class Bare extends Base { }"
+            + " missing();"})
+    void anUnresolvedNameCausesNoTypeError(String statements) {
+        assertEquals(List.of(DiagnosticCode.UNRESOLVED_NAME), codesIn(statements));
+    }
+
+    private static List<DiagnosticCode> codesIn(String statements) {
+        return Editing.inMethod(statements).analysis().diagnostics().stream().map(Diagnostic::code).toList();
     }
 
     @Test
