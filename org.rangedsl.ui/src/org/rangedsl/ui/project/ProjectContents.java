@@ -8,6 +8,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.core.filebuffers.FileBuffers;
@@ -23,6 +24,7 @@ import org.eclipse.core.runtime.IPath;
 import org.eclipse.jdt.core.IClasspathEntry;
 import org.eclipse.jdt.core.IJavaProject;
 import org.eclipse.jdt.core.JavaCore;
+import org.eclipse.jdt.launching.IRuntimeClasspathEntry;
 import org.eclipse.jdt.launching.JavaRuntime;
 import org.rangedsl.compiler.Environment;
 import org.rangedsl.compiler.SourceFile;
@@ -39,10 +41,14 @@ public record ProjectContents(Map<IFile, WorkspaceSource> sources, Map<IFile, IC
     private static final int OLDEST_RELEASE = 17;
 
     public static ProjectContents of(IJavaProject java) throws CoreException {
+        return of(java, true);
+    }
+
+    private static ProjectContents of(IJavaProject java, boolean withTests) throws CoreException {
         IWorkspaceRoot root = java.getProject().getWorkspace().getRoot();
         Map<IFile, IClasspathEntry> folders = new LinkedHashMap<>();
-        for (IClasspathEntry folder : sourceFolders(java).filter(entry -> !GeneratedFolder.isAt(entry.getPath()))
-                .toList()) {
+        for (IClasspathEntry folder : sourceFolders(java)
+                .filter(entry -> !GeneratedFolder.isAt(entry.getPath()) && (withTests || !entry.isTest())).toList()) {
             for (IFile file : Resources.filesBelow(root.findMember(folder.getPath()))) {
                 if (isSource(file, folder, java)) {
                     folders.put(file, folder);
@@ -53,17 +59,26 @@ public record ProjectContents(Map<IFile, WorkspaceSource> sources, Map<IFile, IC
         for (IFile file : folders.keySet()) {
             sources.put(file, WorkspaceSource.of(file));
         }
-        List<Path> classPath = classPath(java);
+        List<Path> classPath = classPath(java, withTests);
         return new ProjectContents(sources, folders, new Environment(classPath, javacOptions(java),
                 SourceLevelSetting.effective(java.getProject()), ProjectProcessors.of(java.getProject(), classPath)));
     }
 
-    /** What an edited file sees. One that is in no Java project sees the JDK and the runtime library. */
+    /**
+     * What an edited file sees, or all of a project. Main code sees no test folders and no libraries for tests. A file
+     * that is in no Java project sees the JDK and the runtime library.
+     */
     public static Project around(IResource resource) throws CoreException {
         IProject project = resource == null ? null : resource.getProject();
-        return project != null && project.isOpen() && project.hasNature(JavaCore.NATURE_ID)
-                ? of(JavaCore.create(project)).withUnsavedChanges()
-                : new Project(List.of(), Environment.of(List.of(RuntimeLibrary.jar()), List.of()));
+        if (project == null || !project.isOpen() || !project.hasNature(JavaCore.NATURE_ID)) {
+            return new Project(List.of(), Environment.of(List.of(RuntimeLibrary.jar()), List.of()));
+        }
+        IJavaProject java = JavaCore.create(project);
+        boolean isMainCode = resource instanceof IFile && sourceFolders(java)
+                .filter(folder -> folder.getPath().isPrefixOf(resource.getFullPath()))
+                .max(Comparator.comparingInt(folder -> folder.getPath().segmentCount()))
+                .filter(folder -> !folder.isTest()).isPresent();
+        return of(java, !isMainCode).withUnsavedChanges();
     }
 
     public Project asProject() {
@@ -108,10 +123,14 @@ public record ProjectContents(Map<IFile, WorkspaceSource> sources, Map<IFile, IC
                 && folder.getPath().isPrefixOf(inner.getPath()) && inner.getPath().isPrefixOf(file.getFullPath()));
     }
 
-    private static List<Path> classPath(IJavaProject java) throws CoreException {
+    private static List<Path> classPath(IJavaProject java, boolean withTests) throws CoreException {
         List<Path> paths = new ArrayList<>();
-        for (String entry : JavaRuntime.computeDefaultRuntimeClassPath(java)) {
-            paths.add(Path.of(entry));
+        for (IRuntimeClasspathEntry entry : JavaRuntime.computeUnresolvedRuntimeClasspath(java, !withTests)) {
+            if (entry.getClasspathProperty() == IRuntimeClasspathEntry.USER_CLASSES) {
+                Arrays.stream(JavaRuntime.resolveRuntimeClasspathEntry(entry, java, !withTests))
+                        .map(IRuntimeClasspathEntry::getLocation).filter(Objects::nonNull).map(Path::of)
+                        .forEach(paths::add);
+            }
         }
         paths.removeAll(classLocations(java));
         paths.add(RuntimeLibrary.jar());
