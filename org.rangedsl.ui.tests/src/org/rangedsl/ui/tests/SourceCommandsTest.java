@@ -58,10 +58,71 @@ class SourceCommandsTest {
     }
 
     @Test
-    void javasSaveActionsApply() throws Exception {
+    void theFormatKeyRespectsTagsCommentsAndPatterns() throws Exception {
+        String wanted = """
+                class Demo {
+                \t/// Tells the time.
+                \t/// Or not.
+                \tboolean isTime(ReadOnlySpan<char> text) {
+                \t\t// @formatter:off
+                \t\tif (text is [  _,   _]) { return false; }
+                \t\t// @formatter:on
+                \t\treturn text is [_, _, ':', _, _] && text[..2].tryParseInt(out var h) \
+                && text[^2..].tryParseInt(out var m)
+                \t\t\t\t&& m is >= 0 and < 60;
+                \t}
+                }
+                """;
+        OpenEditor editor = workspace.open("src/Demo.rdsl",
+                wanted.replace("\n\t\t\t\t", " ").replace("\t///", "///").replace("_, _, ':'", "_,_,':'"));
+        Keys.press("Ctrl+Shift+F");
+
+        Ui.awaitEquals(wanted, editor::text);
+    }
+
+    private void formatOnSave(boolean onlyEditedLines) {
         IEclipsePreferences settings = new ProjectScope(workspace.project("demo")).getNode(JavaUI.ID_PLUGIN);
         settings.putBoolean("editor_save_participant_org.eclipse.jdt.ui.postsavelistener.cleanup", true);
         settings.putBoolean("sp_cleanup.format_source_code", true);
+        settings.putBoolean("sp_cleanup.format_source_code_changes_only", onlyEditedLines);
+    }
+
+    @Test
+    void savingFormatsEachEditedLineAndNoOther() throws Exception {
+        formatOnSave(true);
+        OpenEditor editor = workspace.open("src/Demo.rdsl", """
+                import java.io.File;
+
+                class Demo {
+                  int[] all  =  {1,2};
+                  int first=all[ 0 ]¦;
+                  int kept=all[ ^1 ];
+                  int gone;
+                  int also=all[ ^2 ];
+                  Object last=null;
+                }
+                """);
+        Keys.type("+1");
+        editor.replace("  int gone;\n", "");
+        editor.replace("Object", "Path");
+        Keys.press("Ctrl+S");
+
+        Ui.awaitEquals("""
+                import java.nio.file.Path;
+
+                class Demo {
+                  int[] all  =  {1,2};
+                \tint first = all[0] + 1;
+                  int kept=all[ ^1 ];
+                  int also=all[ ^2 ];
+                \tPath last = null;
+                }
+                """, () -> workspace.read("src/Demo.rdsl"));
+    }
+
+    @Test
+    void javasSaveActionsApply() throws Exception {
+        formatOnSave(false);
         OpenEditor editor = workspace.open("src/Demo.rdsl", MESSY);
         editor.replace("static", "private static");
         editor.part().doSave(new NullProgressMonitor());

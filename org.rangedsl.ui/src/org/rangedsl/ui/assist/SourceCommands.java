@@ -16,6 +16,7 @@ import org.eclipse.jface.viewers.LabelProvider;
 import org.eclipse.jface.window.Window;
 import org.eclipse.ui.dialogs.ElementListSelectionDialog;
 import org.eclipse.ui.texteditor.ITextEditorExtension2;
+import org.rangedsl.compiler.LineMap;
 import org.rangedsl.compiler.Region;
 import org.rangedsl.compiler.SourceFile;
 import org.rangedsl.ide.corrections.ImportOrganizer;
@@ -31,18 +32,24 @@ import org.rangedsl.ui.project.WorkspaceSource;
 public record SourceCommands(SourceEditor editor) {
     private static final String ON_SAVE = "editor_save_participant_org.eclipse.jdt.ui.postsavelistener.cleanup";
 
-    /** The selection, or without one the file. */
+    /** The selection from the start of its first line, or without one the file. */
     public void format() {
         Region selection = editor.selectedRegion();
-        format(selection.length() > 0 ? selection : new Region(0, editor.document().getLength()));
+        LineMap lines = editor.source().lines();
+        format(List.of(selection.length() == 0 ? wholeFile()
+                : new Region(lines.start(lines.line(selection.start())), selection.end())));
     }
 
-    private void format(Region region) {
+    private Region wholeFile() {
+        return new Region(0, editor.document().getLength());
+    }
+
+    private void format(List<Region> regions) {
         SourceFile file = editor.source();
         Map<String, String> profile = java().map(project -> project.getOptions(true)).orElseGet(JavaCore::getOptions);
         Operations.compute("Formatting", cancel -> {
             try {
-                return Optional.of(new SourceFormatter(profile).format(file, region));
+                return Optional.of(new SourceFormatter(profile).format(file, regions));
             } catch (SourceFormatter.Refusal e) {
                 return Optional.empty();
             }
@@ -85,11 +92,13 @@ public record SourceCommands(SourceEditor editor) {
             organizeImports(names -> Optional.empty());
         }
         if (isOn("sp_cleanup.format_source_code", false)) {
-            String text = editor.document().get();
-            List<Edit> changes = isOn("sp_cleanup.format_source_code_changes_only", false)
-                    ? Edit.between(text, WorkspaceSource.of(editor.file().get()).source().text())
-                    : List.of(new Edit(new Region(0, text.length()), ""));
-            changes.forEach(change -> format(change.region()));
+            List<Region> regions = isOn("sp_cleanup.format_source_code_changes_only", false)
+                    ? EditedLines.between(WorkspaceSource.of(editor.file().get()).source().lines(),
+                            editor.source().lines())
+                    : List.of(wholeFile());
+            if (!regions.isEmpty()) {
+                format(regions);
+            }
         }
     }
 
