@@ -11,14 +11,19 @@ public final class ImportEdits {
     private ImportEdits() {
     }
 
-    /** In alphabetical order among the other imports of types, or else in a paragraph of its own. */
+    /**
+     * In alphabetical order among the imports of its kind, or else in a paragraph of its own.
+     *
+     * @param qualifiedName with {@code static} in front for a member
+     */
     public static Fix add(String qualifiedName, SourceFile file) {
         Lexemes lexemes = Scanner.scan(file.text());
         String newline = file.lines().terminator();
         String declaration = "import " + qualifiedName + ";";
         String title = "import " + qualifiedName;
         Fix edit = new Fix(title, Region.at(0), declaration + newline + newline);
-        boolean afterTypeImport = false;
+        boolean isStatic = qualifiedName.startsWith("static ");
+        boolean afterSameKind = false;
         int at = 0;
         while (lexemes.is(at, "package") || lexemes.is(at, "import")) {
             int last = at;
@@ -26,14 +31,14 @@ public final class ImportEdits {
                 last++;
             }
             Region region = new Region(lexemes.get(at).start(), lexemes.get(last).end());
-            boolean isTypeImport = lexemes.is(at, "import") && !lexemes.is(at + 1, "static");
-            if (isTypeImport && region.in(file.text()).replace(";", "").compareTo("import " + qualifiedName) > 0) {
+            boolean isSameKind = lexemes.is(at, "import") && lexemes.is(at + 1, "static") == isStatic;
+            if (isSameKind && region.in(file.text()).replace(";", "").compareTo("import " + qualifiedName) > 0) {
                 return new Fix(title, Region.at(region.start()), declaration + newline);
             }
-            if (isTypeImport || !afterTypeImport) {
-                edit = new Fix(title, Region.at(region.end()), newline + (isTypeImport ? "" : newline) + declaration);
+            if (isSameKind || !afterSameKind && (!isStatic || lexemes.is(at, "package"))) {
+                edit = new Fix(title, Region.at(region.end()), newline + (isSameKind ? "" : newline) + declaration);
             }
-            afterTypeImport |= isTypeImport;
+            afterSameKind |= isSameKind;
             at = last + 1;
         }
         return edit;
