@@ -69,7 +69,7 @@ public final class ProblemMarkers {
             return List.of();
         }
         return Arrays.stream(output.file().findMarkers(MovedProblems.TYPE, false, IResource.DEPTH_ZERO))
-                .map(marker -> {
+                .filter(MovedProblems::isError).map(marker -> {
                     int start = Math.max(0, marker.getAttribute(IMarker.CHAR_START, 0));
                     int end = Math.max(start, marker.getAttribute(IMarker.CHAR_END, 0));
                     return Diagnostic.error(output.generated().source(),

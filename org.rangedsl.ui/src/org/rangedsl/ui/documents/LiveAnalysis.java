@@ -11,6 +11,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
+import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.jface.text.DocumentEvent;
@@ -25,6 +26,7 @@ import org.rangedsl.ide.project.Project;
 import org.rangedsl.parser.SourceParser;
 import org.rangedsl.syntax.SyntaxTree;
 import org.rangedsl.ui.Failures;
+import org.rangedsl.ui.builder.SourceWarning;
 import org.rangedsl.ui.project.ProjectContents;
 
 /**
@@ -58,6 +60,10 @@ public final class LiveAnalysis implements IDocumentListener {
 
         default void analysed(Analysis analysis) {
         }
+
+        /** Comes last. */
+        default void warned(Analysis analysis, List<SourceWarning> warnings) {
+        }
     }
 
     /** What the editor shows. The resource is null for a file outside the workspace. */
@@ -71,6 +77,7 @@ public final class LiveAnalysis implements IDocumentListener {
         private final CompletableFuture<Void> start = new CompletableFuture<>();
         private final CompletableFuture<SyntaxTree> tree;
         private final CompletableFuture<Analysis> analysis;
+        private volatile List<SourceWarning> warnings = List.of();
 
         Run(Input origin) {
             this.origin = origin;
@@ -87,6 +94,13 @@ public final class LiveAnalysis implements IDocumentListener {
             Analysis whole = Analysis.of(project, requireCurrent(), this);
             problems = Optional.of(Problems.of(whole));
             return whole;
+        }
+
+        private void findWarnings(Analysis whole) {
+            new LiveWarnings(whole, origin.resource() instanceof IFile source ? source : null, this, found -> {
+                warnings = found;
+                publish(listener -> listener.warned(whole, found));
+            }).schedule();
         }
 
         @Override
@@ -161,6 +175,7 @@ public final class LiveAnalysis implements IDocumentListener {
             run.analysis.whenComplete((analysis, failure) -> {
                 if (failure == null) {
                     run.publish(listener -> listener.analysed(analysis));
+                    run.findWarnings(analysis);
                 } else if (!run.isCanceled() && !isExpected(failure.getCause())) {
                     Failures.log("Cannot analyse " + origin.path(), failure.getCause());
                 }
@@ -193,6 +208,11 @@ public final class LiveAnalysis implements IDocumentListener {
     /** The analysis of the text as it stands, if it is ready. */
     public Optional<Analysis> peek() {
         return finished(latest.analysis);
+    }
+
+    /** The warnings for the text as it stands, as far as they have been found. */
+    public List<SourceWarning> warnings() {
+        return latest.warnings;
     }
 
     private static <T> Optional<T> finished(CompletableFuture<T> future) {

@@ -4,9 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
-import org.eclipse.core.resources.IFile;
-import org.eclipse.core.resources.IProject;
+import org.eclipse.core.resources.IMarker;
 import org.eclipse.jface.text.Position;
 import org.eclipse.jface.text.quickassist.IQuickFixableAnnotation;
 import org.eclipse.jface.text.source.Annotation;
@@ -15,14 +13,14 @@ import org.rangedsl.ide.analysis.Analysis;
 import org.rangedsl.ide.analysis.Problems;
 import org.rangedsl.ide.corrections.ActionFinder;
 import org.rangedsl.ui.builder.ProblemMarkers;
-import org.rangedsl.ui.builder.RemarkMarkers;
+import org.rangedsl.ui.builder.SourceWarning;
 import org.rangedsl.ui.documents.LiveAnalysis;
-import org.rangedsl.ui.documents.SourceEditor;
 
 /** Underlines the errors and warnings of the text as it stands. */
-record ProblemAnnotations(SourceEditor editor, OwnAnnotations shown, OwnAnnotations unused)
-        implements LiveAnalysis.Listener {
+record ProblemAnnotations(OwnAnnotations shown, OwnAnnotations warnings) implements LiveAnalysis.Listener {
     private static final String TYPES = "org.eclipse.ui.workbench.texteditor.";
+    private static final Map<Integer, String> KINDS =
+            Map.of(IMarker.SEVERITY_ERROR, "error", IMarker.SEVERITY_WARNING, "warning", IMarker.SEVERITY_INFO, "info");
 
     /** The ruler shows a light bulb on one that has a fix. */
     private static final class Problem extends Annotation implements IQuickFixableAnnotation {
@@ -58,10 +56,18 @@ record ProblemAnnotations(SourceEditor editor, OwnAnnotations shown, OwnAnnotati
     public void analysed(Analysis analysis) {
         show(analysis.diagnostics(),
                 found -> !analysis.fixes().get(found).isEmpty() || ActionFinder.mayWriteCodeFor(found));
-        IProject project = editor.file().map(IFile::getProject).orElse(null);
-        unused.show(analysis.facts().unused().stream().filter(found -> RemarkMarkers.isWanted(found, project)).collect(
-                Collectors.toMap(found -> new Problem("warning", found.message(), !found.removal().isEmpty()),
-                        found -> new Position(found.region().start(), found.region().length()))));
+    }
+
+    @Override
+    public void warned(Analysis analysis, List<SourceWarning> found) {
+        Map<Annotation, Position> annotations = new HashMap<>();
+        for (SourceWarning warning : found) {
+            boolean hasFix = analysis.facts().unused().stream()
+                    .anyMatch(unused -> unused.region().equals(warning.region()) && !unused.removal().isEmpty());
+            annotations.put(new Problem(KINDS.get(warning.severity()), warning.message(), hasFix),
+                    new Position(warning.region().start(), warning.region().length()));
+        }
+        warnings.show(annotations);
     }
 
     private void show(List<Diagnostic> diagnostics, Predicate<Diagnostic> hasFix) {

@@ -181,11 +181,10 @@ public final class RangeDslEditor extends TextEditor implements SourceEditor, IS
         ProjectionViewer viewer = (ProjectionViewer) getSourceViewer();
         new ProjectionSupport(viewer, getAnnotationAccess(), getSharedColors()).install();
         viewer.enableProjection();
-        ProblemAnnotations problems =
-                new ProblemAnnotations(this, new OwnAnnotations(viewer), new OwnAnnotations(viewer));
+        ProblemAnnotations problems = new ProblemAnnotations(new OwnAnnotations(viewer), new OwnAnnotations(viewer));
         OverrideMarks overrides = new OverrideMarks(new OwnAnnotations(viewer));
         OccurrenceMarks occurrences = new OccurrenceMarks(this, new OwnAnnotations(viewer));
-        annotations = List.of(problems.shown(), problems.unused(), occurrences.shown(), overrides.shown());
+        annotations = List.of(problems.shown(), problems.warnings(), occurrences.shown(), overrides.shown());
         viewer.addPostSelectionChangedListener(occurrences);
         analysis.addListener(problems);
         analysis.addListener(occurrences);
