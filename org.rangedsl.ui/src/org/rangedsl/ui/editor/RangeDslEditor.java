@@ -44,6 +44,7 @@ import org.rangedsl.ide.analysis.SemanticColours;
 import org.rangedsl.ide.syntax.Colouring;
 import org.rangedsl.syntax.SyntaxTree;
 import org.rangedsl.ui.Failures;
+import org.rangedsl.ui.assist.ClipboardCommand;
 import org.rangedsl.ui.assist.SourceCommands;
 import org.rangedsl.ui.debug.Watches;
 import org.rangedsl.ui.documents.LiveAnalysis;
@@ -213,6 +214,7 @@ public final class RangeDslEditor extends TextEditor implements SourceEditor, IS
     @Override
     protected void createActions() {
         super.createActions();
+        ClipboardCommand.installIn(this);
         Stream.of(EditorCommand.values()).forEach(command -> command.installIn(this));
     }
 
