@@ -51,6 +51,12 @@ public final class DeconstructingLoops implements Construct<DeconstructingLoop> 
         return true;
     }
 
+    /** Empty if the elements cannot be taken apart. */
+    static Optional<BoundDeconstruction.Target> targetOf(DeconstructingLoop node, Semantics semantics) {
+        Loop loop = semantics.bound(BINDER, node);
+        return loop.unpacking().isComplete() ? Optional.of(loop.target()) : Optional.empty();
+    }
+
     private static Loop bind(DeconstructingLoop node, Semantics semantics) {
         Optional<TypeMirror> iterable = semantics.typeOf(node.getIterable());
         Optional<TypeMirror> element = iterable.flatMap(type -> LoopVariableWriter.elementOf(type, semantics.types()));

@@ -41,6 +41,10 @@ public final class Deconstructions implements Construct<Deconstruction> {
         return unpacking;
     };
 
+    static BoundDeconstruction bound(Deconstruction node, Semantics semantics) {
+        return semantics.bound(BINDER, node);
+    }
+
     @Override
     public Class<Deconstruction> subject() {
         return Deconstruction.class;

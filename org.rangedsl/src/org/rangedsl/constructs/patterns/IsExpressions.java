@@ -83,6 +83,12 @@ public final class IsExpressions implements Construct<IsExpression> {
         return true;
     }
 
+    /** Empty if the pattern has no meaning yet. */
+    static Optional<ResolvedPattern> patternOf(IsExpression node, Semantics semantics) {
+        Test test = semantics.bound(BINDER, node);
+        return test.binding().isComplete() ? Optional.of(test.pattern()) : Optional.empty();
+    }
+
     private static Test bind(IsExpression node, Semantics semantics) {
         MatchBinding binding = new MatchBinding(node, List.of(node.getSubject()), semantics);
         return new Test(binding, new PatternBinder(binding).bind(negated(node).orElse(node.getPattern())));

@@ -86,7 +86,7 @@ public final class IndexToInt implements Conversion {
                         out.type(out.semantics().types().mirrors().erasure(owner.asType()), at)));
     }
 
-    private static Optional<IndexableType> receiver(XExpression value, Semantics semantics) {
+    static Optional<IndexableType> receiver(XExpression value, Semantics semantics) {
         EObject call = callOf(value);
         Optional<TypeMirror> type = Optional.empty();
         if (call instanceof MethodCall method && CandidateMethods.mayBeInstanceCall(method, semantics)) {
