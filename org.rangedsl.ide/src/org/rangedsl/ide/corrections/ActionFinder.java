@@ -7,13 +7,16 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.util.CancelIndicator;
+import org.eclipse.xtext.xbase.XExpression;
 import org.rangedsl.compiler.Diagnostic;
 import org.rangedsl.compiler.DiagnosticCode;
 import org.rangedsl.compiler.Region;
 import org.rangedsl.ide.analysis.Action;
 import org.rangedsl.ide.analysis.Analysis;
 import org.rangedsl.ide.analysis.Remarks;
+import org.rangedsl.ide.meaning.EffectFinder;
 import org.rangedsl.ide.project.Project;
+import org.rangedsl.model.VariableDeclarator;
 import org.rangedsl.syntax.Nodes;
 import org.rangedsl.typing.Semantics;
 
@@ -30,13 +33,27 @@ public final class ActionFinder {
     public static List<Action> at(Analysis analysis, Region selection, Map<Diagnostic, List<Action>> fixes) {
         Stream<Action> removals = analysis.facts().unused().stream()
                 .filter(unused -> !unused.removal().isEmpty() && touches(unused.region(), selection))
-                .map(unused -> Action.fix(unused.topic() == Remarks.Topic.UNUSED_IMPORT ? "Remove the unused import"
-                        : "Remove '" + unused.region().in(analysis.file().text()) + "'", unused.removal()));
+                .map(unused -> unused.topic() == Remarks.Topic.UNUSED_IMPORT
+                        ? Action.fix("Remove the unused import", unused.removal()) : removalOfLocal(unused, analysis));
         Stream<Action> assists = analysis.facts().assists().stream()
                 .filter(assist -> touches(assist.region(), selection))
                 .map(assist -> new Action(assist.title(), Action.Kind.ASSIST, assist.edits()));
         return Stream.of(fixes.values().stream().flatMap(List::stream), removals, assists)
                 .flatMap(actions -> actions).distinct().toList();
+    }
+
+    /** The title says so if more goes than the variable. */
+    private static Action removalOfLocal(Remarks.Unused unused, Analysis analysis) {
+        String name = unused.region().in(analysis.file().text());
+        boolean isHarmless = analysis.project().ask(analysis.file(), semantics -> {
+            XExpression value = ((VariableDeclarator) Nodes.at(semantics.tree().root(), unused.region().start()))
+                    .getValue();
+            EffectFinder effects = new EffectFinder(semantics);
+            return value == null || (unused.removal().get(0).region().contains(Nodes.region(value))
+                    ? effects.inPlace(value) : effects.ofConversion(value)).mayBeSkipped();
+        }).orElse(false);
+        return Action.fix(isHarmless ? "Remove '" + name + "'"
+                : "Delete '" + name + "', though giving it its value may throw or have an effect", unused.removal());
     }
 
     /** Those that write code need the types again, and so are worked out only now. */

@@ -16,22 +16,31 @@ import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.DeclaredType;
 import javax.lang.model.util.ElementFilter;
 import javax.lang.model.util.Elements;
+import org.eclipse.emf.ecore.EObject;
 import org.rangedsl.ide.syntax.Style;
+import org.rangedsl.typing.Binder;
 import org.rangedsl.typing.Semantics;
 
 /** Describes the compiler's elements as entities, each once. */
-final class EntityDescriber {
+public final class EntityDescriber {
+    private static final Binder<EObject, EntityDescriber> OF_FILE = (root, semantics) -> new EntityDescriber(semantics);
+
     private final Semantics semantics;
     private final Elements elements;
     private final Map<Element, Entity> described = new HashMap<>();
     private final AtomicInteger unaddressed = new AtomicInteger();
 
-    EntityDescriber(Semantics semantics) {
+    private EntityDescriber(Semantics semantics) {
         this.semantics = semantics;
         this.elements = semantics.symbols().elements();
     }
 
-    Entity of(Element element) {
+    /** A file has only one, so that its locals have the same keys for all who ask. */
+    public static EntityDescriber in(Semantics semantics) {
+        return semantics.bound(OF_FILE, semantics.tree().root());
+    }
+
+    public Entity of(Element element) {
         Entity entity = described.get(element);
         if (entity == null) {
             Element meant = component(element).map(Element.class::cast).orElse(element);

@@ -58,7 +58,7 @@ public final class NameIndex {
             }
         }
         placeDeclarations(sketch.written(), declarations, found, LocalScopes.of(semantics));
-        EntityDescriber entities = new EntityDescriber(semantics);
+        EntityDescriber entities = EntityDescriber.in(semantics);
         NavigableMap<Integer, Occurrence> byStart = new TreeMap<>();
         found.forEach((start, name) -> byStart.put(start, new Occurrence(
                 tree.lexemes().get(tree.lexemes().indexAt(start)).region(), entities.of(name.element()), name.role())));

@@ -6,7 +6,6 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.rangedsl.ide.names.Entity;
@@ -14,7 +13,6 @@ import org.rangedsl.ide.names.Occurrence;
 import org.rangedsl.ide.names.Occurrence.Role;
 import org.rangedsl.ide.navigation.Lookup;
 import org.rangedsl.ide.navigation.Usages;
-import org.rangedsl.ide.project.Project;
 import org.rangedsl.ide.text.Edit;
 import org.rangedsl.scoping.PatternProperty;
 
@@ -60,18 +58,19 @@ public final class Rename {
         new DocumentedNames(lookup, usages).of(entity).forEach((file, names) -> names.forEach(name ->
                 edits.computeIfAbsent(file.path(), path -> new ArrayList<>()).add(new Edit(name, newName))));
         ChangePlan plan = new ChangePlan(edits, moves, Map.of(), List.of(), List.of());
-        if (moves.values().stream().anyMatch(path -> lookup.project().source(path).isPresent())
-                || !keepsItsUses(plan, usages)) {
-            return ChangePlan.refused("'" + newName + "' is taken: some name would come to mean something else.");
+        if (moves.values().stream().anyMatch(path -> lookup.project().source(path).isPresent())) {
+            return ChangePlan.refused("'" + newName + "' is taken: there is a file of that name.");
         }
         Trial trial = new Trial(lookup.project(), lookup.cancel());
         Set<Path> users = new LinkedHashSet<>();
         entity.address().ifPresent(address -> {
             users.addAll(trial.usersOf(address.typeNames()));
-            lookup.project().sources().stream().filter(file -> file.text().contains(entity.name()))
+            lookup.project().sources().stream().filter(file -> file.text().contains(entity.name())
+                            || address.namesTopLevelType() && file.text().contains(newName))
                     .forEach(file -> users.add(file.path()));
         });
-        return trial.check(plan, users, Optional.empty()).warning(trial.twiceDeclared(usages.byFile().keySet()));
+        return trial.checkStrictly(plan.warning(trial.twiceDeclared(usages.byFile().keySet())), users,
+                "The new name is taken, or the old one is needed.");
     }
 
     /** Implicit constructors are declared nowhere, but then their class is. */
@@ -90,16 +89,5 @@ public final class Rename {
     private Edit edit(Occurrence occurrence) {
         boolean shortened = occurrence.role() == Role.PROPERTY && occurrence.region().length() < entity.name().length();
         return new Edit(occurrence.region(), shortened ? PatternProperty.nameOf(newName) : newName);
-    }
-
-    /** More or fewer than before means that the new name has captured another, or overrides what it did not. */
-    private boolean keepsItsUses(ChangePlan plan, Usages before) {
-        Project after = plan.applyTo(lookup.project());
-        Path path = lookup.file().path();
-        Lookup renamed = Lookup.of(after, after.source(plan.pathAfter(path)).orElseThrow(), lookup.cancel());
-        return renamed.names().at(Edit.moved(selected.region().start(), plan.edits().get(path)))
-                .map(found -> Usages.of(renamed, found.entity()))
-                .filter(usages -> usages.count() == before.count() && usages.family().size() == before.family().size())
-                .isPresent();
     }
 }

@@ -1,32 +1,40 @@
 package org.rangedsl.ide.refactoring;
 
+import com.google.common.collect.Iterables;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
+import java.util.function.IntFunction;
 import java.util.stream.Stream;
+import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.xbase.XBlockExpression;
 import org.eclipse.xtext.xbase.XExpression;
 import org.rangedsl.compiler.Region;
-import org.rangedsl.constructs.nulls.NullablePrimitives;
+import org.rangedsl.compiler.SourceFile;
+import org.rangedsl.ide.meaning.Callees;
+import org.rangedsl.ide.meaning.Declarations;
 import org.rangedsl.ide.text.Edit;
 import org.rangedsl.ide.writing.Layout;
 import org.rangedsl.ide.writing.Surroundings;
 import org.rangedsl.lexer.Lexemes;
 import org.rangedsl.lowering.ConversionFinder;
+import org.rangedsl.lowering.HoistingPoints;
+import org.rangedsl.model.ArgumentList;
 import org.rangedsl.model.BinaryOperation;
+import org.rangedsl.model.Coalescing;
+import org.rangedsl.model.Conditional;
+import org.rangedsl.model.Deconstruction;
 import org.rangedsl.model.LocalVariables;
 import org.rangedsl.model.OutArgument;
 import org.rangedsl.model.RangeExpression;
-import org.rangedsl.model.SimpleName;
 import org.rangedsl.model.Tuple;
+import org.rangedsl.model.TypeQualifier;
 import org.rangedsl.model.Variable;
-import org.rangedsl.scoping.LocalScopes;
 import org.rangedsl.syntax.ControlFlow;
 import org.rangedsl.syntax.NameUses;
 import org.rangedsl.syntax.Nodes;
@@ -38,29 +46,53 @@ import org.rangedsl.typing.TargetTypes;
 record Selected(Semantics semantics, Region selection) {
     static final String NO_EXPRESSION = "Select a whole expression that has a value.";
 
+    SourceFile file() {
+        return semantics.tree().file();
+    }
+
     /** For a caret, the innermost expression there. */
     Optional<XExpression> expression() {
+        return around().filter(this::isValue).findFirst();
+    }
+
+    /** An expression that stands for its effect without a statement of its own, as the body of a lambda may. */
+    Optional<XExpression> action() {
+        return around().filter(node -> selection.length() > 0 && HoistingPoints.mayBeStatement(node)
+                && SideEffects.isResultUnused(node, semantics)).findFirst();
+    }
+
+    private Stream<XExpression> around() {
         Region code = code();
         return Surroundings.outwards(Nodes.at(semantics.tree().root(), code.start()))
                 .filter(node -> selection.length() == 0 || Nodes.region(node).equals(code))
-                .filter(node -> node instanceof XExpression value && isValue(value)).map(XExpression.class::cast)
-                .findFirst();
+                .filter(XExpression.class::isInstance).map(XExpression.class::cast);
     }
 
-    private boolean isValue(XExpression node) {
+    boolean isValue(XExpression node) {
         return !ControlFlow.isStatement(node) && !(node instanceof XBlockExpression || node instanceof OutArgument
                         || node instanceof Tuple || node instanceof LocalVariables || NameUses.isWritten(node)
-                        || SideEffects.isQualifier(node, semantics) || semantics.tree().text(node).equals("super"))
-                && typeOf(node).filter(type -> type.getKind() != TypeKind.VOID).isPresent();
+                        || SideEffects.isQualifier(node, semantics) || semantics.tree().text(node).equals("super")
+                        || node instanceof TypeQualifier || node instanceof Deconstruction
+                        || node instanceof RangeExpression && ControlFlow.bodyOf(node.eContainer()) != null)
+                && !typesOf(node).isEmpty();
     }
 
-    /** The type that a variable needs to stand for an expression. */
-    Optional<TypeMirror> typeOf(XExpression value) {
+    /** The types that a variable may need to stand for an expression: its own, and then what is made of it. */
+    List<TypeMirror> typesOf(XExpression value) {
         ConversionFinder conversions = ConversionFinder.of(semantics);
-        return conversions.at(Nodes.withoutParentheses(value), semantics).map(ConversionFinder.Choice::target)
-                .filter(target -> !target.getKind().isPrimitive())
-                .or(() -> conversions.typeOf(value, semantics).filter(type -> type.getKind() != TypeKind.NULL))
-                .or(() -> TargetTypes.orParameter(value, semantics));
+        Optional<TypeMirror> own = conversions.typeOf(value, semantics);
+        if (own.filter(type -> type.getKind() == TypeKind.VOID).isPresent()) {
+            return List.of();
+        }
+        boolean isNull = own.filter(type -> type.getKind() == TypeKind.NULL).isPresent();
+        // A null may stand for all the arguments of a variable number.
+        Optional<TypeMirror> array = Optional.of(value.eContainer())
+                .filter(list -> isNull && list instanceof ArgumentList)
+                .flatMap(list -> Callees.of(list.eContainer(), semantics)).filter(ExecutableElement::isVarArgs)
+                .map(method -> Iterables.getLast(method.getParameters()).asType());
+        return Stream.of(own.filter(type -> !isNull), conversions.at(Nodes.withoutParentheses(value), semantics)
+                                .map(ConversionFinder.Choice::target), TargetTypes.orParameter(value, semantics), array)
+                .flatMap(Optional::stream).filter(type -> type.getKind() != TypeKind.VOID).toList();
     }
 
     /** Neighbours in one block; empty if the selection cuts through any. The last semicolon may be left out. */
@@ -92,45 +124,48 @@ record Selected(Semantics semantics, Region selection) {
     }
 
     /** The uses, within some code, of the locals that are declared outside it. */
-    Map<Variable, List<SimpleName>> outerLocals(List<? extends EObject> code) {
-        Region whole = new Region(Nodes.region(code.get(0)).start(), Nodes.region(code.get(code.size() - 1)).end());
-        Map<Variable, List<SimpleName>> uses = new LinkedHashMap<>();
-        code.stream().flatMap(part -> Nodes.all(part, SimpleName.class).stream()).forEach(name ->
-                LocalScopes.of(semantics).resolve(name).filter(variable -> !whole.contains(Nodes.region(variable)))
-                        .ifPresent(variable -> uses.computeIfAbsent(variable, key -> new ArrayList<>()).add(name)));
+    Map<Variable, List<EObject>> outerLocals(List<? extends EObject> code) {
+        Region whole = regionOf(code);
+        Map<Variable, List<EObject>> uses = new LinkedHashMap<>();
+        for (EObject name : code.stream().flatMap(part -> Nodes.all(part, EObject.class).stream()).toList()) {
+            Declarations.in(semantics).localOf(name).filter(variable -> !whole.contains(Nodes.region(variable)))
+                    .ifPresent(variable -> uses.computeIfAbsent(variable, key -> new ArrayList<>()).add(name));
+        }
         return uses;
     }
 
-    List<SimpleName> usesOf(Variable variable) {
-        return Nodes.all(ControlFlow.outermostMember(variable), SimpleName.class).stream()
-                .filter(name -> LocalScopes.of(semantics).resolve(name).filter(variable::equals).isPresent()).toList();
+    static Region regionOf(List<? extends EObject> code) {
+        return new Region(Nodes.region(code.get(0)).start(), Nodes.region(Iterables.getLast(code)).end());
     }
 
-    /** The text of an expression as the value of a variable. Only in brackets may the ends of a range be sums. */
-    String valueText(XExpression value, String indentation) {
-        if (value instanceof RangeExpression range) {
-            return Stream.of(range.getStart(), range.getEnd()).map(end -> end == null ? ""
-                    : end instanceof BinaryOperation ? "(" + semantics.tree().text(end) + ")"
-                    : semantics.tree().text(end)).collect(Collectors.joining(".."));
+    List<EObject> usesOf(Variable variable) {
+        return Declarations.in(semantics).usesOf(variable);
+    }
+
+    /** An expression as the value of a variable. Only in brackets may the ends of a range be sums. */
+    NewText valueText(XExpression value, String indentation, List<Edit> inside) {
+        XExpression inner = Nodes.withoutParentheses(value);
+        List<Edit> edits = new ArrayList<>(new Layout(semantics.tree()).reindenting(Nodes.region(inner), indentation));
+        edits.addAll(inside);
+        for (EObject end : inner instanceof RangeExpression ? Nodes.children(inner) : List.<EObject>of()) {
+            if (end instanceof BinaryOperation || end instanceof Conditional || end instanceof Coalescing) {
+                edits.add(new Edit(Region.at(Nodes.region(end).start()), "("));
+                edits.add(new Edit(Region.at(Nodes.region(end).end()), ")"));
+            }
         }
-        return new Layout(semantics.tree()).moved(Nodes.region(Nodes.withoutParentheses(value)), indentation);
+        return new NewText().copy(file(), Nodes.region(inner), edits);
     }
 
-    /** Puts a name or a call in the place of an expression, apart from a keyword before it. */
-    Edit replace(XExpression value, String text) {
+    /** Puts a name or a call in the place of an expression, apart from a word before or after it. */
+    TracedEdit replace(EObject value, NewText text) {
         Region place = Nodes.region(value);
-        return new Edit(place,
-                (Character.isJavaIdentifierPart(semantics.tree().file().text().charAt(place.start() - 1)) ? " " : "")
-                        + text);
+        IntFunction<String> gap = offset -> Character.isJavaIdentifierPart(file().text().charAt(offset)) ? " " : "";
+        return new NewText().add(gap.apply(place.start() - 1)).inPlaceOf(file(), place, text)
+                .add(gap.apply(place.end())).replacing(file(), place);
     }
 
-    /** What {@code ?.} does for the code around an expression ends where that becomes a value of its own. */
-    List<String> nullWarnings(XExpression value) {
-        EObject user = value.eContainer();
-        return NameUses.maySkip(value) && Nodes.receiverOf(user) == value && !NameUses.isNullSafe(user)
-                || NullablePrimitives.of(value, semantics).isPresent()
-                        && Nodes.withParentheses(value).eContainer() instanceof BinaryOperation
-                ? List.of("Where '?.' finds null, the code around the expression will throw or behave otherwise.")
-                : List.of();
+    /** An edit that holds nothing that was there before. */
+    TracedEdit plain(Edit edit) {
+        return new NewText().add(edit.text()).replacing(file(), edit.region());
     }
 }

@@ -3,6 +3,7 @@ package org.rangedsl.ide.refactoring;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -15,58 +16,100 @@ import java.util.stream.Stream;
 import org.eclipse.xtext.util.CancelIndicator;
 import org.rangedsl.compiler.Diagnostic;
 import org.rangedsl.compiler.SourceFile;
+import org.rangedsl.ide.meaning.FileMeaning;
 import org.rangedsl.ide.names.DeclarationFinder;
-import org.rangedsl.ide.names.Entity;
-import org.rangedsl.ide.names.NameIndex;
 import org.rangedsl.ide.project.BothLanguages;
 import org.rangedsl.ide.project.BrokenSources;
 import org.rangedsl.ide.project.Project;
 import org.rangedsl.ide.text.Edit;
 import org.rangedsl.lexer.MentionedNames;
 
-/** Tries a plan on a copy of the project, since the compiler knows best what it would break. */
+/**
+ * The one check of all refactorings. It compiles the project before and after a plan, and reports each new error and
+ * each token whose {@link FileMeaning meaning} has changed, in moved text too.
+ */
 record Trial(Project project, CancelIndicator cancel) {
-    private record Reading(Map<Path, NameIndex> names, List<Diagnostic> errors) { }
+    private record Reading(Map<Path, FileMeaning> files, List<Diagnostic> errors) { }
 
-    /** Checks a plan that is meant to leave every name as it is, and touches only its own files. */
-    ChangePlan check(ChangePlan plan) {
-        return check(plan, Set.of(), Optional.of(UnaryOperator.identity()));
+    /** What a plan would break, and what it would silently change. */
+    private record Verdict(List<String> breaks, List<String> changes) {
+        List<String> all() {
+            return Stream.concat(breaks.stream(), changes.stream()).toList();
+        }
     }
 
     /**
-     * Adds a warning for each new error, and for each name that comes to mean something else.
+     * Adds a warning for each new error and each change of meaning.
      *
      * @param users further files that may depend on what changes
-     * @param renaming gives the new qualified name of a type; without it, the names are not compared
      */
+    ChangePlan check(ChangePlan plan, Set<Path> users) {
+        return best(List.of(plan), users);
+    }
+
     ChangePlan check(ChangePlan plan, Set<Path> users, Optional<UnaryOperator<String>> renaming) {
-        if (!plan.errors().isEmpty()) {
-            return plan;
+        return check(plan, users);
+    }
+
+    /** Of several ways to do one thing, the first that needs no further warning; else the first that compiles. */
+    ChangePlan best(List<ChangePlan> attempts, Set<Path> users) {
+        if (!attempts.get(0).errors().isEmpty()) {
+            return attempts.get(0);
         }
-        Set<Path> paths = new LinkedHashSet<>(plan.edits().keySet());
-        paths.addAll(plan.moves().keySet());
-        paths.addAll(users);
-        Project changed = plan.applyTo(project);
+        Set<Path> paths = pathsOf(attempts, users);
         Reading before = read(project, paths);
-        Reading after = read(changed, Stream.concat(paths.stream().map(plan::pathAfter),
-                plan.created().keySet().stream()).collect(Collectors.toSet()));
+        List<ChangePlan> compiling = new ArrayList<>();
+        List<ChangePlan> broken = new ArrayList<>();
+        for (ChangePlan plan : attempts) {
+            Verdict verdict = judge(plan, paths, before);
+            if (verdict.all().isEmpty()) {
+                return plan.warning(syntaxErrorsIn(paths));
+            }
+            (verdict.breaks().isEmpty() ? compiling : broken).add(plan.warning(verdict.all()));
+        }
+        return (compiling.isEmpty() ? broken : compiling).get(0).warning(syntaxErrorsIn(paths));
+    }
+
+    /** As {@link #check}, but a change of meaning refuses the plan. */
+    ChangePlan checkStrictly(ChangePlan plan, Set<Path> users, String refusal) {
+        Set<Path> paths = pathsOf(List.of(plan), users);
+        Verdict verdict = judge(plan, paths, read(project, paths));
+        return verdict.changes().isEmpty() ? plan.warning(verdict.breaks()).warning(syntaxErrorsIn(paths))
+                : ChangePlan.refused(refusal + " " + verdict.changes().get(0));
+    }
+
+    private static Set<Path> pathsOf(List<ChangePlan> plans, Set<Path> users) {
+        Set<Path> paths = new LinkedHashSet<>(users);
+        for (ChangePlan plan : plans) {
+            paths.addAll(plan.edits().keySet());
+            paths.addAll(plan.moves().keySet());
+        }
+        return paths;
+    }
+
+    private Verdict judge(ChangePlan plan, Set<Path> paths, Reading before) {
+        Map<Path, NewText> texts = new HashMap<>();
+        project.sources().stream().filter(file -> paths.contains(file.path()))
+                .forEach(file -> texts.put(plan.pathAfter(file.path()), plan.textAfter(file)));
+        plan.created().keySet().forEach(path -> texts.put(path, plan.textOfCreated(path)));
+        Project changed = plan.applyTo(project);
+        Reading after = read(changed, texts.keySet());
         Set<String> known = before.errors.stream().map(error -> {
             Path path = error.file().path();
             return placeOf(changed.source(plan.pathAfter(path)).orElseThrow(),
                     Edit.moved(error.region().start(), plan.edits().getOrDefault(path, List.of())));
         }).collect(Collectors.toSet());
-        List<String> warnings = new ArrayList<>(after.errors.stream()
+        return new Verdict(after.errors.stream()
                 .filter(error -> !known.contains(placeOf(error.file(), error.region().start())))
                 .map(error -> placeOf(error.file(), error.region().start()) + " will have an error: " + error.message())
-                .toList());
-        renaming.ifPresent(types -> before.names.forEach((path, names) -> warnings.addAll(captures(
-                project.source(path).orElseThrow(), plan.edits().getOrDefault(path, List.of()), names,
-                after.names.getOrDefault(plan.pathAfter(path), NameIndex.EMPTY), types))));
-        BrokenSources.syntaxErrors(project.sources().stream()
+                .toList(), new Comparison(before.files, after.files, texts).changes());
+    }
+
+    private List<String> syntaxErrorsIn(Set<Path> paths) {
+        return BrokenSources.syntaxErrors(project.sources().stream()
                         .filter(file -> paths.contains(file.path()) && !file.baseName().endsWith("-info")).toList())
-                .forEach(error -> warnings.add(error.file().path().getFileName()
-                        + " has syntax errors, so uses in it may be missed."));
-        return plan.warning(warnings);
+                .stream().map(error -> error.file().path().getFileName()
+                        + " has syntax errors, so uses in it may be missed.").toList();
     }
 
     /** The files that use some types, also without naming them. */
@@ -88,31 +131,13 @@ record Trial(Project project, CancelIndicator cancel) {
     }
 
     private Reading read(Project in, Set<Path> paths) {
-        Map<Path, NameIndex> names = new ConcurrentSkipListMap<>();
+        Map<Path, FileMeaning> meanings = new ConcurrentSkipListMap<>();
         List<SourceFile> files = in.sources().stream().filter(file -> paths.contains(file.path())).toList();
-        return new Reading(names, BothLanguages.of(in, files)
-                .errors(cancel, (file, semantics) -> names.put(file.path(), NameIndex.of(semantics))));
+        return new Reading(meanings, BothLanguages.of(in, files)
+                .errors(cancel, (file, semantics) -> meanings.put(file.path(), new FileMeaning(file, semantics))));
     }
 
-    private static List<String> captures(SourceFile file, List<Edit> edits, NameIndex before, NameIndex after,
-            UnaryOperator<String> renaming) {
-        return before.all().stream()
-                .filter(name -> edits.stream().noneMatch(edit -> edit.region().contains(name.region().start())))
-                .filter(name -> after.at(Edit.moved(name.region().start(), edits)).filter(later ->
-                        !meaningOf(later.entity(), UnaryOperator.identity()).equals(meaningOf(name.entity(), renaming)))
-                        .isPresent())
-                .map(name -> placeOf(file, name.region().start()) + ": '" + name.entity().name()
-                        + "' will mean something else.").toList();
-    }
-
-    /** No local can hide another, so all count as one. */
-    private static String meaningOf(Entity entity, UnaryOperator<String> renaming) {
-        return entity.address().map(address -> renaming.apply((address.packageName().isEmpty() ? ""
-                : address.packageName() + ".") + String.join(".", address.typeNames())) + "#"
-                + address.binary().memberName() + address.parameterTypes()).orElse("");
-    }
-
-    private static String placeOf(SourceFile file, int offset) {
+    static String placeOf(SourceFile file, int offset) {
         return file.path().getFileName() + ":" + file.lines().line(Math.min(offset, file.text().length()));
     }
 }

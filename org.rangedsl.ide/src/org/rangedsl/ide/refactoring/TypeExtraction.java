@@ -1,6 +1,5 @@
 package org.rangedsl.ide.refactoring;
 
-import com.google.common.collect.Iterables;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -82,10 +81,10 @@ public final class TypeExtraction {
         String before = lookup.file().text().substring(0, whole.start());
         own.add(new Edit(new Region(before.stripTrailing().length(), whole.end()), ""));
         edits.put(lookup.file().path(), own);
-        String old = address.topLevelName() + "." + String.join(".", Iterables.skip(address.typeNames(), 1));
-        ChangePlan plan = new ChangePlan(edits, Map.of(), Map.of(path, newFile(inside, address)), List.of(), List.of());
-        return new Trial(lookup.project(), lookup.cancel()).check(plan, Set.of(), Optional.of(
-                other -> (other + ".").startsWith(old + ".") ? name + other.substring(old.length()) : other));
+        NewText text = newFile(inside, address);
+        ChangePlan plan = new ChangePlan(edits, Map.of(), Map.of(path, text.toString()), List.of(), List.of());
+        return new Trial(lookup.project(), lookup.cancel())
+                .check(plan.tracing(List.of(new TracedEdit(path, Region.at(0), text))), Set.of());
     }
 
     /** {@code Outer.Inner} becomes {@code Inner}, with an import where that takes one. */
@@ -106,7 +105,7 @@ public final class TypeExtraction {
         return Imports.add(isImported ? List.of() : List.of(name), file, edits);
     }
 
-    private String newFile(List<Edit> edits, Entity.Address address) {
+    private NewText newFile(List<Edit> edits, Entity.Address address) {
         boolean isMember = address.typeNames().size() > 1;
         for (Modifier word : type.getModifiers()) {
             if (List.of("static", "private", "protected").contains(String.valueOf(word.getKeyword()))) {
@@ -119,17 +118,16 @@ public final class TypeExtraction {
         for (Occurrence use : lookup.names().in(whole)) {
             ownerOf(use, address).ifPresent(owner -> edits.add(new Edit(Region.at(use.region().start()), owner + ".")));
         }
-        String text = tree.file().text();
-        String changed = Edit.apply(text, edits);
-        SyntaxTree edited = LargeStack.call(() -> SourceParser.parse(new SourceFile(tree.file().path(), changed)));
-        String code = new Layout(edited).moved(
-                new Region(whole.start(), whole.end() + changed.length() - text.length()), "");
+        new Layout(tree).reindenting(whole, "").stream()
+                .filter(shift -> edits.stream().noneMatch(edit -> edit.region().contains(shift.region().start())))
+                .toList().forEach(shift -> edits.add(0, shift));
+        NewText code = new NewText().copy(tree.file(), whole, edits);
         String newline = tree.file().lines().terminator();
         String imports = tree.root().getImports().stream().filter(line -> line.isOnDemand() || line.isModule()
-                        || code.contains(line.getName().substring(line.getName().lastIndexOf('.') + 1)))
+                        || code.toString().contains(line.getName().substring(line.getName().lastIndexOf('.') + 1)))
                 .map(line -> tree.text(line) + newline).collect(Collectors.joining());
-        return (tree.packageName().isEmpty() ? "" : "package " + tree.packageName() + ";" + newline + newline)
-                + imports + (imports.isEmpty() ? "" : newline) + code + newline;
+        String home = tree.packageName().isEmpty() ? "" : "package " + tree.packageName() + ";" + newline + newline;
+        return new NewText().add(home + imports + (imports.isEmpty() ? "" : newline)).add(code).add(newline);
     }
 
     /** The class that a name needs in front once it has left the classes around it. */

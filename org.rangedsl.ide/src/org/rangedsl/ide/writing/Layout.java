@@ -45,10 +45,18 @@ public record Layout(SyntaxTree tree) {
 
     /** The text of a stretch, with its further lines moved from the indentation of its first to another. */
     public String moved(Region stretch, String indentation) {
+        String text = tree.file().text();
+        return Edit.apply(text.substring(0, stretch.end()), reindenting(stretch, indentation))
+                .substring(stretch.start());
+    }
+
+    /** The edits that move the lines so. A stretch with a text block stays as it is. */
+    public List<Edit> reindenting(Region stretch, String indentation) {
         String from = tree.file().lines().indentation(stretch.start());
-        String text = stretch.in(tree.file().text());
-        return text.contains("\"\"\"") ? text
-                : text.replaceAll("(\r\n|\r|\n)" + Pattern.quote(from) + "(?![\r\n])", "$1" + indentation);
+        return stretch.in(tree.file().text()).contains("\"\"\"") ? List.of()
+                : Pattern.compile("(?:\r\n|\r|\n)(" + Pattern.quote(from) + ")(?![\r\n])").matcher(tree.file().text())
+                        .region(stretch.start(), stretch.end()).results()
+                        .map(line -> new Edit(new Region(line.start(1), line.end(1)), indentation)).toList();
     }
 
     /** Adds a member after another, and after the comment that ends its line. */

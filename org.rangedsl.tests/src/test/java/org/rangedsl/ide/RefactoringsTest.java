@@ -31,12 +31,12 @@ class RefactoringsTest {
     private static final String HEAD = "import java.util.*; class Main { ";
 
     /** The members afterwards, on one line; or else what the user is told. */
-    private static String outcome(LocalRefactoring refactoring, String members) {
+    private static String outcome(LocalRefactoring refactoring, boolean replacesAll, String members) {
         String marked = HEAD + members + " }";
         Editing editing = Editing.of(marked);
         ChangePlan plan = refactoring.plan(editing.project(), editing.file(),
-                new Region(editing.caret(), Math.max(editing.caret(), marked.lastIndexOf('§') - 1)), "it",
-                CancelIndicator.NullImpl);
+                new Region(editing.caret(), Math.max(editing.caret(), marked.lastIndexOf('§') - 1)),
+                new LocalRefactoring.Extracted("it", replacesAll), CancelIndicator.NullImpl);
         return plan.errors().isEmpty() && plan.warnings().isEmpty()
                 ? plan.applyTo(editing.project()).sources().get(0).text().replaceAll("\\s+", " ")
                         .replaceAll(".*class Main \\{ | }$", "")
@@ -46,13 +46,14 @@ class RefactoringsTest {
     static Stream<Arguments> cases() throws IOException {
         return Stream.of(Files.readString(Path.of("src/test/resources/ide/refactorings.txt")).split("\n\n")).skip(1)
                 .map(text -> text.lines().toList())
-                .map(lines -> Arguments.of(LocalRefactoring.valueOf(lines.get(0)), lines.get(1), lines.get(2)));
+                .map(lines -> Arguments.of(LocalRefactoring.valueOf(lines.get(0).split(" ")[0]),
+                        lines.get(0).endsWith(" all"), lines.get(1), lines.get(2)));
     }
 
     @ParameterizedTest
     @MethodSource("cases")
-    void changesTheCodeOrSaysWhyNot(LocalRefactoring refactoring, String before, String after) {
-        String outcome = outcome(refactoring, before);
+    void changesTheCodeOrSaysWhyNot(LocalRefactoring refactoring, boolean replacesAll, String before, String after) {
+        String outcome = outcome(refactoring, replacesAll, before);
 
         assertEquals(after, after.startsWith("! ") && outcome.startsWith("! ") && outcome.contains(after.substring(2))
                 ? after : outcome);

@@ -101,6 +101,18 @@ public record Program(Translation translation, Compilation compilation) {
         return printed.toString(StandardCharsets.UTF_8).lines().toList();
     }
 
+    /** What a class's {@code main} prints, and the class of the exception that ends it; or else the errors. */
+    public List<String> outcome(String className) {
+        if (compilation.hasErrors()) {
+            return diagnostics().stream().map(Diagnostic::toString).toList();
+        }
+        try {
+            return run(className);
+        } catch (AssertionError | ExceptionInInitializerError failure) {
+            return List.of(String.valueOf(failure.getMessage()), failure.getCause().getClass().getName());
+        }
+    }
+
     private static void start(Class<?> type, String... arguments) throws ReflectiveOperationException {
         Method main = Stream.of(type.getDeclaredMethods()).filter(method -> method.getName().equals("main"))
                 .max(Comparator.comparingInt(Method::getParameterCount)).orElseThrow();
