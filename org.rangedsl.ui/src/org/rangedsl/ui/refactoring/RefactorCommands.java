@@ -1,7 +1,9 @@
 package org.rangedsl.ui.refactoring;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.ui.ide.IDE;
 import org.rangedsl.compiler.Region;
@@ -67,10 +69,11 @@ public record RefactorCommands(SourceEditor editor) {
     public void run(LocalRefactoring refactoring) {
         SourceFile file = editor.source();
         Region selection = editor.selectedRegion();
+        PlanWizard.Option all = new PlanWizard.Option("Replace &all occurrences", new AtomicBoolean(true));
         inWorkspace().ifPresent(place -> open(refactoring.title(), refactoring.proposedName(file)
-                        .map(name -> new PlanWizard.Question("Na&me:", name, typed -> !typed.isEmpty())),
-                (name, cancel) -> refactoring.plan(ProjectContents.around(place.project()), file, selection, name,
-                        cancel)));
+                        .map(name -> new PlanWizard.Question("Na&me:", name, typed -> !typed.isEmpty(), List.of(all))),
+                (name, cancel) -> refactoring.plan(ProjectContents.around(place.project()), file, selection,
+                        new LocalRefactoring.Extracted(name, all.isChosen().get()), cancel)));
     }
 
     private static Optional<PlanWizard.Question> other(String label, String old) {
