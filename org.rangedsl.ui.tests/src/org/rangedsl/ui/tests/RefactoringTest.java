@@ -193,6 +193,6 @@ class RefactoringTest {
         String said = Refactor.inEditor(workspace, open(workspace.file("src/app/User.rdsl"), "lid.getSize()"),
                 IJavaEditorActionDefinitionIds.EXTRACT_LOCAL_VARIABLE, "size");
 
-        assertTrue(said.contains("before the whole statement"), said);
+        assertTrue(said.contains("where it is now skipped"), said);
     }
 }
