@@ -13,6 +13,8 @@ public enum Aspect {
     /** Whether the last arguments are gathered, and into what. */
     GATHERING("The arguments will be gathered otherwise."),
     CONSTANT("An expression will become a constant, or cease to be one."),
+    /** Whether a switch follows Java's rules, or those of a pattern switch. */
+    SWITCH_RULES("The switch will treat null otherwise."),
     NULLS("Where '?.' finds null, the code around the expression will throw or behave otherwise.");
 
     private final String warning;

@@ -19,6 +19,7 @@ import org.rangedsl.compiler.Region;
 import org.rangedsl.compiler.SourceFile;
 import org.rangedsl.constructs.nulls.NullablePrimitives;
 import org.rangedsl.constructs.patterns.PatternReads;
+import org.rangedsl.constructs.patterns.bind.SwitchClassifier;
 import org.rangedsl.constructs.ranges.BracketCalls;
 import org.rangedsl.ide.names.EntityDescriber;
 import org.rangedsl.ide.names.NameIndex;
@@ -34,6 +35,7 @@ import org.rangedsl.model.MethodCall;
 import org.rangedsl.model.ObjectCreation;
 import org.rangedsl.model.Parenthesized;
 import org.rangedsl.model.SimpleName;
+import org.rangedsl.model.SwitchBlock;
 import org.rangedsl.model.Tuple;
 import org.rangedsl.model.TypeBody;
 import org.rangedsl.model.VariableDeclarator;
@@ -110,6 +112,8 @@ public final class FileMeaning {
                 && field.eContainer() instanceof FieldDeclaration
                 && names.at(token).filter(name -> name.entity().style() == Style.CONSTANT).isPresent()) {
             answer(token, Aspect.CONSTANT, Sense.of(semantics.constantOf(field.getValue())));
+        } else if (node instanceof SwitchBlock block) {
+            answer(token, Aspect.SWITCH_RULES, Sense.of(SwitchClassifier.isPatternSwitch(block, semantics)));
         }
         PatternReads.of(node, semantics).ifPresent(members -> answers.put(new Question(token, Aspect.PARTS),
                 IntStream.range(0, members.size()).mapToObj(at -> Sense.of(at, entities.of(members.get(at))))
