@@ -11,12 +11,12 @@ record EditableText(List<Region> selected, List<Region> switchedOff) {
     static EditableText of(Lexemes tokens, List<Region> selected, Profile profile) {
         List<Region> switchedOff = new ArrayList<>();
         int start = -1;
-        for (Lexeme comment : tokens.all().stream().filter(Comments::isComment).toList()) {
-            boolean isOff = profile.isOffAfter(comment.region().in(tokens.text()), start >= 0);
+        for (Lexeme hidden : tokens.all().stream().filter(Lexeme::isHidden).toList()) {
+            boolean isOff = profile.isOffAfter(hidden.region().in(tokens.text()), start >= 0);
             if (isOff && start < 0) {
-                start = comment.start();
+                start = hidden.start();
             } else if (!isOff && start >= 0) {
-                switchedOff.add(new Region(start, comment.end()));
+                switchedOff.add(new Region(start, hidden.end()));
                 start = -1;
             }
         }

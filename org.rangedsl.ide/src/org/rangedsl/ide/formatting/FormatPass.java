@@ -27,7 +27,7 @@ record FormatPass(String original, List<Region> selection, Profile profile) {
     /** The new text; empty if the formatter cannot read the file. */
     Optional<String> run(SyntaxTree tree) {
         // It may take the tag around a sample for a block of code with an annotation, and tear the two apart.
-        return layOut(tree).flatMap(text -> Comments.countLiteralTags(text) == Comments.countLiteralTags(original)
+        return layOut(tree).flatMap(text -> CodeSamples.countTags(text) == CodeSamples.countTags(original)
                 ? Optional.of(text) : new FormatPass(original, selection, profile.sparingSamples()).layOut(tree));
     }
 
@@ -37,29 +37,32 @@ record FormatPass(String original, List<Region> selection, Profile profile) {
         MaskedText masked = new MaskedText(tree, JavaMasks.of(tree, profile));
         return javaEdits(masked.text(), editable.selected().stream().map(masked::regionOf).toList(),
                 tree.file().lines().terminator())
-                .map(edits -> Comments.withAtSignsAsWritten(masked.toSource(edits, editable), before))
+                .map(edits -> CodeSamples.withAtSignsAsWritten(masked.toSource(edits, editable), before))
                 .map(edits -> Scanner.scan(Edit.apply(before.text(), edits)))
                 .filter(after -> haveSameTokens(before, after)).map(this::withMarkdownAligned);
     }
 
     private Optional<List<Edit>> javaEdits(String java, List<Region> regions, String lineEnd) {
+        List<Edit> comments = new MarkdownComments(Scanner.scan(java)).masks();
         TextEdit found;
         try {
             found = ToolFactory.createCodeFormatter(profile.options(), ToolFactory.M_FORMAT_EXISTING).format(
-                    CodeFormatter.K_COMPILATION_UNIT | CodeFormatter.F_INCLUDE_COMMENTS, java, joined(regions), 0,
-                    lineEnd);
+                    CodeFormatter.K_COMPILATION_UNIT | CodeFormatter.F_INCLUDE_COMMENTS, Edit.apply(java, comments),
+                    joined(regions), 0, lineEnd);
         } catch (IndexOutOfBoundsException lost) {
-            // It loses its place among the tokens if a Markdown comment stands within the head of a method.
+            // So it fails when a comment in an odd place makes it miss a token.
             return Optional.empty();
         }
         return Optional.ofNullable(found).map(all -> Stream.of(all.getChildren()).map(ReplaceEdit.class::cast)
-                .map(edit -> new Edit(new Region(edit.getOffset(), edit.getExclusiveEnd()), edit.getText())).toList());
+                .map(edit -> new Edit(new Region(edit.getOffset(), edit.getExclusiveEnd()), edit.getText()))
+                .filter(edit -> comments.stream().map(Edit::region).noneMatch(comment ->
+                        comment.start() < edit.region().end() && edit.region().start() < comment.end())).toList());
     }
 
     private String withMarkdownAligned(Lexemes tokens) {
         EditableText editable = editableIn(tokens);
-        return Edit.apply(tokens.text(),
-                Comments.markdownAlignment(tokens).stream().filter(edit -> editable.contains(edit.region())).toList());
+        return Edit.apply(tokens.text(), new MarkdownComments(tokens).alignment().stream()
+                .filter(edit -> editable.contains(edit.region())).toList());
     }
 
     /** What has been inserted at either end of a selected stretch belongs to it. */

@@ -30,7 +30,6 @@ import org.rangedsl.syntax.SyntaxTree;
 /** Chooses Java of the same shape for each new construct. */
 final class JavaMasks {
     private static final Map<String, String> OPERATORS = Map.of("?.", ".", "??", "||", "??=", ">>=");
-    private static final String WHEN = "||";
 
     private final SyntaxTree tree;
     private final Lexemes tokens;
@@ -52,6 +51,8 @@ final class JavaMasks {
         for (int at = 0; at < tokens.size(); at++) {
             if (OPERATORS.containsKey(tokens.symbol(at))) {
                 masks.put(at, OPERATORS.get(tokens.symbol(at)));
+            } else if (tokens.is(at - 1, "?.") && tokens.isName(at)) {
+                widen(at, "x");
             }
         }
         visit(tree.root());
@@ -68,17 +69,15 @@ final class JavaMasks {
     private void visit(EObject node) {
         if (node instanceof Interpolation) {
             interpolation(node);
-        } else if (node instanceof Pattern && node.eContainer() instanceof SwitchCase arm) {
-            if (!JavaSyntax.isJava(arm)) {
-                boolean isGuarded = tokens.is(after(node), "when");
-                new PatternMask(node, masks, profile).put(isGuarded ? "when".length() - WHEN.length() : 0);
+        } else if (node instanceof Pattern) {
+            if (!(node.eContainer() instanceof SwitchCase arm && JavaSyntax.isJava(arm))) {
+                new PatternMask(node, masks, profile).put();
             }
-        } else if (node instanceof Pattern || node instanceof DeconstructionTarget
-                || node instanceof OutArgument out && out.getTarget() == null) {
-            new PatternMask(node, masks, profile).put(0);
+        } else if (node instanceof DeconstructionTarget || node instanceof OutArgument out && out.getTarget() == null) {
+            new PatternMask(node, masks, profile).put();
         } else {
-            mask(node);
             Nodes.children(node).forEach(this::visit);
+            mask(node);
         }
     }
 
@@ -86,7 +85,8 @@ final class JavaMasks {
         if (node instanceof IsExpression test) {
             masks.putOperator(after(test.getSubject()), "==");
         } else if (node instanceof SwitchCase arm && arm.getGuard() != null && !JavaSyntax.isJava(arm)) {
-            masks.putOperator(first(arm.getGuard()) - 1, WHEN);
+            masks.putOperator(first(arm.getGuard()) - 1, "||");
+            widen(first(arm.getGuard()), "~~");
         } else if (node instanceof FromEndIndex) {
             masks.put(first(node), "~");
             fix(first(node) + 1, "");
@@ -102,7 +102,7 @@ final class JavaMasks {
             commas(access.getIndexes());
             if (access.isNullSafe()) {
                 masks.put(after(access.getReceiver()), "[");
-                masks.put(after(access.getReceiver()) + 1, "");
+                masks.put(after(access.getReceiver()) + 1, "~");
                 fix(after(access.getReceiver()) + 1, "");
             }
         } else if (node instanceof SwitchBlock choice) {
@@ -116,18 +116,31 @@ final class JavaMasks {
         }
     }
 
-    /** A word in front of an operand. */
+    /** Makes up for the width that the mask before a token lacks. */
+    private void widen(int token, String padding) {
+        masks.put(token, padding + masks.maskOf(token).orElse(tokens.get(token).region().in(tokens.text())));
+    }
+
+    /** A word in front of an operand. No line ends after a cast, but only an operator indents one that must. */
     private void prefix(int token) {
-        masks.put(token, "x".repeat(tokens.symbol(token).length() - 2) + "*");
+        String name = "x".repeat(tokens.symbol(token).length() - 2);
+        masks.put(token, Masks.hasLineBreak(masks.writtenGap(token + 1)) && !masks.writtenGap(token + 1).isBlank()
+                ? name + "*" : "(" + name + ")");
         fix(token + 1, " ");
     }
 
     /** A further dot would join the operator, so a space beside one stays. */
     private void range(RangeExpression range) {
         int dots = range.getStart() == null ? first(range) : after(range.getStart());
-        masks.put(dots, (range.getStart() == null ? "x" : "") + "*" + (range.getEnd() == null ? "x" : ""));
-        if (range.getStart() != null) {
-            fix(dots, tokens.get(dots - 1).text().endsWith(".") ? " " : "");
+        String space = tokens.get(dots - 1).text().endsWith(".") ? " " : "";
+        if (range.getStart() == null) {
+            masks.put(dots, range.getEnd() == null ? "xx" : "~~");
+        } else if (range.getEnd() != null && !masks.writtenGap(dots + 1).isBlank()) {
+            masks.put(dots, "*");
+            fix(dots, space);
+        } else {
+            masks.put(dots, range.getEnd() == null ? "x" : "");
+            masks.putBefore(dots, new Gap.Joint("*", space));
         }
         if (range.getEnd() != null) {
             fix(dots + 1, tokens.get(dots + 1).text().startsWith(".") ? " " : "");

@@ -11,7 +11,7 @@ import org.rangedsl.ide.text.Edit;
 final class LayoutChanges {
     /** What may differ, the likeliest first: white space, the margin of a comment, an escape in it, anything. */
     private static final List<Pattern> DIFFERENCES = List.of(Pattern.compile("\\s*"), Pattern.compile("[*/]*"),
-            Pattern.compile("(?:" + Comments.AT_SIGN + ")?"), Pattern.compile("(?s).*"));
+            Pattern.compile("(?:" + CodeSamples.AT_SIGN + ")?"), Pattern.compile("(?s).*"));
 
     private LayoutChanges() {
     }

@@ -58,18 +58,16 @@ final class PatternMask {
         owners = IntStream.range(first, after).mapToObj(at -> Nodes.at(root, tokens.get(at).start())).toList();
     }
 
-    /** Takes the width that the mask of the next token lacks. */
-    void put(int padding) {
+    void put() {
         List<Split> splits = splits();
         splits.add(new Split(after, after, 0, 0));
         Split previous = new Split(first, first, 0, 0);
         int owed = 0;
         for (Split next : splits) {
-            boolean isLast = next.end == after;
             String opening = "(".repeat(Math.max(0, next.depth - previous.depth));
-            String closing = isLast && isDeclaration ? " x" : ")".repeat(Math.max(0, previous.depth - next.depth));
-            int width = owed + previous.surplus + hide(previous.start, next.end) + (isLast ? padding : 0)
-                    - opening.length() - closing.length();
+            String closing = next.end == after && isDeclaration ? " x"
+                    : ")".repeat(Math.max(0, previous.depth - next.depth));
+            int width = owed + previous.surplus + hide(previous.start, next.end) - opening.length() - closing.length();
             masks.put(previous.start, opening + "x".repeat(Math.max(1, width)) + closing);
             owed = Math.min(0, width - 1);
             previous = next;

@@ -101,6 +101,18 @@ class FormatterTest {
         assertEquals(wanted, inMethod(wanted.replaceAll("\\s+", " "), SPACES));
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"x = a ?? throw new Failure(\"§\", \"and a second text that takes up some room\", 3);",
+        "x = text[startOf(\"§\")..endOf(\"and a second text\")];", "x = a?.b(\"§\")?.c()?.d()?[0]?.e();",
+        "switch (a) { case 1 or 2 when isSo(\"§\") && isOk(): }", "use(\"§\", o is [1, > 2 and < 3], out all[^1]);"})
+    void noLinePassesTheMarginThatCanBeWrapped(String statement) throws SourceFormatter.Refusal {
+        for (int length = 50; length < 85; length++) {
+            String formatted = inMethod(statement.replace("§", "w".repeat(length)), SPACES);
+
+            assertTrue(formatted.lines().allMatch(line -> line.length() <= 120 - 8), formatted);
+        }
+    }
+
     @Test
     void keepsTheBreaksInAPatternIfTheProfileNeverJoinsLines() throws SourceFormatter.Refusal {
         Map<String, String> profile = new HashMap<>(SPACES);
@@ -186,6 +198,13 @@ class FormatterTest {
 
         assertEquals("class A {\n\t/// One.\n\t///\n\t///     code\n\tint size;\n}\n".replace("\n", lineEnd),
                 format(text, Map.of()));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"class A {\n  @Override\n  ///One,   two.\n   /// Three.\n  public void f() {\n  }\n}\n",
+        "enum E {\n  /// One.\n   /// Two.\n  A,\n /// Three.\n  B\n}\n"})
+    void indentsAMarkdownCommentAnywhere(String text) throws SourceFormatter.Refusal {
+        assertEquals(text.replaceAll("\n +", "\n\t"), format(text, Map.of()));
     }
 
     @Test

@@ -1,36 +1,30 @@
 package org.rangedsl.ide.formatting;
 
-import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.rangedsl.compiler.LineMap;
 import org.rangedsl.compiler.Region;
 import org.rangedsl.ide.text.Edit;
 import org.rangedsl.lexer.Lexeme;
 import org.rangedsl.lexer.Lexemes;
 
-/** Makes up for what Eclipse's formatter does wrong in comments. */
-final class Comments {
+/** Makes up for what Eclipse's formatter does wrong to the code in Javadoc comments. */
+final class CodeSamples {
     static final Pattern AT_SIGN = Pattern.compile("@|&#64;");
     private static final Pattern LITERAL_TAG = Pattern.compile("\\{@(?:code|literal|snippet)\\b");
 
-    private Comments() {
+    private CodeSamples() {
     }
 
-    static boolean isComment(Lexeme token) {
-        return token.kind() == Lexeme.Kind.LINE_COMMENT || token.kind() == Lexeme.Kind.BLOCK_COMMENT;
-    }
-
-    static long countLiteralTags(String text) {
+    static long countTags(String text) {
         return LITERAL_TAG.matcher(text).results().count();
     }
 
     /** The formatter escapes at signs in a sample that is not Java, also in tags that show an entity as it stands. */
     static List<Edit> withAtSignsAsWritten(List<Edit> edits, Lexemes tokens) {
-        List<Region> samples = tokens.all().stream().filter(Comments::isComment)
+        List<Region> samples = tokens.all().stream().filter(token -> token.kind() == Lexeme.Kind.BLOCK_COMMENT)
                 .flatMap(comment -> LITERAL_TAG.matcher(tokens.text()).region(comment.start(), comment.end()).results()
                         .map(tag -> new Region(tag.start(), endOfTag(tokens.text(), tag.start(), comment.end()))))
                 .toList();
@@ -51,25 +45,5 @@ final class Comments {
             depth += text.charAt(at) == '{' ? 1 : text.charAt(at) == '}' ? -1 : 0;
         }
         return at;
-    }
-
-    /** The formatter moves only the first line of a Markdown comment. These edits have the others follow. */
-    static List<Edit> markdownAlignment(Lexemes tokens) {
-        LineMap lines = new LineMap(tokens.text());
-        List<Edit> edits = new ArrayList<>();
-        String wanted = "";
-        int lastLine = -1;
-        for (Lexeme comment : tokens.all()) {
-            if (comment.kind() == Lexeme.Kind.LINE_COMMENT && tokens.text().startsWith("///", comment.start())) {
-                int line = lines.line(comment.start());
-                Region margin = new Region(lines.start(line), comment.start());
-                if (margin.in(tokens.text()).isBlank()) {
-                    wanted = line == lastLine + 1 ? wanted : margin.in(tokens.text());
-                    edits.add(new Edit(margin, wanted));
-                    lastLine = line;
-                }
-            }
-        }
-        return edits;
     }
 }
