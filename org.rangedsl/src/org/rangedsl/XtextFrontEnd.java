@@ -3,8 +3,12 @@ package org.rangedsl;
 import com.google.inject.Injector;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.xtext.generator.GeneratorContext;
 import org.eclipse.xtext.generator.IGenerator2;
@@ -15,6 +19,7 @@ import org.eclipse.xtext.validation.CheckMode;
 import org.eclipse.xtext.validation.IResourceValidator;
 import org.rangedsl.compiler.CompileRequest;
 import org.rangedsl.compiler.Diagnostic;
+import org.rangedsl.compiler.DiagnosticCode;
 import org.rangedsl.compiler.GeneratedFile;
 import org.rangedsl.compiler.SourceFile;
 import org.rangedsl.compiler.Translation;
@@ -32,9 +37,25 @@ public final class XtextFrontEnd {
     private XtextFrontEnd() {
     }
 
-    /** The Java and RangeDSL's own diagnostics, for a builder that has a Java compiler of its own. */
+    /**
+     * The Java and RangeDSL's own diagnostics, for a builder that has a Java compiler of its own. That never sees a
+     * file with errors, so such a file gets Java's errors here.
+     */
     public static Translation translate(CompileRequest request) {
-        return run(request, CheckMode.NORMAL_AND_FAST, Optional.empty());
+        Translation own = run(request, CheckMode.NORMAL_AND_FAST, Optional.empty());
+        Set<SourceFile> failed = own.diagnostics().stream().filter(Diagnostic::isError).map(Diagnostic::file)
+                .collect(Collectors.toSet());
+        Map<Boolean, List<SourceFile>> hasFailed =
+                request.sources().stream().collect(Collectors.partitioningBy(failed::contains));
+        if (hasFailed.get(true).isEmpty()) {
+            return own;
+        }
+        CompileRequest again = new CompileRequest(hasFailed.get(true),
+                Stream.concat(hasFailed.get(false).stream(), request.context().stream()).toList(),
+                request.environment(), request.cancel());
+        Stream<Diagnostic> javas = run(again, CheckMode.ALL, Optional.empty()).diagnostics().stream()
+                .filter(found -> found.code() == DiagnosticCode.JAVA && failed.contains(found.file()));
+        return new Translation(own.files(), Stream.concat(own.diagnostics().stream(), javas).distinct().toList());
     }
 
     /** The Java compiler's diagnostics too. The inspector is shown the types of each source. */

@@ -64,5 +64,10 @@ class VisibleNamesTest {
         Ui.awaitEquals(List.of("all[^1]: incompatible types: int cannot be converted to String [java]",
                 "missing: cannot find variable missing in class Demo [unresolved-name]"),
                 () -> editor.errors().stream().sorted().toList());
+
+        Keys.press("Ctrl+S");
+        assertEquals(List.of("Demo.rdsl:3: incompatible types: int cannot be converted to String [java]",
+                "Demo.rdsl:4: cannot find variable missing in class Demo [unresolved-name]"),
+                workspace.errorsAfterBuild());
     }
 }
