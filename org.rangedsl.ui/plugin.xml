@@ -262,6 +262,59 @@
   <extension point="org.eclipse.core.expressions.propertyTesters">
     <propertyTester id="org.rangedsl.ui.sourceTester" namespace="org.rangedsl.ui" properties="contains"
         type="org.eclipse.core.resources.IResource" class="org.rangedsl.ui.launch.SourceTester"/>
+    <propertyTester id="org.rangedsl.ui.breakpointTester" namespace="org.rangedsl.ui" properties="isOnRangeDsl"
+        type="org.eclipse.debug.core.model.IBreakpoint" class="org.rangedsl.ui.launch.BreakpointTester"/>
+  </extension>
+  <extension point="org.eclipse.debug.ui.detailPaneFactories">
+    <detailFactories id="org.rangedsl.ui.conditionPane" class="org.rangedsl.ui.launch.ConditionPane">
+      <enablement>
+        <with variable="selection">
+          <count value="1"/>
+          <iterate>
+            <instanceof value="org.eclipse.jdt.debug.core.IJavaStratumLineBreakpoint"/>
+            <test property="org.rangedsl.ui.isOnRangeDsl" forcePluginActivation="true"/>
+          </iterate>
+        </with>
+      </enablement>
+    </detailFactories>
+  </extension>
+  <extension point="org.eclipse.core.expressions.definitions">
+    <definition id="org.rangedsl.ui.sourceIsLaunched">
+      <or>
+        <with variable="activePartId">
+          <equals value="org.rangedsl.ui.editor"/>
+        </with>
+        <with variable="selection">
+          <count value="1"/>
+          <iterate>
+            <instanceof value="org.eclipse.core.resources.IFile"/>
+            <test property="org.eclipse.core.resources.extension" value="rdsl"/>
+          </iterate>
+        </with>
+      </or>
+    </definition>
+  </extension>
+  <extension point="org.eclipse.ui.handlers">
+    <handler commandId="org.eclipse.jdt.debug.ui.localJavaShortcut.run" class="org.rangedsl.ui.launch.LaunchKeys">
+      <activeWhen>
+        <reference definitionId="org.rangedsl.ui.sourceIsLaunched"/>
+      </activeWhen>
+    </handler>
+    <handler commandId="org.eclipse.jdt.debug.ui.localJavaShortcut.debug" class="org.rangedsl.ui.launch.LaunchKeys">
+      <activeWhen>
+        <reference definitionId="org.rangedsl.ui.sourceIsLaunched"/>
+      </activeWhen>
+    </handler>
+    <handler commandId="org.eclipse.jdt.junit.junitShortcut.run" class="org.rangedsl.ui.launch.LaunchKeys">
+      <activeWhen>
+        <reference definitionId="org.rangedsl.ui.sourceIsLaunched"/>
+      </activeWhen>
+    </handler>
+    <handler commandId="org.eclipse.jdt.junit.junitShortcut.debug" class="org.rangedsl.ui.launch.LaunchKeys">
+      <activeWhen>
+        <reference definitionId="org.rangedsl.ui.sourceIsLaunched"/>
+      </activeWhen>
+    </handler>
   </extension>
   <extension point="org.eclipse.core.runtime.adapters">
     <factory adaptableType="org.eclipse.jdt.internal.debug.core.model.JDIStackFrame"
@@ -279,7 +332,7 @@
   <extension point="org.eclipse.ui.popupMenus">
     <viewerContribution id="org.rangedsl.ui.rulerMenu" targetID="#RangeDslRulerContext">
       <action id="org.rangedsl.ui.breakpointProperties" label="Breakpoint Properties..." menubarPath="debug"
-          class="org.eclipse.jdt.debug.ui.actions.JavaBreakpointPropertiesRulerActionDelegate"/>
+          class="org.rangedsl.ui.launch.BreakpointProperties"/>
       <action id="org.rangedsl.ui.enableBreakpoint" label="Enable Breakpoint" menubarPath="debug"
           class="org.eclipse.debug.ui.actions.RulerEnableDisableBreakpointActionDelegate"/>
       <action id="org.rangedsl.ui.toggleBreakpoint" label="Toggle Breakpoint" menubarPath="debug"
@@ -300,6 +353,13 @@
         <adapt type="org.eclipse.core.resources.IProject">
           <test property="org.eclipse.core.resources.projectNature" value="org.rangedsl.ui.nature"/>
         </adapt>
+      </enabledWhen>
+    </page>
+    <page id="org.rangedsl.ui.breakpointCondition" name="Breakpoint Condition"
+        class="org.rangedsl.ui.launch.ConditionPage">
+      <enabledWhen>
+        <instanceof value="org.eclipse.jdt.debug.core.IJavaStratumLineBreakpoint"/>
+        <test property="org.rangedsl.ui.isOnRangeDsl" forcePluginActivation="true"/>
       </enabledWhen>
     </page>
   </extension>

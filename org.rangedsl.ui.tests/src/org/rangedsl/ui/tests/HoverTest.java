@@ -3,7 +3,6 @@ package org.rangedsl.ui.tests;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import org.eclipse.core.resources.IResource;
-import org.eclipse.jface.text.Region;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.rangedsl.ui.assist.TextHover;
@@ -15,7 +14,7 @@ class HoverTest {
     final Workspace workspace = new Workspace();
 
     private static String hover(OpenEditor editor, String text) {
-        return new TextHover(editor.part()).getHoverInfo2(editor.viewer(), new Region(editor.offsetOf(text), 0));
+        return new TextHover(editor.part()).htmlAt(editor.offsetOf(text));
     }
 
     @Test

@@ -12,6 +12,7 @@ import org.eclipse.jface.action.Action;
 import org.eclipse.jface.bindings.keys.KeySequence;
 import org.eclipse.jface.bindings.keys.KeyStroke;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
@@ -53,6 +54,13 @@ final class Keys {
         for (char key : text.toCharArray()) {
             strike(SWT.NONE, key == '\n' ? SWT.CR : key);
         }
+    }
+
+    /** Moves the mouse to a point of the screen. */
+    static void movePointer(Point target) throws Exception {
+        activeShell();
+        Display.getCurrent().setCursorLocation(target);
+        catchUp();
     }
 
     /** Chooses an item of the menu bar, as in {@code menu("Refactor", "Rename...")}. */

@@ -1,10 +1,9 @@
 package org.rangedsl.ui.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -12,11 +11,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.Adapters;
 import org.eclipse.core.runtime.CoreException;
-import org.eclipse.core.runtime.IConfigurationElement;
-import org.eclipse.core.runtime.Platform;
 import org.eclipse.core.runtime.jobs.Job;
-import org.eclipse.core.runtime.preferences.IEclipsePreferences;
-import org.eclipse.core.runtime.preferences.InstanceScope;
 import org.eclipse.debug.core.DebugEvent;
 import org.eclipse.debug.core.DebugPlugin;
 import org.eclipse.debug.core.IDebugEventSetListener;
@@ -25,16 +20,22 @@ import org.eclipse.debug.core.model.IBreakpoint;
 import org.eclipse.debug.core.model.IExpression;
 import org.eclipse.debug.core.model.IProcess;
 import org.eclipse.debug.core.model.IThread;
+import org.eclipse.debug.core.model.IVariable;
 import org.eclipse.debug.core.model.IWatchExpression;
 import org.eclipse.debug.ui.DebugUITools;
 import org.eclipse.debug.ui.IDebugUIConstants;
-import org.eclipse.debug.ui.ILaunchShortcut;
 import org.eclipse.debug.ui.actions.IToggleBreakpointsTarget;
 import org.eclipse.jdt.core.JavaCore;
 import org.eclipse.jdt.debug.core.IJavaLineBreakpoint;
 import org.eclipse.jdt.debug.core.IJavaStackFrame;
 import org.eclipse.jface.text.Region;
+import org.eclipse.jface.text.source.IVerticalRulerExtension;
+import org.eclipse.jface.text.source.IVerticalRulerInfo;
+import org.eclipse.jface.viewers.TreePath;
+import org.eclipse.jface.viewers.TreeSelection;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableItem;
@@ -71,27 +72,15 @@ class LaunchTest {
     @Order(Order.DEFAULT + 1)
     final Launches launches = new Launches();
 
-    private static ILaunchShortcut shortcut() throws CoreException {
-        return shortcut("org.rangedsl.ui.launch");
-    }
-
-    private static ILaunchShortcut shortcut(String id) throws CoreException {
-        IConfigurationElement shortcut = Arrays.stream(Platform.getExtensionRegistry()
-                .getConfigurationElementsFor("org.eclipse.debug.ui.launchShortcuts"))
-                .filter(element -> id.equals(element.getAttribute("id"))).findAny().orElseThrow();
-        return (ILaunchShortcut) shortcut.createExecutableExtension("class");
-    }
-
     private static ILaunch launch(OpenEditor editor, String mode) throws Exception {
-        shortcut().launch(editor.part(), mode);
+        editor.part().setFocus();
+        Keys.press(mode.equals("debug") ? "Alt+Shift+D J" : "Alt+Shift+X J");
         return Ui.await(DebugPlugin.getDefault().getLaunchManager()::getLaunches,
                 all -> all.length == 1 && all[0].getProcesses().length == 1)[0];
     }
 
     /** The condition may be null. */
     private static IThread debugToCaret(OpenEditor editor, String condition) throws Exception {
-        IEclipsePreferences debugging = InstanceScope.INSTANCE.getNode("org.eclipse.debug.ui");
-        debugging.put("org.eclipse.debug.ui.switch_perspective_on_suspend", "never");
         editor.part().getAdapter(IToggleBreakpointsTarget.class)
                 .toggleLineBreakpoints(editor.part(), editor.part().selection());
         for (IBreakpoint breakpoint : DebugPlugin.getDefault().getBreakpointManager().getBreakpoints()) {
@@ -100,11 +89,20 @@ class LaunchTest {
                 line.setConditionEnabled(true);
             }
         }
-        ILaunch launch = launch(editor, "debug");
+        return awaitStop(launch(editor, "debug"));
+    }
+
+    private static IThread awaitStop(ILaunch launch) throws Exception {
         // A thread is also stopped while a condition is evaluated, but only a real stop becomes the context.
         return Ui.await(() -> Optional.ofNullable(Adapters.adapt(DebugUITools.getDebugContext(), IJavaStackFrame.class))
                 .filter(frame -> frame.getLaunch() == launch && frame.canStepOver()), Optional::isPresent).get()
                 .getThread();
+    }
+
+    /** The value that the hover has for the name at the start of a text; empty if it has none. */
+    private static String hoveredValue(OpenEditor editor, String text) throws CoreException {
+        return new TextHover(editor.part()).getHoverInfo2(editor.viewer(), new Region(editor.offsetOf(text), 0))
+                instanceof IVariable variable ? variable.getValue().getValueString() : "";
     }
 
     /** The file and the line that the active editor shows. */
@@ -127,7 +125,7 @@ class LaunchTest {
 
     @Test
     void asksBeforeRunningTheOldClassesOfABrokenFile() throws Exception {
-        OpenEditor editor = workspace.open("src/p/Main.rdsl", PROGRAM);
+        workspace.open("src/p/Main.rdsl", PROGRAM);
         workspace.build();
         workspace.write("src/p/Main.rdsl", "package p; class Main { int broken = ; }");
         List<String> questions = new ArrayList<>();
@@ -135,7 +133,7 @@ class LaunchTest {
             questions.add(dialog.getText());
             dialog.close();
         });
-        shortcut().launch(editor.part(), "run");
+        Keys.press("Alt+Shift+X J");
         Ui.awaitEquals(List.of("Errors in Workspace"), () -> questions);
         Ui.awaitEquals(0, () -> DebugPlugin.getDefault().getLaunchManager().getLaunches().length);
     }
@@ -187,8 +185,7 @@ class LaunchTest {
                 () -> Stream.of(variables.getItems()).filter(row -> !row.getText().contains(" "))
                         .map(row -> row.getText() + (row.getText().equals("args") ? "" : "=" + row.getText(1)))
                         .toList());
-        assertTrue(new TextHover(editor.part()).getHoverInfo2(editor.viewer(), new Region(editor.offsetOf("rest["), 0))
-                .contains("= \"word\""));
+        assertEquals("\"word\"", hoveredValue(editor, "rest["));
 
         editor.part().selectAndReveal(editor.offsetOf("i : "), 1);
         editor.run("org.eclipse.debug.ui.commands.Watch");
@@ -201,8 +198,6 @@ class LaunchTest {
             stops.add(stepInto(thread));
         }
         assertEquals(List.of("Main.rdsl:5", "Main.rdsl:15", "Main.rdsl:16", "Plain.java:2", "Main.rdsl:5"), stops);
-        Ui.page().hideView(Ui.page().findView(IDebugUIConstants.ID_VARIABLE_VIEW));
-        Ui.page().hideView(Ui.page().findView(IDebugUIConstants.ID_EXPRESSION_VIEW));
     }
 
     @Test
@@ -240,10 +235,90 @@ class LaunchTest {
         assertEquals(List.of(), List.of(watch.getErrorMessages()));
         assertEquals("9", watch.getValue().getValueString());
         // No code reads this span again, and two of its parts have other names.
-        Ui.await(() -> new TextHover(editor.part()).getHoverInfo2(editor.viewer(),
-                new Region(editor.offsetOf("head)"), 0)), html -> html.contains("= \"ab\""));
+        Ui.awaitEquals("\"ab\"", () -> hoveredValue(editor, "head)"));
         assertEquals(workspace.file("src/p/Main.rdsl"),
                 thread.getLaunch().getSourceLocator().getSourceElement(thread.getTopStackFrame()));
+    }
+
+    @Test
+    void aConditionFromThePropertiesStopsTheProgramAndShowsInTheBreakpointsView() throws Exception {
+        OpenEditor editor = workspace.open("src/p/Main.rdsl", PROGRAM.replace("numbers.length - 2", "3"));
+        Keys.press("Ctrl+Shift+B");
+        IVerticalRulerInfo ruler = editor.part().getAdapter(IVerticalRulerInfo.class);
+        ((IVerticalRulerExtension) ruler).setLocationOfLastMouseButtonActivity(1,
+                editor.viewer().getTextWidget().getLinePixel(6) + 1);
+        Keys.inDialog("Properties", () -> Keys.contextMenu(ruler.getControl(), "Breakpoint Properties..."), dialog -> {
+            Keys.click(dialog, "Conditional");
+            assertFalse(Keys.button(dialog, "Apply and Close").isEnabled(), "the condition is empty");
+            Keys.type("i == 2");
+            Keys.click(dialog, "Apply and Close");
+        });
+
+        IViewPart view = Ui.page().showView(IDebugUIConstants.ID_BREAKPOINT_VIEW);
+        Ui.await(() -> Ui.rows(IDebugUIConstants.ID_BREAKPOINT_VIEW).toString(), rows -> rows.contains("Main.rdsl"));
+        view.getSite().getSelectionProvider().setSelection(new TreeSelection(
+                new TreePath(DebugPlugin.getDefault().getBreakpointManager().getBreakpoints())));
+        Ui.await(() -> Ui.controls(view, StyledText.class).stream().map(StyledText::getText).toList(),
+                texts -> texts.contains("i == 2"));
+
+        Ui.page().activate(editor.part());
+        IJavaStackFrame frame = (IJavaStackFrame) awaitStop(launch(editor, "debug")).getTopStackFrame();
+        assertEquals("2", frame.findVariable("i").getValue().getValueString());
+    }
+
+    @Test
+    void theResultOfAStepNamesOnlyMethodsOfTheSource() throws Exception {
+        IThread thread = debugToCaret(workspace.open("src/p/Main.rdsl", """
+                package p;
+                public class Main {
+                    static boolean tryParse(ReadOnlySpan<char> text) { return text is [_, ..]; }
+                    static ReadOnlySpan<char> tail(ReadOnlySpan<char> text) { return text[1..]; }
+                    public static void main(String[] args) {
+                        ¦boolean parsed = tryParse("abc");
+                        ReadOnlySpan<char> rest = tail("abc");
+                        Index last = ^1;
+                        System.out.println(rest.length());
+                    }
+                }
+                """), null);
+        Tree variables = Ui.controls(Ui.page().showView(IDebugUIConstants.ID_VARIABLE_VIEW), Tree.class).get(0);
+        for (List<String> rows : List.of(List.of("tryParse() returned=true", "args", "parsed"),
+                List.of("tail() returned=\"bc\"", "args", "parsed", "rest"),
+                List.of("args", "parsed", "rest", "last"))) {
+            awaitEvaluations(thread);
+            Keys.press("F6");
+            Ui.awaitEquals(rows, () -> Stream.of(variables.getItems())
+                    .map(row -> row.getText() + (row.getText().contains("()") ? "=" + row.getText(1) : "")).toList());
+        }
+    }
+
+    @Test
+    void theHoverUnfoldsAVariableAndTellsNamesakesApart() throws Exception {
+        OpenEditor editor = workspace.open("src/p/Main.rdsl", """
+                package p;
+                public class Main {
+                    record Point(int x, int y) { }
+                    static int limit = 9;
+                    int size = 1;
+                    void show(Point corner, int size) {
+                        ¦System.out.println(this.size + corner.y + Main.limit + size);
+                    }
+                    int other(int size) { return size * 2; }
+                    public static void main(String[] args) { new Main().show(new Point(3, 4), 2); }
+                }
+                """);
+        debugToCaret(editor, null);
+        List<String> values = new ArrayList<>();
+        for (String name : List.of("size + corner", "y + Main", "limit + size", "size);", "size * 2")) {
+            values.add(hoveredValue(editor, name));
+        }
+        assertEquals(List.of("1", "4", "9", "2", ""), values);
+
+        Ui.page().activate(editor.part());
+        Tree hover = Ui.controls(editor.hover("corner.y", "corner="), Tree.class).get(0);
+        Ui.await(() -> Ui.rows(hover), rows -> rows.containsAll(List.of("x= 3", "y= 4")));
+        Keys.movePointer(new Point(0, 0));
+        Keys.press("Esc");
     }
 
     /** A thread passes over a step that is asked for while a view has it evaluate something. */
@@ -282,7 +357,8 @@ class LaunchTest {
                 """);
         // The view selects a failure only if it has seen the run end.
         IViewPart view = Ui.page().showView("org.eclipse.jdt.junit.ResultView");
-        shortcut("org.rangedsl.ui.test").launch(editor.part(), "run");
+        Ui.page().activate(editor.part());
+        Keys.press("Alt+Shift+X T");
         assertEquals(List.of("DemoTest.slices Error"), launches.awaitTests());
 
         Ui.page().closeAllEditors(false);

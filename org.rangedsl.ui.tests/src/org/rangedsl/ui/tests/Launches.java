@@ -9,11 +9,13 @@ import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.Platform;
+import org.eclipse.core.runtime.preferences.InstanceScope;
 import org.eclipse.debug.core.DebugPlugin;
 import org.eclipse.debug.core.IBreakpointManager;
 import org.eclipse.debug.core.ILaunch;
 import org.eclipse.debug.core.ILaunchConfiguration;
 import org.eclipse.debug.core.ILaunchManager;
+import org.eclipse.debug.ui.IDebugUIConstants;
 import org.eclipse.jdt.junit.JUnitCore;
 import org.eclipse.jdt.junit.TestRunListener;
 import org.eclipse.jdt.junit.model.ITestCaseElement;
@@ -37,6 +39,8 @@ final class Launches implements BeforeEachCallback, AfterEachCallback {
     @Override
     public void beforeEach(ExtensionContext context) throws IOException {
         ensureListOfBundles();
+        InstanceScope.INSTANCE.getNode("org.eclipse.debug.ui")
+                .put("org.eclipse.debug.ui.switch_perspective_on_suspend", "never");
         JUnitCore.addTestRunListener(listener);
     }
 
@@ -58,6 +62,12 @@ final class Launches implements BeforeEachCallback, AfterEachCallback {
         // Those of a deleted project would go only after the next build, which a timer starts.
         IBreakpointManager breakpoints = DebugPlugin.getDefault().getBreakpointManager();
         breakpoints.removeBreakpoints(breakpoints.getBreakpoints(), true);
+        // These views log an error if they are closed while they update their details.
+        for (String view : List.of(IDebugUIConstants.ID_VARIABLE_VIEW, IDebugUIConstants.ID_EXPRESSION_VIEW,
+                IDebugUIConstants.ID_BREAKPOINT_VIEW)) {
+            Ui.settle();
+            Ui.page().hideView(Ui.page().findView(view));
+        }
     }
 
     /** Waits for the end of the next JUnit run, and gives its tests, each as "class.method result". */

@@ -12,9 +12,12 @@ import org.eclipse.jface.text.Position;
 import org.eclipse.jface.text.source.IAnnotationModel;
 import org.eclipse.jface.text.source.projection.ProjectionViewer;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.RGB;
 import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Shell;
 import org.rangedsl.ui.editor.RangeDslEditor;
 
 /** What a user sees of an editor, and does to it. */
@@ -53,6 +56,18 @@ record OpenEditor(RangeDslEditor part) {
             event.keyCode = event.character;
             viewer().getTextWidget().notifyListeners(SWT.KeyDown, event);
         }
+    }
+
+    /** Rests the mouse on the start of a text, and gives the pop-up that has a row with another. */
+    Shell hover(String text, String row) throws Exception {
+        part.selectAndReveal(offsetOf(text), 0);
+        StyledText widget = viewer().getTextWidget();
+        Point corner = widget.getLocationAtOffset(viewer().modelOffset2WidgetOffset(offsetOf(text)));
+        // The first move only enters the widget.
+        for (int pixels = 1; pixels <= 2; pixels++) {
+            Keys.movePointer(widget.toDisplay(corner.x + pixels, corner.y + widget.getLineHeight() / 2));
+        }
+        return Ui.popupWith(row);
     }
 
     void run(String commandId) {

@@ -124,6 +124,16 @@ class TestLaunchTest {
     }
 
     @Test
+    void theKeyRunsTheSelectedFile() throws Exception {
+        writeTest("test/p/First.rdsl", JUPITER);
+        writeTest("test/p/Second.rdsl", JUPITER);
+        Ui.select(workspace.file("test/p/Second.rdsl"));
+        Keys.press("Alt+Shift+D T");
+        assertEquals(List.of("p.Second.runs Failure"), launches.awaitTests());
+        assertEquals("debug", DebugPlugin.getDefault().getLaunchManager().getLaunches()[0].getLaunchMode());
+    }
+
+    @Test
     void neverRunsOnlyTheFirstOfSeveralFiles() throws Exception {
         writeTest("test/p/First.rdsl", JUPITER);
         writeTest("test/p/Second.rdsl", JUPITER);

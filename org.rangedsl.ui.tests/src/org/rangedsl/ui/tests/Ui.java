@@ -157,7 +157,7 @@ final class Ui {
     private static boolean mayReadProjects(Job job) {
         String type = job.getClass().getName();
         return job.getState() == Job.SLEEPING
-                ? type.matches(".*\\.(sourcelookup|viewers\\.model|model\\.elements)\\..*")
+                ? type.matches(".*\\.(sourcelookup|viewers\\.model|model\\.elements|views\\.variables)\\..*")
                 : !type.contains(".search.processing.");
     }
 }

@@ -2,7 +2,9 @@ package org.rangedsl.ui.assist;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
+import org.eclipse.debug.core.model.IVariable;
 import org.eclipse.jface.text.DefaultInformationControl;
 import org.eclipse.jface.text.IInformationControlCreator;
 import org.eclipse.jface.text.IRegion;
@@ -20,15 +22,25 @@ import org.rangedsl.ide.navigation.Link;
 import org.rangedsl.ide.navigation.Navigation;
 import org.rangedsl.ide.text.Target;
 import org.rangedsl.ui.builder.ProblemMarkers;
-import org.rangedsl.ui.debug.UserVariables;
+import org.rangedsl.ui.debug.HoveredVariable;
 import org.rangedsl.ui.documents.SourceEditor;
 
-/** Shows the problems at the mouse; else a name's type and Javadoc, and the Java that a new construct becomes. */
-public record TextHover(SourceEditor editor) implements ITextHover, ITextHoverExtension, ITextHoverExtension2 {
+/**
+ * Shows the value of the variable at the mouse while a program is stopped; else the problems there; else a name's type
+ * and Javadoc, and the Java that a new construct becomes.
+ */
+public final class TextHover implements ITextHover, ITextHoverExtension, ITextHoverExtension2 {
     /** Room for the Java of a switch, which Eclipse's usual size cuts off. */
     private static final int COLUMNS = 120;
     private static final int LINES = 24;
 
+    private final SourceEditor editor;
+    /** Eclipse asks first for the information, and then for the control that shows it. */
+    private volatile boolean hasFoundVariable;
+
+    public TextHover(SourceEditor editor) {
+        this.editor = editor;
+    }
 
     @Override
     public IRegion getHoverRegion(ITextViewer viewer, int offset) {
@@ -36,19 +48,30 @@ public record TextHover(SourceEditor editor) implements ITextHover, ITextHoverEx
     }
 
     @Override
-    public String getHoverInfo2(ITextViewer viewer, IRegion region) {
-        return editor.analysis().await().map(analysis -> html(analysis, region.getOffset()))
-                .filter(html -> !html.isEmpty()).orElse(null);
+    public Object getHoverInfo2(ITextViewer viewer, IRegion region) {
+        Optional<IVariable> variable = editor.analysis().await().flatMap(analysis ->
+                editor.file().flatMap(file -> HoveredVariable.at(region.getOffset(), analysis, file)));
+        hasFoundVariable = variable.isPresent();
+        return variable.isPresent() ? variable.get() : htmlAt(region.getOffset());
+    }
+
+    /** Null if there is nothing to show. */
+    public String htmlAt(int offset) {
+        return editor.analysis().await().map(analysis -> html(analysis, offset)).filter(html -> !html.isEmpty())
+                .orElse(null);
     }
 
     @Override
     @Deprecated
     public String getHoverInfo(ITextViewer viewer, IRegion region) {
-        return getHoverInfo2(viewer, region);
+        return htmlAt(region.getOffset());
     }
 
     @Override
     public IInformationControlCreator getHoverControlCreator() {
+        if (hasFoundVariable) {
+            return HoveredVariable.tree();
+        }
         return parent -> new DefaultInformationControl(parent, EditorsUI.getTooltipAffordanceString()) {
             @Override
             public Point computeSizeConstraints(int columns, int lines) {
@@ -69,14 +92,13 @@ public record TextHover(SourceEditor editor) implements ITextHover, ITextHoverEx
                 paragraphs.add(escaped(ProblemMarkers.message(diagnostic)));
             }
         }
-        analysis.facts().unused().stream().filter(unused -> unused.region().contains(offset))
-                .forEach(unused -> paragraphs.add(escaped(unused.message())));
+        editor.analysis().warnings().stream().filter(warning -> warning.region().contains(offset))
+                .forEach(warning -> paragraphs.add(escaped(warning.message())));
         if (!paragraphs.isEmpty()) {
             paragraphs.add(fixes(analysis, offset));
         } else {
             HoverProvider.at(analysis, offset).ifPresent(hover -> {
                 paragraphs.add(hover.signature().isEmpty() ? "" : "<b>" + escaped(hover.signature()) + "</b>");
-                paragraphs.add(valueAt(analysis, offset));
                 paragraphs.add(hover.doc().text().isEmpty() ? libraryJavadoc(analysis, offset)
                         : JavadocHtml.of(hover.doc()));
                 paragraphs.add(hover.java().isEmpty() ? ""
@@ -95,13 +117,6 @@ public record TextHover(SourceEditor editor) implements ITextHover, ITextHoverEx
 
     private static boolean isAt(Diagnostic diagnostic, int offset) {
         return diagnostic.region().start() <= offset && offset <= diagnostic.region().end();
-    }
-
-    private String valueAt(Analysis analysis, int offset) {
-        return analysis.facts().names().at(offset).filter(name -> !name.entity().isCallable()
-                        && !analysis.file().text().substring(0, name.region().start()).matches("(?s).*(?<!this)\\."))
-                .flatMap(name -> editor.file().flatMap(file -> UserVariables.valueOf(name.entity().name(), file)))
-                .map(value -> "= " + escaped(value)).orElse("");
     }
 
     private String libraryJavadoc(Analysis analysis, int offset) {

@@ -36,8 +36,10 @@ final class ShownValue extends DebugElement implements IVariable, IValue {
         return value.getReferenceTypeName().matches("org\\.rangedsl\\.runtime\\.\\w*Span(<.*)?");
     }
 
-    static ShownValue ofSpan(String name, IJavaObject span) throws DebugException {
-        return ofSpan(name, List.of(field(span, "base"), field(span, "offset"), field(span, "length")));
+    /** Any variable but one that holds a span stays as it is. */
+    static IVariable ifSpan(IVariable variable) throws DebugException {
+        return variable.getValue() instanceof IJavaObject span && isSpan(span) ? ofSpan(variable.getName(),
+                List.of(field(span, "base"), field(span, "offset"), field(span, "length"))) : variable;
     }
 
     /** Takes the base, the offset and the length. */
@@ -86,7 +88,7 @@ final class ShownValue extends DebugElement implements IVariable, IValue {
                         value.getVariables());
     }
 
-    static String textOf(IValue value) throws DebugException {
+    private static String textOf(IValue value) throws DebugException {
         String type = value.getReferenceTypeName();
         if (type.equals("java.lang.String")) {
             return "\"" + value.getValueString() + "\"";

@@ -8,13 +8,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.eclipse.core.resources.IFile;
-import org.eclipse.core.runtime.Adapters;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.debug.core.DebugException;
 import org.eclipse.debug.core.model.IVariable;
-import org.eclipse.debug.ui.DebugUITools;
 import org.eclipse.jdt.debug.core.IJavaDebugTarget;
-import org.eclipse.jdt.debug.core.IJavaObject;
 import org.eclipse.jdt.debug.core.IJavaStackFrame;
 import org.eclipse.jdt.debug.core.IJavaValue;
 import org.eclipse.jdt.debug.core.IJavaVariable;
@@ -24,7 +21,7 @@ import org.rangedsl.ui.project.Resources;
 import org.rangedsl.ui.project.WorkspaceSource;
 
 /** The variables of a frame as the source has them: no temporaries, and each span or variant in one piece. */
-public final class UserVariables {
+final class UserVariables {
     private final IJavaStackFrame frame;
     private final Map<String, IJavaVariable> locals = new LinkedHashMap<>();
 
@@ -43,7 +40,11 @@ public final class UserVariables {
         }
         List<Object> all = new ArrayList<>();
         for (Object each : shown) {
-            if (!(each instanceof IJavaVariable variable && variable.isLocal())) {
+            if (!(each instanceof IJavaVariable variable)) {
+                all.add(each);
+            } else if (MethodResults.isResult(variable)) {
+                MethodResults.inSource(variable, WorkspaceSource.of(file.get()).source().text()).ifPresent(all::add);
+            } else if (!variable.isLocal()) {
                 all.add(each);
             }
         }
@@ -51,24 +52,16 @@ public final class UserVariables {
         return all.toArray();
     }
 
-    /** The value of a variable or a field in the selected frame, if that is stopped in a file. */
-    public static Optional<String> valueOf(String name, IFile file) {
-        IJavaStackFrame frame = Adapters.adapt(DebugUITools.getDebugContext(), IJavaStackFrame.class);
-        try {
-            if (frame == null || !frame.isSuspended() || !sourceOf(frame).equals(Optional.of(file))) {
-                return Optional.empty();
-            }
-            IVariable found = frame.findVariable(name);
-            for (IVariable variable : new UserVariables(frame).declaredIn(file)) {
-                found = variable.getName().equals(name) ? variable : found;
-            }
-            return found == null ? Optional.empty() : Optional.of(ShownValue.textOf(found.getValue()));
-        } catch (CoreException resumed) {
-            return Optional.empty();
+    /** A local variable or a parameter, also one that a lambda or a local class has captured. */
+    static Optional<IVariable> named(String name, IJavaStackFrame frame, IFile file) throws CoreException {
+        IVariable found = frame.findVariable(name);
+        for (IVariable variable : new UserVariables(frame).declaredIn(file)) {
+            found = variable.getName().equals(name) ? variable : found;
         }
+        return Optional.ofNullable(found);
     }
 
-    private static Optional<IFile> sourceOf(IJavaStackFrame frame) {
+    static Optional<IFile> sourceOf(IJavaStackFrame frame) {
         return frame.getLaunch().getSourceLocator() != null
                 && frame.getLaunch().getSourceLocator().getSourceElement(frame) instanceof IFile file
                 && Resources.isRdsl(file) ? Optional.of(file) : Optional.empty();
@@ -86,8 +79,7 @@ public final class UserVariables {
             } else if (!variant.isEmpty()) {
                 found.add(ShownValue.ofVariant(variable.name(), variant.get(0), variant.get(1)));
             } else if (whole != null) {
-                found.add(ShownValue.isSpan(whole.getValue())
-                        ? ShownValue.ofSpan(variable.name(), (IJavaObject) whole.getValue()) : whole);
+                found.add(ShownValue.ifSpan(whole));
             }
         }
         return found;
