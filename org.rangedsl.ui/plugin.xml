@@ -32,6 +32,16 @@
       <part id="org.rangedsl.ui.editor"/>
     </actionSetPartAssociation>
   </extension>
+  <extension point="org.eclipse.ui.handlers">
+    <handler commandId="org.eclipse.jdt.ui.edit.text.java.open.hierarchy"
+        class="org.rangedsl.ui.navigation.QuickHierarchy">
+      <activeWhen>
+        <with variable="activePartId">
+          <equals value="org.rangedsl.ui.editor"/>
+        </with>
+      </activeWhen>
+    </handler>
+  </extension>
   <extension point="org.eclipse.ui.startup">
     <startup class="org.rangedsl.ui.wizards.Startup"/>
   </extension>

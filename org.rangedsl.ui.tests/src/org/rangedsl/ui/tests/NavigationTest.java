@@ -7,6 +7,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
+import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.jdt.core.IJavaProject;
@@ -16,6 +18,7 @@ import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.search.ui.NewSearchUI;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.swt.widgets.Text;
@@ -139,6 +142,53 @@ class NavigationTest {
                 .run(new StructuredSelection(workspace.type("Square").getMethods()[0]));
         Ui.awaitEquals(rows, () -> Ui.rows("org.rangedsl.ui.calls"));
         Ui.page().hideView(Ui.page().findView("org.rangedsl.ui.calls"));
+    }
+
+    @Test
+    void theQuickHierarchyListsTheTypesThatHaveAMethodAndOpensOne() throws Exception {
+        workspace.write("src/Tile.rdsl", "class Tile extends Square { public int area() { return 2; } }");
+        workspace.write("src/Mosaic.java", "class Mosaic extends Square { }");
+        mixedProject();
+        OpenEditor user = workspace.open("src/User.rdsl", "class User { int f(Shape it) { return it.¦area(); } }");
+        Keys.press("Ctrl+T");
+        assertEquals(List.of("Shape", "Square", "Tile"), typesIn(Ui.popupWith("Tile")));
+        Keys.type("Til\n");
+        Ui.awaitEquals("Tile.rdsl area", Ui::shownSelection);
+
+        Ui.page().activate(user.select("Shape").part());
+        Keys.press("Ctrl+T");
+        assertEquals(List.of("Shape", "Square", "Mosaic", "Tile"), typesIn(Ui.popupWith("Mosaic")));
+        Keys.press("Esc");
+    }
+
+    private static List<String> typesIn(Shell popup) {
+        return Ui.rows(popup).stream().map(row -> row.split(" ")[0]).toList();
+    }
+
+    @Test
+    void javasCallHierarchyGivesTheLineAndTheTextOfTheSource() throws Exception {
+        IFile java = workspace.write("src/Plain.java", "class Plain { static int twice(int n) { return 2 * n; } }");
+        workspace.write("src/User.rdsl", """
+                class User {
+                    int last(int[] all) {
+                        Index end = ^1;
+                        return Plain.twice(all[^1]);
+                    }
+                }
+                """);
+        workspace.build();
+        workspace.awaitIndexes();
+        ((ITextEditor) IDE.openEditor(Ui.page(), java)).selectAndReveal("class Plain { static int t".length(), 0);
+        Keys.press("Ctrl+Alt+H");
+        String id = "org.eclipse.jdt.callhierarchy.view";
+        Ui.await(() -> Ui.rows(id).toString(), rows -> rows.contains("last(int[])"));
+        Keys.press("End");
+        Table calls = Ui.controls(Ui.page().findView(id), Table.class).get(0);
+        Ui.awaitEquals(List.of("4: twice(all[^1])"),
+                () -> Stream.of(calls.getItems()).map(row -> row.getText(1) + ": " + row.getText(2)).toList());
+        Keys.press("Enter");
+        Ui.awaitEquals("User.rdsl twice(all[^1])", Ui::shownSelection);
+        Ui.page().hideView(Ui.page().findView(id));
     }
 
     @Test

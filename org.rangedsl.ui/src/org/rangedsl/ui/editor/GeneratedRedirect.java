@@ -4,9 +4,11 @@ import java.util.Optional;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.content.IContentType;
+import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IEditorDescriptor;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IEditorMatchingStrategy;
+import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IEditorReference;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
@@ -22,6 +24,14 @@ import org.rangedsl.ui.documents.SourcePlace;
 
 /** Has a generated file opened as its source, wherever Eclipse does not name the editor that it wants. */
 public final class GeneratedRedirect implements IEditorAssociationOverride, IEditorMatchingStrategy {
+    /** The source that was found in place of a generated file, during the event that the UI thread is handling. */
+    private static Optional<IEditorInput> justFound = Optional.empty();
+
+    /** A view that follows its selection finds an open editor and selects in it, without opening the file again. */
+    static boolean wasJustFoundForGenerated(IEditorPart editor) {
+        return justFound.equals(Optional.of(editor.getEditorInput()));
+    }
+
     static Optional<IFile> sourceOf(IEditorInput input) {
         return GeneratedFiles.existingSourceOf(ResourceUtil.getFile(input));
     }
@@ -48,8 +58,13 @@ public final class GeneratedRedirect implements IEditorAssociationOverride, IEdi
     @Override
     public boolean matches(IEditorReference editor, IEditorInput input) {
         try {
-            return editor.getEditorInput()
-                    .equals(sourceOf(input).<IEditorInput>map(FileEditorInput::new).orElse(input));
+            Optional<IEditorInput> source = sourceOf(input).map(FileEditorInput::new);
+            boolean matches = editor.getEditorInput().equals(source.orElse(input));
+            if (matches && Display.getCurrent() != null) {
+                justFound = source;
+                Display.getCurrent().asyncExec(() -> justFound = Optional.empty());
+            }
+            return matches;
         } catch (PartInitException lost) {
             return false;
         }

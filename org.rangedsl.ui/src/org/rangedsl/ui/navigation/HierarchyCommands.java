@@ -2,7 +2,9 @@ package org.rangedsl.ui.navigation;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Function;
+import org.eclipse.jdt.core.IJavaElement;
 import org.eclipse.jdt.core.IMember;
 import org.eclipse.jdt.ui.actions.OpenTypeHierarchyAction;
 import org.eclipse.jface.viewers.StructuredSelection;
@@ -14,7 +16,6 @@ import org.rangedsl.ide.navigation.Hierarchies;
 import org.rangedsl.ide.navigation.Lookup;
 import org.rangedsl.ide.navigation.SymbolSearch;
 import org.rangedsl.ide.syntax.Symbol;
-import org.rangedsl.ide.text.Target;
 import org.rangedsl.ui.Operations;
 import org.rangedsl.ui.documents.Editors;
 import org.rangedsl.ui.documents.SourceEditor;
@@ -25,15 +26,31 @@ import org.rangedsl.ui.project.Resources;
 public record HierarchyCommands(SourceEditor editor) {
     /** The Java tools' own view shows it, and leads from each row to the source. */
     public void openTypeHierarchy() {
+        atCaret(Hierarchies::typeAt).map(member -> member.getAncestor(IJavaElement.TYPE))
+                .ifPresent(type -> new OpenTypeHierarchyAction(editor.getSite()).run(new StructuredSelection(type)));
+    }
+
+    /** The method that is named at the caret or lies around it; else the type. */
+    Optional<IMember> methodOrType() {
+        return atCaret((hierarchies, caret) -> hierarchies.itemAt(caret)
+                .filter(item -> item.entity().isCallable() && item.entity().address().isPresent())
+                .or(() -> hierarchies.typeAt(caret)));
+    }
+
+    /** Complains if the Java tools do not know it. */
+    private Optional<IMember> atCaret(BiFunction<Hierarchies, Integer, Optional<Hierarchies.Item>> sought) {
         int caret = editor.selection().getOffset();
         Optional<Analysis> analysis = editor.awaitAnalysis();
-        Operations.compute("Finding the type", cancel -> {
+        Optional<IMember> found = Operations.compute("Finding the type", cancel -> {
             Optional<Entity.Address> address = analysis.map(Lookup::of)
-                    .flatMap(lookup -> new Hierarchies(lookup).typeAt(caret)).flatMap(item -> item.entity().address());
-            return address.isEmpty() ? Optional.<IMember>empty()
-                    : JavaElements.find(new Target.InClass(address.get().binary().typeName(), "", List.of()), editor);
-        }).ifPresentOrElse(type -> new OpenTypeHierarchyAction(editor.getSite()).run(new StructuredSelection(type)),
-                () -> editor.complain("There is no type here that has been built."));
+                    .flatMap(lookup -> sought.apply(new Hierarchies(lookup), caret))
+                    .flatMap(item -> item.entity().address());
+            return address.isEmpty() ? Optional.<IMember>empty() : JavaElements.find(address.get().binary(), editor);
+        });
+        if (found.isEmpty()) {
+            editor.complain("There is no type here that has been built.");
+        }
+        return found;
     }
 
     public void openCallHierarchy() {

@@ -38,7 +38,16 @@ public final class TwinFilter extends ViewerFilter {
                 && List.of(JavaUI.ID_TYPE_HIERARCHY, CALL_HIERARCHY).contains(view.getSite().getId())) {
             viewersIn(view.getSite().getService(Composite.class))
                     .filter(viewer -> Stream.of(viewer.getFilters()).noneMatch(TwinFilter.class::isInstance))
-                    .forEach(viewer -> viewer.addFilter(new TwinFilter(view)));
+                    .forEach(viewer -> new TwinFilter(view).addTo(viewer));
+        }
+    }
+
+    private void addTo(ColumnViewer viewer) {
+        viewer.addFilter(this);
+        if (view.getSite().getId().equals(CALL_HIERARCHY)) {
+            // The view's own listener, which fills the table of calls, comes first.
+            viewer.addSelectionChangedListener(
+                    event -> CallSites.showSourceIn(view.getSite().getService(Composite.class)));
         }
     }
 
