@@ -42,6 +42,11 @@
       </activeWhen>
     </handler>
   </extension>
+  <extension point="org.eclipse.compare.contentMergeViewers">
+    <viewer id="org.rangedsl.ui.compare" label="RangeDSL Source Compare" extensions="rdsl"
+        class="org.rangedsl.ui.editor.ColouredComparison"/>
+    <contentTypeBinding contentTypeId="org.rangedsl.ui.source" contentMergeViewerId="org.rangedsl.ui.compare"/>
+  </extension>
   <extension point="org.eclipse.ui.startup">
     <startup class="org.rangedsl.ui.wizards.Startup"/>
   </extension>
