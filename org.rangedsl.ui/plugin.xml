@@ -47,6 +47,30 @@
         class="org.rangedsl.ui.editor.ColouredComparison"/>
     <contentTypeBinding contentTypeId="org.rangedsl.ui.source" contentMergeViewerId="org.rangedsl.ui.compare"/>
   </extension>
+  <extension point="org.eclipse.ui.navigator.navigatorContent">
+    <navigatorContent id="org.rangedsl.ui.members" name="RangeDSL Members" icon="icons/rdsl.png"
+        contentProvider="org.rangedsl.ui.views.FileMembers" labelProvider="org.eclipse.ui.model.WorkbenchLabelProvider">
+      <triggerPoints>
+        <or>
+          <instanceof value="org.rangedsl.ui.views.MemberRow"/>
+          <and>
+            <instanceof value="org.eclipse.core.resources.IFile"/>
+            <test property="org.eclipse.core.resources.extension" value="rdsl"/>
+          </and>
+        </or>
+      </triggerPoints>
+      <possibleChildren>
+        <instanceof value="org.rangedsl.ui.views.MemberRow"/>
+      </possibleChildren>
+    </navigatorContent>
+  </extension>
+  <extension point="org.eclipse.ui.navigator.viewer">
+    <viewerContentBinding viewerId="org.eclipse.ui.navigator.ProjectExplorer">
+      <includes>
+        <contentExtension pattern="org.rangedsl.ui.members"/>
+      </includes>
+    </viewerContentBinding>
+  </extension>
   <extension point="org.eclipse.ui.startup">
     <startup class="org.rangedsl.ui.wizards.Startup"/>
   </extension>

@@ -7,11 +7,11 @@ import org.eclipse.swt.graphics.Image;
 import org.rangedsl.ide.syntax.Symbol;
 
 /** The Java tools' icons for declarations. */
-final class Icons {
+public final class Icons {
     private Icons() {
     }
 
-    static Image of(Symbol symbol) {
+    public static Image of(Symbol symbol) {
         List<String> modifiers = symbol.modifiers();
         return shared(switch (symbol.kind()) {
             case CLASS, RECORD -> ISharedImages.IMG_OBJS_CLASS;

@@ -19,6 +19,7 @@ import org.rangedsl.ui.launch.TestLauncher;
 import org.rangedsl.ui.navigation.TwinFilter;
 import org.rangedsl.ui.project.MavenImports;
 import org.rangedsl.ui.refactoring.GeneratedGuard;
+import org.rangedsl.ui.views.PackageExplorerContent;
 
 /** Installs what must be in place before any editor is open. */
 public final class Startup implements IStartup, IWindowListener, IPartListener2 {
@@ -39,6 +40,8 @@ public final class Startup implements IStartup, IWindowListener, IPartListener2 
     @Override
     public void windowOpened(IWorkbenchWindow window) {
         window.getPartService().addPartListener(this);
+        Optional.ofNullable(window.getActivePage()).stream().flatMap(page -> Stream.of(page.getViewReferences()))
+                .forEach(this::partVisible);
         Optional.ofNullable(window.getPartService().getActivePartReference()).ifPresent(this::partActivated);
     }
 
@@ -61,6 +64,11 @@ public final class Startup implements IStartup, IWindowListener, IPartListener2 
     public void partActivated(IWorkbenchPartReference part) {
         TwinFilter.installIn(part.getPart(false));
         JavaCompletionFilter.installIn(part.getPart(false));
+    }
+
+    @Override
+    public void partVisible(IWorkbenchPartReference part) {
+        PackageExplorerContent.installIn(part.getPart(false));
     }
 
     @Override
