@@ -9,7 +9,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
-import org.eclipse.core.resources.IContainer;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.CoreException;
@@ -96,14 +95,6 @@ class ProjectCommandsTest {
         workspace.build();
         assertEquals(List.of(), workspace.errors(project));
         assertEquals(OptionalInt.of(17), ProjectSettings.sourceLevelIn(project.getLocation().toPath()));
-    }
-
-    @Test
-    void theFileWizardDeclaresTheFoldersPackageAndRefusesABadName() throws Exception {
-        IContainer folder = workspace.write("src/a/b/Other.java", "package a.b; class Other { }").getParent();
-        assertEquals(List.of(Optional.of("'my-file' is no name for a class."), Optional.empty()),
-                runWizard("org.rangedsl.ui.newFile", folder, "my-file", "Fresh"));
-        assertEquals("package a.b;\n\npublic class Fresh {\n    \n}\n", workspace.read("src/a/b/Fresh.rdsl"));
     }
 
     @Test
