@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.debug.core.DebugPlugin;
@@ -65,13 +66,17 @@ class TestLaunchTest {
     }
 
     /** As the dialog Run Configurations stores it. */
-    private List<String> launchStoredForJUnit4(String folder) throws Exception {
+    private ILaunchConfigurationWorkingCopy storedForJUnit4(String folder) throws CoreException {
         ILaunchConfigurationWorkingCopy stored = DebugPlugin.getDefault().getLaunchManager()
                 .getLaunchConfigurationType("org.eclipse.jdt.junit.launchconfig").newInstance(null, "stored");
         stored.setAttribute(IJavaLaunchConfigurationConstants.ATTR_PROJECT_NAME, "demo");
         stored.setAttribute("org.eclipse.jdt.junit.CONTAINER", element(folder).getHandleIdentifier());
         stored.setAttribute("org.eclipse.jdt.junit.TEST_KIND", "org.eclipse.jdt.junit.loader.junit4");
-        DebugUITools.launch(stored.doSave(), "run");
+        return stored;
+    }
+
+    private List<String> launchStoredForJUnit4(String folder) throws Exception {
+        DebugUITools.launch(storedForJUnit4(folder).doSave(), "run");
         return launches.awaitTests();
     }
 
@@ -121,6 +126,18 @@ class TestLaunchTest {
                 launchStoredForJUnit4("test"));
         assertEquals(List.of("p.Plain.runs OK", "p.Sliced.runs Failure"), launchStoredForJUnit4("test/p"));
         assertEquals(List.of("p.Slow.runs Failure"), launchStoredForJUnit4("slow"));
+    }
+
+    @Test
+    void warnsIfTheUserHasChosenJavasOwnLauncher() throws Exception {
+        writeTest("test/p/Plain.java", VINTAGE);
+        writeTest("test/p/Sliced.rdsl", VINTAGE);
+        workspace.build();
+        ILaunchConfigurationWorkingCopy stored = storedForJUnit4("test");
+        stored.setPreferredLaunchDelegate(Set.of("run"), stored.getType().getIdentifier());
+        Keys.inDialog("Tests May Be Left Out", () -> DebugUITools.launch(stored.doSave(), "run"),
+                dialog -> Keys.click(dialog, "OK"));
+        assertEquals(List.of("p.Plain.runs OK"), launches.awaitTests());
     }
 
     @Test

@@ -55,6 +55,16 @@ public final class TestLauncher extends AdvancedJUnitLaunchConfigurationDelegate
         }
     }
 
+    /** Whether a configuration has {@code .rdsl} files that need this launcher, and is started by another. */
+    static boolean isMissedBy(ILaunchConfiguration configuration, String mode) throws CoreException {
+        if (!configuration.getType().getIdentifier().equals(JUNIT)) {
+            return false;
+        }
+        ILaunchDelegate own = configuration.getPreferredDelegate(Set.of(mode));
+        ILaunchDelegate launcher = own != null ? own : configuration.getType().getPreferredDelegate(Set.of(mode));
+        return (launcher == null || !launcher.getId().equals(ID)) && containerIn(configuration, CONTAINER).isPresent();
+    }
+
     @Override
     public synchronized void launch(ILaunchConfiguration configuration, String mode, ILaunch launch,
             IProgressMonitor monitor) throws CoreException {

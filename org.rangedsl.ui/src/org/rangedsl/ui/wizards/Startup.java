@@ -15,6 +15,7 @@ import org.eclipse.ui.PlatformUI;
 import org.rangedsl.ui.assist.JavaCompletionFilter;
 import org.rangedsl.ui.debug.EvaluationSources;
 import org.rangedsl.ui.debug.StepSkipper;
+import org.rangedsl.ui.launch.OtherTestLaunchers;
 import org.rangedsl.ui.launch.TestLauncher;
 import org.rangedsl.ui.navigation.TwinFilter;
 import org.rangedsl.ui.project.MavenImports;
@@ -26,6 +27,7 @@ public final class Startup implements IStartup, IWindowListener, IPartListener2 
     @Override
     public void earlyStartup() {
         TestLauncher.prefer();
+        DebugPlugin.getDefault().getLaunchManager().addLaunchListener(new OtherTestLaunchers());
         MavenImports.watch();
         DebugPlugin.getDefault().addDebugEventFilter(new StepSkipper());
         DebugPlugin.getDefault().getLaunchManager().addLaunchListener(new EvaluationSources());
