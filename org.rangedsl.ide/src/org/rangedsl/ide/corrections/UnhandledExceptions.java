@@ -8,23 +8,18 @@ import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.type.TypeMirror;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.xbase.XBlockExpression;
-import org.rangedsl.code.Temporaries;
 import org.rangedsl.compiler.Region;
 import org.rangedsl.ide.analysis.Action;
 import org.rangedsl.ide.text.Edit;
 import org.rangedsl.ide.writing.CheckedExceptions;
-import org.rangedsl.ide.writing.Layout;
 import org.rangedsl.ide.writing.SourceTypes;
 import org.rangedsl.ide.writing.Surroundings;
 import org.rangedsl.model.CatchClause;
 import org.rangedsl.model.Lambda;
 import org.rangedsl.model.Member;
 import org.rangedsl.model.ParameterList;
-import org.rangedsl.model.SimpleName;
-import org.rangedsl.model.SwitchCase;
 import org.rangedsl.model.TryStatement;
 import org.rangedsl.model.TypeRef;
-import org.rangedsl.scoping.LocalScopes;
 import org.rangedsl.syntax.ControlFlow;
 import org.rangedsl.syntax.Nodes;
 import org.rangedsl.typing.Semantics;
@@ -62,58 +57,27 @@ record UnhandledExceptions(Semantics semantics) {
         }
         SourceTypes types = new SourceTypes(semantics);
         EObject last = parts.get(parts.size() - 2);
-        String text = (last instanceof TypeRef ? ", " : " throws ") + names(thrown, ", ", types, callable);
+        String text = (last instanceof TypeRef ? ", " : " throws ")
+                + thrown.stream().map(type -> types.of(type, callable)).collect(Collectors.joining(", "));
         return Optional.of(Action.fix("Add throws declaration",
                 types.withImports(List.of(new Edit(Region.at(Nodes.region(last).end()), text)))));
     }
 
     private Optional<Action> addClause(List<TypeMirror> thrown, EObject statement) {
-        SourceTypes types = new SourceTypes(semantics);
         return Surroundings.outwards(statement).takeWhile(part -> !(part instanceof Lambda || part instanceof Member))
                 .filter(part -> part.eContainer() instanceof TryStatement attempt && attempt.getBody() == part)
                 .findFirst().map(body -> {
                     List<CatchClause> clauses = ((TryStatement) body.eContainer()).getCatches();
                     EObject last = clauses.isEmpty() ? body : clauses.get(clauses.size() - 1);
-                    String clause = clause(thrown, types, body.eContainer());
-                    return Action.fix("Add catch clause to surrounding try",
-                            types.withImports(List.of(new Edit(Region.at(Nodes.region(last).end()), clause))));
+                    return Action.fix("Add catch clause to surrounding try", rethrowing().clauseAfter(last, thrown));
                 });
     }
 
-    /** A variable that the statement declares must stay in scope, so the rest of its block goes along. */
     private Action surround(List<TypeMirror> thrown, EObject statement) {
-        Layout layout = new Layout(semantics.tree());
-        List<EObject> siblings = Nodes.children(statement.eContainer());
-        EObject last = !ControlFlow.isListed(statement) ? statement : siblings.stream()
-                .dropWhile(other -> other != statement).reduce((end, next) -> needs(next, statement, end) ? next : end)
-                .orElseThrow();
-        Region code = new Region(Nodes.region(statement).start(), Nodes.region(last).end());
-        SourceTypes types = new SourceTypes(semantics);
-        String text = "try {" + layout.newline(statement) + layout.unit()
-                + (ControlFlow.isYieldingArm(statement) ? "yield " : "")
-                + layout.moved(code, layout.indentation(statement) + layout.unit()) + layout.newline(statement) + "}"
-                + clause(thrown, types, statement);
-        boolean isArm = statement.eContainer() instanceof SwitchCase arm && arm.isArrow();
-        return Action.fix("Surround with try/catch",
-                types.withImports(List.of(new Edit(code, isArm ? "{ " + text + " }" : text))));
+        return Action.fix("Surround with try/catch", rethrowing().withItsUsers(statement, thrown));
     }
 
-    /** Whether a statement uses a variable that is declared from one statement to another. */
-    private boolean needs(EObject user, EObject first, EObject last) {
-        Region declared = new Region(Nodes.region(first).start(), Nodes.region(last).end());
-        return Nodes.all(user, SimpleName.class).stream()
-                .flatMap(name -> LocalScopes.of(semantics).resolve(name).stream())
-                .anyMatch(variable -> declared.contains(Nodes.region(variable)));
-    }
-
-    private String clause(List<TypeMirror> thrown, SourceTypes types, EObject at) {
-        String name = new Temporaries().fresh("e",
-                taken -> LocalScopes.of(semantics).resolve(taken, Nodes.region(at).start()).isPresent());
-        return new Layout(semantics.tree()).at(at, " catch (" + names(thrown, " | ", types, at) + " " + name
-                + ") {\n\tthrow new RuntimeException(" + name + ");\n}");
-    }
-
-    private static String names(List<TypeMirror> thrown, String separator, SourceTypes types, EObject at) {
-        return thrown.stream().map(type -> types.of(type, at)).collect(Collectors.joining(separator));
+    private TryWrapping rethrowing() {
+        return new TryWrapping(semantics, (type, name) -> "throw new RuntimeException(" + name + ");");
     }
 }

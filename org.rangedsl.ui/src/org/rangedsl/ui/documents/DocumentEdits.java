@@ -25,14 +25,25 @@ public final class DocumentEdits {
 
     /** Applies edits as one step of undo. */
     public static void apply(List<Edit> edits, IDocument document) {
+        asOneStep(document, () -> applyAsPart(edits, document));
+    }
+
+    /** Steps of undo do not nest, so the work must make its changes with {@link #applyAsPart}. */
+    public static void asOneStep(IDocument document, Runnable work) {
         IDocumentUndoManager undo = DocumentUndoManagerRegistry.getDocumentUndoManager(document);
         undo.beginCompoundChange();
+        try {
+            work.run();
+        } finally {
+            undo.endCompoundChange();
+        }
+    }
+
+    public static void applyAsPart(List<Edit> edits, IDocument document) {
         try {
             of(edits).apply(document);
         } catch (BadLocationException e) {
             Failures.show("The text has changed since the edit was proposed", e);
-        } finally {
-            undo.endCompoundChange();
         }
     }
 }

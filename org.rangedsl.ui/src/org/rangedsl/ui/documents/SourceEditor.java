@@ -37,6 +37,9 @@ public interface SourceEditor extends ITextEditor {
         return new Region(selection().getOffset(), selection().getOffset() + selection().getLength());
     }
 
+    /** Asks the user first if the file is read-only. */
+    boolean validateEditorInputState();
+
     /** Says in the status line why a command did nothing. */
     void complain(String reason);
 

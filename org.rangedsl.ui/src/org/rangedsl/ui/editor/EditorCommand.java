@@ -1,15 +1,28 @@
 package org.rangedsl.ui.editor;
 
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Stream;
+import org.eclipse.jdt.ui.actions.AddGetterSetterAction;
+import org.eclipse.jdt.ui.actions.AddUnimplementedConstructorsAction;
+import org.eclipse.jdt.ui.actions.GenerateHashCodeEqualsAction;
+import org.eclipse.jdt.ui.actions.GenerateNewConstructorUsingFieldsAction;
+import org.eclipse.jdt.ui.actions.GenerateToStringAction;
 import org.eclipse.jdt.ui.actions.IJavaEditorActionDefinitionIds;
 import org.eclipse.jdt.ui.actions.JdtActionConstants;
+import org.eclipse.jdt.ui.actions.SelectionDispatchAction;
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.IAction;
 import org.eclipse.ui.IActionBars;
+import org.eclipse.ui.IWorkbenchSite;
 import org.eclipse.ui.texteditor.ITextEditor;
+import org.rangedsl.ide.corrections.TryWrapping;
 import org.rangedsl.ide.refactoring.LocalRefactoring;
+import org.rangedsl.ui.assist.AssignToLocal;
+import org.rangedsl.ui.assist.IndentCorrection;
+import org.rangedsl.ui.assist.MemberGenerator;
 import org.rangedsl.ui.assist.SourceCommands;
+import org.rangedsl.ui.assist.SurroundWithTry;
 import org.rangedsl.ui.debug.Watches;
 import org.rangedsl.ui.navigation.DeclarationLink;
 import org.rangedsl.ui.navigation.HierarchyCommands;
@@ -34,10 +47,38 @@ enum EditorCommand {
             JdtActionConstants.FIND_REFERENCES_IN_WORKSPACE, ReferenceSearch::runAtCaret),
     TOGGLE_COMMENT("Toggle Comment", Group.SOURCE, IJavaEditorActionDefinitionIds.TOGGLE_COMMENT,
             JdtActionConstants.TOGGLE_COMMENT, editor -> new ToggleComment(editor).run()),
-    FORMAT("Format", Group.SOURCE, IJavaEditorActionDefinitionIds.FORMAT, JdtActionConstants.FORMAT,
+    INDENT("Correct &Indentation", Group.SOURCE, IJavaEditorActionDefinitionIds.INDENT, JdtActionConstants.INDENT,
+            editor -> new IndentCorrection(editor).run()),
+    FORMAT("&Format", Group.SOURCE, IJavaEditorActionDefinitionIds.FORMAT, JdtActionConstants.FORMAT,
             editor -> new SourceCommands(editor).format()),
-    ORGANIZE_IMPORTS("Organize Imports", Group.SOURCE, IJavaEditorActionDefinitionIds.ORGANIZE_IMPORTS,
+    ORGANIZE_IMPORTS("&Organize Imports", Group.SOURCE, IJavaEditorActionDefinitionIds.ORGANIZE_IMPORTS,
             JdtActionConstants.ORGANIZE_IMPORTS, editor -> new SourceCommands(editor).organizeImports()),
+    ACCESSORS("Gene&rate Getters and Setters...", Group.GENERATE, IJavaEditorActionDefinitionIds.CREATE_GETTER_SETTER,
+            JdtActionConstants.GENERATE_GETTER_SETTER, generator(AddGetterSetterAction::new)),
+    EQUALS("Generate &hashCode() and equals()...", Group.GENERATE,
+            IJavaEditorActionDefinitionIds.GENERATE_HASHCODE_EQUALS, JdtActionConstants.GENERATE_HASHCODE_EQUALS,
+            generator(GenerateHashCodeEqualsAction::new)),
+    TO_STRING("Generate to&String()...", Group.GENERATE, IJavaEditorActionDefinitionIds.GENERATE_TOSTRING,
+            JdtActionConstants.GENERATE_TOSTRING, generator(GenerateToStringAction::new)),
+    CONSTRUCTOR("Gener&ate Constructor using Fields...", Group.GENERATE,
+            IJavaEditorActionDefinitionIds.GENERATE_CONSTRUCTOR_USING_FIELDS,
+            JdtActionConstants.GENERATE_CONSTRUCTOR_USING_FIELDS,
+            generator(GenerateNewConstructorUsingFieldsAction::new)),
+    INHERITED_CONSTRUCTORS("Generate &Constructors from Superclass...", Group.GENERATE,
+            IJavaEditorActionDefinitionIds.ADD_UNIMPLEMENTED_CONTRUCTORS,
+            JdtActionConstants.ADD_CONSTRUCTOR_FROM_SUPERCLASS, generator(AddUnimplementedConstructorsAction::new)),
+    TRY_CATCH("Tr&y/catch Block", Group.SURROUND, IJavaEditorActionDefinitionIds.SURROUND_WITH_TRY_CATCH,
+            JdtActionConstants.SURROUND_WITH_TRY_CATCH,
+            editor -> new SurroundWithTry(editor, TryWrapping.Clauses.ONE_FOR_EACH).run()),
+    MULTI_CATCH("Try/&multi-catch Block", Group.SURROUND, IJavaEditorActionDefinitionIds.SURROUND_WITH_TRY_MULTI_CATCH,
+            JdtActionConstants.SURROUND_WITH_TRY_MULTI_CATCH,
+            editor -> new SurroundWithTry(editor, TryWrapping.Clauses.ONE_FOR_ALL).run()),
+    ASSIGN_TO_LOCAL("Assign to Local Variable", "org.eclipse.jdt.ui.correction.assignToLocal.assist",
+            editor -> new AssignToLocal(editor).run()),
+    SOURCE_MENU("Source", CommandMenus.SOURCE, editor -> new CommandMenus(editor).openAtCaret(Group.SOURCE)),
+    SURROUND_MENU("Surround With", CommandMenus.SURROUND,
+            editor -> new CommandMenus(editor).openAtCaret(Group.SURROUND)),
+    REFACTOR_MENU("Refactor", CommandMenus.REFACTOR, editor -> new CommandMenus(editor).openAtCaret(Group.REFACTOR)),
     RENAME("Rename...", Group.REFACTOR, IJavaEditorActionDefinitionIds.RENAME_ELEMENT, JdtActionConstants.RENAME,
             editor -> new CaretRefactorings(editor).rename()),
     MOVE("Move...", Group.REFACTOR, IJavaEditorActionDefinitionIds.MOVE_ELEMENT, JdtActionConstants.MOVE,
@@ -62,7 +103,7 @@ enum EditorCommand {
     private final Consumer<RangeDslEditor> work;
 
     /** Its place in the context menu. */
-    enum Group { OPEN, SOURCE, REFACTOR, DEBUG, NONE }
+    enum Group { OPEN, SOURCE, GENERATE, SURROUND, REFACTOR, DEBUG, NONE }
 
     EditorCommand(String label, Group group, String id, String menuBarId, Consumer<RangeDslEditor> work) {
         this.label = label;
@@ -70,6 +111,15 @@ enum EditorCommand {
         this.id = id;
         this.menuBarId = menuBarId;
         this.work = work;
+    }
+
+    /** One that has only a key. */
+    EditorCommand(String label, String id, Consumer<RangeDslEditor> work) {
+        this(label, Group.NONE, id, id, work);
+    }
+
+    private static Consumer<RangeDslEditor> generator(Function<IWorkbenchSite, SelectionDispatchAction> command) {
+        return editor -> new MemberGenerator(editor, command).run();
     }
 
     private static Consumer<RangeDslEditor> local(LocalRefactoring refactoring) {

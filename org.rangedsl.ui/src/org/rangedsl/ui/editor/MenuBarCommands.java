@@ -1,8 +1,10 @@
 package org.rangedsl.ui.editor;
 
 import java.util.stream.Stream;
+import org.eclipse.jdt.ui.actions.JdtActionConstants;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.editors.text.TextEditorActionContributor;
+import org.eclipse.ui.texteditor.ITextEditorActionConstants;
 
 /** Puts the editor's commands behind the Java tools' entries in the menu bar. */
 public final class MenuBarCommands extends TextEditorActionContributor {
@@ -11,6 +13,10 @@ public final class MenuBarCommands extends TextEditorActionContributor {
         super.setActiveEditor(part);
         if (part instanceof RangeDslEditor editor) {
             Stream.of(EditorCommand.values()).forEach(command -> command.showIn(getActionBars(), editor));
+            getActionBars().setGlobalActionHandler(JdtActionConstants.SHIFT_RIGHT,
+                    editor.getAction(ITextEditorActionConstants.SHIFT_RIGHT));
+            getActionBars().setGlobalActionHandler(JdtActionConstants.SHIFT_LEFT,
+                    editor.getAction(ITextEditorActionConstants.SHIFT_LEFT));
         }
     }
 }

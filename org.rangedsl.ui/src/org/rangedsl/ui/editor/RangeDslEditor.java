@@ -13,7 +13,6 @@ import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.debug.ui.actions.IToggleBreakpointsTarget;
 import org.eclipse.jdt.ui.PreferenceConstants;
 import org.eclipse.jface.action.IMenuManager;
-import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.preference.IPreferenceStore;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.IRegion;
@@ -231,18 +230,15 @@ public final class RangeDslEditor extends TextEditor implements SourceEditor, IS
         super.editorContextMenuAboutToShow(menu);
         EditorCommand.actionsIn(EditorCommand.Group.OPEN, this)
                 .forEach(action -> menu.appendToGroup(ITextEditorActionConstants.GROUP_OPEN, action));
-        addSubmenu(menu, "&Source", EditorCommand.Group.SOURCE);
-        addSubmenu(menu, "Refac&tor", EditorCommand.Group.REFACTOR);
+        CommandMenus menus = new CommandMenus(this);
+        Stream.of(menus.submenu("&Source", EditorCommand.Group.SOURCE, CommandMenus.SOURCE),
+                menus.submenu("Refac&tor", EditorCommand.Group.REFACTOR, CommandMenus.REFACTOR),
+                menus.submenu("Surround &With", EditorCommand.Group.SURROUND, CommandMenus.SURROUND))
+                .forEach(submenu -> menu.appendToGroup(ITextEditorActionConstants.GROUP_EDIT, submenu));
         if (Watches.arePossible()) {
             EditorCommand.actionsIn(EditorCommand.Group.DEBUG, this)
                     .forEach(action -> menu.appendToGroup(ITextEditorActionConstants.GROUP_REST, action));
         }
-    }
-
-    private void addSubmenu(IMenuManager menu, String label, EditorCommand.Group group) {
-        MenuManager submenu = new MenuManager(label);
-        EditorCommand.actionsIn(group, this).forEach(submenu::add);
-        menu.appendToGroup(ITextEditorActionConstants.GROUP_EDIT, submenu);
     }
 
     @Override
