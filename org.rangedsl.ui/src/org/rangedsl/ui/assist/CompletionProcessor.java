@@ -1,5 +1,7 @@
 package org.rangedsl.ui.assist;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.jface.text.contentassist.ICompletionProposal;
@@ -9,6 +11,7 @@ import org.eclipse.jface.text.contentassist.IContextInformationValidator;
 import org.rangedsl.compiler.SourceFile;
 import org.rangedsl.ide.completion.Completions;
 import org.rangedsl.ide.completion.ParameterHints;
+import org.rangedsl.ide.completion.Proposal;
 import org.rangedsl.ide.project.Project;
 import org.rangedsl.ui.Failures;
 import org.rangedsl.ui.Operations;
@@ -23,13 +26,24 @@ public record CompletionProcessor(SourceEditor editor) implements IContentAssist
         SourceFile file = editor.source();
         try {
             Project project = ProjectContents.around(editor.file().orElse(null));
-            return offset > file.text().length() ? new ICompletionProposal[0] : Completions.at(project, file, offset)
-                    .stream().map(proposal -> new EditorProposal(proposal, project, editor))
-                    .toArray(ICompletionProposal[]::new);
+            return offset > file.text().length() ? new ICompletionProposal[0] : proposals(project, file, offset);
         } catch (CoreException e) {
             Failures.log("Cannot read the project of " + file, e);
             return new ICompletionProposal[0];
         }
+    }
+
+    /** A template whose whole name has been typed comes first, unless the word is a name or a keyword too. */
+    private ICompletionProposal[] proposals(Project project, SourceFile file, int offset) {
+        List<Proposal> own = Completions.at(project, file, offset);
+        JavaTemplates.Found templates = new JavaTemplates(editor, project).at(file, offset);
+        boolean isOwnWord = own.stream().anyMatch(proposal -> proposal.label().replaceFirst("\\(.*", "")
+                .equals(proposal.replaced().in(file.text())));
+        List<ICompletionProposal> all = new ArrayList<>();
+        own.forEach(proposal -> all.add(new EditorProposal(proposal, project, editor)));
+        all.addAll(isOwnWord ? all.size() : 0, templates.named());
+        all.addAll(templates.begun());
+        return all.toArray(ICompletionProposal[]::new);
     }
 
     @Override

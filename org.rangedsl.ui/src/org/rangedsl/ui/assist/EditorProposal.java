@@ -13,6 +13,7 @@ import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.jface.text.contentassist.ICompletionProposal;
 import org.eclipse.jface.text.contentassist.ICompletionProposalExtension2;
+import org.eclipse.jface.text.contentassist.ICompletionProposalExtension4;
 import org.eclipse.jface.text.contentassist.ICompletionProposalExtension5;
 import org.eclipse.jface.text.contentassist.ICompletionProposalExtension6;
 import org.eclipse.jface.text.contentassist.IContextInformation;
@@ -38,7 +39,7 @@ import org.rangedsl.ui.documents.SourceEditor;
 
 /** One row of the completion list. It stays in the list while the user types on, as long as it matches. */
 final class EditorProposal implements ICompletionProposal, ICompletionProposalExtension2,
-        ICompletionProposalExtension5, ICompletionProposalExtension6 {
+        ICompletionProposalExtension4, ICompletionProposalExtension5, ICompletionProposalExtension6 {
     private final Project project;
     private final Proposal proposal;
     private final SourceEditor editor;
@@ -107,6 +108,12 @@ final class EditorProposal implements ICompletionProposal, ICompletionProposalEx
         } catch (BadLocationException e) {
             return false;
         }
+    }
+
+    /** Only a template that is set to may go in without the list. */
+    @Override
+    public boolean isAutoInsertable() {
+        return false;
     }
 
     @Override

@@ -46,6 +46,7 @@ final class ViewerConfiguration extends TextSourceViewerConfiguration {
         assistant.addContentAssistProcessor(new CompletionProcessor(editor), IDocument.DEFAULT_CONTENT_TYPE);
         assistant.enableAutoActivation(fPreferenceStore.getBoolean(PreferenceConstants.CODEASSIST_AUTOACTIVATION));
         assistant.setAutoActivationDelay(AUTO_ACTIVATION_MILLISECONDS);
+        assistant.enableAutoInsert(fPreferenceStore.getBoolean(PreferenceConstants.CODEASSIST_AUTOINSERT));
         assistant.enableColoredLabels(true);
         assistant.setInformationControlCreator(parent -> new DefaultInformationControl(parent, true));
         assistant.setContextInformationPopupOrientation(IContentAssistant.CONTEXT_INFO_ABOVE);
