@@ -2,6 +2,7 @@ package org.rangedsl.ui.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import org.eclipse.jface.text.ITextOperationTarget;
@@ -70,6 +71,42 @@ class QuickFixTest {
         editor.assertShows("return all[^1];");
         editor.viewer().doOperation(ITextOperationTarget.UNDO);
         editor.assertShows("return all.get(all.size() - 1);");
+    }
+
+    @Test
+    void assignsAStatementToALocalWhoseNameIsThenTyped() throws Exception {
+        OpenEditor editor = workspace.openMethod("String text", "text[1..].¦lines();\n        return null;");
+        Keys.press("Ctrl+1");
+        Ui.choose("Assign statement to new local variable");
+        editor.assertShows("Stream<String> ¦lines = text[1..].lines();");
+        Keys.type("rows\n");
+        editor.assertShows("Stream<String> rows = text[1..].lines();¦\n        return");
+        editor.assertShows("import java.util.stream.Stream;\n");
+    }
+
+    @Test
+    void createsAClassInTheWizardAndImportsIt() throws Exception {
+        OpenEditor editor = workspace.open("src/p/Demo.rdsl",
+                "package p;\n\nclass Demo {\n    Runnable task = new ¦Job();\n    char last = \"ab\"[^1];\n}\n");
+        Keys.press("Ctrl+1");
+        Ui.popupWith("Create record 'Job'");
+        Keys.inDialog("New RangeDSL File", () -> Ui.choose("Create class 'Job'"), wizard -> {
+            assertEquals("Job", Keys.field(wizard, "Name:").getText());
+            assertEquals("p", Keys.field(wizard, "Package:").getText());
+            Keys.fill(wizard, "Package:", "jobs");
+            Keys.click(wizard, "Finish");
+        });
+        assertTrue(workspace.read("src/jobs/Job.rdsl").contains("public class Job implements Runnable {"));
+        editor.assertShows("package p;\n\nimport jobs.Job;\n");
+        assertEquals(List.of(), editor.part().analysis().await().orElseThrow().diagnostics());
+    }
+
+    @Test
+    void assignsAnUnfinishedSliceByItsKey() throws Exception {
+        OpenEditor editor = workspace.openMethod("Span<int> all", "all[1..^1]¦\n        return null;");
+        Keys.press("Ctrl+2 L");
+        Keys.type("inner\n");
+        editor.assertShows("        Span<int> inner = all[1..^1];¦\n");
     }
 
     @Test

@@ -2,6 +2,10 @@ package org.rangedsl.ui.assist;
 
 import com.google.common.collect.Iterables;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.jdt.core.IPackageFragmentRoot;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.contentassist.ICompletionProposal;
 import org.eclipse.jface.text.contentassist.IContextInformation;
@@ -14,30 +18,30 @@ import org.eclipse.ui.ISharedImages;
 import org.eclipse.ui.PlatformUI;
 import org.rangedsl.compiler.Region;
 import org.rangedsl.ide.analysis.Action;
+import org.rangedsl.ide.analysis.Analysis;
 import org.rangedsl.ide.corrections.ActionFinder;
+import org.rangedsl.ide.corrections.LocalAssignment;
+import org.rangedsl.ide.corrections.MissingType;
 import org.rangedsl.ui.Operations;
 import org.rangedsl.ui.documents.DocumentEdits;
 import org.rangedsl.ui.documents.Editors;
 import org.rangedsl.ui.documents.SourceEditor;
 import org.rangedsl.ui.project.Resources;
+import org.rangedsl.ui.project.ScratchUnits;
 
 /** Offers the quick fixes and assists for the selection. */
 public record QuickAssists(SourceEditor editor) implements IQuickAssistProcessor {
 
     /** One row of the list. */
-    private record Offer(Action action) implements ICompletionProposal {
+    private record Offer(String title, Runnable work) implements ICompletionProposal {
         @Override
         public void apply(IDocument document) {
-            action.elsewhere().ifPresentOrElse(other -> Resources.fileAt(other.path())
-                    .flatMap(file -> Editors.open(file, Region.at(Iterables.getLast(action.edits()).region().start())))
-                    .ifPresent(opened -> DocumentEdits.apply(action.edits(),
-                            opened.getDocumentProvider().getDocument(opened.getEditorInput()))),
-                    () -> DocumentEdits.apply(action.edits(), document));
+            work.run();
         }
 
         @Override
         public String getDisplayString() {
-            return action.title();
+            return title;
         }
 
         @Override
@@ -64,9 +68,30 @@ public record QuickAssists(SourceEditor editor) implements IQuickAssistProcessor
     @Override
     public ICompletionProposal[] computeQuickAssistProposals(IQuickAssistInvocationContext context) {
         Region selection = new Region(context.getOffset(), context.getOffset() + Math.max(0, context.getLength()));
-        return Operations.compute("Finding fixes",
-                        cancel -> editor.analysis().await().map(analysis -> ActionFinder.at(analysis, selection)))
-                .stream().flatMap(List::stream).map(Offer::new).toArray(ICompletionProposal[]::new);
+        IFile file = editor.file().orElse(null);
+        return Operations.compute("Finding fixes", cancel -> {
+            Optional<IPackageFragmentRoot> folder = file == null ? Optional.empty() : ScratchUnits.sourceFolderOf(file);
+            return editor.analysis().await().map(analysis -> offers(analysis, selection, folder));
+        }).orElse(List.of()).toArray(ICompletionProposal[]::new);
+    }
+
+    private List<Offer> offers(Analysis analysis, Region selection, Optional<IPackageFragmentRoot> folder) {
+        Stream<Offer> actions = ActionFinder.at(analysis, selection).stream()
+                .map(action -> new Offer(action.title(), () -> apply(action)));
+        Stream<Offer> types = folder.stream().flatMap(root -> MissingType.at(analysis, selection).stream()
+                        .flatMap(type -> type.kinds().stream().map(kind -> new CreateType(editor, root, type, kind))))
+                .map(fix -> new Offer(fix.title(), fix::run));
+        Stream<Offer> local = LocalAssignment.at(analysis.project(), analysis.file(), selection.start()).stream()
+                .map(found -> new Offer(AssignToLocal.TITLE, () -> new AssignToLocal(editor).apply(found)));
+        return Stream.of(actions, types, local).flatMap(offers -> offers).toList();
+    }
+
+    private void apply(Action action) {
+        action.elsewhere().ifPresentOrElse(other -> Resources.fileAt(other.path())
+                .flatMap(file -> Editors.open(file, Region.at(Iterables.getLast(action.edits()).region().start())))
+                .ifPresent(opened -> DocumentEdits.apply(action.edits(),
+                        opened.getDocumentProvider().getDocument(opened.getEditorInput()))),
+                () -> DocumentEdits.apply(action.edits(), editor.document()));
     }
 
     @Override
