@@ -143,7 +143,9 @@ public final class RangeDslEditor extends TextEditor implements SourceEditor, IS
     @Override
     public void selectAndReveal(int start, int length) {
         Region asked = new Region(start, start + length);
-        Region meant = Instant.now().isBefore(redirectedUntil) ? GeneratedRedirect.inSource(asked, this) : asked;
+        boolean isInGenerated =
+                Instant.now().isBefore(redirectedUntil) || GeneratedRedirect.wasJustFoundForGenerated(this);
+        Region meant = isInGenerated ? GeneratedRedirect.inSource(asked, this) : asked;
         redirectedUntil = Instant.MIN;
         super.selectAndReveal(meant.start(), meant.length());
     }
