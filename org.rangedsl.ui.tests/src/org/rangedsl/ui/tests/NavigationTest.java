@@ -168,7 +168,7 @@ class NavigationTest {
     @Test
     void javasCallHierarchyGivesTheLineAndTheTextOfTheSource() throws Exception {
         IFile java = workspace.write("src/Plain.java", "class Plain { static int twice(int n) { return 2 * n; } }");
-        workspace.write("src/User.rdsl", """
+        OpenEditor user = workspace.open("src/User.rdsl", """
                 class User {
                     int last(int[] all) {
                         Index end = ^1;
@@ -186,6 +186,9 @@ class NavigationTest {
         Table calls = Ui.controls(Ui.page().findView(id), Table.class).get(0);
         Ui.awaitEquals(List.of("4: twice(all[^1])"),
                 () -> Stream.of(calls.getItems()).map(row -> row.getText(1) + ": " + row.getText(2)).toList());
+        assertEquals("twice(all[^1])", user.part().selection().getText(), "an open editor follows the selection");
+        Ui.page().closeEditor(user.part(), false);
+        Ui.page().showView(id);
         Keys.press("Enter");
         Ui.awaitEquals("User.rdsl twice(all[^1])", Ui::shownSelection);
         Ui.page().hideView(Ui.page().findView(id));
