@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.List;
 import java.util.Map;
 import org.eclipse.jdt.core.JavaCore;
+import org.eclipse.jdt.ui.JavaUI;
 import org.eclipse.jface.wizard.WizardDialog;
 import org.eclipse.swt.widgets.Shell;
 import org.junit.jupiter.api.Test;
@@ -79,6 +80,8 @@ class NewTypeTest {
             assertEquals("package p; public " + declarations.get(kind).formatted("My" + kind),
                     written("src/p/My" + kind + ".rdsl"));
         }
+        Ui.await(() -> Ui.rows(JavaUI.ID_PACKAGES), rows -> rows.contains("Myenum.rdsl")
+                && rows.stream().noneMatch(row -> row.endsWith(".java")));
         assertEquals(List.of(), workspace.errorsAfterBuild());
     }
 

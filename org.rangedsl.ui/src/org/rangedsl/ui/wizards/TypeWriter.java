@@ -64,6 +64,8 @@ final class TypeWriter extends NewTypeWizardPage {
             throw new IllegalStateException("nobody has the monitor", e);
         }
         caret = getCreatedType().getNameRange().getOffset();
+        // Java's model has announced the file, and learns that it is gone only if the workspace has announced it too.
+        target.getWorkspace().checkpoint(false);
         getCreatedType().getResource().move(target.getFullPath(), false, null);
         if (stubs.contains(NewTypePage.Stub.INHERITED)
                 && !(interfaces.isEmpty() && List.of("", Object.class.getName()).contains(superclass))) {
