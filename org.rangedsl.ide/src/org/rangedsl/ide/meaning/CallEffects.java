@@ -22,6 +22,8 @@ import org.rangedsl.ide.meaning.Effects.Failure;
 import org.rangedsl.ide.meaning.Effects.Place;
 import org.rangedsl.ide.meaning.Effects.Trait;
 import org.rangedsl.ide.writing.Surroundings;
+import org.rangedsl.lowering.ConversionFinder;
+import org.rangedsl.model.ArrayCreation;
 import org.rangedsl.model.Assignment;
 import org.rangedsl.model.ConstructorDeclaration;
 import org.rangedsl.model.ExpressionStatement;
@@ -149,8 +151,16 @@ final class CallEffects {
         Effects onReceiver = !isOfEveryObject ? Effects.NONE : ofLookingInto(Optional.ofNullable(receiver)
                 .flatMap(semantics::typeOf).orElse(method.getEnclosingElement().asType()));
         boolean mayGetNull = library.needsObjects() && !arguments.stream().allMatch(evident::isObject);
-        return own.and(onReceiver).and(Effects.all(arguments.stream().map(this::ofHanding)))
+        boolean fillsArray = method.getSimpleName().contentEquals("toArray") && arguments.stream()
+                .anyMatch(array -> !(array instanceof ArrayCreation || ConversionFinder.isFunction(array)));
+        return own.and(onReceiver).and(ofFormatting()).and(Effects.writing(Place.CONTENTS).onlyIf(fillsArray))
+                .and(Effects.all(arguments.stream().map(this::ofHanding)))
                 .and(Effects.of(Failure.NULL).onlyIf(mayGetNull));
+    }
+
+    /** Text may depend on the default locale, which only counts as state in a file that sets it. */
+    Effects ofFormatting() {
+        return Effects.reading(Place.ANY).onlyIf(semantics.tree().file().text().contains("setDefault"));
     }
 
     /** What a library may do with an argument. */

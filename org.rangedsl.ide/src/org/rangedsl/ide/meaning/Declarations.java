@@ -54,7 +54,7 @@ public final class Declarations {
     }
 
     /** The body of a class, or the declaration of a method or a constructor. */
-    Optional<EObject> of(Element element) {
+    public Optional<EObject> of(Element element) {
         return Optional.ofNullable(nodes.get(element));
     }
 

@@ -100,6 +100,12 @@ public final class EffectFinder {
         return holdsNoObject ? all.without(Trait.CREATES) : all;
     }
 
+    /** Of a value that is to be evaluated only once. Java does not promise a new object for each use of a lambda. */
+    public Effects ofShared(XExpression value) {
+        return ConversionFinder.isFunction(Nodes.withoutParentheses(value)) ? of(value).without(Trait.CREATES)
+                : of(value);
+    }
+
     /** With the conversion that its value undergoes where it stands. */
     public Effects inPlace(EObject node) {
         return node instanceof XExpression value ? of(node).and(ofConversion(value)) : of(node);
@@ -114,7 +120,7 @@ public final class EffectFinder {
         } else if (user instanceof Hole || (user instanceof BinaryOperation
                 || user instanceof Assignment sum && "+=".equals(sum.getOperator()))
                 && Identities.isText((XExpression) user, semantics)) {
-            return calls.ofLookingInto(type).and(Effects.of(Failure.FORMAT)
+            return calls.ofLookingInto(type).and(calls.ofFormatting()).and(Effects.of(Failure.FORMAT)
                     .onlyIf(user instanceof Hole hole && hole.getFormat() != null && !type.getKind().isPrimitive()));
         }
         Optional<TypeMirror> target = TargetTypes.orParameter(value, semantics);
@@ -248,14 +254,20 @@ public final class EffectFinder {
         } else if (access instanceof SimpleName && (variable == null || !variable.getKind().isField())) {
             return touch.apply(new Place(Place.Kind.LOCAL, name));
         }
-        boolean isFinal = variable != null && variable.getModifiers().contains(Modifier.FINAL);
+        if (variable != null && variable.getModifiers().contains(Modifier.VOLATILE)) {
+            return Effects.UNKNOWN;
+        }
+        // System.out is final and can be set all the same, which matters to code that keeps it.
+        boolean isFinal = variable != null && variable.getModifiers().contains(Modifier.FINAL)
+                && !(JavaTypes.is(variable.getEnclosingElement().asType(), "java.lang.System")
+                        && Nodes.receiverOf(access.eContainer()) != access);
         return touch.apply(new Place(Place.Kind.FIELD, name)).onlyIf(!isFinal).and(ofReceiver(access))
                 .and(variable == null ? Effects.NONE : calls.ofLoading(variable, access));
     }
 
     private Effects ofBrackets(IndexAccess access, boolean isStore, Effects onArray) {
         Map<BracketCalls.Purpose, ExecutableElement> methods = BracketCalls.of(access, semantics);
-        if (evident.isWithinBounds(access) && !methods.isEmpty()) {
+        if (Identities.isText(access.getReceiver(), semantics) && evident.isWithinBounds(access)) {
             return Effects.of(Trait.CREATES);
         }
         boolean isCopy = semantics.typeOf(access.getIndexes().get(0))
@@ -274,6 +286,6 @@ public final class EffectFinder {
     }
 
     private Effects ofDereferencing(XExpression value) {
-        return Effects.of(Failure.NULL).onlyIf(!evident.isObject(value));
+        return Effects.of(evident.startsAsNull(value) ? Failure.OTHER : Failure.NULL).onlyIf(!evident.isObject(value));
     }
 }

@@ -4,6 +4,7 @@ import java.util.Optional;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.Modifier;
 import org.eclipse.xtext.xbase.XExpression;
+import org.eclipse.xtext.xbase.XNullLiteral;
 import org.rangedsl.constructs.spans.SpanClass;
 import org.rangedsl.lowering.ConversionFinder;
 import org.rangedsl.model.ArrayCreation;
@@ -69,6 +70,11 @@ record EvidentValues(Semantics semantics, boolean trustsGuards) {
                         || value instanceof RangeExpression || value instanceof FromEndIndex
                         || value instanceof ClassLiteral || value instanceof CoalescingThrow
                         || value instanceof TypeQualifier || ConversionFinder.isFunction(value);
+    }
+
+    /** Whether a value is null not by some fault elsewhere, but because the code says so. */
+    boolean startsAsNull(XExpression expression) {
+        return ConversionFinder.leaves(source(expression), semantics).stream().anyMatch(XNullLiteral.class::isInstance);
     }
 
     private static boolean startsAsObject(Variable variable) {

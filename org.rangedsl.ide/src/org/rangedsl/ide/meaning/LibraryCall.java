@@ -47,7 +47,8 @@ record LibraryCall(ExecutableElement method) {
             + "|abs|min|max|sum|signum|round|name|ordinal|get(Class|\\w*Name|Message|Cause|Key|OrDefault)|nonNull"
             + "|requireNonNull\\w*|orElse|of(|Nullable)|empty\\w*|asList|singleton\\w*|entry|keySet|values|entrySet"
             + "|stream|iterator|peek\\w*|append|reverse|add|put|clear|map\\w*|filter|count|boxed|\\w+Match"
-            + "|comparing\\w*|(natural|reverse)Order|reversed|capacity");
+            + "|comparing\\w*|(natural|reverse)Order|reversed|capacity|split|matches|replace(All|First)|subtract"
+            + "|multiply|negate");
     /** What they give was there before. */
     private static final Pattern ACCESSORS =
             Pattern.compile("get\\w*|peek\\w*|orElse\\w*|requireNonNull\\w*|empty\\w*");
@@ -106,7 +107,7 @@ record LibraryCall(ExecutableElement method) {
         if (isPrinting()) {
             return Optional.of(Effects.writing(Place.OUTPUT));
         } else if (isOf(VALUES) || isOf(FUNCTIONS)) {
-            if (isNamed(IMPURE)) {
+            if (isNamed(IMPURE) || shortName().equals("Comparator.compare")) {
                 return Optional.empty();
             }
             state = Effects.NONE;
@@ -140,7 +141,7 @@ record LibraryCall(ExecutableElement method) {
             return Optional.of(Failure.BOUNDS);
         }
         boolean isTotal = isNamed(TOTAL) && !call.matches("Collections\\.m..|(Set|Map|Index|Local\\w+)\\.of"
-                + "|\\w*(List|Set|Map|Collection|Deque|Queue)\\.(add|put|clear|replace)");
+                + "|\\w*(List|Set|Map|Collection|Deque|Queue)\\.(add|put|clear|replace\\w*)");
         return Optional.of(Failure.OTHER).filter(any -> !isTotal);
     }
 }

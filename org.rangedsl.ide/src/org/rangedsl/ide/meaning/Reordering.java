@@ -73,7 +73,7 @@ public final class Reordering {
         EObject scope = before instanceof VariableDeclarator ? before.eContainer().eContainer() : before.eContainer();
         Reordering order = new Reordering(semantics, scope, Nodes.region(before).start());
         boolean keepsGuards = order.wayTo(values.get(0)).isCertain();
-        return order.risk(new EffectFinder(semantics, keepsGuards).of(values.get(0)), values);
+        return order.risk(new EffectFinder(semantics, keepsGuards).ofShared(values.get(0)), values);
     }
 
     /** The value of a variable takes the place of its uses, which are in source order. */

@@ -1,13 +1,12 @@
 package org.rangedsl.ide.refactoring;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Predicate;
-import javax.lang.model.element.Element;
+import java.util.stream.Stream;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
-import javax.lang.model.element.VariableElement;
 import javax.lang.model.type.TypeMirror;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
@@ -21,15 +20,16 @@ import org.rangedsl.ide.text.Edit;
 import org.rangedsl.ide.writing.Layout;
 import org.rangedsl.ide.writing.SourceTypes;
 import org.rangedsl.ide.writing.Surroundings;
-import org.rangedsl.model.ConstructorDeclaration;
 import org.rangedsl.model.FieldAccess;
 import org.rangedsl.model.FieldDeclaration;
-import org.rangedsl.model.Initializer;
 import org.rangedsl.model.Lambda;
 import org.rangedsl.model.Member;
 import org.rangedsl.model.MethodCall;
+import org.rangedsl.model.MethodDeclaration;
 import org.rangedsl.model.SimpleName;
 import org.rangedsl.model.TypeBody;
+import org.rangedsl.model.TypeDeclaration;
+import org.rangedsl.model.VariableDeclarator;
 import org.rangedsl.syntax.Nodes;
 import org.rangedsl.typing.JavaTypes;
 import org.rangedsl.typing.Semantics;
@@ -45,8 +45,9 @@ record ConstantExtraction(Selected selected, String name, List<XExpression> valu
         if (value == null) {
             return List.of(ChangePlan.refused(Selected.NO_EXPRESSION));
         }
-        if (!(Surroundings.memberOf(value).orElse(null) instanceof Member member)
-                || needsInstance(value, selected.semantics()) || !selected.outerLocals(List.of(value)).isEmpty()) {
+        if (!(Surroundings.memberOf(value).orElse(null) instanceof Member member)) {
+            return List.of(ChangePlan.refused("No field can be declared in front of this expression."));
+        } else if (needsInstance(value, selected.semantics()) || !selected.outerLocals(List.of(value)).isEmpty()) {
             return List.of(ChangePlan.refused("A constant can use neither local variables nor 'this'."));
         }
         TypeBody body = (TypeBody) member.eContainer();
@@ -80,7 +81,13 @@ record ConstantExtraction(Selected selected, String name, List<XExpression> valu
                 .add(selected.valueText(values.get(0), layout.indentation(member), List.of())).add(";");
         boolean isConstant = semantics.constantOf(values.get(0)).isPresent()
                 && (type.getKind().isPrimitive() || JavaTypes.is(type, "java.lang.String"));
-        Edit field = layout.field(body, neededAt(isConstant), declaration.toString());
+        Edit usual = layout.field(body, neededAt(isConstant), declaration.toString());
+        Edit field = fieldsReadBy(values.get(0)).map(EObject::eContainer)
+                .filter(read -> Nodes.region(read).end() > usual.region().start() && values.stream().noneMatch(use ->
+                        Surroundings.memberOf(use).orElseThrow() instanceof FieldDeclaration user
+                                && Nodes.region(user).start() <= Nodes.region(read).start()))
+                .max(Comparator.comparingInt(read -> Nodes.region(read).end()))
+                .map(read -> layout.after(read, declaration.toString())).orElse(usual);
         List<TracedEdit> edits = new ArrayList<>(List.of(declaration.within(selected.file(), field)));
         values.forEach(each -> edits.add(selected.replace(each, new NewText().introduce(name))));
         return ChangePlan.of(selected.file(), edits, types)
@@ -97,31 +104,45 @@ record ConstantExtraction(Selected selected, String name, List<XExpression> valu
 
     private Optional<String> risk(int place) {
         Semantics semantics = selected.semantics();
-        Effects effects = new EffectFinder(semantics).of(values.get(0));
+        Effects effects = new EffectFinder(semantics).ofShared(values.get(0));
         if (effects.changesState() || effects.creates() || !effects.reads().isEmpty()) {
             return Optional.of("The expression will be evaluated only once, when the class is loaded.");
         } else if (!effects.mayBeSkipped()) {
             return Optional.of("The expression will be evaluated when the class is loaded, and may throw then.");
         }
-        boolean constantsRunCode = !body.getConstants().isEmpty() && body.getMembers().stream().anyMatch(member ->
-                (member instanceof ConstructorDeclaration || member instanceof Initializer
-                        || member instanceof FieldDeclaration) && !Surroundings.isStatic(member)
-                        && (mayRunCode(member) || EcoreUtil.isAncestor(member, values.get(0))));
-        return constantsRunCode || usesLaterField(place) ? Optional.of(
-                "A static field may be read before the class has given it its value.") : Optional.empty();
+        return mayBeReadEarly(place) || readsLaterField(place)
+                ? Optional.of("A static field may be read before the class has given it its value.") : Optional.empty();
     }
 
-    /** A method of the file may read one too. */
-    private boolean usesLaterField(int place) {
+    /** Superclasses, an enum's constants and earlier members are initialised first. */
+    private boolean mayBeReadEarly(int place) {
         Semantics semantics = selected.semantics();
-        Predicate<Element> isLater = field -> field.getKind().isField()
-                && field.getModifiers().contains(Modifier.STATIC)
-                && Declarations.in(semantics).ofField(field).filter(variable -> Nodes.region(variable).start() >= place
-                        && variable.eContainer().eContainer() == body).isPresent()
-                && ((VariableElement) field).getConstantValue() == null;
-        EObject readers = mayRunCode(values.get(0)) ? body : values.get(0);
-        return Nodes.all(readers, XExpression.class).stream()
+        Stream<Member> ofSupertypes = semantics.elementOf(body).stream()
+                .flatMap(type -> semantics.types().supertypes(type.asType()).stream().skip(1))
+                .flatMap(parent -> Declarations.in(semantics).of(parent.asElement()).stream())
+                .flatMap(parent -> ((TypeBody) parent).getMembers().stream()).filter(Surroundings::isStatic);
+        Stream<Member> own = body.getMembers().stream().filter(member -> Surroundings.isStatic(member)
+                ? Nodes.region(member).end() <= place : !body.getConstants().isEmpty());
+        return Stream.concat(ofSupertypes, own)
+                .filter(member -> !(member instanceof MethodDeclaration || member instanceof TypeDeclaration))
+                .anyMatch(member -> mayRunCode(member) || EcoreUtil.isAncestor(member, values.get(0)));
+    }
+
+    /** A method that the value calls may read one too. */
+    private boolean readsLaterField(int place) {
+        return fieldsReadBy(mayRunCode(values.get(0)) ? body : values.get(0))
+                .anyMatch(field -> Nodes.region(field).start() >= place
+                        && (field.getValue() == null || selected.semantics().constantOf(field.getValue()).isEmpty()));
+    }
+
+    /** Only the static ones of this class. */
+    private Stream<VariableDeclarator> fieldsReadBy(EObject code) {
+        Semantics semantics = selected.semantics();
+        return Nodes.all(code, XExpression.class).stream()
                 .filter(node -> node instanceof SimpleName || node instanceof FieldAccess)
-                .flatMap(node -> semantics.elementOf(node).stream()).anyMatch(isLater);
+                .flatMap(node -> semantics.elementOf(node).stream())
+                .filter(field -> field.getKind().isField() && field.getModifiers().contains(Modifier.STATIC))
+                .flatMap(field -> Declarations.in(semantics).ofField(field).stream())
+                .filter(field -> field.eContainer().eContainer() == body);
     }
 }

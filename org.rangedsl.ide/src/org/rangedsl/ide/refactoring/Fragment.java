@@ -15,6 +15,8 @@ import org.rangedsl.compiler.Region;
 import org.rangedsl.ide.meaning.Declarations;
 import org.rangedsl.ide.meaning.EffectFinder;
 import org.rangedsl.ide.writing.Surroundings;
+import org.rangedsl.lowering.HoistingPoints;
+import org.rangedsl.model.Assignment;
 import org.rangedsl.model.BreakStatement;
 import org.rangedsl.model.ConstructorDeclaration;
 import org.rangedsl.model.ContinueStatement;
@@ -50,6 +52,7 @@ final class Fragment {
         VALUE,
         /** With what follows. Any jump out of it leads there too. */
         FALLS_THROUGH,
+        /** Always with a {@code return} or a {@code yield} of some value. */
         RETURNS_VALUE,
         /** Always with the same {@code break}, {@code continue} or bare {@code return}. */
         JUMPS,
@@ -118,7 +121,8 @@ final class Fragment {
             return selected.isValue(first()) ? Ending.VALUE : Ending.FALLS_THROUGH;
         } else if (exits.isEmpty()) {
             return completes || endsVoidMethod() ? Ending.FALLS_THROUGH : Ending.NEVER;
-        } else if (exits.get(0) instanceof XReturnExpression exit && exit.getExpression() != null) {
+        } else if (exits.get(0) instanceof YieldStatement
+                || exits.get(0) instanceof XReturnExpression exit && exit.getExpression() != null) {
             return Ending.RETURNS_VALUE;
         }
         boolean leadsOn = exits.get(0) instanceof XReturnExpression ? endsVoidMethod()
@@ -147,9 +151,9 @@ final class Fragment {
 
     /** Why no method can stand for the code, whatever its variables are. */
     Optional<String> obstacle() {
-        if (exits.stream().anyMatch(exit -> exit instanceof YieldStatement || exit.eClass() != exits.get(0).eClass()
+        if (exits.stream().anyMatch(exit -> exit.eClass() != exits.get(0).eClass()
                 || targetOf(exit) != targetOf(exits.get(0)))) {
-            return Optional.of("The code has a 'yield', or jumps to different places, that lead out of it.");
+            return Optional.of("The code has jumps to different places that lead out of it.");
         } else if (all(XExpression.class).anyMatch(ControlFlow::isConstructorCall)) {
             return Optional.of("A call of another constructor cannot be moved.");
         } else if (ending() == Ending.RETURNS_VALUE && completes) {
@@ -217,8 +221,19 @@ final class Fragment {
     /** Whether the code seems to set a local before it reads it. The compiler has the last word. */
     boolean setsFirst(Variable variable) {
         EObject use = outer.get(variable).get(0);
+        EObject store = Surroundings.outwards(use)
+                .filter(node -> node instanceof XExpression part && HoistingPoints.mayBeStatement(part)).findFirst()
+                .orElse(use);
         return Declarations.isOnlyWritten(use) && outer.get(variable).stream()
-                .noneMatch(other -> other != use && EcoreUtil.isAncestor(use.eContainer(), other));
+                .noneMatch(other -> !Declarations.isOnlyWritten(other) && EcoreUtil.isAncestor(store, other));
+    }
+
+    /** Whether it does so in a plain assignment that cannot be skipped. */
+    boolean setsAtOnce(Variable variable) {
+        EObject store = outer.get(variable).get(0).eContainer();
+        return setsFirst(variable) && store instanceof Assignment && code.contains(store.eContainer())
+                && store.eContainer() instanceof ExpressionStatement
+                && exits.stream().allMatch(exit -> Nodes.region(exit).start() > Nodes.region(store).start());
     }
 
     /** A method hands nothing back when it throws, but a {@code catch} or {@code finally} may read what it has set. */

@@ -3,10 +3,12 @@ package org.rangedsl.ide.refactoring;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.xbase.XExpression;
 import org.rangedsl.ide.refactoring.LocalRefactoring.Extracted;
 import org.rangedsl.ide.refactoring.NewMethod.Choices;
+import org.rangedsl.ide.refactoring.NewMethod.Inputs;
 import org.rangedsl.ide.writing.Layout;
 import org.rangedsl.ide.writing.SourceTypes;
 import org.rangedsl.ide.writing.Surroundings;
@@ -18,9 +20,9 @@ import org.rangedsl.syntax.NameUses;
  * @param repetitions the same code elsewhere in the class, which is replaced too if the method suits it
  */
 record MethodExtraction(Selected selected, String name, Fragment fragment, List<Fragment> repetitions) {
-    private static final List<Choices> CHOICES = List.of(new Choices(false, false, 0), new Choices(true, false, 0),
-            new Choices(false, true, 0), new Choices(true, true, 0), new Choices(false, false, 1),
-            new Choices(false, true, 1));
+    private static final List<Choices> CHOICES = Stream.of(0, 1).flatMap(type -> Stream.of(false, true)
+            .flatMap(keepsConstants -> Stream.of(Inputs.values())
+                    .map(inputs -> new Choices(inputs, keepsConstants, type)))).toList();
 
     static List<ChangePlan> of(Selected selected, Extracted extracted) {
         List<XExpression> code = !selected.statements().isEmpty() ? selected.statements()

@@ -12,6 +12,7 @@ import javax.lang.model.type.TypeMirror;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.xbase.XBlockExpression;
 import org.eclipse.xtext.xbase.XExpression;
+import org.rangedsl.code.Temporaries;
 import org.rangedsl.compiler.Region;
 import org.rangedsl.ide.refactoring.Fragment.Ending;
 import org.rangedsl.ide.text.Edit;
@@ -20,6 +21,7 @@ import org.rangedsl.ide.writing.Layout;
 import org.rangedsl.ide.writing.SourceTypes;
 import org.rangedsl.ide.writing.Surroundings;
 import org.rangedsl.lexer.Lexemes;
+import org.rangedsl.lexer.MentionedNames;
 import org.rangedsl.model.ArrayInitializer;
 import org.rangedsl.model.LocalVariables;
 import org.rangedsl.model.Member;
@@ -29,6 +31,7 @@ import org.rangedsl.model.SimpleName;
 import org.rangedsl.model.TypeParameter;
 import org.rangedsl.model.Variable;
 import org.rangedsl.model.VariableDeclarator;
+import org.rangedsl.model.YieldStatement;
 import org.rangedsl.syntax.ControlFlow;
 import org.rangedsl.syntax.Nodes;
 import org.rangedsl.typing.Semantics;
@@ -49,11 +52,13 @@ final class NewMethod {
     /**
      * What only the compiler can decide.
      *
-     * @param dropsInputs whether a local that the code seems to set first is not passed in
      * @param keepsConstants whether a local constant is declared again, and not passed in
      * @param type which of an expression's types the method returns
      */
-    record Choices(boolean dropsInputs, boolean keepsConstants, int type) { }
+    record Choices(Inputs inputs, boolean keepsConstants, int type) { }
+
+    /** Which of the locals that the code seems to set before it reads them are passed in all the same. */
+    enum Inputs { ALL_BUT_OUTS, NONE, ALL }
 
     NewMethod(Selected selected, Fragment fragment, Choices choices, SourceTypes types) {
         this.selected = selected;
@@ -65,7 +70,7 @@ final class NewMethod {
         ending = fragment.ending();
         List<Variable> outputs = fragment.outputs();
         result = outputs.stream().filter(any -> ending == Ending.FALLS_THROUGH || ending == Ending.JUMPS)
-                .min(Comparator.comparing(this::canBeOut));
+                .min(Comparator.comparing(this::suitsOut));
         outs = outputs.stream().filter(variable -> !result.equals(Optional.of(variable))).toList();
     }
 
@@ -82,14 +87,30 @@ final class NewMethod {
         return fragment.outerLocals().contains(variable);
     }
 
-    private boolean canBeOut(Variable variable) {
+    private boolean suitsOut(Variable variable) {
         return isOuter(variable) ? fragment.setsFirst(variable) : variable.eContainer() instanceof OutArgument;
     }
 
+    /** A variable that the code declares as Java does is copied to its parameter at the end, if that is reached. */
+    private boolean isCopiedOut(Variable variable) {
+        return !isOuter(variable) && !(variable.eContainer() instanceof OutArgument);
+    }
+
+    private boolean canBeOut(Variable variable) {
+        return !isCopiedOut(variable) || fragment.isStatements() && fragment.exits().isEmpty();
+    }
+
     private List<Variable> inputs() {
-        return fragment.outerLocals().stream().filter(variable -> !outs.contains(variable)
-                && !fragment.isUnassigned(variable) && !(choices.dropsInputs() && fragment.setsFirst(variable))
-                && constantOf(variable).isEmpty()).toList();
+        return fragment.outerLocals().stream().filter(variable -> !fragment.isUnassigned(variable)
+                && !fragment.setsAtOnce(variable) && constantOf(variable).isEmpty() && !(fragment.setsFirst(variable)
+                        && (choices.inputs() == Inputs.NONE
+                                || choices.inputs() == Inputs.ALL_BUT_OUTS && outs.contains(variable)))).toList();
+    }
+
+    /** The name of a second parameter for a variable. */
+    private String nameWith(Variable variable, String suffix) {
+        Set<String> used = MentionedNames.of(selected.file()).used();
+        return new Temporaries().fresh(variable.getName() + suffix, used::contains);
     }
 
     private Optional<String> constantOf(Variable variable) {
@@ -113,8 +134,11 @@ final class NewMethod {
 
     /** Without its modifiers. */
     NewText declaration(String name, EObject member) {
-        List<NewText> parameters = new ArrayList<>(inputs().stream().map(this::declare).toList());
-        outs.forEach(variable -> parameters.add(new NewText().add("out ").add(declare(variable))));
+        List<NewText> parameters = new ArrayList<>();
+        inputs().forEach(variable -> parameters.add(!outs.contains(variable) ? declare(variable)
+                : new NewText().add(typeOf(variable) + " " + nameWith(variable, "Before"))));
+        outs.forEach(variable -> parameters.add(new NewText().add("out ").add(!isCopiedOut(variable) ? declare(variable)
+                : new NewText().add(typeOf(variable) + " " + nameWith(variable, "After")))));
         String thrown = new CheckedExceptions(semantics).of(fragment.code()).stream()
                 .map(type -> types.of(type, fragment.first())).collect(Collectors.joining(", "));
         String inner = layout.indentation(member) + layout.unit();
@@ -132,7 +156,9 @@ final class NewMethod {
                 List<TypeMirror> candidates = selected.typesOf(first);
                 yield types.of(candidates.get(Math.min(choices.type(), candidates.size() - 1)), first);
             }
-            case RETURNS_VALUE -> TargetTypes.resultType(ControlFlow.callableOf(first).orElseThrow(), semantics)
+            case RETURNS_VALUE -> (fragment.exits().get(0) instanceof YieldStatement exit
+                    ? ControlFlow.wholeOf(exit.getValue()).flatMap(semantics::typeOf)
+                    : TargetTypes.resultType(ControlFlow.callableOf(first).orElseThrow(), semantics))
                     .map(type -> types.of(type, first)).orElse("Object");
             case MAY_JUMP -> "boolean";
             case NEVER -> "RuntimeException";
@@ -142,10 +168,31 @@ final class NewMethod {
 
     private List<NewText> body(String indentation) {
         List<NewText> lines = new ArrayList<>();
-        fragment.outerLocals().stream().filter(variable -> !inputs().contains(variable) && !outs.contains(variable))
-                .forEach(variable -> lines.add(constantOf(variable)
+        for (Variable variable : fragment.outerLocals()) {
+            boolean isInput = inputs().contains(variable);
+            if (isInput && outs.contains(variable)) {
+                lines.add(mention(variable).add(" = " + nameWith(variable, "Before") + ";"));
+            } else if (!isInput && !outs.contains(variable)) {
+                lines.add(constantOf(variable)
                         .map(value -> new NewText().add("final ").add(declare(variable)).add(" = " + value + ";"))
-                        .orElseGet(() -> declare(variable).add(";"))));
+                        .orElseGet(() -> declare(variable).add(";")));
+            }
+        }
+        lines.add(movedCode(indentation));
+        outs.stream().filter(this::isCopiedOut).forEach(variable ->
+                lines.add(new NewText().add(nameWith(variable, "After") + " = " + variable.getName() + ";")));
+        if (fragment.completes() && (result.isPresent() || ending == Ending.MAY_JUMP)) {
+            lines.add(new NewText().add(returning(false)));
+        }
+        return lines;
+    }
+
+    private String returning(boolean hasJumped) {
+        return ending == Ending.MAY_JUMP ? "return " + hasJumped + ";"
+                : result.map(variable -> "return " + variable.getName() + ";").orElse("return;");
+    }
+
+    private NewText movedCode(String indentation) {
         List<Edit> edits = new ArrayList<>();
         for (Variable variable : outs) {
             // It has become a parameter.
@@ -154,24 +201,21 @@ final class NewMethod {
                 edits.add(new Edit(new Region(type, Nodes.region(variable).start()), ""));
             }
         }
-        String handedBack = result.map(variable -> " " + variable.getName()).orElse("");
         if (ending == Ending.VALUE) {
             String creation = fragment.first() instanceof ArrayInitializer ? "new " + resultType() + " " : "";
-            lines.add(new NewText().add("return " + creation)
-                    .add(selected.valueText(fragment.first(), indentation, edits)).add(";"));
-            return lines;
-        } else if (ending != Ending.RETURNS_VALUE) {
-            fragment.exits().forEach(exit -> edits.add(new Edit(Nodes.region(exit),
-                    "return" + (ending == Ending.MAY_JUMP ? " true" : handedBack) + ";")));
+            return new NewText().add("return " + creation)
+                    .add(selected.valueText(fragment.first(), indentation, edits)).add(";");
         }
-        layout.reindenting(fragment.whole(), indentation).stream()
-                .filter(shift -> edits.stream().noneMatch(edit -> edit.region().contains(shift.region().start() - 1)))
-                .toList().forEach(shift -> edits.add(0, shift));
-        lines.add(new NewText().copy(selected.file(), fragment.whole(), edits).add(fragment.isStatements() ? "" : ";"));
-        if (fragment.completes() && (result.isPresent() || ending == Ending.MAY_JUMP)) {
-            lines.add(new NewText().add("return" + (result.isPresent() ? handedBack : " false") + ";"));
+        for (XExpression exit : fragment.exits()) {
+            int start = Nodes.region(exit).start();
+            if (exit instanceof YieldStatement) {
+                edits.add(new Edit(new Region(start, start + "yield".length()), "return"));
+            } else if (ending != Ending.RETURNS_VALUE) {
+                edits.add(new Edit(Nodes.region(exit), returning(true)));
+            }
         }
-        return lines;
+        return new NewText().copy(selected.file(), fragment.whole(), layout.reindenting(fragment.whole(), indentation,
+                edits)).add(fragment.isStatements() ? "" : ";");
     }
 
     /** Takes the place of the fragment. */
@@ -188,7 +232,7 @@ final class NewMethod {
         List<NewText> statements = new ArrayList<>(
                 fragment.declaredForLater().stream().map(variable -> declare(variable).add(";")).toList());
         statements.add(switch (ending) {
-            case RETURNS_VALUE -> new NewText().add("return ").add(call).add(";");
+            case RETURNS_VALUE -> new NewText().add(jump.startsWith("yield") ? "yield " : "return ").add(call).add(";");
             case NEVER -> new NewText().add("throw ").add(call).add(";");
             case MAY_JUMP -> new NewText().add("if (").add(call).add(") " + jump);
             default -> call.add(";");

@@ -145,15 +145,15 @@ record Selected(Semantics semantics, Region selection) {
     /** An expression as the value of a variable. Only in brackets may the ends of a range be sums. */
     NewText valueText(XExpression value, String indentation, List<Edit> inside) {
         XExpression inner = Nodes.withoutParentheses(value);
-        List<Edit> edits = new ArrayList<>(new Layout(semantics.tree()).reindenting(Nodes.region(inner), indentation));
-        edits.addAll(inside);
+        List<Edit> edits = new ArrayList<>(inside);
         for (EObject end : inner instanceof RangeExpression ? Nodes.children(inner) : List.<EObject>of()) {
             if (end instanceof BinaryOperation || end instanceof Conditional || end instanceof Coalescing) {
                 edits.add(new Edit(Region.at(Nodes.region(end).start()), "("));
                 edits.add(new Edit(Region.at(Nodes.region(end).end()), ")"));
             }
         }
-        return new NewText().copy(file(), Nodes.region(inner), edits);
+        Region whole = Nodes.region(inner);
+        return new NewText().copy(file(), whole, new Layout(semantics.tree()).reindenting(whole, indentation, edits));
     }
 
     /** Puts a name or a call in the place of an expression, apart from a word before or after it. */

@@ -118,10 +118,7 @@ public final class TypeExtraction {
         for (Occurrence use : lookup.names().in(whole)) {
             ownerOf(use, address).ifPresent(owner -> edits.add(new Edit(Region.at(use.region().start()), owner + ".")));
         }
-        new Layout(tree).reindenting(whole, "").stream()
-                .filter(shift -> edits.stream().noneMatch(edit -> edit.region().contains(shift.region().start())))
-                .toList().forEach(shift -> edits.add(0, shift));
-        NewText code = new NewText().copy(tree.file(), whole, edits);
+        NewText code = new NewText().copy(tree.file(), whole, new Layout(tree).reindenting(whole, "", edits));
         String newline = tree.file().lines().terminator();
         String imports = tree.root().getImports().stream().filter(line -> line.isOnDemand() || line.isModule()
                         || code.toString().contains(line.getName().substring(line.getName().lastIndexOf('.') + 1)))

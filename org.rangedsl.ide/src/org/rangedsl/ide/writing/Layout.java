@@ -3,6 +3,7 @@ package org.rangedsl.ide.writing;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.rangedsl.compiler.LineMap;
 import org.rangedsl.compiler.Region;
@@ -45,18 +46,23 @@ public record Layout(SyntaxTree tree) {
 
     /** The text of a stretch, with its further lines moved from the indentation of its first to another. */
     public String moved(Region stretch, String indentation) {
-        String text = tree.file().text();
-        return Edit.apply(text.substring(0, stretch.end()), reindenting(stretch, indentation))
+        return Edit.apply(tree.file().text().substring(0, stretch.end()), reindenting(stretch, indentation, List.of()))
                 .substring(stretch.start());
     }
 
-    /** The edits that move the lines so. A stretch with a text block stays as it is. */
-    public List<Edit> reindenting(Region stretch, String indentation) {
+    /** The edits that move the lines so, together with others. A stretch with a text block stays as it is. */
+    public List<Edit> reindenting(Region stretch, String indentation, List<Edit> others) {
+        String text = tree.file().text();
+        if (stretch.in(text).contains("\"\"\"")) {
+            return others;
+        }
         String from = tree.file().lines().indentation(stretch.start());
-        return stretch.in(tree.file().text()).contains("\"\"\"") ? List.of()
-                : Pattern.compile("(?:\r\n|\r|\n)(" + Pattern.quote(from) + ")(?![\r\n])").matcher(tree.file().text())
-                        .region(stretch.start(), stretch.end()).results()
-                        .map(line -> new Edit(new Region(line.start(1), line.end(1)), indentation)).toList();
+        Stream<Edit> shifts = Pattern.compile("(?:\r\n|\r|\n)(" + Pattern.quote(from) + ")(?![\r\n])").matcher(text)
+                .region(stretch.start(), stretch.end()).results()
+                .map(line -> new Edit(new Region(line.start(1), line.end(1)), indentation))
+                .filter(shift -> others.stream().map(Edit::region).noneMatch(other ->
+                        other.start() < shift.region().end() && shift.region().start() < other.end()));
+        return Stream.concat(shifts, others.stream()).toList();
     }
 
     /** Adds a member after another, and after the comment that ends its line. */

@@ -17,6 +17,8 @@ import org.junit.jupiter.api.Test;
 import org.rangedsl.compiler.Environment;
 import org.rangedsl.compiler.Region;
 import org.rangedsl.compiler.SourceFile;
+import org.rangedsl.ide.analysis.Analysis;
+import org.rangedsl.ide.corrections.ImportOrganizer;
 import org.rangedsl.ide.names.Occurrence;
 import org.rangedsl.ide.navigation.Lookup;
 import org.rangedsl.ide.project.Project;
@@ -25,6 +27,7 @@ import org.rangedsl.ide.refactoring.LocalRefactoring;
 import org.rangedsl.ide.refactoring.LocalRefactoring.Extracted;
 import org.rangedsl.ide.refactoring.Rename;
 import org.rangedsl.ide.syntax.Style;
+import org.rangedsl.ide.text.Edit;
 import org.rangedsl.model.ExpressionStatement;
 import org.rangedsl.model.FieldAccess;
 import org.rangedsl.model.LocalVariables;
@@ -102,6 +105,12 @@ class RefactoringKeepsMeaningTest {
         SourceFile file = project.sources().get(0);
         if (dice.oneIn(6)) {
             return rename(Lookup.of(project, file, CancelIndicator.NullImpl), dice, fresh);
+        }
+        if (dice.oneIn(12)) {
+            List<Edit> edits = new ImportOrganizer(Analysis.of(project, file, CancelIndicator.NullImpl),
+                    ImportOrganizer.DEFAULT_ORDER).edits(List.of());
+            return new Step("organising imports",
+                    new ChangePlan(Map.of(file.path(), edits), Map.of(), Map.of(), List.of(), List.of()));
         }
         LocalRefactoring refactoring = dice.pick(List.of(LocalRefactoring.values()));
         List<Region> places = placesFor(refactoring, SourceParser.parse(file).root(), dice);
