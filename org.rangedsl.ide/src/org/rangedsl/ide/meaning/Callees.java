@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.ExecutableType;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
@@ -40,7 +41,9 @@ public final class Callees {
         return argumentListOf(call).flatMap(arguments -> ConvertingCalls.resolve(arguments, semantics))
                 .map(resolved -> resolved.method().element())
                 .or(() -> semantics.elementOf(call).filter(ExecutableElement.class::isInstance)
-                        .map(ExecutableElement.class::cast));
+                        .map(ExecutableElement.class::cast))
+                // For an unresolved method reference, javac makes up a method of no class.
+                .filter(method -> method.getEnclosingElement() instanceof TypeElement);
     }
 
     /** Whether a node, without its parts, calls a method of the project or may load another of its classes. */

@@ -174,7 +174,7 @@ public final class EffectFinder {
     }
 
     private Effects own(EObject node) {
-        if (node instanceof SimpleName || node instanceof FieldAccess || node instanceof IndexAccess) {
+        if (isAccess(node)) {
             return ofAccess((XExpression) node, false);
         } else if (node instanceof MethodCall || node instanceof ObjectCreation) {
             return calls.of((XExpression) node).and(ofReceiver(node)).and(ofStores(node));
@@ -199,6 +199,10 @@ public final class EffectFinder {
             return Effects.of(Trait.CREATES);
         }
         return ofControl(node).and(ofEntering(node)).and(ofTakingApart(node));
+    }
+
+    private static boolean isAccess(EObject node) {
+        return node instanceof SimpleName || node instanceof FieldAccess || node instanceof IndexAccess;
     }
 
     private Effects ofControl(EObject node) {
@@ -235,7 +239,8 @@ public final class EffectFinder {
                                 .map(argument -> ((OutArgument) argument).getTarget())
                         : Nodes.children(node).stream().limit(1);
         return Effects.all(candidates.filter(XExpression.class::isInstance)
-                .map(target -> ofAccess(Nodes.withoutParentheses((XExpression) target), true)));
+                .map(target -> Nodes.withoutParentheses((XExpression) target))
+                .map(target -> isAccess(target) ? ofAccess(target, true) : Effects.UNKNOWN));
     }
 
     private Effects ofAccess(XExpression access, boolean isStore) {

@@ -27,8 +27,10 @@ import org.rangedsl.typing.TargetTypes;
  * @param typeName for messages
  * @param isDecisive whether another type would make the code around it do something else, with the same names
  * @param target the type that it is converted to, without a box
+ * @param isConverted whether that takes a conversion of RangeDSL's own
  */
-public record StaticValue(Sense type, String typeName, boolean isDecisive, Optional<Sense> target, Format format) {
+public record StaticValue(Sense type, String typeName, boolean isDecisive, Optional<Sense> target, boolean isConverted,
+        Format format) {
 
     /** What a formattable string that is made of a value has as its format. */
     public enum Format { NOT_CONVERTED, HOLES, CONSTANT, ONE_VALUE }
@@ -40,7 +42,8 @@ public record StaticValue(Sense type, String typeName, boolean isDecisive, Optio
                 .map(type -> new StaticValue(Sense.ofType(type, semantics), semantics.describe(type),
                         type.getKind().isPrimitive() || JavaTypes.nameOf(type).startsWith(RuntimeTypes.PACKAGE + ".")
                                 || goesByType(Nodes.withParentheses(value).eContainer(), semantics),
-                        target, formatOf(Nodes.withoutParentheses(value), semantics)));
+                        target, ConversionFinder.of(semantics).at(value, semantics).isPresent(),
+                        formatOf(Nodes.withoutParentheses(value), semantics)));
     }
 
     private static boolean goesByType(EObject user, Semantics semantics) {

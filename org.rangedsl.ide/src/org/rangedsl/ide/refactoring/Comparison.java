@@ -23,6 +23,8 @@ import org.rangedsl.ide.text.Target;
  * place of its name before the plan, so it may be renamed, moved or copied and is still the same.
  */
 final class Comparison {
+    private static final String NEW = "new in ";
+
     private final Map<Path, NewText> texts;
     private final Side before;
     private final Side after;
@@ -39,9 +41,11 @@ final class Comparison {
                     placing.apply(path, offset), (one, other) -> one.compareTo(other) < 0 ? one : other)));
         }
 
-        /** What the compiler declares by itself, such as a default constructor, goes by its class. */
+        /** What the compiler declares by itself goes by its class, as does a constructor written in its stead. */
         String identify(Entity entity) {
-            if (places.containsKey(entity.key())) {
+            boolean isNewConstructor = places.getOrDefault(entity.key(), "").startsWith(NEW) && entity.address()
+                    .filter(address -> address.binary().memberName().equals("<init>")).isPresent();
+            if (places.containsKey(entity.key()) && !isNewConstructor) {
                 return places.get(entity.key());
             }
             return entity.address().map(Entity.Address::binary).map(member -> {
@@ -71,7 +75,7 @@ final class Comparison {
         this.texts = texts;
         before = new Side(earlier, (path, offset) -> new Origin(path, offset).toString());
         after = new Side(later, (path, offset) -> texts.get(path).originOf(offset).map(Origin::toString)
-                .orElse("new in " + new Origin(path, offset)));
+                .orElse(NEW + new Origin(path, offset)));
     }
 
     /** A sentence for each change, with the line that the code now has. */
@@ -83,7 +87,8 @@ final class Comparison {
                     .flatMap(origin -> changeOf(origin, question.aspect(), answer)).ifPresent(changes::add));
             file.valuesByToken().forEach((offset, value) -> text.originOf(offset).ifPresent(origin -> earlier(origin)
                     .map(old -> old.valuesByToken().get(origin.offset()))
-                    .flatMap(old -> changeOf(origin, old, value)).ifPresent(changes::add)));
+                    .flatMap(old -> changeOf(origin, old, value).or(() -> lostConversion(origin, old, value)))
+                    .ifPresent(changes::add)));
             text.substitutes().forEach(part -> changeOf(part, file).ifPresent(changes::add));
             captureIn(file, text).ifPresent(changes::add);
         });
@@ -130,6 +135,13 @@ final class Comparison {
                 || before.identify(old.type()).equals(after.identify(now.type()));
         return isSame ? formatChangeOf(origin, old, now) : Optional.of(at(origin,
                 "An expression will have the type " + now.typeName() + ", not " + old.typeName() + "."));
+    }
+
+    /** A cast of an {@code Object} to a {@code Variant} tests its class, where an assignment wraps it. */
+    private Optional<String> lostConversion(Origin origin, StaticValue old, StaticValue now) {
+        return old.isConverted() && !now.isConverted()
+                && old.target().map(before::identify).equals(now.target().map(after::identify))
+                ? Optional.of(at(origin, "A value will be cast, and no longer converted.")) : Optional.empty();
     }
 
     private Optional<String> formatChangeOf(Origin origin, StaticValue old, StaticValue now) {

@@ -25,6 +25,8 @@ import org.rangedsl.lexer.Lexemes;
 import org.rangedsl.lowering.ConversionFinder;
 import org.rangedsl.lowering.HoistingPoints;
 import org.rangedsl.model.ArgumentList;
+import org.rangedsl.model.ArrayCreation;
+import org.rangedsl.model.ArrayInitializer;
 import org.rangedsl.model.BinaryOperation;
 import org.rangedsl.model.Coalescing;
 import org.rangedsl.model.Conditional;
@@ -73,6 +75,7 @@ record Selected(Semantics semantics, Region selection) {
                         || node instanceof Tuple || node instanceof LocalVariables || NameUses.isWritten(node)
                         || SideEffects.isQualifier(node, semantics) || semantics.tree().text(node).equals("super")
                         || node instanceof TypeQualifier || node instanceof Deconstruction
+                        || node instanceof ArrayInitializer && node.eContainer() instanceof ArrayCreation
                         || node instanceof RangeExpression && ControlFlow.bodyOf(node.eContainer()) != null)
                 && !typesOf(node).isEmpty();
     }

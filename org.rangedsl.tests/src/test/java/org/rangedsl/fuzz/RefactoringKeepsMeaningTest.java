@@ -14,6 +14,7 @@ import org.eclipse.xtext.util.CancelIndicator;
 import org.eclipse.xtext.xbase.XBlockExpression;
 import org.eclipse.xtext.xbase.XExpression;
 import org.junit.jupiter.api.Test;
+import org.rangedsl.compiler.Diagnostic;
 import org.rangedsl.compiler.Environment;
 import org.rangedsl.compiler.Region;
 import org.rangedsl.compiler.SourceFile;
@@ -56,7 +57,11 @@ class RefactoringKeepsMeaningTest {
     private int carriedOut;
 
     /** One refactoring, with what it takes to repeat it. */
-    private record Step(String description, ChangePlan plan) { }
+    private record Step(String description, ChangePlan plan) {
+        boolean isCarriedOut() {
+            return plan.errors().isEmpty() && plan.warnings().isEmpty();
+        }
+    }
 
     @Test
     void fixturesPrintTheSame() throws IOException {
@@ -72,13 +77,34 @@ class RefactoringKeepsMeaningTest {
         assertTrue(carriedOut > rounds * STEPS / 2, "only " + carriedOut + " were carried out");
     }
 
+    @Test
+    void codeWithErrorsGetsNoFurtherOnes() throws IOException {
+        List<Fixture> fixtures = Fixture.all("").stream().filter(fixture -> fixture.expectedOutput().isEmpty()
+                && SourceParser.parse(fixture.source()).errors().isEmpty()).toList();
+        for (long seed = Fuzzing.SEED; seed < Fuzzing.SEED + (long) STEPS * Fuzzing.SCALE; seed++) {
+            Dice dice = new Dice(seed);
+            Project project = projectOf(dice.pick(fixtures));
+            Step step = step(project, dice, "fresh");
+            assertTrue(!step.isCarriedOut() || errorsIn(step.plan().applyTo(project)) <= errorsIn(project),
+                    "seed " + seed + ", " + project.sources().get(0).path() + ": " + step);
+        }
+    }
+
+    private static Project projectOf(Fixture fixture) {
+        return new Project(List.of(fixture.source()), Environment.of(Fuzzing.CLASS_PATH, List.of()));
+    }
+
+    private static long errorsIn(Project project) {
+        return Program.of(project.sources()).diagnostics().stream().filter(Diagnostic::isError).count();
+    }
+
     /** Each step builds on the last, and only a wrong result is traced back to its step. */
     private void refactor(Fixture fixture, Dice dice, long seed) {
-        Project project = new Project(List.of(fixture.source()), Environment.of(Fuzzing.CLASS_PATH, List.of()));
+        Project project = projectOf(fixture);
         Map<String, SourceFile> results = new LinkedHashMap<>();
         for (int number = 0; number < STEPS; number++) {
             Step step = step(project, dice, "fresh" + number);
-            if (step.plan().errors().isEmpty() && step.plan().warnings().isEmpty()) {
+            if (step.isCarriedOut()) {
                 project = step.plan().applyTo(project);
                 results.put(step.description() + "\n" + step.plan().edits().values(), project.sources().get(0));
                 carriedOut++;

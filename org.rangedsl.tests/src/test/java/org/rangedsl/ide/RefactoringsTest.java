@@ -59,6 +59,43 @@ class RefactoringsTest {
                 ? after : outcome);
     }
 
+    @Test
+    void keepsTheLineEndsAndTheTabsOfItsFile() {
+        String marked = """
+                class Main {
+                \tint f(int n) {
+                \t\tfor (int i : 0..n) {
+                \t\t\t§if (i > 2) {
+                \t\t\t\tbreak;
+                \t\t\t}§
+                \t\t}
+                \t\treturn n;
+                \t}
+                }
+                """.replace("\n", "\r\n");
+        Editing editing = Editing.of(marked);
+        ChangePlan plan = LocalRefactoring.EXTRACT_METHOD.plan(editing.project(), editing.file(),
+                new Region(editing.caret(), marked.lastIndexOf('§') - 1), "isLast", CancelIndicator.NullImpl);
+
+        assertEquals("""
+                class Main {
+                \tint f(int n) {
+                \t\tfor (int i : 0..n) {
+                \t\t\tif (isLast(i)) break;
+                \t\t}
+                \t\treturn n;
+                \t}
+
+                \tprivate boolean isLast(int i) {
+                \t\tif (i > 2) {
+                \t\t\treturn true;
+                \t\t}
+                \t\treturn false;
+                \t}
+                }
+                """.replace("\n", "\r\n"), plan.applyTo(editing.project()).sources().get(0).text());
+    }
+
     private static Project project(String... pathsAndTexts) {
         return new Project(Lists.partition(List.of(pathsAndTexts), 2).stream()
                 .map(pair -> Program.source(pair.get(0), pair.get(1))).toList(),
@@ -109,6 +146,17 @@ class RefactoringsTest {
                 CancelIndicator.NullImpl).warnings().toString();
 
         assertTrue(warnings.contains("will have an error") && warnings.contains("'List' will mean"), warnings);
+    }
+
+    @Test
+    void aMovedTypeSaysWhichOfItsNamesChange() {
+        String outer = "class Outer extends Base { static class Inner { Tag tag; } }";
+        Project project = project("Outer.rdsl", outer, "Base.java", "class Base { static class Tag { } }",
+                "Tag.java", "class Tag { }");
+
+        assertEquals(List.of("Outer.rdsl:1: 'Tag' will mean something else."), TypeExtraction.at(Lookup.of(project,
+                project.sources().get(0), CancelIndicator.NullImpl), outer.indexOf("Inner")).orElseThrow().plan()
+                .warnings());
     }
 
     @Test

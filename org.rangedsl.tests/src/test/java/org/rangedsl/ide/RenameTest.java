@@ -91,6 +91,15 @@ class RenameTest {
         assertTrue(rename.warnings().get(0).startsWith("User.rdsl:1 will have an error"), rename.toString());
     }
 
+    @Test
+    void refusesWhatWouldChangeAnotherFileThatNeverNamesTheMember() {
+        ChangePlan rename = rename(Editing.of("""
+                class Main { int len§gth() { return 1; } int size() { return 2; } int get(int i) { return i; } }""")
+                .with("Maker.java", "class Maker { static Main make() { return new Main(); } }")
+                .with("User.rdsl", "class User { int last = Maker.make()[^1]; }"), "extent");
+        assertTrue(rename.errors().toString().contains("User.rdsl:1: Another method will give"), rename.toString());
+    }
+
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             class Main { int fresh; int m() { int ol§d = 1; return old + fresh; } } | fresh | is taken
