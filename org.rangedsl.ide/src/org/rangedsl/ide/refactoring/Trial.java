@@ -94,15 +94,21 @@ record Trial(Project project, CancelIndicator cancel) {
         plan.created().keySet().forEach(path -> texts.put(path, plan.textOfCreated(path)));
         Project changed = plan.applyTo(project);
         Reading after = read(changed, texts.keySet());
-        Set<String> known = before.errors.stream().map(error -> {
+        // A message may hold a name that has changed, so errors go by their line and their code.
+        List<String> known = new ArrayList<>();
+        for (Diagnostic error : before.errors) {
             Path path = error.file().path();
-            return placeOf(changed.source(plan.pathAfter(path)).orElseThrow(),
-                    Edit.moved(error.region().start(), plan.edits().getOrDefault(path, List.of())));
-        }).collect(Collectors.toSet());
-        return new Verdict(after.errors.stream()
-                .filter(error -> !known.contains(placeOf(error.file(), error.region().start())))
-                .map(error -> placeOf(error.file(), error.region().start()) + " will have an error: " + error.message())
-                .toList(), new Comparison(before.files, after.files, texts).changes());
+            known.add(placeOf(changed.source(plan.pathAfter(path)).orElseThrow(),
+                    Edit.moved(error.region().start(), plan.edits().getOrDefault(path, List.of()))) + error.code());
+        }
+        List<String> breaks = new ArrayList<>();
+        for (Diagnostic error : after.errors) {
+            String place = placeOf(error.file(), error.region().start());
+            if (!known.remove(place + error.code())) {
+                breaks.add(place + " will have an error: " + error.message());
+            }
+        }
+        return new Verdict(breaks, new Comparison(before.files, after.files, texts).changes());
     }
 
     private List<String> syntaxErrorsIn(Set<Path> paths) {
