@@ -143,7 +143,7 @@ final class CallEffects {
         Effects own = library.effects(isFresh(receiver), semantics).orElse(Effects.UNKNOWN);
         boolean isOfEveryObject = OF_EVERY_OBJECT.contains(method.getSimpleName().toString());
         if (library.isPrinting() && (receiver == null || !semantics.tree().text(receiver).matches("System\\.(out|err)"))
-                || !isOfEveryObject && hasSubclassHere(method)) {
+                || !isOfEveryObject && hasSubclassHere(method) || library.runsStream() && !isFresh(receiver)) {
             return Effects.UNKNOWN;
         } else if (method.getKind() == ElementKind.CONSTRUCTOR && arguments.stream().allMatch(evident::isNotNegative)) {
             own = new Effects(own.reads(), own.writes(), Set.of(), own.traits()).and(own.onlyIf(own.changesState()));

@@ -1,6 +1,5 @@
 package org.rangedsl.ide.meaning;
 
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
@@ -18,6 +17,7 @@ import org.eclipse.xtext.xbase.XSynchronizedExpression;
 import org.eclipse.xtext.xbase.XThrowExpression;
 import org.rangedsl.constructs.patterns.PatternReads;
 import org.rangedsl.constructs.ranges.BracketCalls;
+import org.rangedsl.constructs.ranges.IntToIndex;
 import org.rangedsl.constructs.spans.SpanClass;
 import org.rangedsl.ide.meaning.Effects.Failure;
 import org.rangedsl.ide.meaning.Effects.Place;
@@ -45,6 +45,7 @@ import org.rangedsl.model.Hole;
 import org.rangedsl.model.IndexAccess;
 import org.rangedsl.model.Interpolation;
 import org.rangedsl.model.Lambda;
+import org.rangedsl.model.ListClause;
 import org.rangedsl.model.MethodCall;
 import org.rangedsl.model.MethodReference;
 import org.rangedsl.model.ObjectCreation;
@@ -124,7 +125,10 @@ public final class EffectFinder {
                     .onlyIf(user instanceof Hole hole && hole.getFormat() != null && !type.getKind().isPrimitive()));
         }
         Optional<TypeMirror> target = TargetTypes.orParameter(value, semantics);
-        if (type.getKind().isPrimitive()) {
+        if (ConversionFinder.of(semantics).at(value, semantics)
+                .filter(choice -> choice.conversion() instanceof IntToIndex).isPresent()) {
+            return Effects.of(Failure.BOUNDS).onlyIf(!evident.isNotNegative(value));
+        } else if (type.getKind().isPrimitive()) {
             return Effects.of(Trait.CREATES).onlyIf(target.filter(box -> !box.getKind().isPrimitive()).isPresent()
                     && Identities.areCompared(semantics));
         }
@@ -164,13 +168,21 @@ public final class EffectFinder {
     Effects ofTakingApart(EObject node) {
         XExpression subject = node instanceof ForEachLoop loop ? loop.getIterable()
                 : node instanceof DeconstructingLoop loop ? loop.getIterable() : null;
-        Effects parts = Effects.all(PatternReads.of(node, semantics).orElse(List.of()).stream().map(calls::ofPart));
+        Effects parts = PatternReads.of(node, semantics).map(members -> Effects.all(members.stream().map(calls::ofPart))
+                .and(Effects.reading(Place.CONTENTS).onlyIf(matchesElements(node)))).orElse(Effects.NONE);
         if (subject == null || subject instanceof RangeExpression) {
             return parts;
         }
         boolean isPlain = semantics.typeOf(subject).filter(type -> type.getKind() == TypeKind.ARRAY
                 || SpanClass.isConfined(type) || JavaTypes.nameOf(type).startsWith("java.util.")).isPresent();
         return parts.and(isPlain ? Effects.reading(Place.CONTENTS).and(ofDereferencing(subject)) : Effects.UNKNOWN);
+    }
+
+    /** No method is called for the elements of an array, or to compare a span with a string. */
+    private boolean matchesElements(EObject match) {
+        return !Nodes.all(match, ListClause.class).isEmpty() || Nodes.children(match).stream()
+                .filter(XExpression.class::isInstance).flatMap(subject -> semantics.typeOf(subject).stream())
+                .anyMatch(SpanClass::isConfined);
     }
 
     private Effects own(EObject node) {
@@ -266,7 +278,7 @@ public final class EffectFinder {
         boolean isFinal = variable != null && variable.getModifiers().contains(Modifier.FINAL)
                 && !(JavaTypes.is(variable.getEnclosingElement().asType(), "java.lang.System")
                         && Nodes.receiverOf(access.eContainer()) != access);
-        return touch.apply(new Place(Place.Kind.FIELD, name)).onlyIf(!isFinal).and(ofReceiver(access))
+        return touch.apply(new Place(isFinal ? Place.Kind.FINAL_FIELD : Place.Kind.FIELD, name)).and(ofReceiver(access))
                 .and(variable == null ? Effects.NONE : calls.ofLoading(variable, access));
     }
 

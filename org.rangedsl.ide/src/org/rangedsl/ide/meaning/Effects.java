@@ -18,15 +18,19 @@ public record Effects(Set<Place> reads, Set<Place> writes, Set<Failure> failures
         /** The elements of all arrays, collections and builders. */
         static final Place CONTENTS = new Place(Kind.CONTENTS, "");
         static final Place OUTPUT = new Place(Kind.OUTPUT, "");
-        /** All but locals, which no other code can reach. */
+        /** All that is shared. */
         static final Place ANY = new Place(Kind.ANY, "");
 
-        /** Where the state is kept. */
-        public enum Kind { LOCAL, FIELD, CONTENTS, OUTPUT, ANY }
+        /** Where the state is kept. A final field changes once, in the code that initialises it. */
+        public enum Kind { LOCAL, FIELD, FINAL_FIELD, CONTENTS, OUTPUT, ANY }
+
+        /** Whether a method that is called can change it. */
+        boolean isShared() {
+            return kind != Kind.LOCAL && kind != Kind.FINAL_FIELD;
+        }
 
         boolean overlaps(Place other) {
-            return equals(other) || kind != Kind.LOCAL && other.kind != Kind.LOCAL
-                    && (kind == Kind.ANY || other.kind == Kind.ANY);
+            return equals(other) || isShared() && other.isShared() && (kind == Kind.ANY || other.kind == Kind.ANY);
         }
     }
 
@@ -78,12 +82,17 @@ public record Effects(Set<Place> reads, Set<Place> writes, Set<Failure> failures
 
     /** What the caller sees of a body that has these effects. */
     Effects fromOutside() {
-        Predicate<Place> isShared = place -> place.kind() != Place.Kind.LOCAL;
-        return new Effects(kept(reads, isShared), kept(writes, isShared), failures, traits).without(Trait.JUMPS);
+        return new Effects(kept(reads, place -> place.kind() != Place.Kind.LOCAL), kept(writes, Place::isShared),
+                failures, traits).without(Trait.JUMPS);
     }
 
     public boolean isNone() {
-        return equals(NONE);
+        return !readsState() && !changesState() && !mayThrow() && traits.isEmpty();
+    }
+
+    /** Final fields do not count. */
+    public boolean readsState() {
+        return reads.stream().anyMatch(place -> place.kind() != Place.Kind.FINAL_FIELD);
     }
 
     public boolean changesState() {

@@ -84,6 +84,12 @@ record LibraryCall(ExecutableElement method) {
         return ownerOf(method).equals("java.io.PrintStream") && isNamed(Pattern.compile("print(ln|f)?"));
     }
 
+    /** Whether it uses a stream up, and may run the functions that the stream was given earlier. */
+    boolean runsStream() {
+        return ownerOf(method).startsWith("java.util.stream.") && ownerOf(method).endsWith("Stream")
+                && !method.getModifiers().contains(Modifier.STATIC);
+    }
+
     /** Whether it never gives null. */
     boolean givesObject() {
         return (isOf(VALUES) || isOf(CONTAINERS)) && !isNamed(ACCESSORS) && !isNamed(IMPURE)
@@ -114,8 +120,7 @@ record LibraryCall(ExecutableElement method) {
         } else if (isOf(CONTAINERS)) {
             boolean hasReceiver = method.getKind() == ElementKind.METHOD
                     && !method.getModifiers().contains(Modifier.STATIC);
-            // Any use of a stream uses it up.
-            boolean onlyReads = isNamed(READERS) && !(hasReceiver && ownerOf(method).endsWith("Stream"));
+            boolean onlyReads = isNamed(READERS) && !runsStream();
             state = Effects.reading(Place.CONTENTS).onlyIf(hasReceiver)
                     .and(Effects.writing(Place.CONTENTS).onlyIf(!onlyReads && !isOnFreshObject));
         } else {

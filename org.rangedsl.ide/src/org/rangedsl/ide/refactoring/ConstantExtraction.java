@@ -105,7 +105,7 @@ record ConstantExtraction(Selected selected, String name, List<XExpression> valu
     private Optional<String> risk(int place) {
         Semantics semantics = selected.semantics();
         Effects effects = new EffectFinder(semantics).ofShared(values.get(0));
-        if (effects.changesState() || effects.creates() || !effects.reads().isEmpty()) {
+        if (effects.changesState() || effects.creates() || effects.readsState()) {
             return Optional.of("The expression will be evaluated only once, when the class is loaded.");
         } else if (!effects.mayBeSkipped()) {
             return Optional.of("The expression will be evaluated when the class is loaded, and may throw then.");
