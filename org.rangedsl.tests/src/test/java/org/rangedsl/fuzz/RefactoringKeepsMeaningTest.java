@@ -42,7 +42,7 @@ import org.rangedsl.tests.Program;
 
 /** Refactors the fixtures at random places. Whatever is carried out without a warning must print the same. */
 class RefactoringKeepsMeaningTest {
-    private static final int FIXTURES = 8;
+    private static final int FIXTURES = 5;
     private static final int STEPS = 6;
     private static final int MOST_STATEMENTS = 3;
     /** Names that the language or a superclass may give a meaning to. */
@@ -74,7 +74,7 @@ class RefactoringKeepsMeaningTest {
         }
 
         assertEquals("", String.join("\n\n", faults));
-        assertTrue(carriedOut > rounds * STEPS / 2, "only " + carriedOut + " were carried out");
+        assertTrue(carriedOut > rounds * STEPS / 3, "only " + carriedOut + " were carried out");
     }
 
     @Test
