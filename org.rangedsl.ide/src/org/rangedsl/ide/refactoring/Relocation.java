@@ -7,7 +7,6 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
@@ -104,8 +103,7 @@ public final class Relocation {
         moves.entrySet().removeIf(move -> move.getKey().equals(move.getValue()));
         Set<Path> users = concerned.stream().map(SourceFile::path).collect(Collectors.toSet());
         Trial trial = new Trial(project, cancel);
-        return trial.check(new ChangePlan(edits, moves, Map.of(), trial.twiceDeclared(concerned), List.of()), users,
-                Optional.of(this::renamed));
+        return trial.check(new ChangePlan(edits, moves, Map.of(), trial.twiceDeclared(concerned), List.of()), users);
     }
 
     private Map<Path, List<Edit>> editsOf(List<SourceFile> concerned, Set<String> emptied) {
