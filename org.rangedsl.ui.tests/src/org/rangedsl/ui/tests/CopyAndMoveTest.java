@@ -4,9 +4,14 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
+import org.eclipse.debug.core.DebugPlugin;
 import org.eclipse.jdt.core.IJavaElement;
 import org.eclipse.jdt.core.JavaCore;
+import org.eclipse.jdt.debug.core.IJavaBreakpoint;
+import org.eclipse.jdt.debug.core.IJavaLineBreakpoint;
+import org.eclipse.jdt.debug.core.IJavaStratumLineBreakpoint;
 import org.eclipse.jdt.ui.IPackagesViewPart;
 import org.eclipse.jdt.ui.JavaUI;
 import org.eclipse.jface.viewers.IStructuredSelection;
@@ -111,6 +116,45 @@ class CopyAndMoveTest {
         assertEquals(List.of(), workspace.errorsAfterBuild());
 
         Ui.awaitEquals(List.of(), () -> errorsIn(java));
+    }
+
+    @Test
+    void breakpointsGoAlongWithARenamedPackageAndComeBackWithIt() throws Exception {
+        new OpenEditor((RangeDslEditor) IDE.openEditor(Ui.page(), box)).select("return o is");
+        Keys.press("Ctrl+Shift+B");
+        Ui.awaitEquals(1, () -> breakpoints().size());
+        IJavaLineBreakpoint set = breakpoints().get(0);
+        set.setCondition("o != null");
+        set.setHitCount(3);
+        set.setSuspendPolicy(IJavaBreakpoint.SUSPEND_VM);
+        set.setEnabled(false);
+        workspace.awaitIndexes();
+        select(packageNamed("shapes"));
+
+        Keys.inDialog("Rename Package", () -> Keys.press("Alt+Shift+R"), dialog -> {
+            Keys.fill(dialog, "New name:", "solids");
+            Keys.click(dialog, "OK");
+        });
+        awaitBreakpointIn("solids");
+
+        Refactor.undo();
+        awaitBreakpointIn("shapes");
+    }
+
+    private void awaitBreakpointIn(String packageName) throws Exception {
+        Ui.awaitEquals(List.of(workspace.file("src/" + packageName + "/Box.rdsl")),
+                () -> breakpoints().stream().map(each -> each.getMarker().getResource()).toList());
+        Ui.settle();
+        IJavaStratumLineBreakpoint kept = breakpoints().get(0);
+        assertEquals(List.of(10, packageName + ".*", "o != null", 3, IJavaBreakpoint.SUSPEND_VM, false),
+                List.of(kept.getLineNumber(), kept.getPattern(), kept.getCondition(), kept.getHitCount(),
+                        kept.getSuspendPolicy(), kept.isEnabled()));
+    }
+
+    private static List<IJavaStratumLineBreakpoint> breakpoints() {
+        return Stream.of(DebugPlugin.getDefault().getBreakpointManager().getBreakpoints())
+                .filter(each -> each instanceof IJavaStratumLineBreakpoint && each.getMarker().exists())
+                .map(IJavaStratumLineBreakpoint.class::cast).toList();
     }
 
     private static List<String> errorsIn(ITextEditor editor) {
