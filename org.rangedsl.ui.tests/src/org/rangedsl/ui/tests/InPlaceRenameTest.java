@@ -109,6 +109,7 @@ class InPlaceRenameTest {
         assertEquals(List.of(), workspace.errorsAfterBuild());
 
         // What Java declares is left to the Java tools.
+        workspace.awaitIndexes();
         java.selectAndReveal(text.indexOf("own"), "own".length());
         Keys.press("Alt+Shift+R");
         Keys.type("mine\n");

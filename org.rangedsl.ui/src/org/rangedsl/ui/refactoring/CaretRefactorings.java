@@ -1,7 +1,10 @@
 package org.rangedsl.ui.refactoring;
 
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import org.rangedsl.ide.names.NameIndex;
+import org.rangedsl.ide.refactoring.LocalRefactoring;
+import org.rangedsl.ide.refactoring.MethodUses;
 import org.rangedsl.ide.syntax.Style;
 import org.rangedsl.ui.documents.SourceEditor;
 import org.rangedsl.ui.documents.SourcePlace;
@@ -21,6 +24,26 @@ public record CaretRefactorings(SourceEditor editor) {
         } else {
             new RefactorCommands(editor).rename();
         }
+    }
+
+    public void changeSignature() {
+        withMethod(MethodDialogs::changeSignature);
+    }
+
+    /** Inlines a method or a local variable. */
+    public void inline() {
+        if (names().at(editor.selection().getOffset()).filter(name -> name.entity().isCallable()).isPresent()) {
+            withMethod(MethodDialogs::inline);
+        } else {
+            new RefactorCommands(editor).run(LocalRefactoring.INLINE_VARIABLE);
+        }
+    }
+
+    private void withMethod(BiConsumer<MethodDialogs, MethodUses> dialog) {
+        SourcePlace.atCaret(editor).map(place -> new MethodDialogs(place, editor.getSite().getShell())).ifPresentOrElse(
+                dialogs -> dialogs.method(any -> true).ifPresentOrElse(uses -> dialog.accept(dialogs, uses),
+                        () -> editor.complain("There is no method here.")),
+                () -> editor.complain("Only a file in the workspace can be refactored."));
     }
 
     private NameIndex names() {

@@ -8,6 +8,7 @@ import org.eclipse.core.runtime.CoreException;
 import org.eclipse.jdt.core.ICompilationUnit;
 import org.eclipse.jdt.core.IJavaElement;
 import org.eclipse.jdt.core.IMember;
+import org.eclipse.jdt.core.IMethod;
 import org.eclipse.jdt.ui.JavaUI;
 import org.eclipse.jface.text.ITextSelection;
 import org.eclipse.jface.viewers.IStructuredSelection;
@@ -54,10 +55,15 @@ record JavaSelection(IWorkbenchPart part, Optional<ITextEditor> editor, IJavaEle
                 .map(IMember.class::cast).findFirst();
     }
 
-    /** The member in which the caret stands. */
-    Optional<IJavaElement> surrounding() throws CoreException {
-        return element instanceof ICompilationUnit unit ? Optional.ofNullable(unit.getElementAt(text().getOffset()))
-                : Optional.empty();
+    Optional<IMethod> method() throws CoreException {
+        return member().filter(IMethod.class::isInstance).map(IMethod.class::cast);
+    }
+
+    /** As {@link #method}, or else the one in which the caret stands. */
+    Optional<IMethod> methodOrSurrounding() throws CoreException {
+        Optional<IMethod> named = method();
+        return named.isEmpty() && element instanceof ICompilationUnit unit
+                && unit.getElementAt(text().getOffset()) instanceof IMethod around ? Optional.of(around) : named;
     }
 
     Optional<SourcePlace> place() throws CoreException {

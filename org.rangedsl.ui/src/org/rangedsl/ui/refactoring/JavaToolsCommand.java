@@ -1,11 +1,13 @@
 package org.rangedsl.ui.refactoring;
 
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.jdt.core.IMember;
+import org.eclipse.jdt.core.IMethod;
 import org.eclipse.jdt.core.IType;
 import org.eclipse.jdt.ui.actions.IJavaEditorActionDefinitionIds;
 import org.eclipse.jdt.ui.actions.JdtActionConstants;
@@ -16,6 +18,7 @@ import org.eclipse.ui.IViewPart;
 import org.eclipse.ui.IWorkbenchPart;
 import org.eclipse.ui.ide.IDE;
 import org.rangedsl.ide.navigation.Lookup;
+import org.rangedsl.ide.refactoring.MethodUses;
 import org.rangedsl.ui.Failures;
 import org.rangedsl.ui.Operations;
 import org.rangedsl.ui.builder.GeneratedFiles;
@@ -51,6 +54,18 @@ enum JavaToolsCommand {
             place.ifPresent(name -> InPlaceRename.openDialog(name, member.get().getElementName(), selection.shell()));
             return place.isPresent();
         }
+    },
+    CHANGE_SIGNATURE(IJavaEditorActionDefinitionIds.MODIFY_METHOD_PARAMETERS, JdtActionConstants.MODIFY_PARAMETERS) {
+        @Override
+        boolean takesOver(JavaSelection selection) throws CoreException {
+            return takesOver(selection, selection.methodOrSurrounding(), MethodDialogs::changeSignature);
+        }
+    },
+    INLINE(IJavaEditorActionDefinitionIds.INLINE, JdtActionConstants.INLINE) {
+        @Override
+        boolean takesOver(JavaSelection selection) throws CoreException {
+            return takesOver(selection, selection.method(), MethodDialogs::inline);
+        }
     };
 
     private final String commandId;
@@ -76,6 +91,19 @@ enum JavaToolsCommand {
             Failures.show("Cannot start the refactoring", e);
             return true;
         }
+    }
+
+    static boolean takesOver(JavaSelection selection, Optional<IMethod> method,
+            BiConsumer<MethodDialogs, MethodUses> dialog) throws CoreException {
+        Optional<SourcePlace> place = method.isPresent() && !method.get().isBinary() ? selection.place()
+                : Optional.empty();
+        if (place.isEmpty()) {
+            return false;
+        }
+        MethodDialogs dialogs = new MethodDialogs(place.get(), selection.shell());
+        Optional<MethodUses> uses = dialogs.method(MethodUses::concernsRangeDsl);
+        uses.ifPresent(found -> dialog.accept(dialogs, found));
+        return uses.isPresent();
     }
 
     void leaveToJavaTools(IWorkbenchPart part) {
