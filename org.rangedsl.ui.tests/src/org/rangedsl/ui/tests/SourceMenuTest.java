@@ -47,7 +47,7 @@ class SourceMenuTest {
     void generatesMembersBesideTheNewConstructs() throws Exception {
         OpenEditor editor = workspace.open("src/p/Track.rdsl", TRACK);
         generate("Generate Getters and Setters...", "Generate Getters and Setters");
-        editor.assertShows("\n    ¦public Range getShown() {\n        return shown;\n    }");
+        editor.assertShows("Range shown;\n\n    ¦public Range getShown() {\n        return shown;\n    }");
         editor.assertShows("public void setShown(Range shown) {");
         assertFalse(editor.text().contains("getName"), editor.text());
 

@@ -11,6 +11,7 @@ import org.eclipse.core.runtime.Platform;
 import org.eclipse.jdt.core.ICompilationUnit;
 import org.eclipse.jdt.core.IField;
 import org.eclipse.jdt.core.IJavaElement;
+import org.eclipse.jdt.core.IType;
 import org.eclipse.jdt.core.ITypeRoot;
 import org.eclipse.jdt.core.JavaCore;
 import org.eclipse.jdt.core.JavaModelException;
@@ -19,6 +20,9 @@ import org.eclipse.jdt.ui.actions.AddGetterSetterAction;
 import org.eclipse.jdt.ui.actions.GenerateNewConstructorUsingFieldsAction;
 import org.eclipse.jdt.ui.actions.SelectionDispatchAction;
 import org.eclipse.jface.viewers.StructuredSelection;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Listener;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IWorkbenchSite;
 import org.rangedsl.compiler.LargeStack;
@@ -73,7 +77,8 @@ public record MemberGenerator(SourceEditor editor, Function<IWorkbenchSite, Sele
         NewImports imports = NewImports.watch(unit);
         Indentation.unitOf(tree.file().text()).ifPresent(level -> unit.setOptions(indentingBy(level, unit)));
         SelectionDispatchAction action = command.apply(editor.getSite());
-        IJavaElement subject = subjectAt(java.offsetOf(editor.selection().getOffset()), unit, action);
+        int caret = java.offsetOf(editor.selection().getOffset());
+        IJavaElement subject = subjectAt(caret, unit, action);
         if (subject == null) {
             editor.complain("Put the caret into a class.");
             return;
@@ -83,9 +88,12 @@ public record MemberGenerator(SourceEditor editor, Function<IWorkbenchSite, Sele
         unit.getBuffer().addBufferChangedListener(changes);
         IAdapterFactory disguise = new InputAsUnit(editor.getEditorInput(), unit);
         Platform.getAdapterManager().registerAdapters(disguise, editor.getEditorInput().getClass());
+        Listener insertion = InsertionAtCaret.in((IType) subject.getAncestor(IJavaElement.TYPE), caret);
+        Display.getCurrent().addFilter(SWT.Show, insertion);
         try {
             action.run(new StructuredSelection(subject));
         } finally {
+            Display.getCurrent().removeFilter(SWT.Show, insertion);
             Platform.getAdapterManager().unregisterAdapters(disguise);
             unit.getBuffer().removeBufferChangedListener(changes);
         }
