@@ -11,10 +11,12 @@ import org.rangedsl.syntax.Nodes;
 
 /** Knows which tokens of a source stand in its Java as the user wrote them. */
 final class CopiedText {
+    private final GeneratedFile java;
     private final Lexemes tokens;
     private final BitSet copied = new BitSet();
 
     CopiedText(GeneratedFile java, Lexemes tokens) {
+        this.java = java;
         this.tokens = tokens;
         for (Trace.Segment segment : java.trace().segments()) {
             if (segment.kind() == Trace.Kind.COPIED && segment.source().length() > 0) {
@@ -43,6 +45,12 @@ final class CopiedText {
             }
         }
         return true;
+    }
+
+    /** Whether a node stands in the Java in one piece and unchanged. */
+    boolean hasWhole(EObject node) {
+        Region whole = Nodes.region(node);
+        return java.text().startsWith(whole.in(tokens.text()), java.trace().toGenerated(whole.start()).orElse(-1));
     }
 
     private boolean has(Lexeme token) {

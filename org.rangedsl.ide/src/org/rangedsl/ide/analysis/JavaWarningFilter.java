@@ -23,6 +23,7 @@ import org.rangedsl.lexer.Lexeme;
 import org.rangedsl.lexer.Lexemes;
 import org.rangedsl.model.BinaryOperation;
 import org.rangedsl.model.ImportDeclaration;
+import org.rangedsl.model.Member;
 import org.rangedsl.model.PropertyName;
 import org.rangedsl.model.SimpleName;
 import org.rangedsl.model.StructuralPattern;
@@ -60,6 +61,8 @@ public final class JavaWarningFilter {
             IProblem.UsingDeprecatedSinceVersionMethod, IProblem.UsingTerminallyDeprecatedMethod,
             IProblem.UsingTerminallyDeprecatedSinceVersionMethod);
     private static final Set<String> NULL_WORDS = Set.of("null", "?.", "??", "??=");
+    private static final Pattern RUNTIME_TYPE =
+            Pattern.compile("\\b(\\w*(Span|Out|FormattableString)|Index|Range|Variant)\\b");
     private static final Pattern TWIN = Pattern.compile("\\$flat\\w*\\([^)]*\\)");
 
     private final GeneratedFile java;
@@ -152,6 +155,11 @@ public final class JavaWarningFilter {
             // A cast may choose a conversion or a pattern, and look needless in the code that these have become.
             case JavaCore.COMPILER_PB_UNNECESSARY_TYPE_CHECK -> isUsers(node) && isUsers(user)
                     && isCopied(problem.getSourceStart() - 1) && isCopied(problem.getSourceEnd() + 1);
+            // What it suppresses may have gone to a twin, or been left out with a member that has errors.
+            case JavaCore.COMPILER_PB_UNUSED_WARNING_TOKEN ->
+                    Nodes.enclosing(node, Member.class).filter(copied::hasWhole).isPresent();
+            // A link may name a type that needs no import here, or a parameter as RangeDSL declares it.
+            case JavaCore.COMPILER_PB_INVALID_JAVADOC -> !RUNTIME_TYPE.matcher(problem.getMessage()).find();
             // Java wants no type arguments either where a type is only tested.
             case JavaCore.COMPILER_PB_RAW_TYPE_REFERENCE -> Nodes.enclosing(node, StructuralPattern.class)
                     .filter(test -> test.getVariable() == null).isEmpty();

@@ -8,11 +8,14 @@ import java.util.stream.Stream;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.CoreException;
+import org.eclipse.jdt.core.IClasspathAttribute;
+import org.eclipse.jdt.core.IClasspathEntry;
 import org.eclipse.jdt.core.IJavaProject;
 import org.eclipse.jdt.core.JavaCore;
 import org.eclipse.ui.IPageLayout;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
+import org.rangedsl.ui.assist.TextHover;
 
 /** The warnings of Eclipse's compiler for Java, on {@code .rdsl} files. */
 class JavaWarningsTest {
@@ -64,6 +67,7 @@ class JavaWarningsTest {
         assertEquals(asJava, markersOn("src/Demo.rdsl"));
         Ui.awaitEquals(asJava.size(), () -> editor.problems().size());
         assertTrue(editor.problems().contains("reader: Resource leak: 'reader' is never closed"));
+        assertTrue(new TextHover(editor.part()).htmlAt(editor.offsetOf("reader")).contains("Resource leak"));
         Ui.page().showView(IPageLayout.ID_PROBLEM_VIEW);
         Ui.await(() -> Ui.rows(IPageLayout.ID_PROBLEM_VIEW), rows -> rows.contains("Warnings (10 items)"));
         Ui.page().hideView(Ui.page().findView(IPageLayout.ID_PROBLEM_VIEW));
@@ -99,6 +103,36 @@ class JavaWarningsTest {
         Ui.awaitEquals(List.of("idle: The value of the field Demo.idle is not used"), editor::errors);
         assertEquals(List.of(), editor.annotations("warning"));
         assertEquals(1, editor.annotations("info").size());
+    }
+
+    @Test
+    void aFolderThatIgnoresOptionalProblemsHasNone() throws Exception {
+        IJavaProject project = JavaCore.create(workspace.project("demo"));
+        workspace.write("src/Demo.rdsl", CARELESS.replace("LAST", "numbers[^1]"));
+        workspace.build();
+        assertEquals(10, markersOn("src/Demo.rdsl").size());
+
+        IClasspathAttribute[] quiet =
+                {JavaCore.newClasspathAttribute(IClasspathAttribute.IGNORE_OPTIONAL_PROBLEMS, "true")};
+        project.setRawClasspath(Stream.of(project.getRawClasspath())
+                .map(entry -> !entry.getPath().lastSegment().equals("src") ? entry
+                        : JavaCore.newSourceEntry(entry.getPath(), null, null, null, quiet))
+                .toArray(IClasspathEntry[]::new), null);
+        workspace.build();
+
+        assertEquals(List.of(), markersOn("src/Demo.rdsl"));
+    }
+
+    @Test
+    void aProjectWithoutAJreIsStillBuiltAndEdited() throws Exception {
+        IJavaProject project = JavaCore.create(workspace.project("demo"));
+        project.setRawClasspath(Stream.of(project.getRawClasspath())
+                .filter(entry -> !entry.getPath().toString().contains("JRE")).toArray(IClasspathEntry[]::new), null);
+        OpenEditor editor = workspace.open("src/Demo.rdsl", "import java.io.File;\nclass Demo { }\n");
+        workspace.build();
+
+        assertTrue(markersOn("src/Demo.rdsl").contains("1 warning The import java.io.File is never used"));
+        Ui.awaitEquals(1, () -> editor.problems().size());
     }
 
     @Test

@@ -29,8 +29,11 @@ public record SourceWarning(Region region, String message, int severity) {
      * Takes null for a file outside the workspace.
      */
     public static List<SourceWarning> join(List<Remarks.Unused> unused, List<SourceWarning> fromJava, IFile file) {
-        List<SourceWarning> own = file != null && JavaWarnings.areIgnoredIn(file) ? List.of()
-                : unused.stream().flatMap(found -> Stream.ofNullable(SEVERITIES.get(settingFor(found, file)))
+        if (file != null && JavaWarnings.areIgnoredIn(file)) {
+            return List.of();
+        }
+        List<SourceWarning> own = unused.stream()
+                .flatMap(found -> Stream.ofNullable(SEVERITIES.get(settingFor(found, file)))
                         .map(severity -> new SourceWarning(found.region(), found.message(), severity))).toList();
         return Stream.concat(own.stream(), fromJava.stream().filter(theirs -> own.stream().noneMatch(
                 ours -> ours.region.contains(theirs.region) && ours.message.equals(theirs.message)))).toList();

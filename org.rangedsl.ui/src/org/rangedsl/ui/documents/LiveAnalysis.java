@@ -77,11 +77,13 @@ public final class LiveAnalysis implements IDocumentListener {
         private final CompletableFuture<Void> start = new CompletableFuture<>();
         private final CompletableFuture<SyntaxTree> tree;
         private final CompletableFuture<Analysis> analysis;
-        private volatile List<SourceWarning> warnings = List.of();
+        private volatile List<SourceWarning> warnings;
 
         Run(Input origin) {
             this.origin = origin;
             file = new SourceFile(origin.path(), origin.document().get());
+            // A build starts the work anew, and the warnings stay underlined meanwhile.
+            warnings = latest != null && latest.file.text().equals(file.text()) ? latest.warnings : List.of();
             tree = start.thenApplyAsync(started -> SourceParser.parse(requireCurrent()), WORKERS);
             analysis = tree.thenApplyAsync(parsed -> analyse(project()), WORKERS);
         }

@@ -20,6 +20,8 @@ class JavaWarningFilterTest {
     private static List<JavaWarningFilter.Kept> keptIn(GeneratedFile java, String... furtherOptions) {
         Map<String, String> options = new HashMap<>();
         JavaCore.setComplianceOptions(JavaCore.VERSION_17, options);
+        options.put(JavaCore.COMPILER_DOC_COMMENT_SUPPORT, JavaCore.ENABLED);
+        options.put(JavaCore.COMPILER_PB_INVALID_JAVADOC_TAGS, JavaCore.ENABLED);
         List.of(furtherOptions).forEach(option -> options.put(option, JavaCore.WARNING));
         ASTParser parser = ASTParser.newParser(AST.getJLSLatest());
         parser.setCompilerOptions(options);
@@ -103,6 +105,30 @@ class JavaWarningFilterTest {
                 int span() { ReadOnlySpan<String> none = (String[]) null; return none.length(); }
                 int theirs(String text) { String copy = (String) text; return copy[^1]; }
                 """, JavaCore.COMPILER_PB_REDUNDANT_NULL_CHECK, JavaCore.COMPILER_PB_UNNECESSARY_TYPE_CHECK));
+    }
+
+    @Test
+    void aSuppressionIsNeededAlsoWhereItsCodeHasMoved() {
+        assertEquals(List.of("\"rawtypes\": Unnecessary @SuppressWarnings(\"rawtypes\")"), warningsIn("""
+                @SuppressWarnings("unchecked")
+                static List<String> first(ReadOnlySpan<Object> all) { return (List<String>) all[0]; }
+                @SuppressWarnings("rawtypes")
+                void plain() { }
+                """));
+    }
+
+    @Test
+    void theDocumentationOfOurParametersIsRight() {
+        assertEquals(List.of("gone: Javadoc: Parameter gone is not declared"), warningsIn("""
+                /**
+                 * Unlike {@link #other(Span)}.
+                 * @param all some
+                 * @param count their number
+                 * @param gone nothing
+                 */
+                public static void count(Span<int> all, out int count) { count = all.length(); }
+                public static void other(Span<int> all) { }
+                """, JavaCore.COMPILER_PB_INVALID_JAVADOC));
     }
 
     @Test
