@@ -1,14 +1,10 @@
 package org.rangedsl.ui.tests;
 
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.stream.Stream;
-import org.eclipse.core.runtime.Platform;
 import org.eclipse.core.runtime.preferences.InstanceScope;
 import org.eclipse.debug.core.DebugPlugin;
 import org.eclipse.debug.core.IBreakpointManager;
@@ -37,8 +33,7 @@ final class Launches implements BeforeEachCallback, AfterEachCallback {
     };
 
     @Override
-    public void beforeEach(ExtensionContext context) throws IOException {
-        ensureListOfBundles();
+    public void beforeEach(ExtensionContext context) {
         InstanceScope.INSTANCE.getNode("org.eclipse.debug.ui")
                 .put("org.eclipse.debug.ui.switch_perspective_on_suspend", "never");
         JUnitCore.addTestRunListener(listener);
@@ -81,15 +76,5 @@ final class Launches implements BeforeEachCallback, AfterEachCallback {
                     + test.getTestResult(false));
         }
         return Stream.of(((ITestElementContainer) element).getChildren()).flatMap(Launches::results);
-    }
-
-    /** The Java tools look for JUnit in this list first, and log an error since Tycho's workbench has none. */
-    private static void ensureListOfBundles() throws IOException {
-        Path list = Path.of(Platform.getConfigurationLocation().getURL().getPath(),
-                "org.eclipse.equinox.simpleconfigurator/bundles.info");
-        if (!Files.exists(list)) {
-            Files.createDirectories(list.getParent());
-            Files.writeString(list, "#version=1\n");
-        }
     }
 }

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -53,6 +54,7 @@ final class Workspace implements BeforeEachCallback, AfterEachCallback {
     public void beforeEach(ExtensionContext context) throws Exception {
         // The plug-in's start-up is a job too.
         Ui.settle();
+        ensureListOfBundles();
         Platform.addLogListener(listener);
         dialogs.startWatching();
         setAutoBuilding(false);
@@ -72,6 +74,16 @@ final class Workspace implements BeforeEachCallback, AfterEachCallback {
         Platform.removeLogListener(listener);
         assertEquals(List.of(), dialogs.stopWatching(), "unexpected dialogs");
         assertEquals(List.of(), logged, "Eclipse's error log");
+    }
+
+    /** The Java tools look for JUnit in this list first, and log an error since Tycho's workbench has none. */
+    private static void ensureListOfBundles() throws IOException {
+        Path list = Path.of(Platform.getConfigurationLocation().getURL().getPath(),
+                "org.eclipse.equinox.simpleconfigurator/bundles.info");
+        if (!Files.exists(list)) {
+            Files.createDirectories(list.getParent());
+            Files.writeString(list, "#version=1\n");
+        }
     }
 
     Dialogs dialogs() {
