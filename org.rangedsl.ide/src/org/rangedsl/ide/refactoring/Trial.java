@@ -7,10 +7,8 @@ import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentSkipListMap;
-import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.xtext.util.CancelIndicator;
@@ -45,10 +43,6 @@ record Trial(Project project, CancelIndicator cancel) {
      */
     ChangePlan check(ChangePlan plan, Set<Path> users) {
         return best(List.of(plan), users);
-    }
-
-    ChangePlan check(ChangePlan plan, Set<Path> users, Optional<UnaryOperator<String>> renaming) {
-        return check(plan, users);
     }
 
     /** Of several ways to do one thing, the first that needs no further warning; else the first that compiles. */
