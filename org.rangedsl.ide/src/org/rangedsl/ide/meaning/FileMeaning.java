@@ -38,6 +38,7 @@ import org.rangedsl.model.SimpleName;
 import org.rangedsl.model.SwitchBlock;
 import org.rangedsl.model.Tuple;
 import org.rangedsl.model.TypeBody;
+import org.rangedsl.model.TypeDeclaration;
 import org.rangedsl.model.VariableDeclarator;
 import org.rangedsl.syntax.ControlFlow;
 import org.rangedsl.syntax.NameUses;
@@ -106,8 +107,11 @@ public final class FileMeaning {
         int token = ownToken(node, semantics.tree().lexemes());
         EntityDescriber entities = EntityDescriber.in(semantics);
         if (node instanceof TypeBody && semantics.elementOf(node).orElse(null) instanceof TypeElement type) {
-            declarations.putIfAbsent(entities.of(type).key(), token);
-            answers.put(new Question(token, Aspect.OVERRIDES), Overriding.in(type, semantics));
+            // The class of a compact source file has no token of its own, and goes by its name.
+            if (!(node.eContainer() instanceof TypeDeclaration declared && declared.isImplicit())) {
+                declarations.putIfAbsent(entities.of(type).key(), token);
+            }
+            answers.put(new Question(Nodes.region(node).start(), Aspect.OVERRIDES), Overriding.in(type, semantics));
         } else if (node instanceof VariableDeclarator field && field.getValue() != null
                 && field.eContainer() instanceof FieldDeclaration
                 && names.at(token).filter(name -> name.entity().style() == Style.CONSTANT).isPresent()) {

@@ -3,15 +3,18 @@ package org.rangedsl.ide;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.List;
+import org.eclipse.xtext.util.CancelIndicator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.rangedsl.compiler.Region;
 import org.rangedsl.compiler.SourceFile;
 import org.rangedsl.ide.completion.Completions;
 import org.rangedsl.ide.completion.Proposal;
 import org.rangedsl.ide.navigation.HoverProvider;
 import org.rangedsl.ide.navigation.Lookup;
 import org.rangedsl.ide.refactoring.ChangePlan;
+import org.rangedsl.ide.refactoring.LocalRefactoring;
 import org.rangedsl.ide.refactoring.Rename;
 import org.rangedsl.ide.syntax.Colouring;
 import org.rangedsl.ide.syntax.FileOutline;
@@ -40,6 +43,16 @@ class NewerSyntaxInEditorsTest {
         Symbol outer = FileOutline.of(SourceParser.parse(editing("").file())).get(0);
         assertEquals("Main [Point, next, main]",
                 outer.name() + " " + outer.children().stream().map(Symbol::name).toList());
+    }
+
+    @Test
+    void aSafeRefactoringInTheImplicitClassGetsNoWarning() {
+        Editing editing = editing("§next(left);");
+        Region call = new Region(editing.caret(), editing.caret() + "next(left)".length());
+        for (LocalRefactoring each : List.of(LocalRefactoring.EXTRACT_VARIABLE, LocalRefactoring.EXTRACT_METHOD)) {
+            ChangePlan plan = each.plan(editing.project(), editing.file(), call, "it", CancelIndicator.NullImpl);
+            assertEquals(List.of(List.of(), List.of()), List.of(plan.errors(), plan.warnings()));
+        }
     }
 
     @Test
