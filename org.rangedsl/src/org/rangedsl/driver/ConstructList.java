@@ -51,6 +51,7 @@ import org.rangedsl.constructs.strings.Interpolations;
 import org.rangedsl.constructs.strings.ToFormattable;
 import org.rangedsl.lowering.ConversionFinder;
 import org.rangedsl.lowering.ConvertingCasts;
+import org.rangedsl.lowering.InitializerCaptures;
 import org.rangedsl.lowering.LanguageRules;
 import org.rangedsl.lowering.LoopHeaders;
 
@@ -65,6 +66,7 @@ final class ConstructList {
 
     /** Where two constructs claim one node, the earlier wraps the later. */
     static final LanguageRules CONSTRUCTS = new LanguageRules(List.of(
+            new InitializerCaptures(),
             new LoopHeaders(),
             new NullSafeChains(),
             new Coalescings(),
