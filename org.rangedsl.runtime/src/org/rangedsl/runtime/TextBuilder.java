@@ -1,5 +1,6 @@
 package org.rangedsl.runtime;
 
+import java.lang.ref.WeakReference;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.time.temporal.TemporalAccessor;
@@ -21,7 +22,8 @@ public final class TextBuilder {
     private static final int MAX_KEPT_CAPACITY = 1 << 14;
     private static final int MAX_KEPT_BUILDERS = 8;
     private static final String SPACES = " ".repeat(64);
-    private static final ThreadLocal<Pool> POOLS = ThreadLocal.withInitial(Pool::new);
+    /** Weak, or a pooled thread would keep this class's loader alive after its application is undeployed. */
+    private static final ThreadLocal<WeakReference<Pool>> POOLS = new ThreadLocal<>();
 
     private final StringBuilder out = new StringBuilder(INITIAL_CAPACITY);
     private final Pool pool;
@@ -35,13 +37,20 @@ public final class TextBuilder {
 
     /** Returns an empty builder. */
     public static TextBuilder start() {
-        Pool pool = POOLS.get();
-        if (pool.count == 0) {
-            return new TextBuilder(pool);
+        WeakReference<Pool> kept = POOLS.get();
+        Pool pool = kept == null ? null : kept.get();
+        if (pool == null || pool.count == 0) {
+            return new TextBuilder(pool == null ? newPool() : pool);
         }
         TextBuilder reused = pool.idle[--pool.count];
         reused.out.setLength(0);
         return reused;
+    }
+
+    private static Pool newPool() {
+        Pool pool = new Pool();
+        POOLS.set(new WeakReference<>(pool));
+        return pool;
     }
 
     /** Appends a text. */
