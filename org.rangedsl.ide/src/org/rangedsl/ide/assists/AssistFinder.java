@@ -6,6 +6,7 @@ import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
+import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.xbase.XBasicForLoopExpression;
 import org.eclipse.xtext.xbase.XExpression;
 import org.eclipse.xtext.xbase.XIfExpression;
@@ -17,6 +18,9 @@ import org.rangedsl.model.Conditional;
 import org.rangedsl.model.IndexAccess;
 import org.rangedsl.model.InstanceOf;
 import org.rangedsl.model.MethodCall;
+import org.rangedsl.model.SwitchBlock;
+import org.rangedsl.model.SwitchCase;
+import org.rangedsl.syntax.JavaSyntax;
 import org.rangedsl.syntax.Nodes;
 import org.rangedsl.typing.Semantics;
 
@@ -42,7 +46,7 @@ public final class AssistFinder {
                 .map(Lexeme::start).collect(Collectors.toCollection(TreeSet::new));
         List<Assist> assists = new ArrayList<>();
         for (XExpression node : Nodes.all(semantics.tree().root(), XExpression.class)) {
-            finder.at(node).filter(assist -> assist.edits().stream().map(Edit::region)
+            finder.at(node).filter(assist -> !isInHeadOfJavaCase(node) && assist.edits().stream().map(Edit::region)
                     .allMatch(gone -> comments.subSet(gone.start(), gone.end()).isEmpty())).ifPresent(assists::add);
         }
         return !assists.isEmpty() && isPlainJava(semantics) && RuntimeContact.existsIn(semantics) ? List.of() : assists;
@@ -51,6 +55,13 @@ public final class AssistFinder {
     /** Whether the compiler has found the file to be valid Java, which it copies as it is. */
     public static boolean isPlainJava(Semantics semantics) {
         return semantics.rules() == LanguageRules.NONE;
+    }
+
+    /** New syntax in a guard makes the whole switch RangeDSL's, which calls accessors by rules of its own. */
+    private static boolean isInHeadOfJavaCase(EObject node) {
+        return node.eContainer() instanceof SwitchCase arm && !arm.getStatements().contains(node)
+                && JavaSyntax.earliestJava((SwitchBlock) arm.eContainer()).isPresent()
+                || node.eContainer() != null && isInHeadOfJavaCase(node.eContainer());
     }
 
     private Optional<Assist> at(XExpression node) {

@@ -9,6 +9,7 @@ import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.stream.Collectors;
@@ -22,6 +23,7 @@ import org.rangedsl.ide.migrate.MigratedFile;
 import org.rangedsl.ide.migrate.MigrationPlan;
 import org.rangedsl.ide.migrate.Migrator;
 import org.rangedsl.ide.project.Project;
+import org.rangedsl.tests.OnJava25;
 import org.rangedsl.tests.Program;
 
 /** Random Java near each rewrite prints the same values, effects and exceptions before and after a migration. */
@@ -44,9 +46,20 @@ class MigrationKeepsMeaningTest {
 
     @Test
     void programsPrintTheSame() {
+        assertEquals(EnumSet.allOf(Assist.Kind.class), migrateAndCompare("statement"));
+    }
+
+    @Test
+    @OnJava25
+    void patternSwitchesDoTheSame() {
+        assertTrue(migrateAndCompare("patternSwitch").contains(Assist.Kind.PATTERN));
+    }
+
+    /** Gives the kinds of rewrite that were made. */
+    private Set<Assist.Kind> migrateAndCompare(String symbol) {
         Set<Assist.Kind> seen = EnumSet.noneOf(Assist.Kind.class);
         for (long seed = Fuzzing.SEED; seed < Fuzzing.SEED + ROUNDS * Fuzzing.SCALE; seed++) {
-            SourceFile before = validProgram(new Dice(seed));
+            SourceFile before = validProgram(symbol, new Dice(seed));
             MigrationPlan plan = new Migrator(new Project(List.of(before), Environment.of(Fuzzing.CLASS_PATH,
                     List.of())), Migrator.Reach.FILES_THAT_GAIN, Migrator.Check.WHOLE_PROJECT,
                     CancelIndicator.NullImpl, stage -> { }).plan(List.of(before));
@@ -54,14 +67,14 @@ class MigrationKeepsMeaningTest {
             assertEquals(Map.of(), plan.skipped(), "seed " + seed);
             MigratedFile file = plan.files().get(0);
             seen.addAll(file.rewrites());
-            compare(before, file.result(), seed);
+            compare(before, file.result(), plan.newSourceLevel(), seed);
         }
-        assertEquals(EnumSet.allOf(Assist.Kind.class), seen);
+        return seen;
     }
 
-    private static void compare(SourceFile before, SourceFile after, long seed) {
+    private static void compare(SourceFile before, SourceFile after, OptionalInt level, long seed) {
         List<String> expected = Program.of(List.of(before)).run("Near");
-        List<String> actual = Program.of(List.of(after)).run("Near");
+        List<String> actual = Program.at(level, List.of(after)).run("Near");
         assertEquals(expected.size(), actual.size());
         for (int i = 0; i < expected.size(); i++) {
             String method = expected.get(i).replaceAll("^\\[|,.*", "");
@@ -75,10 +88,10 @@ class MigrationKeepsMeaningTest {
     }
 
     /** The rules do not track types or captures, so the methods that javac refuses are dropped. */
-    private SourceFile validProgram(Dice dice) {
+    private SourceFile validProgram(String symbol, Dice dice) {
         Map<String, String> methods = new LinkedHashMap<>();
         for (int i = 0; i < METHODS; i++) {
-            methods.put("case" + i, HEADER.formatted("case" + i) + expand("statement", DEPTH, dice) + "\n    }\n");
+            methods.put("case" + i, HEADER.formatted("case" + i) + expand(symbol, DEPTH, dice) + "\n    }\n");
         }
         while (true) {
             SourceFile program = Program.source("Near.java", template.replace("CALLS", methods.keySet().stream()

@@ -3,12 +3,16 @@ package org.rangedsl.cli;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Stream;
 import org.eclipse.xtext.util.CancelIndicator;
 import org.rangedsl.compiler.SourceFile;
+import org.rangedsl.ide.migrate.BuildTool;
 import org.rangedsl.ide.migrate.MigrationDiff;
 import org.rangedsl.ide.migrate.MigrationPlan;
 import org.rangedsl.ide.migrate.MigrationWriter;
@@ -58,9 +62,19 @@ final class MigrateCommand implements Callable<Integer> {
         } else {
             MigrationWriter.write(replacements);
         }
+        Set<BuildTool.Script> scripts = new LinkedHashSet<>();
+        plan.files().forEach(file -> scripts.addAll(BuildTool.around(file.target())));
+        List<BuildTool.Script> unaware = new ArrayList<>();
+        for (BuildTool.Script script : scripts) {
+            if (!script.translates()) {
+                unaware.add(script);
+            }
+        }
         // Beside a diff, the summary must not end up in the patch.
-        Stream.concat(plan.summary(!isDryRun).stream(), buildOf(job).nextSteps(plan, Installation.version()).stream())
-                .forEach((isDryRun ? err : out)::println);
+        Stream.concat(plan.summary(!isDryRun).stream(), buildOf(job, !scripts.isEmpty())
+                .nextSteps(plan, Installation.version()).stream()).forEach((isDryRun ? err : out)::println);
+        out.flush();
+        unaware.forEach(script -> err.println("rdsl: warning: " + script.warning()));
         return Rdsl.SUCCESS;
     }
 
@@ -73,10 +87,10 @@ final class MigrateCommand implements Callable<Integer> {
         return Progress.during(stage::get, () -> migrator.plan(MigrationWriter.replaceable(files)));
     }
 
-    /** The command line sees the sources, but not what builds them. */
-    private static PresentBuild buildOf(Job job) {
+    /** Where a build tool is found, its own warning says what it needs to compile the files. */
+    private static PresentBuild buildOf(Job job, boolean hasTool) {
         List<SourceFile> files = job.sources().files();
-        return new PresentBuild(false, false, !files.stream().allMatch(SourceFile::isJava), files.stream()
+        return new PresentBuild(hasTool, false, !files.stream().allMatch(SourceFile::isJava), files.stream()
                 .filter(file -> file.baseName().equals("module-info")).map(SourceFile::text).findFirst());
     }
 }

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
@@ -62,6 +63,29 @@ class MigrateCommandTest {
         assertEquals(Map.of("A.rdsl", "\uFEFF" + RDSL, "B.java", PLAIN), files());
         assertTrue(Call.rdsl("migrate", folder).out().startsWith("Nothing to migrate."));
         assertEquals(Map.of("A.rdsl", "\uFEFF" + RDSL, "B.java", PLAIN), files());
+    }
+
+    private Call migrateBelow(String script, String text, String... options) throws IOException {
+        write(script, text);
+        Files.createDirectories(folder.resolve("app/src/main/java"));
+        write("app/src/main/java/A.java", JAVA);
+        return Call.rdsl(Stream.concat(Stream.of("migrate", folder.resolve("app/src")), Stream.of(options)).toArray());
+    }
+
+    @ParameterizedTest
+    @CsvSource({"build.gradle,Gradle", "settings.gradle.kts,Gradle", "build.xml,Ant", "pom.xml,Maven"})
+    void aBuildThatWouldMissTheFilesIsNamed(String script, String tool) throws IOException {
+        for (Call call : List.of(migrateBelow(script, "<!-- rangedsl-maven-plugin -->", "--dry-run"),
+                migrateBelow(script, ""))) {
+            assertTrue(call.err().contains("rdsl: warning: " + tool + " cannot compile .rdsl files")
+                    && call.err().contains(folder.resolve(script).toString()), call.toString());
+            assertEquals(tool.equals("Maven"), (call.out() + call.err()).contains("maven"), call.toString());
+        }
+    }
+
+    @Test
+    void aBuildWithThePluginGetsNoWarning() throws IOException {
+        assertEquals("", migrateBelow("pom.xml", "<artifactId>rangedsl-maven-plugin</artifactId>").err());
     }
 
     @Test
