@@ -186,12 +186,19 @@ public record JavaBackend(List<Path> classPath, List<String> options, FileNames 
                 return new Compilation(output.classes(), messages.diagnostics());
             }
             review.ifPresent(check -> task.addTaskListener(reviewer(task, units, check, messages)));
+            CrashSite site = new CrashSite(units);
+            task.addTaskListener(site);
             boolean succeeded = task.call();
             Compilation result = new Compilation(output.classes(), processing.resources(), messages.diagnostics());
-            if (!succeeded && !result.hasErrors()) {
-                throw new JavacException("the Java compiler failed: " + log.toString().strip());
+            if (succeeded || result.hasErrors()) {
+                return result;
             }
-            return result;
+            Diagnostic failure = site.errorFor(log.toString());
+            // For a review, javac has taken all classes through each step, so it is unknown which one it crashed on.
+            List<Diagnostic> placed = review.isPresent() && site.hasCrashed(log.toString())
+                    ? invoke(units, goal, declarations, Optional.empty()).diagnostics() : List.of();
+            return new Compilation(new TreeMap<>(),
+                    placed.stream().anyMatch(Diagnostic::isError) ? placed : List.of(failure));
         } catch (IllegalArgumentException e) {
             throw new JavacException(String.valueOf(e.getMessage()).replaceFirst("^error: ", ""), e);
         } catch (IOException e) {

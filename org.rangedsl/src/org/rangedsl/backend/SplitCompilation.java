@@ -11,6 +11,7 @@ import java.util.TreeMap;
 import org.rangedsl.compiler.Diagnostic;
 import org.rangedsl.compiler.SourceFile;
 import org.rangedsl.compiler.Translation;
+import org.rangedsl.javac.Fallbacks;
 import org.rangedsl.javac.ParsedJava;
 import org.rangedsl.javac.SourcePath;
 
@@ -18,8 +19,13 @@ import org.rangedsl.javac.SourcePath;
 public record SplitCompilation(JavaBackend backend, JavaBackend.Review review, int parts) {
     /** The diagnostics are those of a single run of javac, by file and position. */
     public Compilation compile(Translation translation, List<SourceFile> sources) {
-        Compilation whole = inParts(translation, sources).filter(joined -> !joined.hasErrors())
+        Optional<Compilation> joined = inParts(translation, sources);
+        // A part may only echo an error that lies in another, so one run on all files reports them.
+        Compilation whole = joined.filter(classes -> !classes.hasErrors())
                 .orElseGet(() -> backend.compile(translation, sources, review));
+        if (joined.filter(Compilation::hasErrors).isPresent() && !whole.hasErrors()) {
+            Fallbacks.take("the classes cannot be made in parts: " + joined.get().diagnostics(), null);
+        }
         Map<SourceFile, Integer> order = new HashMap<>();
         sources.forEach(source -> order.putIfAbsent(source, order.size()));
         return new Compilation(whole.classes(), whole.diagnostics().stream().sorted(Comparator
@@ -40,13 +46,7 @@ public record SplitCompilation(JavaBackend backend, JavaBackend.Review review, i
         if (declarations.hasNamesakes()) {
             return Optional.empty();
         }
-        List<Compilation> results;
-        try {
-            results = Shares.map(shares, share -> backend.compilePart(share, declarations, review));
-        } catch (RuntimeException e) {
-            // A part also fails for an error in the stubs, which the run on all files will then place.
-            return Optional.empty();
-        }
+        List<Compilation> results = Shares.map(shares, share -> backend.compilePart(share, declarations, review));
         SortedMap<String, byte[]> classes = new TreeMap<>();
         List<Diagnostic> diagnostics = new ArrayList<>(translation.diagnostics());
         for (Compilation result : results) {

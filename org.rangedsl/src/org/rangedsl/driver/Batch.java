@@ -14,6 +14,7 @@ import org.rangedsl.compiler.CompileRequest;
 import org.rangedsl.compiler.GeneratedFile;
 import org.rangedsl.compiler.Region;
 import org.rangedsl.compiler.Trace;
+import org.rangedsl.javac.Fallbacks;
 import org.rangedsl.javac.JavacSession;
 import org.rangedsl.lexer.Lexemes;
 import org.rangedsl.lowering.JavaWriter;
@@ -107,7 +108,7 @@ final class Batch {
         try {
             java = lower(typed, writer);
         } catch (NoSuchElementException | IllegalStateException e) {
-            // A declaration has an error that its construct cannot be written with.
+            Fallbacks.take("the members without errors of " + typed.semantics().tree().file() + " cannot be lowered", e);
             return;
         }
         new Draft(java).attachTo(typed.semantics());

@@ -7,20 +7,14 @@ import org.rangedsl.compiler.Diagnostic;
 import org.rangedsl.compiler.DiagnosticCode;
 import org.rangedsl.compiler.Region;
 import org.rangedsl.compiler.SourceFile;
+import org.rangedsl.javac.Fallbacks;
 import org.rangedsl.javac.JavacException;
 
 /** Turns a fault of the compiler into an error in the file that met it, so that other files are still compiled. */
 record InternalErrors(Consumer<Diagnostic> report) {
-    /** Set this property to have such a fault thrown, with its stack trace. */
-    private static final String DEBUG = "rdsl.debug";
-
     /** An error about Java that would be wrong, and is therefore not written. */
     static Diagnostic at(SourceFile file, Region region, String fault) {
         return Diagnostic.error(file, region, DiagnosticCode.INTERNAL, fault + "; this is a fault of RangeDSL");
-    }
-
-    static boolean areThrown() {
-        return Boolean.getBoolean(DEBUG);
     }
 
     void guard(SourceFile file, Runnable work) {
@@ -29,7 +23,7 @@ record InternalErrors(Consumer<Diagnostic> report) {
         } catch (CancellationException | JavacException e) {
             throw e;
         } catch (RuntimeException | AssertionError e) {
-            if (areThrown()) {
+            if (Fallbacks.areFaultsThrown()) {
                 throw e;
             }
             String place = Arrays.stream(e.getStackTrace())

@@ -23,6 +23,7 @@ import org.rangedsl.compiler.Processors;
 import org.rangedsl.compiler.Region;
 import org.rangedsl.compiler.SourceFile;
 import org.rangedsl.compiler.Translation;
+import org.rangedsl.javac.Fallbacks;
 import org.rangedsl.javac.JavaLevel;
 import org.rangedsl.javac.JavacException;
 import org.rangedsl.javac.JavacSession;
@@ -47,7 +48,7 @@ public record Pipeline(Settings settings) {
         } catch (JavacException | CancellationException e) {
             throw e;
         } catch (IllegalStateException crash) {
-            if (InternalErrors.areThrown()) {
+            if (Fallbacks.areFaultsThrown()) {
                 throw crash;
             }
             return new Outcome(new Translation(List.of(), explain(crash, sources, request)));

@@ -19,6 +19,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.stream.IntStream;
 import javax.tools.Diagnostic;
 import javax.tools.JavaCompiler;
 import javax.tools.JavaFileObject;
@@ -74,6 +75,9 @@ public final class JavacSession implements AutoCloseable {
             return attribute(texts, sources, "FLOW");
         } catch (JavacCrash crash) {
             // javac's flow analysis does not survive every erroneous tree.
+            if (IntStream.range(0, texts.size()).allMatch(text -> crash.errorsIn(text).isEmpty())) {
+                Fallbacks.take("javac crashed on Java without errors", crash);
+            }
             return attribute(texts, sources, "ATTR");
         }
     }

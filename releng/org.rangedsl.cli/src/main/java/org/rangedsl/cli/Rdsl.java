@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.rangedsl.io.IoFailures;
+import org.rangedsl.javac.Fallbacks;
 import org.rangedsl.javac.JavacException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -122,7 +123,7 @@ final class Rdsl {
             return WRONG_CALL;
         }
         err.println("rdsl: error: a fault in RangeDSL itself: " + cause + " [internal]");
-        if (System.getenv("RDSL_DEBUG") == null) {
+        if (!Fallbacks.areFaultsThrown()) {
             err.println("Please report it, with what the same call prints when RDSL_DEBUG=1 is set.");
         } else {
             cause.printStackTrace(err);

@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.rangedsl.compiler.Environment;
 import org.rangedsl.io.IoFailures;
+import org.rangedsl.javac.Fallbacks;
 import org.rangedsl.javac.JavacException;
 
 /**
@@ -81,9 +82,9 @@ public final class ForkedTranslation {
 
     /** A JVM does not start with two collectors, and the environment may name one. */
     private static List<String> tuning() throws IOException {
+        List<String> options = new ArrayList<>(List.of("-XX:TieredStopAtLevel=1", "-XX:MetaspaceSize=128m"));
         // javac throws an exception for each overload that it rejects, so short stack traces save time.
-        List<String> options = new ArrayList<>(
-                List.of("-XX:TieredStopAtLevel=1", "-XX:MetaspaceSize=128m", "-XX:MaxJavaStackTraceDepth=32"));
+        options.add(Fallbacks.areFaultsThrown() ? "-Drdsl.debug=true" : "-XX:MaxJavaStackTraceDepth=32");
         if (Stream.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS")
                 .noneMatch(name -> System.getenv().getOrDefault(name, "").contains("GC"))) {
             options.add("-XX:+UseParallelGC");
