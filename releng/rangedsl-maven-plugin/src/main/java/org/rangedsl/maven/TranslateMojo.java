@@ -74,6 +74,7 @@ abstract class TranslateMojo extends RangeDslMojo {
             set.addSourceRoot(project, set.ownSources(project));
         }
         if (set == SourceSet.MAIN) {
+            BuildCache.stopUnlessInputsAreDeclared(project, session(), getLog());
             ProjectSettings.record(Path.of(project.getBuild().getDirectory()), level());
         }
         BuildMessages messages = new BuildMessages(workspace, getLog());
