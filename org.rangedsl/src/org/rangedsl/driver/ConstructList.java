@@ -8,6 +8,7 @@ import org.rangedsl.constructs.calls.ShieldedLambdas;
 import org.rangedsl.constructs.nulls.CoalescingThrows;
 import org.rangedsl.constructs.nulls.Coalescings;
 import org.rangedsl.constructs.nulls.LiftedComparisons;
+import org.rangedsl.constructs.nulls.NestedNullOperators;
 import org.rangedsl.constructs.nulls.NullSafeChains;
 import org.rangedsl.constructs.nulls.NullSafeLinks;
 import org.rangedsl.constructs.nulls.NullUnboxings;
@@ -68,6 +69,7 @@ final class ConstructList {
     static final LanguageRules CONSTRUCTS = new LanguageRules(List.of(
             new InitializerCaptures(),
             new LoopHeaders(),
+            new NestedNullOperators(),
             new NullSafeChains(),
             new Coalescings(),
             new CoalescingThrows(),

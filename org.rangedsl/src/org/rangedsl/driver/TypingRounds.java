@@ -17,6 +17,7 @@ import org.rangedsl.compiler.DiagnosticCode;
 import org.rangedsl.compiler.Region;
 import org.rangedsl.compiler.SourceFile;
 import org.rangedsl.compiler.Trace;
+import org.rangedsl.constructs.calls.DeepCalls;
 import org.rangedsl.javac.AttributedText;
 import org.rangedsl.javac.JavacCrash;
 import org.rangedsl.javac.JavacError;
@@ -102,6 +103,10 @@ final class TypingRounds {
         Optional<Typed> revise(AttributedText text) {
             Optional<Sketch> attributed = Optional.of(new Sketch(sketch, text));
             Semantics semantics = new Semantics(tree, text.symbols(), attributed, ConstructList.CONSTRUCTS, notes);
+            if (isFirstSketch && DeepCalls.giveWayToPlainJava(semantics)) {
+                sketch = firstSketch(text.symbols());
+                return Optional.empty();
+            }
             if (isFirstSketch && PlainJavaCheck.isPlainJava(semantics, imports)) {
                 return Optional.of(new Typed(new Semantics(tree, text.symbols(), attributed, LanguageRules.NONE, notes),
                         true, List.of(), List.of(), Optional.empty(), PlainBodies.NONE, rounds));
@@ -157,8 +162,12 @@ final class TypingRounds {
             guessed = Map.of();
             notes = new RoundNotes();
             earlierStates.clear();
-            sketch = render(writerOf(new Semantics(tree, symbols, Optional.empty(), ConstructList.CONSTRUCTS, notes)));
+            sketch = firstSketch(symbols);
             return Optional.empty();
+        }
+
+        private Rendering firstSketch(Symbols symbols) {
+            return render(writerOf(new Semantics(tree, symbols, Optional.empty(), ConstructList.CONSTRUCTS, notes)));
         }
 
         private JavaWriter writerOf(Semantics semantics) {

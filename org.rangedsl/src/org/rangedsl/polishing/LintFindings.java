@@ -5,12 +5,14 @@ import com.sun.source.tree.AssignmentTree;
 import com.sun.source.tree.BinaryTree;
 import com.sun.source.tree.BlockTree;
 import com.sun.source.tree.ClassTree;
+import com.sun.source.tree.ConditionalExpressionTree;
 import com.sun.source.tree.ExpressionStatementTree;
 import com.sun.source.tree.IdentifierTree;
 import com.sun.source.tree.LabeledStatementTree;
 import com.sun.source.tree.LambdaExpressionTree;
 import com.sun.source.tree.MethodTree;
 import com.sun.source.tree.ParenthesizedTree;
+import com.sun.source.tree.TypeCastTree;
 import com.sun.source.tree.VariableTree;
 import com.sun.source.util.TreePath;
 import com.sun.source.util.TreePathScanner;
@@ -21,7 +23,7 @@ import java.util.TreeSet;
 import javax.lang.model.element.Modifier;
 import org.rangedsl.compiler.Region;
 
-/** Finds what Error Prone would say about the code that was written into one member. */
+/** Finds what javac and Error Prone would say about the code that was written into one member. */
 final class LintFindings extends TreePathScanner<Void, Void> {
 
     private final GeneratedTree file;
@@ -98,6 +100,16 @@ final class LintFindings extends TreePathScanner<Void, Void> {
             checks.add("AssignmentExpression");
         }
         return super.visitAssignment(assignment, nothing);
+    }
+
+    @Override
+    public Void visitTypeCast(TypeCastTree cast, Void nothing) {
+        if (file.isWritten(file.region(cast).start()) && cast.getExpression() instanceof ParenthesizedTree operand
+                && getCurrentPath().getParentPath().getLeaf() instanceof ParenthesizedTree
+                && operand.getExpression() instanceof ConditionalExpressionTree) {
+            checks.add("cast");
+        }
+        return super.visitTypeCast(cast, nothing);
     }
 
     @Override

@@ -82,7 +82,8 @@ public final class ConvertingCalls implements Construct<ArgumentList> {
         if (binding.state() == State.UNKNOWN) {
             out.unbound(arguments);
         }
-        return lower(arguments, out);
+        return DeepCalls.awaitsCandidates(arguments, semantics) ? Optional.of(DeepCalls.shielded(arguments, out))
+                : lower(arguments, out);
     }
 
     /** Whether no overload applies, and javac cannot be left to say so, since it has not typed the arguments there. */
@@ -137,6 +138,7 @@ public final class ConvertingCalls implements Construct<ArgumentList> {
         if (!ArgumentTypes.areKnown(arguments, semantics)) {
             // In a call that it refuses, javac may leave any argument without a type.
             return new Binding(OverloadProbing.of(call, semantics).wereNeeded()
+                    || DeepCalls.hasDeepArgument(list, semantics)
                     || semantics.errorsAt(call).stream().anyMatch(OverloadProbing::rejects) ? State.ASKING
                     : State.UNKNOWN);
         }

@@ -9,6 +9,7 @@ import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.xbase.XExpression;
+import org.rangedsl.constructs.spans.OutHolders;
 import org.rangedsl.lowering.Construct;
 import org.rangedsl.lowering.ConversionFinder;
 import org.rangedsl.model.BinaryOperation;
@@ -81,6 +82,11 @@ public final class JavaTypeGuesses implements Construct<XExpression> {
                 && local.eContainer() instanceof LocalVariables declaration && TargetTypes.isVar(declaration.getType())
                 && Nodes.region(local).end() <= Nodes.region(use).start()) {
             return awaited(local.getValue(), semantics);
+        }
+        // A call is bound before its arguments are written, and so before their variables are declared.
+        if (variable.eContainer() instanceof OutArgument argument && TargetTypes.isVar(argument.getType())
+                && Nodes.region(argument.eContainer()).end() <= Nodes.region(use).start()) {
+            return semantics.typeOf(argument).flatMap(holder -> OutHolders.valueType(holder, argument, semantics));
         }
         return semantics.guesses().typeOfVariable(variable);
     }

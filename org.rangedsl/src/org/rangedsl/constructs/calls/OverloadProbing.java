@@ -103,7 +103,7 @@ public final class OverloadProbing {
         for (XExpression argument : arguments) {
             boolean needsTarget = ConversionFinder.leaves(argument, semantics).stream()
                     .anyMatch(ConversionFinder::isFunction);
-            operands.add(needsTarget ? out.code(argument) : StandIns.standalone(out.code(argument)));
+            operands.add(needsTarget ? DeepCalls.shielded(argument, out) : StandIns.standalone(out.code(argument)));
         }
         unanswered.forEach((question, probe) -> probe.write(question, call, out).ifPresent(operands::add));
         return Code.join(", ", operands).marked(new Apart(call));

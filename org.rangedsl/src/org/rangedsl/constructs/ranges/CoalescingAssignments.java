@@ -42,7 +42,10 @@ public final class CoalescingAssignments implements Construct<Assignment> {
         return NameUses.isCoalescingAssignment(node);
     }
 
-    /** The conditional tells javac that the value may be skipped, and passes the target's type on to it. */
+    /**
+     * The conditional tells javac that the value may be skipped, and passes the target's type on to it. After a null in
+     * the first branch, javac would type the value twice, to see whether it is a number.
+     */
     @Override
     public Optional<Code> sketch(Assignment node, JavaWriter out) {
         if (!isNewSyntax(node)) {
@@ -56,7 +59,7 @@ public final class CoalescingAssignments implements Construct<Assignment> {
         Code value = out.code(node.getValue());
         return Optional.of(type.filter(known -> known.getKind().isPrimitive()).isPresent()
                 ? Code.format("%s = %s", target, value)
-                : Code.format("%s = %s ? null : (%s)", target, StandIns.test(), value));
+                : Code.format("%s = %s ? %s : (%s)", target, StandIns.test(), StandIns.any(), value));
     }
 
     @Override
