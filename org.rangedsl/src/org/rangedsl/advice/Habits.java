@@ -101,6 +101,10 @@ final class Habits {
         } else if (is(at, "switch", "{") && tokens.endsOperand(at - 1)) {
             return replace(at, at, "the value goes after 'switch': write 'switch (value) { case pattern -> result; }'",
                     null).map(habit -> fromBefore(habit, at));
+        } else if (isTupleType(at)) {
+            return replace(at, tokens.partner(at), "there are no tuple types; declare a record, or hand back further "
+                    + "results through 'out' parameters", null)
+                    .map(habit -> upTo(fromBefore(habit, at), spans.endOfHead(tokens.after(at))));
         } else if (is(at, "foreach", "(")) {
             return foreach(at);
         } else if (is(at, "as") && tokens.endsOperand(at - 1) && tokens.isName(at + 1)) {
@@ -126,6 +130,15 @@ final class Habits {
                     isPlain ? text(at + 1, at + 1).replace("\\", "\\\\") : null);
         }
         return is(at, "[") && tokens.partner(at) > at ? brackets(at) : Optional.empty();
+    }
+
+    /** Several things in parentheses, and then a name that is being declared. */
+    private boolean isTupleType(int open) {
+        int close = tokens.partner(open);
+        return is(open, "(") && !tokens.isName(open - 1) && tokens.isName(close + 1)
+                && List.of("(", "=", ";", ",", ")").contains(tokens.symbol(close + 2))
+                && !Lexemes.INFIX_WORDS.contains(tokens.symbol(close + 1))
+                && Stream.iterate(open + 1, at -> at < close, tokens::after).anyMatch(at -> is(at, ","));
     }
 
     private boolean isDeclaredAfter(int mark) {

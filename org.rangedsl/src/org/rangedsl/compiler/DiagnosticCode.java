@@ -46,7 +46,10 @@ public enum DiagnosticCode {
     FORMAT_INVALID,
 
     NULL_UNBOXED,
-    SOURCE_LEVEL;
+    SOURCE_LEVEL,
+    FORMAT_DOUBTFUL,
+    OPTIONAL_COALESCED,
+    RANGE_BACKWARDS;
 
     /** The code as users see it, such as {@code not-countable}. */
     public String id() {

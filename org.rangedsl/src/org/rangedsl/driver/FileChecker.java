@@ -80,6 +80,7 @@ final class FileChecker {
         List<Region> unsettled = Stream.concat(typed.unbound().stream().map(Nodes::region), typed.restless().stream())
                 .toList();
         unsettled.forEach(this::explain);
+        new FollowOnErrors(typed.semantics(), typed.unbound()).removeFrom(diagnostics);
         diagnostics.replaceAll(found -> suggestions.addTo(found, typed.semantics()));
 
         Set<EObject> faulty = new HashSet<>(damaged);

@@ -53,6 +53,10 @@ final class ContextualOperators {
         }
         if (lexemes.is(at, ":")) {
             element(at + 1);
+            if (lexemes.is(at + 1, "(") && lexemes.is(lexemes.after(at + 1), ".")
+                    && lexemes.is(lexemes.after(at + 1) + 1, "reversed")) {
+                element(at + 2);
+            }
         }
     }
 

@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.xbase.XExpression;
 import org.rangedsl.compiler.Region;
+import org.rangedsl.constructs.ranges.CountedRange;
 import org.rangedsl.ide.names.SignatureText;
 import org.rangedsl.model.Coalescing;
 import org.rangedsl.model.CoalescingThrow;
@@ -47,7 +48,7 @@ public record NewConstruct(Region region, List<Region> heads, String type) {
             // In brackets or a loop's header they are no values, and leave nothing of their own.
             EObject parent = node.eContainer();
             return !(parent instanceof IndexAccess || parent instanceof RangeExpression
-                    || parent instanceof ForEachLoop);
+                    || node instanceof RangeExpression range && CountedRange.isCounted(range));
         }
         return node instanceof IndexAccess || node instanceof IsExpression || node instanceof Interpolation
                 || node instanceof Coalescing || node instanceof Deconstruction || node instanceof DeconstructingLoop

@@ -135,6 +135,7 @@ public final class Coalescings implements Construct<Coalescing> {
     @Override
     public void check(Coalescing node, Semantics semantics) {
         checkNullable(node.getLeft(), semantics);
+        CoalescedOptionals.check(node, semantics);
     }
 
     static void checkNullable(XExpression left, Semantics semantics) {

@@ -2,7 +2,6 @@ package org.rangedsl.constructs.ranges;
 
 import java.util.List;
 import java.util.Optional;
-import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.xbase.XExpression;
 import org.rangedsl.code.Code;
 import org.rangedsl.compiler.DiagnosticCode;
@@ -30,15 +29,12 @@ import org.rangedsl.typing.TargetTypes;
  * <pre>
  * for (int i : 0..size())
  * for (int i = 0, end = size(); i &lt; end; i++)
+ *
+ * for (int i : (0..size()).reversed())
+ * for (int i = size(); i-- &gt; 0; )
  * </pre>
  */
 public final class RangeLoops implements Construct<ForEachLoop> {
-    /** The ends of a range that a loop counts through are numbers, not indexes, and may be negative. */
-    static boolean isCounted(RangeExpression range) {
-        EObject outer = Nodes.withParentheses(range);
-        return outer.eContainer() instanceof ForEachLoop loop && loop.getIterable() == outer;
-    }
-
     @Override
     public Class<ForEachLoop> subject() {
         return ForEachLoop.class;
@@ -46,13 +42,14 @@ public final class RangeLoops implements Construct<ForEachLoop> {
 
     @Override
     public Optional<Code> sketch(ForEachLoop loop, JavaWriter out) {
-        return range(loop).map(range -> out.copy(loop, part -> part != loop.getIterable() ? out.code(part)
-                : StandIns.typed(Code.text("int[]"), out.code(part))));
+        return CountedRange.of(loop).map(counted -> out.copy(loop, part -> part != loop.getIterable() ? out.code(part)
+                : StandIns.typed(Code.text("int[]"), out.code(counted.range()))));
     }
 
     @Override
     public void check(ForEachLoop loop, Semantics semantics) {
-        Optional<RangeExpression> range = range(loop);
+        Optional<CountedRange> counted = CountedRange.of(loop);
+        Optional<RangeExpression> range = counted.map(CountedRange::range);
         boolean counts = range.isEmpty() ? semantics.typeOf(loop.getIterable())
                 .filter(type -> JavaTypes.is(type, RuntimeTypes.RANGE)).isEmpty()
                 : range.get().getEnd() != null && Nodes.children(range.get()).stream()
@@ -60,30 +57,48 @@ public final class RangeLoops implements Construct<ForEachLoop> {
         if (!counts) {
             semantics.error(loop.getIterable(), DiagnosticCode.RANGE_NOT_ITERABLE,
                     "a loop needs a range written as a..b with two ints, since there is no length to count from");
+        } else if (counted.isPresent()) {
+            new BackwardRanges(loop, counted.get().range(), semantics).check();
         }
     }
 
     @Override
     public Optional<Code> lower(ForEachLoop loop, JavaWriter out) {
-        return range(loop).map(range -> {
+        return CountedRange.of(loop).map(counted -> {
             Parameter variable = loop.getVariable();
             boolean ownCounter = !canCount(variable, loop, out.semantics().tree());
             Code counter = Code.text(ownCounter ? out.fresh("count", loop) : variable.getName());
-            Code start = range.getStart() == null ? Code.text("0") : out.code(bare(range.getStart()));
-            Code header;
-            if (SideEffects.isStable(range.getEnd(), loop, out.semantics())) {
-                header = Code.format("for (int %s = %s; %s < %s; %s++", counter, start, counter,
-                        out.code(range.getEnd()), counter);
-            } else {
-                String end = out.fresh("end", loop);
-                header = Code.format("for (int %s = %s, %s = %s; %s < %s; %s++", counter, start, end,
-                        out.code(bare(range.getEnd())), counter, end, counter);
-            }
+            Code header = counted.isReversed() ? countingDown(counted.range(), counter, loop, out)
+                    : countingUp(counted.range(), counter, loop, out);
             Code gap = new Code.Copy(new Region(Nodes.region(loop.getIterable()).end(),
                     Nodes.region(loop.getBody()).start()));
             return Code.of(header, gap, !ownCounter ? out.code(loop.getBody()) : BlockWriter.prepend(
                     List.of(LoopVariableWriter.declare(loop, counter, out)), loop.getBody(), out));
         });
+    }
+
+    private static Code countingUp(RangeExpression range, Code counter, ForEachLoop loop, JavaWriter out) {
+        Code start = range.getStart() == null ? Code.text("0") : out.code(bare(range.getStart()));
+        if (SideEffects.isStable(range.getEnd(), loop, out.semantics())) {
+            return Code.format("for (int %s = %s; %s < %s; %s++", counter, start, counter, out.code(range.getEnd()),
+                    counter);
+        }
+        String end = out.fresh("end", loop);
+        return Code.format("for (int %s = %s, %s = %s; %s < %s; %s++", counter, start, end,
+                out.code(bare(range.getEnd())), counter, end, counter);
+    }
+
+    /** Starting at {@code end - 1} would overflow for the lowest int. */
+    private static Code countingDown(RangeExpression range, Code counter, ForEachLoop loop, JavaWriter out) {
+        XExpression start = range.getStart();
+        if (start == null || SideEffects.isStableNumber(start, loop, out.semantics())) {
+            Code lowest = start == null ? Code.text("0") : out.code(start);
+            return Code.format("for (int %s = %s; %s-- > %s; ", counter, out.code(bare(range.getEnd())), counter,
+                    lowest);
+        }
+        String lowest = out.fresh("start", loop);
+        return Code.format("for (int %s = %s, %s = %s; %s-- > %s; ", lowest, out.code(bare(start)), counter,
+                out.code(bare(range.getEnd())), counter, lowest);
     }
 
     /** The loop's variable is a copy: assigning to it does not steer the loop, and a lambda may capture it. */
@@ -93,11 +108,6 @@ public final class RangeLoops implements Construct<ForEachLoop> {
                 && !"_".equals(name) && variable.getModifiers().isEmpty() && variable.getDimensions().isEmpty()
                 && !tree.mentions(name, loop.getIterable()) && !NameUses.isAssignedIn(name, loop.getBody(), tree)
                 && !NameUses.isCapturedIn(name, loop, tree);
-    }
-
-    private static Optional<RangeExpression> range(ForEachLoop loop) {
-        return Optional.of(bare(loop.getIterable())).filter(RangeExpression.class::isInstance)
-                .map(RangeExpression.class::cast);
     }
 
     private static XExpression bare(XExpression expression) {

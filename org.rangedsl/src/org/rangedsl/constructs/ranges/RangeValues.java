@@ -36,7 +36,7 @@ public final class RangeValues implements Construct<RangeExpression> {
 
     @Override
     public void check(RangeExpression range, Semantics semantics) {
-        if (RangePrecedence.check(range, semantics) || RangeLoops.isCounted(range)) {
+        if (RangePrecedence.check(range, semantics) || CountedRange.isCounted(range)) {
             return;
         }
         for (EObject end : Nodes.children(range)) {

@@ -12,6 +12,7 @@ import javax.lang.model.type.TypeMirror;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.xbase.XExpression;
 import org.eclipse.xtext.xbase.XSynchronizedExpression;
+import org.rangedsl.compiler.Diagnostic;
 import org.rangedsl.compiler.DiagnosticCode;
 import org.rangedsl.lowering.Construct;
 import org.rangedsl.lowering.ConversionFinder;
@@ -67,8 +68,15 @@ public final class SpanValueChecks implements Construct<XExpression> {
                 || SideEffects.isQualifier(value, semantics)) {
             return;
         }
-        capture(value, semantics).or(() -> downcast(value, semantics)).or(() -> misuse(value, semantics))
-                .ifPresent(action -> SpanDeclarationChecks.report(value, confined.get(), action, semantics));
+        Optional<String> action =
+                capture(value, semantics).or(() -> downcast(value, semantics)).or(() -> misuse(value, semantics));
+        Optional<Diagnostic> comparison = action.filter(AS_OBJECT::equals).flatMap(any -> SpanClass.of(confined.get()))
+                .flatMap(any -> new SpanComparisons(ControlFlow.outermostWhole(value), semantics).error());
+        if (comparison.isPresent()) {
+            semantics.report(comparison.get());
+        } else if (action.isPresent()) {
+            SpanDeclarationChecks.report(value, confined.get(), action.get(), semantics);
+        }
     }
 
     private static void checkOut(OutArgument argument, Semantics semantics) {

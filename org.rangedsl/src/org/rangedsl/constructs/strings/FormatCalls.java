@@ -70,18 +70,28 @@ public final class FormatCalls implements Construct<ArgumentList> {
                 report(hole.start(), hole.end(), "there is no value for {" + hole.argument() + "}: the call passes "
                         + values.size() + ", and they count from 0");
             } else if (!hole.format().isEmpty()) {
-                semantics.typeOf(values.get(hole.argument()))
-                        .flatMap(type -> FormatCheck.complaint(hole.format(), type, semantics))
-                        .ifPresent(message -> report(hole.end() - 1 - hole.format().length(), hole.end() - 1, message));
+                semantics.typeOf(values.get(hole.argument())).ifPresent(type -> check(hole, type));
             }
         }
 
-        /** Points into the literal if its characters stand there as they are. */
+        private void check(CompositeFormat.Hole hole, TypeMirror type) {
+            int end = hole.end() - 1;
+            int start = end - hole.format().length();
+            FormatCheck.complaint(hole.format(), type, semantics).ifPresentOrElse(message -> report(start, end, message),
+                    () -> DotNetDateFormats.warning(hole.format(), type, placeOf(start, end).orElse(Nodes.region(node)),
+                            placeOf(start - 1, end), semantics).ifPresent(semantics::report));
+        }
+
         private void report(int start, int end, String message) {
+            semantics.report(Diagnostic.error(semantics.tree().file(), placeOf(start, end).orElse(Nodes.region(node)),
+                    DiagnosticCode.FORMAT_INVALID, message));
+        }
+
+        /** Empty unless the format is a literal whose characters stand in the source as they are. */
+        private Optional<Region> placeOf(int start, int end) {
             Region whole = Nodes.region(node);
-            Region region = node instanceof XStringLiteral && whole.length() == text.length() + 2
-                    ? new Region(whole.start() + 1 + start, whole.start() + 1 + end) : whole;
-            semantics.report(Diagnostic.error(semantics.tree().file(), region, DiagnosticCode.FORMAT_INVALID, message));
+            return node instanceof XStringLiteral && whole.length() == text.length() + 2
+                    ? Optional.of(new Region(whole.start() + 1 + start, whole.start() + 1 + end)) : Optional.empty();
         }
     }
 }

@@ -70,8 +70,11 @@ final class InterpolationChecks {
             report(token, DiagnosticCode.FORMAT_INVALID, "a format must follow the ':'");
             return;
         }
-        complaint(hole, format).ifPresent(message ->
-                report(new Region(token.start() + 1, token.end()), DiagnosticCode.FORMAT_INVALID, message));
+        Region letters = new Region(token.start() + 1, token.end());
+        complaint(hole, format).ifPresentOrElse(message -> report(letters, DiagnosticCode.FORMAT_INVALID, message),
+                () -> semantics.typeOf(hole.getValue())
+                        .flatMap(type -> DotNetDateFormats.warning(format, type, letters, Optional.of(token), semantics))
+                        .ifPresent(semantics::report));
     }
 
     private Optional<String> complaint(Hole hole, String format) {

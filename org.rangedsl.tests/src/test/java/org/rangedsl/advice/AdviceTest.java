@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.rangedsl.compiler.CompileRequest;
 import org.rangedsl.compiler.Diagnostic;
 import org.rangedsl.driver.Pipeline;
@@ -82,5 +83,15 @@ class AdviceTest {
             assertTrue(fixed.contains(mended), fixed);
             assertEquals(List.of(), errors(fixed));
         });
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"static (int, int) f(int a) { return (a, a); }",
+        "(int low, String high) f() { return (1, \"a\"); }", "public (java.util.List<int[]>, long) f() { return null; }",
+        "void f() { (int, int) pair = null; }", "void f((int, int) pair) { }", "private (int, int) pair;"})
+    void aTupleTypeLeadsToARecord(String member) {
+        List<Diagnostic> errors = errors("class A {\n    int before;\n    " + member + "\n}");
+        assertEquals(List.of(3), errors.stream().map(Diagnostic::line).toList(), errors::toString);
+        assertTrue(errors.get(0).message().contains("declare a record"), errors::toString);
     }
 }
