@@ -26,7 +26,9 @@ final class CoalescedOptionals {
     }
 
     static void check(Coalescing node, Semantics semantics) {
-        Optional<TypeMirror> left = semantics.typeOf(node.getLeft()).filter(CoalescedOptionals::isOptional);
+        // A conditional has the type of its target, so its branches are asked.
+        Optional<TypeMirror> left = ConversionFinder.leaves(node.getLeft(), semantics).stream()
+                .flatMap(leaf -> semantics.typeOf(leaf).stream()).filter(CoalescedOptionals::isOptional).findFirst();
         if (left.isPresent() && mayBeOther(node.getRight(), semantics)) {
             semantics.report(Diagnostic.warning(semantics.tree().file(), Nodes.region(node),
                     DiagnosticCode.OPTIONAL_COALESCED, "'??' looks only for null, so this gives the "

@@ -139,6 +139,11 @@ public final class Coalescings implements Construct<Coalescing> {
     }
 
     static void checkNullable(XExpression left, Semantics semantics) {
+        // Where a part has no type, javac gives the whole that of its target.
+        if (ConversionFinder.leaves(left, semantics).stream().anyMatch(leaf -> (NullSafeChains.isChain(leaf)
+                ? NullSafeChains.unskippedType(leaf, semantics) : semantics.typeOf(leaf)).isEmpty())) {
+            return;
+        }
         semantics.typeOf(left).filter(type -> type.getKind().isPrimitive() || type.getKind() == TypeKind.VOID)
                 .ifPresent(type -> semantics.error(left, DiagnosticCode.JAVA,
                         "the left side of '??' must be able to be null, but this is " + type));
