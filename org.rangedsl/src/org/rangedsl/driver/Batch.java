@@ -108,7 +108,7 @@ final class Batch {
         try {
             java = lower(typed, writer);
         } catch (NoSuchElementException | IllegalStateException e) {
-            Fallbacks.take("the members without errors of " + typed.semantics().tree().file() + " cannot be lowered", e);
+            Fallbacks.take("the sound members of " + typed.semantics().tree().file() + " cannot be lowered", e);
             return;
         }
         new Draft(java).attachTo(typed.semantics());

@@ -35,7 +35,8 @@ record FollowOnErrors(Semantics semantics, List<EObject> unbound) {
         EObject node = Nodes.at(semantics.tree().root(), found.region().start());
         if (found.code() == DiagnosticCode.VARIABLE_UNASSIGNED) {
             return LocalScopes.of(semantics).resolve(found.region().in(found.file().text()), found.region().start())
-                    .filter(variable -> variable instanceof PatternVariable own && isDeclaredByUnbound(own)).isPresent();
+                    .filter(variable -> variable instanceof PatternVariable own && isDeclaredByUnbound(own))
+                    .isPresent();
         }
         return (found.code() == DiagnosticCode.UNRESOLVED_NAME || found.code() == DiagnosticCode.JAVA)
                 && node instanceof TypeSegment name && mayBeEnumConstant(name);

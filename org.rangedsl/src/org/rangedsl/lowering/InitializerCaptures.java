@@ -110,7 +110,7 @@ public final class InitializerCaptures implements Construct<FieldDeclaration> {
         EObject body = field.eContainer();
         return field.getModifiers().stream().noneMatch(modifier -> "static".equals(modifier.getKeyword()))
                 && (body.eContainer() instanceof ObjectCreation || Nodes.children(body).stream().anyMatch(member ->
-                        member instanceof ConstructorDeclaration constructor && !constructor.getExceptions().isEmpty()));
+                        member instanceof ConstructorDeclaration maker && !maker.getExceptions().isEmpty()));
     }
 
     /** Whether a field or enum constant declares a local within a node, and a lambda or class there uses it. */

@@ -77,7 +77,8 @@ public final class FormatCalls implements Construct<ArgumentList> {
         private void check(CompositeFormat.Hole hole, TypeMirror type) {
             int end = hole.end() - 1;
             int start = end - hole.format().length();
-            FormatCheck.complaint(hole.format(), type, semantics).ifPresentOrElse(message -> report(start, end, message),
+            FormatCheck.complaint(hole.format(), type, semantics).ifPresentOrElse(
+                    message -> report(start, end, message),
                     () -> DotNetDateFormats.warning(hole.format(), type, placeOf(start, end).orElse(Nodes.region(node)),
                             placeOf(start - 1, end), semantics).ifPresent(semantics::report));
         }

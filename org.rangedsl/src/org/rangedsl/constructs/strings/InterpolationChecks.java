@@ -72,8 +72,8 @@ final class InterpolationChecks {
         }
         Region letters = new Region(token.start() + 1, token.end());
         complaint(hole, format).ifPresentOrElse(message -> report(letters, DiagnosticCode.FORMAT_INVALID, message),
-                () -> semantics.typeOf(hole.getValue())
-                        .flatMap(type -> DotNetDateFormats.warning(format, type, letters, Optional.of(token), semantics))
+                () -> semantics.typeOf(hole.getValue()).flatMap(type ->
+                                DotNetDateFormats.warning(format, type, letters, Optional.of(token), semantics))
                         .ifPresent(semantics::report));
     }
 

@@ -87,7 +87,7 @@ class AdviceTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"static (int, int) f(int a) { return (a, a); }",
-        "(int low, String high) f() { return (1, \"a\"); }", "public (java.util.List<int[]>, long) f() { return null; }",
+        "(int low, String high) f() { return (1, \"a\"); }", "public (List<int[]>, long) f() { return null; }",
         "void f() { (int, int) pair = null; }", "void f((int, int) pair) { }", "private (int, int) pair;"})
     void aTupleTypeLeadsToARecord(String member) {
         List<Diagnostic> errors = errors("class A {\n    int before;\n    " + member + "\n}");
