@@ -135,7 +135,7 @@ final class Habits {
     /** Several things in parentheses, and then a name that is being declared. */
     private boolean isTupleType(int open) {
         int close = tokens.partner(open);
-        return is(open, "(") && !tokens.isName(open - 1) && tokens.isName(close + 1)
+        return is(open, "(") && !tokens.isName(open - 1) && !is(open - 1, "for") && tokens.isName(close + 1)
                 && List.of("(", "=", ";", ",", ")").contains(tokens.symbol(close + 2))
                 && !Lexemes.INFIX_WORDS.contains(tokens.symbol(close + 1))
                 && Stream.iterate(open + 1, at -> at < close, tokens::after).anyMatch(at -> is(at, ","));

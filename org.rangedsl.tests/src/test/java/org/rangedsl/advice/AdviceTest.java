@@ -70,6 +70,7 @@ class AdviceTest {
             switch (size) { case SMALL | LARGE -> { } }# write 'or'                   # case SMALL or LARGE
             switch (text) { case "a" | "b" -> { } }    # write 'or'                   # case "a" or "b"
             ReadOnlySpan<char> s = text; n = s;        # ReadOnlySpan<char> cannot    #
+            for (int i = 0, j = ; i < j; i++) n = i;   # expected an expression       #
             n = sum(text);                             # ReadOnlySpan<int>,out int    #
             """)
     void isGivenOnce(String statement, String advice, String mended) {

@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.junit.jupiter.api.Test;
 import org.rangedsl.compiler.CompileRequest;
+import org.rangedsl.compiler.Diagnostic;
 import org.rangedsl.compiler.RangeDslCompiler;
 import org.rangedsl.compiler.SourceFile;
 import org.rangedsl.compiler.Translation;
@@ -70,5 +71,17 @@ class SplitCompilationTest {
         Map<String, ByteBuffer> split = classes(2);
         assertEquals(2, runs.size());
         assertEquals(classes(1), split);
+    }
+
+    @Test
+    void anErrorInTheStubsOfOnePartIsReportedAsByOneRun() {
+        List<SourceFile> faulty = List.of(Program.source("A.java", "class A { Missing field; }"),
+                Program.source("B.java", "class B extends A { int n; }"));
+        Translation nothing = new Translation(List.of(), List.of());
+        JavaBackend backend = new JavaBackend(List.of(), List.of());
+        List<Diagnostic> errors = new SplitCompilation(backend, (file, task, unit) -> List.of(), 2)
+                .compile(nothing, faulty).diagnostics();
+        assertEquals(1, errors.size(), errors::toString);
+        assertEquals(backend.compile(nothing, faulty).diagnostics(), errors);
     }
 }
