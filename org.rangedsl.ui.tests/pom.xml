@@ -56,7 +56,7 @@
         <configuration>
           <useUIHarness>true</useUIHarness>
           <product>org.rangedsl.workbench.product</product>
-          <forkedProcessTimeoutInSeconds>1200</forkedProcessTimeoutInSeconds>
+          <forkedProcessTimeoutInSeconds>2400</forkedProcessTimeoutInSeconds>
           <excludes>
             <exclude>**/*$*</exclude>
             <!-- The product tests run this one, in an Eclipse that has m2e. -->

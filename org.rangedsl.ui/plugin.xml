@@ -402,4 +402,24 @@
       </enabledWhen>
     </page>
   </extension>
+  <extension point="org.eclipse.ui.actionSets">
+    <!-- The Java tools' own Surround With, in the menu bar, serves only their editor. -->
+    <actionSet id="org.rangedsl.ui.sourceActions" label="RangeDSL Coding">
+      <menu id="org.eclipse.jdt.ui.source.menu" label="&amp;Source" path="edit">
+        <separator name="commentGroup"/>
+        <separator name="editGroup"/>
+        <separator name="importGroup"/>
+        <separator name="generateGroup"/>
+        <separator name="codeGroup"/>
+      </menu>
+      <action id="org.eclipse.jdt.ui.actions.SurroundWithTryCatch" label="Surround with Tr&amp;y/catch Block"
+          retarget="true" menubarPath="org.eclipse.jdt.ui.source.menu/codeGroup"
+          definitionId="org.eclipse.jdt.ui.edit.text.java.surround.with.try.catch"/>
+    </actionSet>
+  </extension>
+  <extension point="org.eclipse.ui.actionSetPartAssociations">
+    <actionSetPartAssociation targetID="org.rangedsl.ui.sourceActions">
+      <part id="org.rangedsl.ui.editor"/>
+    </actionSetPartAssociation>
+  </extension>
 </plugin>

@@ -57,6 +57,11 @@ class NewestEclipseIT {
         assertXtextIsTheNewerOne();
     }
 
+    @Test
+    void whatRestsOnTheInternalsOfTheJavaToolsWorks() throws Exception {
+        assertPasses("PasteTest,JavaTemplatesTest,SourceMenuTest,ExplorerTest");
+    }
+
     private void assertXtextIsTheNewerOne() throws IOException {
         assertEquals(List.of("2.43"), eclipse.versionsOf("org.eclipse.xtext").stream()
                 .map(version -> version.substring(0, 4)).toList());
