@@ -422,4 +422,55 @@
       <part id="org.rangedsl.ui.editor"/>
     </actionSetPartAssociation>
   </extension>
+  <extension point="org.eclipse.ui.startup">
+    <startup class="org.rangedsl.ui.refactoring.RefactoringStartup"/>
+  </extension>
+  <extension point="org.eclipse.ltk.core.refactoring.copyParticipants">
+    <copyParticipant id="org.rangedsl.ui.copy" name="RangeDSL" class="org.rangedsl.ui.refactoring.SourceCopies">
+      <enablement>
+        <with variable="element">
+          <or>
+            <instanceof value="org.eclipse.core.resources.IResource"/>
+            <instanceof value="org.eclipse.jdt.core.ICompilationUnit"/>
+            <instanceof value="org.eclipse.jdt.core.IPackageFragment"/>
+          </or>
+        </with>
+      </enablement>
+    </copyParticipant>
+  </extension>
+  <extension point="org.eclipse.core.expressions.definitions">
+    <!-- Asking for the selection ranks a handler above the actions of the active part. -->
+    <definition id="org.rangedsl.ui.inJavaCode">
+      <or>
+        <with variable="activePartId">
+          <equals value="org.eclipse.jdt.ui.CompilationUnitEditor"/>
+        </with>
+        <with variable="selection">
+          <instanceof value="org.eclipse.jface.viewers.IStructuredSelection"/>
+          <iterate ifEmpty="false">
+            <instanceof value="org.eclipse.jdt.core.IMember"/>
+          </iterate>
+        </with>
+      </or>
+    </definition>
+  </extension>
+  <extension point="org.eclipse.ui.handlers">
+    <handler commandId="org.eclipse.jdt.ui.edit.text.java.rename.element"
+        class="org.rangedsl.ui.refactoring.JavaToolsHandler">
+      <activeWhen>
+        <reference definitionId="org.rangedsl.ui.inJavaCode"/>
+      </activeWhen>
+    </handler>
+    <handler commandId="org.eclipse.jdt.ui.edit.text.java.modify.method.parameters"
+        class="org.rangedsl.ui.refactoring.JavaToolsHandler">
+      <activeWhen>
+        <reference definitionId="org.rangedsl.ui.inJavaCode"/>
+      </activeWhen>
+    </handler>
+    <handler commandId="org.eclipse.jdt.ui.edit.text.java.inline" class="org.rangedsl.ui.refactoring.JavaToolsHandler">
+      <activeWhen>
+        <reference definitionId="org.rangedsl.ui.inJavaCode"/>
+      </activeWhen>
+    </handler>
+  </extension>
 </plugin>
