@@ -15,7 +15,11 @@ import org.eclipse.jdt.debug.core.IJavaStratumLineBreakpoint;
 import org.eclipse.jdt.ui.IPackagesViewPart;
 import org.eclipse.jdt.ui.JavaUI;
 import org.eclipse.jface.viewers.IStructuredSelection;
+import org.eclipse.jface.viewers.StructuredSelection;
+import org.eclipse.ui.IPageLayout;
+import org.eclipse.ui.IViewPart;
 import org.eclipse.ui.ide.IDE;
+import org.eclipse.ui.part.ISetSelectionTarget;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -66,6 +70,10 @@ class CopyAndMoveTest {
 
     private static void copyAndPasteAs(Object element, String name) throws Exception {
         select(element);
+        copyAndPasteAs(name);
+    }
+
+    private static void copyAndPasteAs(String name) throws Exception {
         Keys.press("Ctrl+C");
         Keys.inDialog("Name Conflict", () -> Keys.press("Ctrl+V"), dialog -> {
             Keys.press("Ctrl+A");
@@ -80,6 +88,22 @@ class CopyAndMoveTest {
         assertEquals(BOX.replace("Box", "Crate"), workspace.read("src/shapes/Crate.rdsl"));
         assertEquals(BOX, workspace.read("src/shapes/Box.rdsl"));
         assertEquals(List.of(), workspace.errorsAfterBuild());
+    }
+
+    @Test
+    void soDoesOneThatIsMadeInTheProjectExplorer() throws Exception {
+        IViewPart explorer = Ui.page().showView(IPageLayout.ID_PROJECT_EXPLORER);
+        try {
+            Ui.await(() -> {
+                ((ISetSelectionTarget) explorer).selectReveal(new StructuredSelection(box));
+                return Ui.page().getSelection();
+            }, new StructuredSelection(box)::equals);
+            copyAndPasteAs("Crate.rdsl");
+        } finally {
+            Ui.page().hideView(explorer);
+        }
+
+        assertEquals(BOX.replace("Box", "Crate"), workspace.read("src/shapes/Crate.rdsl"));
     }
 
     @Test
