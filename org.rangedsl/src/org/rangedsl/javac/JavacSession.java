@@ -75,10 +75,11 @@ public final class JavacSession implements AutoCloseable {
             return attribute(texts, sources, "FLOW");
         } catch (JavacCrash crash) {
             // javac's flow analysis does not survive every erroneous tree.
+            List<AttributedText> withoutFlow = attribute(texts, sources, "ATTR");
             if (IntStream.range(0, texts.size()).allMatch(text -> crash.errorsIn(text).isEmpty())) {
                 Fallbacks.take("javac crashed on Java without errors", crash);
             }
-            return attribute(texts, sources, "ATTR");
+            return withoutFlow;
         }
     }
 

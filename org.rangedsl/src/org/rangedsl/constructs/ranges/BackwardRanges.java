@@ -26,6 +26,9 @@ record BackwardRanges(ForEachLoop loop, RangeExpression range, Semantics semanti
                 && numberOf(difference.getRight()).equals(Optional.of(1))
                 && (first.isPresent() || last.get() == 0 || last.get() == -1)) {
             warn(lowest, textOf(difference.getLeft()));
+        } else if (first.equals(Optional.of(Integer.MAX_VALUE))) {
+            // No range ends above it, so there is no fix.
+            semantics.report(warning());
         } else if (first.isPresent()) {
             warn(lowest, start instanceof BinaryOperation || !textOf(start).equals(first.get().toString())
                     ? textOf(range.getStart()) + " + 1" : Long.toString(first.get() + 1L));
@@ -34,9 +37,13 @@ record BackwardRanges(ForEachLoop loop, RangeExpression range, Semantics semanti
 
     private void warn(String lowest, String aboveHighest) {
         String meant = "(" + lowest + ".." + aboveHighest + ").reversed()";
-        semantics.report(Diagnostic.warning(semantics.tree().file(), Nodes.region(range),
-                DiagnosticCode.RANGE_BACKWARDS, "a range only counts up, so this loop does not count down")
+        semantics.report(warning()
                 .with(new Fix("write " + meant.replaceAll("\\s+", " "), Nodes.region(loop.getIterable()), meant)));
+    }
+
+    private Diagnostic warning() {
+        return Diagnostic.warning(semantics.tree().file(), Nodes.region(range), DiagnosticCode.RANGE_BACKWARDS,
+                "a range only counts up, so this loop does not count down");
     }
 
     private Optional<Integer> numberOf(XExpression end) {

@@ -3,10 +3,13 @@ package org.rangedsl.advice;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.List;
+import java.util.Optional;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.rangedsl.compiler.Diagnostic;
+import org.rangedsl.compiler.DiagnosticCode;
 import org.rangedsl.ide.text.Edit;
 import org.rangedsl.tests.Program;
 
@@ -65,6 +68,14 @@ class TrapsTest {
         Program mended = Program.of("A", Edit.apply(text, List.of(Edit.of(found.get(0).fix().orElseThrow()))));
         assertEquals(List.of(meant), mended.run("A"));
         assertEquals(List.of(), mended.diagnostics());
+    }
+
+    @Test
+    void noFixOverflows() {
+        Diagnostic found = Program.of("A", CLASS.formatted("for (int i : Integer.MAX_VALUE..0) p(i);")).diagnostics()
+                .get(0);
+        assertEquals(DiagnosticCode.RANGE_BACKWARDS, found.code());
+        assertEquals(Optional.empty(), found.fix());
     }
 
     @ParameterizedTest
