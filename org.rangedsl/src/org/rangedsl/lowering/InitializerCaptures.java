@@ -14,7 +14,6 @@ import org.rangedsl.model.ConstructorDeclaration;
 import org.rangedsl.model.EnumConstant;
 import org.rangedsl.model.FieldDeclaration;
 import org.rangedsl.model.ObjectCreation;
-import org.rangedsl.model.SwitchBlock;
 import org.rangedsl.model.Variable;
 import org.rangedsl.model.VariableDeclarator;
 import org.rangedsl.syntax.ControlFlow;
@@ -72,8 +71,7 @@ public final class InitializerCaptures implements Construct<FieldDeclaration> {
 
     /** The code of an anchor, in a lambda if it is an initialiser or enum argument that needs one. */
     static Code protect(EObject anchor, Code code, JavaWriter out) {
-        if (out.isSketch() || !standsInNoMethod(anchor) || !isCaptured(anchor, out)
-                || isCopy(code) && Nodes.all(anchor, SwitchBlock.class).isEmpty()) {
+        if (out.isSketch() || !standsInNoMethod(anchor) || !isCaptured(anchor, out)) {
             return code;
         }
         XExpression value = (XExpression) anchor;
@@ -90,10 +88,6 @@ public final class InitializerCaptures implements Construct<FieldDeclaration> {
         String name = out.fresh("value", at);
         return Code.block(List.of(Code.format("%s %s = %s;", out.type(type, at), name, code),
                 Code.format("return %s;", name)));
-    }
-
-    private static boolean isCopy(Code code) {
-        return code instanceof Code.Marked marked && marked.code() instanceof Code.Copy;
     }
 
     private static boolean standsInNoMethod(EObject anchor) {

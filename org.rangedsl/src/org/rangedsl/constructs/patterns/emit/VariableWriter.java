@@ -2,14 +2,20 @@ package org.rangedsl.constructs.patterns.emit;
 
 import java.util.List;
 import java.util.Optional;
+import org.eclipse.emf.ecore.EObject;
 import org.rangedsl.code.Code;
 import org.rangedsl.constructs.patterns.bind.MatchBinding;
 import org.rangedsl.constructs.patterns.bind.PatternSyntax;
 import org.rangedsl.lowering.JavaWriter;
 import org.rangedsl.lowering.StandIns;
+import org.rangedsl.model.FieldDeclaration;
+import org.rangedsl.model.Initializer;
 import org.rangedsl.model.PatternVariable;
 import org.rangedsl.model.StructuralPattern;
+import org.rangedsl.model.TypeBody;
+import org.rangedsl.syntax.ControlFlow;
 import org.rangedsl.syntax.Nodes;
+import org.rangedsl.syntax.SyntaxTree;
 
 /** Writes the declarations of a pattern's variables. */
 public final class VariableWriter {
@@ -45,9 +51,19 @@ public final class VariableWriter {
             MatchBinding binding,
             AccessPathWriter places,
             JavaWriter out) {
+        if (isUsedByClassInInitializer(variable.node(), out.semantics().tree())) {
+            return false;
+        }
         Optional<PassedTypeTests.View> fitting = views.stream().filter(view -> !view.isUsed()
                 && out.semantics().types().mirrors().isSameType(places.viewType(view), variable.type())).findFirst();
         fitting.ifPresent(view -> view.become(variable.node(), type(variable.node(), binding, out)));
         return fitting.isPresent();
+    }
+
+    /** javac 17 crashes if a class captures the variable of an {@code instanceof} outside any method or lambda. */
+    private static boolean isUsedByClassInInitializer(PatternVariable variable, SyntaxTree tree) {
+        EObject owner = ControlFlow.callableOf(variable).orElse(null);
+        return (owner instanceof Initializer || owner instanceof FieldDeclaration)
+                && Nodes.all(owner, TypeBody.class).stream().anyMatch(body -> tree.mentions(variable.getName(), body));
     }
 }
