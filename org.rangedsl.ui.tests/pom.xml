@@ -62,6 +62,8 @@
             <!-- The product tests run this one, in an Eclipse that has m2e. -->
             <exclude>**/MavenImportTest.*</exclude>
           </excludes>
+          <!-- The tests share a workbench, so their order must not depend on the file system. -->
+          <runOrder>alphabetical</runOrder>
           <trimStackTrace>false</trimStackTrace>
           <argLine>-Duser.home="${project.build.directory}/home" -XX:TieredStopAtLevel=1 ${platform.argLine}</argLine>
         </configuration>

@@ -7,7 +7,6 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.preferences.InstanceScope;
 import org.eclipse.debug.core.DebugPlugin;
-import org.eclipse.debug.core.IBreakpointManager;
 import org.eclipse.debug.core.ILaunch;
 import org.eclipse.debug.core.ILaunchConfiguration;
 import org.eclipse.debug.core.ILaunchManager;
@@ -54,9 +53,6 @@ final class Launches implements BeforeEachCallback, AfterEachCallback {
         for (ILaunchConfiguration configuration : manager.getLaunchConfigurations()) {
             configuration.delete();
         }
-        // Those of a deleted project would go only after the next build, which a timer starts.
-        IBreakpointManager breakpoints = DebugPlugin.getDefault().getBreakpointManager();
-        breakpoints.removeBreakpoints(breakpoints.getBreakpoints(), true);
         // These views log an error if they are closed while they update their details.
         for (String view : List.of(IDebugUIConstants.ID_VARIABLE_VIEW, IDebugUIConstants.ID_EXPRESSION_VIEW,
                 IDebugUIConstants.ID_BREAKPOINT_VIEW)) {
