@@ -1,6 +1,7 @@
 package org.rangedsl.ui.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
@@ -204,6 +205,10 @@ class SourceCommandsTest {
     void anImportOfAllStaticMembersIsUnusedUntilOneIsNamed() throws Exception {
         workspace.write("src/p/Limits.java", "package p; public interface Limits { int MOST = 3; }");
         workspace.write("src/p/Tool.java", "package p; public class Tool implements Limits { }");
+        workspace.write("src/First.rdsl", "class First { }");
+        workspace.build();
+        // As an open editor may, this has the Java tools list the generated packages before they are complete.
+        assertNull(workspace.type("p.Empty"));
         workspace.write("src/p/Empty.rdsl", "package p; public class Empty { }");
         OpenEditor editor = workspace.open("src/Demo.rdsl", """
                 import static java.lang.Math.*;

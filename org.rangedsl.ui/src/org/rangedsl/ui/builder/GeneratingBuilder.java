@@ -46,6 +46,8 @@ public final class GeneratingBuilder extends IncrementalProjectBuilder {
         try {
             LastBuild build = generation.run(changed, environment);
             build.store(getProject());
+            // The warnings come from Java's model, which would hear of the new files only after the whole build.
+            getProject().getWorkspace().checkpoint(false);
             if (!build.exported().equals(previous.exported())) {
                 OpenJavaEditors.recheckAfterBuildOf(getProject());
             }
