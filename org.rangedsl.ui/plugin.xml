@@ -63,6 +63,14 @@
         <instanceof value="org.rangedsl.ui.views.MemberRow"/>
       </possibleChildren>
     </navigatorContent>
+    <actionProvider id="org.rangedsl.ui.paste" class="org.rangedsl.ui.refactoring.ProjectExplorerPaste"
+        dependsOn="org.eclipse.ui.navigator.resources.actions.EditActions">
+      <enablement>
+        <adapt type="org.eclipse.core.resources.IResource">
+          <test property="org.eclipse.core.resources.projectNature" value="org.rangedsl.ui.nature"/>
+        </adapt>
+      </enablement>
+    </actionProvider>
   </extension>
   <extension point="org.eclipse.ui.navigator.viewer">
     <viewerContentBinding viewerId="org.eclipse.ui.navigator.ProjectExplorer">
@@ -70,6 +78,11 @@
         <contentExtension pattern="org.rangedsl.ui.members"/>
       </includes>
     </viewerContentBinding>
+    <viewerActionBinding viewerId="org.eclipse.ui.navigator.ProjectExplorer">
+      <includes>
+        <actionExtension pattern="org.rangedsl.ui.paste"/>
+      </includes>
+    </viewerActionBinding>
   </extension>
   <extension point="org.eclipse.ui.startup">
     <startup class="org.rangedsl.ui.wizards.Startup"/>

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.debug.core.DebugPlugin;
@@ -18,6 +19,7 @@ import org.eclipse.jface.viewers.IStructuredSelection;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IViewPart;
+import org.eclipse.ui.actions.ActionFactory;
 import org.eclipse.ui.ide.IDE;
 import org.eclipse.ui.part.ISetSelectionTarget;
 import org.eclipse.ui.texteditor.ITextEditor;
@@ -94,6 +96,9 @@ class CopyAndMoveTest {
     void soDoesOneThatIsMadeInTheProjectExplorer() throws Exception {
         IViewPart explorer = Ui.page().showView(IPageLayout.ID_PROJECT_EXPLORER);
         try {
+            // A job chooses the view's actions anew soon after it opens. A user selects later than that.
+            Ui.await(() -> explorer.getViewSite().getActionBars().getGlobalActionHandler(ActionFactory.PASTE.getId()),
+                    Objects::nonNull);
             Ui.await(() -> {
                 ((ISetSelectionTarget) explorer).selectReveal(new StructuredSelection(box));
                 return Ui.page().getSelection();
