@@ -89,6 +89,12 @@
       <version>1.18.42</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.jacoco</groupId>
+      <artifactId>org.jacoco.core</artifactId>
+      <version>0.8.14</version>
+      <scope>test</scope>
+    </dependency>
     <!-- A real library, on which our reading of Java is compared with javac's. -->
     <dependency>
       <groupId>org.apache.commons</groupId>

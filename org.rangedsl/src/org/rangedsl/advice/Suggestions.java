@@ -36,7 +36,7 @@ import org.rangedsl.typing.Semantics;
 /** Adds to an error about an unknown name the name or the import that was probably meant. */
 public final class Suggestions {
 
-    /** What other languages call things. */
+    /** Java's name for what other languages call by the key. */
     private static final Map<String, String> FOREIGN = Map.ofEntries(Map.entry("string", "String"),
             Map.entry("bool", "boolean"), Map.entry("object", "Object"), Map.entry("decimal", "java.math.BigDecimal"),
             Map.entry("True", "true"), Map.entry("False", "false"), Map.entry("None", "null"));
@@ -50,7 +50,7 @@ public final class Suggestions {
                 Stream.concat(request.sources().stream(), request.context().stream()).toList(), request.classPath()));
     }
 
-    /** Any other diagnostic stays as it is. */
+    /** Adds a suggestion to an error about an unknown name. Any other diagnostic stays as it is. */
     public Diagnostic addTo(Diagnostic error, Semantics semantics) {
         if (error.code() != DiagnosticCode.UNRESOLVED_NAME && error.code() != DiagnosticCode.PATTERN_UNKNOWN_PROPERTY) {
             return error;
@@ -84,7 +84,10 @@ public final class Suggestions {
                 : Nodes.receiverOf(node)).flatMap(semantics::typeOf).filter(type -> type.getKind() != TypeKind.PACKAGE);
     }
 
-    /** C# has a property where Java has one of three things. */
+    /**
+     * Suggests {@code length}, {@code length()} or {@code size()}, whichever the type has, for another name of a
+     * length.
+     */
     private static Optional<Diagnostic> lengthOf(TypeMirror type, EObject node, Lexeme name, Diagnostic error,
             Semantics semantics) {
         if (!LENGTHS.contains(name.text()) || node instanceof PropertyName || node instanceof MethodReference) {
@@ -148,7 +151,7 @@ public final class Suggestions {
                 .map(TypeCatalogue.Type::qualifiedName).collect(Collectors.joining(" or ", "import ", ""))));
     }
 
-    /** Of equally similar names, the first is the nearest. A fix is offered only if there is one alone. */
+    /** Suggests the most similar candidate, with a fix. If several are as similar, names the first two. */
     private static Optional<Diagnostic> similar(Diagnostic error, Lexeme name, Stream<String> candidates) {
         int allowed = Math.max(1, name.text().length() / 3);
         TreeMap<Integer, List<String>> byDistance = candidates.distinct()

@@ -67,12 +67,12 @@ public record TypeCatalogue(List<List<Type>> parts) {
         return new TypeCatalogue(parts);
     }
 
-    /** The project's own first, then the JDK's, the commonest packages before the others. */
+    /** The project's own types first, then the JDK's, the commonest packages before the others. */
     public Stream<Type> all() {
         return parts.stream().flatMap(List::stream);
     }
 
-    /** Those that can be imported. */
+    /** The types with a fitting name that can be imported, so none of the unnamed package. */
     public Stream<Type> named(Predicate<String> simpleName) {
         return all().filter(type -> !type.packageName().isEmpty() && simpleName.test(type.simpleName())).distinct();
     }

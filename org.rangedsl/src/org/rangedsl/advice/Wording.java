@@ -23,23 +23,23 @@ public final class Wording {
     private Wording() {
     }
 
-    /** Errors that have one habit as their cause become one. */
+    /** Errors that have the same idiom of another language as their cause become one. */
     public static List<Diagnostic> improve(List<Diagnostic> diagnostics, SourceFile file) {
         if (diagnostics.isEmpty() || file.isJava()) {
             return diagnostics;
         }
-        Habits habits = new Habits(file);
+        ForeignSyntax foreign = new ForeignSyntax(file);
         Map<Object, Diagnostic> improved = new LinkedHashMap<>();
         for (Diagnostic found : diagnostics) {
-            Optional<Diagnostic> habit = found.isError() ? habits.behind(found) : Optional.empty();
-            improved.putIfAbsent(habit.<Object>map(Diagnostic::region).orElse(found), habit.orElseGet(() ->
+            Optional<Diagnostic> idiom = found.isError() ? foreign.behind(found) : Optional.empty();
+            improved.putIfAbsent(idiom.<Object>map(Diagnostic::region).orElse(found), idiom.orElseGet(() ->
                     new Diagnostic(file, found.region(), found.severity(), found.code(),
                             asWritten(found.message(), MentionedNames.of(file).used()), found.fix())));
         }
         return List.copyOf(improved.values());
     }
 
-    /** A class of the runtime keeps its name where the file uses that. */
+    /** Puts RangeDSL's spelling in place of the runtime's class names, unless the file itself uses those names. */
     private static String asWritten(String message, Set<String> words) {
         String text = SPAN.matcher(message).replaceAll(span -> words.contains(span.group()) ? span.group()
                 : span.group(1) + "Span<" + argument(span.group(2)) + ">");

@@ -11,7 +11,7 @@ import org.objectweb.asm.Opcodes;
  */
 final class BindingBranches extends MethodVisitor {
 
-    /** Just after such a call, unless another path joins there. */
+    /** The place just after a call of {@code Patterns.bind}, unless another path joins there. */
     private Optional<Label> afterCall = Optional.empty();
 
     /** Takes a method's writer, which knows the offset of each label. */

@@ -36,7 +36,7 @@ final class CrashSite implements TaskListener {
         return EXCEPTION.matcher(printed).find();
     }
 
-    /** The error for a run that has failed without one, from what javac has printed. */
+    /** The error to report when javac has failed without a diagnostic, made from what it has printed. */
     Diagnostic errorFor(String printed) {
         Matcher exception = EXCEPTION.matcher(printed);
         boolean hasCrashed = exception.find();

@@ -24,7 +24,7 @@ final class ForwardingMethods extends ClassVisitor {
         super(Opcodes.ASM9);
     }
 
-    /** The name and descriptor of each. */
+    /** The name and descriptor of each forwarding method. */
     static Set<String> in(ClassReader classFile) {
         ForwardingMethods methods = new ForwardingMethods();
         classFile.accept(methods, ClassReader.SKIP_CODE);

@@ -144,7 +144,7 @@ public record JavaBackend(List<Path> classPath, List<String> options, FileNames 
         return units;
     }
 
-    /** Reviews each file when its first class has been analysed; by then all have their types. */
+    /** Reviews each file once its first class has been analysed; by then all classes have their types. */
     private static TaskListener reviewer(JavacTask task, List<JavaUnit> units, Review review, JavacMessages messages) {
         Map<String, GeneratedFile> pending = new HashMap<>();
         units.forEach(unit -> unit.generated().ifPresent(file -> pending.put(unit.getName(), file)));
@@ -175,7 +175,7 @@ public record JavaBackend(List<Path> classPath, List<String> options, FileNames 
             // Without a source path, javac would compile any source that it finds on the class path.
             files.setLocationFromPaths(StandardLocation.SOURCE_PATH, List.of());
             ClassCollector output = new ClassCollector(declarations.over(files));
-            // Making a class rewrites its tree, so for a review all are analysed first.
+            // Making a class file rewrites the class's tree, so for a review all classes are analysed first.
             List<String> policy = review.isPresent() ? List.of("-XDcompilePolicy=simple", "-implicit:none") : List.of();
             List<String> all =
                     Stream.of(FIXED_OPTIONS, options, processing.options(), policy).flatMap(List::stream).toList();

@@ -1,10 +1,13 @@
 package org.rangedsl.backend;
 
 import java.util.Optional;
+import javax.tools.Diagnostic.Kind;
 import javax.tools.SimpleJavaFileObject;
 import org.rangedsl.compiler.GeneratedFile;
 import org.rangedsl.compiler.Region;
 import org.rangedsl.compiler.SourceFile;
+import org.rangedsl.javac.Javadoc;
+import org.rangedsl.lexer.Scanner;
 import org.rangedsl.processing.LombokConfig;
 
 /** One file as the Java compiler sees it: generated Java, or a {@code .java} source. */
@@ -12,12 +15,24 @@ final class JavaUnit extends SimpleJavaFileObject {
     private final SourceFile source;
     private final Optional<GeneratedFile> generated;
     private final JavaBackend.FileNames names;
+    private final String text;
 
     JavaUnit(SourceFile source, Optional<GeneratedFile> generated, JavaBackend.FileNames names) {
+        this(source, generated, names, generated.map(GeneratedFile::text).orElse(source.text()));
+    }
+
+    private JavaUnit(SourceFile source, Optional<GeneratedFile> generated, JavaBackend.FileNames names, String text) {
         super(LombokConfig.placeOf(source), Kind.SOURCE);
         this.source = source;
         this.generated = generated;
         this.names = names;
+        this.text = text;
+    }
+
+    /** The same file with ordinary comments in place of its needless Javadoc. */
+    JavaUnit withoutJavadoc() {
+        return !text.contains("/**") ? this
+                : new JavaUnit(source, generated, names, Javadoc.hide(Javadoc.needlessIn(Scanner.scan(text)), text));
     }
 
     SourceFile source() {
@@ -33,7 +48,7 @@ final class JavaUnit extends SimpleJavaFileObject {
     }
 
     String text() {
-        return generated.map(GeneratedFile::text).orElse(source.text());
+        return text;
     }
 
     @Override

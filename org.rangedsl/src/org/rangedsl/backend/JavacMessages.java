@@ -18,7 +18,7 @@ import org.rangedsl.javac.SourcePath;
 
 /** Turns the Java compiler's messages into diagnostics at their source positions. */
 public final class JavacMessages implements DiagnosticListener<JavaFileObject> {
-    /** By their text, since one mistake can be copied to several places of the generated code. */
+    /** Keyed by their text, since one mistake can be copied to several places of the generated code. */
     private final Map<String, Diagnostic> diagnostics = new LinkedHashMap<>();
     private final List<String> failures = new ArrayList<>();
     private boolean hasJavacErrors;

@@ -12,6 +12,7 @@ import org.rangedsl.compiler.Diagnostic;
 import org.rangedsl.compiler.SourceFile;
 import org.rangedsl.compiler.Translation;
 import org.rangedsl.javac.Fallbacks;
+import org.rangedsl.javac.Javadoc;
 import org.rangedsl.javac.ParsedJava;
 import org.rangedsl.javac.SourcePath;
 
@@ -38,15 +39,18 @@ public record SplitCompilation(JavaBackend backend, JavaBackend.Review review, i
         if (parts < 2 || sources.stream().anyMatch(source -> source.baseName().equals("module-info"))) {
             return Optional.empty();
         }
-        List<List<JavaUnit>> shares =
-                Shares.of(backend.units(translation, sources), unit -> unit.text().length(), parts);
+        List<List<JavaUnit>> split =
+                ParallelParts.of(backend.units(translation, sources), unit -> unit.text().length(), parts);
+        if (!Javadoc.mayBeReadWith(backend.options())) {
+            split = ParallelParts.map(split, part -> part.stream().map(JavaUnit::withoutJavadoc).toList());
+        }
         SourcePath declarations = new SourcePath();
-        Shares.map(shares, SplitCompilation::stubsOf).forEach(stubs -> stubs.forEach(stub ->
+        ParallelParts.map(split, SplitCompilation::stubsOf).forEach(stubs -> stubs.forEach(stub ->
                 declarations.addVerbatim(stub.outline(), stub.text())));
         if (declarations.hasNamesakes()) {
             return Optional.empty();
         }
-        List<Compilation> results = Shares.map(shares, share -> backend.compilePart(share, declarations, review));
+        List<Compilation> results = ParallelParts.map(split, part -> backend.compilePart(part, declarations, review));
         SortedMap<String, byte[]> classes = new TreeMap<>();
         List<Diagnostic> diagnostics = new ArrayList<>(translation.diagnostics());
         for (Compilation result : results) {

@@ -67,7 +67,7 @@ public final class IncrementalBuilder {
             return !changes.isEmpty() || !withoutSettings(before.owned()).equals(outputs(before.entries()).keySet());
         }
 
-        /** The length of the {@code .rdsl} files that it starts with. */
+        /** The length of the changed {@code .rdsl} files, which the build translates first. */
         public long characters() {
             return changes.changed().stream().filter(source -> !source.isJava())
                     .mapToLong(source -> source.text().length()).sum();
@@ -191,7 +191,10 @@ public final class IncrementalBuilder {
         return owners;
     }
 
-    /** Such a file must be compiled again, or its classes would keep the line numbers of before. */
+    /**
+     * Touches each file whose Java is the same though its source lines have moved. It must be compiled again, or its
+     * classes would keep the old line numbers.
+     */
     private List<Path> touchWhereOnlyLinesMoved(BuildState before, BuildState after) throws IOException {
         Map<String, Output> earlier = outputs(before.entries());
         List<Path> touched = new ArrayList<>();

@@ -2,8 +2,8 @@ package org.rangedsl.build;
 
 /** What a build does about errors that only the Java compiler finds in generated code. */
 public enum JavaCheck {
-    /** Does not look for them, because its caller compiles the output and maps the messages. */
+    /** The build does not look for Java's errors, because its caller compiles the output and maps the messages. */
     NONE,
-    /** Shows them as errors. */
+    /** The build shows Java's errors as errors. */
     FAIL
 }

@@ -88,7 +88,7 @@ public final class Retranslation {
                 translation.files().stream().map(GeneratedFile::text).toList());
     }
 
-    /** Takes the Java of each source. */
+    /** Records the signatures that each source exports, given its Java. */
     private void note(List<SourceFile> sources, List<String> java) {
         List<String> fingerprints = SignatureFingerprint.ofEach(java);
         IntStream.range(0, sources.size()).forEach(at -> note(sources.get(at), fingerprints.get(at)));

@@ -18,7 +18,7 @@ final class SignatureFingerprint {
     private SignatureFingerprint() {
     }
 
-    /** One for each text. A text that cannot be parsed counts in full. */
+    /** A fingerprint for each text. A text that cannot be parsed counts in full. */
     static List<String> ofEach(List<String> texts) {
         return Lists.partition(texts, TEXTS_AT_ONCE).stream().flatMap(some -> ParsedJava.all(some).stream())
                 .map(SignatureFingerprint::of).toList();

@@ -3,11 +3,15 @@ package org.rangedsl.code;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import org.rangedsl.compiler.Region;
 
 /** A piece of Java that remembers where it came from. Immutable, so one piece may be used twice. */
 public sealed interface Code {
     Code EMPTY = new Text("");
+    /** As one of some lines, it is not indented. */
+    Code BLANK_LINE = new Sequence(List.of());
+    Code NEWLINE = new Lines(List.of(EMPTY, EMPTY));
 
     /** Written text, on one line. */
     record Text(String text) implements Code {
@@ -21,12 +25,18 @@ public sealed interface Code {
     record Sequence(List<Code> parts) implements Code {
     }
 
-    /** Pieces below each other, indented as the line on which the first starts. */
+    /** Pieces below each other. */
     record Lines(List<Code> lines) implements Code {
     }
 
     /** Statements in braces, each on a line of its own. */
     record Block(List<Code> statements) implements Code {
+    }
+
+    /** Code whose lines keep their indentation relative to the line of an offset in the source. */
+    record Indented(int start, Code code) implements Code {
+        /** For code that is indented from its first line, and stands for no line of the source. */
+        public static final int NOWHERE = -1;
     }
 
     /** Code whose written text is traced to a region of the source. */
@@ -53,10 +63,6 @@ public sealed interface Code {
     static Code concat(Object... parts) {
         return new Sequence(Arrays.stream(parts)
                 .map(part -> part instanceof Code code ? code : text(part.toString())).toList());
-    }
-
-    static Code call(Object method, List<Code> arguments) {
-        return concat(method, "(", join(", ", arguments), ")");
     }
 
     /** Fills each {@code %s} of a template with the next argument, which is a {@code Code} or is printed as text. */
@@ -104,6 +110,18 @@ public sealed interface Code {
 
     default Code tracedTo(Region origin) {
         return new Traced(origin, this);
+    }
+
+    default Code indentedAs(int start) {
+        return new Indented(start, this);
+    }
+
+    /** The stretches of the source that it copies. */
+    default Stream<Region> copies() {
+        return this instanceof Copy copy ? Stream.of(copy.region())
+                : this instanceof Sequence sequence ? sequence.parts().stream().flatMap(Code::copies)
+                : this instanceof Traced traced ? traced.code().copies()
+                : this instanceof Marked marked ? marked.code().copies() : Stream.empty();
     }
 
     default Code parenthesized() {

@@ -17,15 +17,8 @@ import org.rangedsl.compiler.Trace;
  */
 public record Rendering(String text, Trace trace, Map<Object, Region> marks,
         NavigableMap<Integer, Trace.Segment> copies) {
-    /** Whether copied lines follow the code that they are moved into. */
-    public enum Layout {
-        /** Offsets within a copied piece are kept. */
-        EXACT,
-        INDENTED
-    }
-
-    public static Rendering of(Code code, SourceFile source, Layout layout) {
-        return new Renderer(source, layout).render(code);
+    public static Rendering of(Code code, SourceFile source) {
+        return new Renderer(source).render(code);
     }
 
     /** One level of a text's indentation, judged by its first indented line. */

@@ -2,11 +2,12 @@ package org.rangedsl.compiler;
 
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
+import java.util.concurrent.ThreadFactory;
 import java.util.function.Supplier;
 
 /** Runs work that recurses once for each operand of a chain, as the parser and javac do. */
 public final class LargeStack {
-    /** Only the pages that are touched are committed. */
+    /** The size of a stack. Only the pages that are touched are committed. */
     private static final long BYTES = 512L << 20;
 
     private LargeStack() {
@@ -17,11 +18,16 @@ public final class LargeStack {
     }
 
     public static <T> CompletableFuture<T> start(Supplier<T> work) {
-        return CompletableFuture.supplyAsync(work, task -> {
-            Thread thread = new Thread(null, task, "RangeDSL compiler", BYTES);
+        return CompletableFuture.supplyAsync(work, task -> threads("RangeDSL compiler").newThread(task).start());
+    }
+
+    /** Makes threads that have such a stack, and do not keep the JVM alive. */
+    public static ThreadFactory threads(String name) {
+        return task -> {
+            Thread thread = new Thread(null, task, name, BYTES);
             thread.setDaemon(true);
-            thread.start();
-        });
+            return thread;
+        };
     }
 
     /** Throws what the work threw. */

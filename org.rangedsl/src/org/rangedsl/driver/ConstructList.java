@@ -4,6 +4,7 @@ import java.util.List;
 import org.rangedsl.constructs.calls.ConvertingCalls;
 import org.rangedsl.constructs.calls.ImplicitCalls;
 import org.rangedsl.constructs.calls.JavaTypeGuesses;
+import org.rangedsl.constructs.calls.OverloadedLambdas;
 import org.rangedsl.constructs.calls.ShieldedLambdas;
 import org.rangedsl.constructs.nulls.CoalescingThrows;
 import org.rangedsl.constructs.nulls.Coalescings;
@@ -18,6 +19,7 @@ import org.rangedsl.constructs.outs.OutBodies;
 import org.rangedsl.constructs.outs.OutCalls;
 import org.rangedsl.constructs.outs.OutParameters;
 import org.rangedsl.constructs.outs.OutReturns;
+import org.rangedsl.constructs.patterns.AssertedMatches;
 import org.rangedsl.constructs.patterns.DeconstructingLoops;
 import org.rangedsl.constructs.patterns.Deconstructions;
 import org.rangedsl.constructs.patterns.IsExpressions;
@@ -65,7 +67,16 @@ final class ConstructList {
             new ToVariant(),
             new ToFormattable()));
 
-    /** Where two constructs claim one node, the earlier wraps the later. */
+    /**
+     * Where two constructs claim one node, the earlier wraps the later. That matters here:
+     * <ul>
+     * <li>{@link NestedNullOperators} casts a whole operator, and {@link NullSafeChains} skips all that any later
+     * construct makes of the chain's last link;</li>
+     * <li>{@link CoalescingAssignments} takes {@code a[^1] ??= b} before {@link IndexAssignments} sees it;</li>
+     * <li>{@link OutCalls} evaluates arguments early, so it comes before {@link IndexArguments} shares a receiver;</li>
+     * <li>{@link SplitLoops} takes a loop over {@code split} before any other construct for loops does.</li>
+     * </ul>
+     */
     static final LanguageRules CONSTRUCTS = new LanguageRules(List.of(
             new InitializerCaptures(),
             new LoopHeaders(),
@@ -88,6 +99,7 @@ final class ConstructList {
             new OutArguments(),
             new ConvertingCalls(),
             new ShieldedLambdas(),
+            new OverloadedLambdas(),
             new ConvertingCasts(),
             new SpanTypes(),
             new MovedAnnotations(),
@@ -104,6 +116,7 @@ final class ConstructList {
             new FormatCalls(),
 
             new IsExpressions(),
+            new AssertedMatches(),
             new PatternSwitches(),
             new ReturnedSwitches(),
             new Tuples(),

@@ -6,11 +6,10 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.xbase.XBlockExpression;
 import org.rangedsl.code.Code;
 import org.rangedsl.compiler.GeneratedFile;
-import org.rangedsl.lowering.JavaWriter;
+import org.rangedsl.lowering.Lowering;
 import org.rangedsl.model.ArgumentList;
 import org.rangedsl.model.TypeBody;
 import org.rangedsl.syntax.Members;
-import org.rangedsl.syntax.Nodes;
 import org.rangedsl.typing.RoundNotes;
 import org.rangedsl.typing.Semantics;
 
@@ -31,11 +30,10 @@ public record Draft(GeneratedFile java) {
         semantics.notes().put(KEY, this);
     }
 
-    /** Has a writer leave out the code of some members. */
-    static void leaveOut(Set<EObject> faulty, JavaWriter writer) {
-        faulty.stream().flatMap(member -> Members.codeOf(member).stream()).forEach(code -> writer.substitute(code,
-                () -> Code.text(code instanceof ArgumentList ? "()" : code instanceof TypeBody ? "{ }"
-                        : code instanceof XBlockExpression ? "{ /* has errors */ }" : "/* has errors */ null")
-                        .tracedTo(Nodes.region(code))));
+    /** Has the code of some members left out. */
+    static void leaveOut(Set<EObject> faulty, Lowering lowering) {
+        faulty.stream().flatMap(member -> Members.codeOf(member).stream()).forEach(code -> lowering.replace(code,
+                Code.text(code instanceof ArgumentList ? "()" : code instanceof TypeBody ? "{ }"
+                        : code instanceof XBlockExpression ? "{ /* has errors */ }" : "/* has errors */ null")));
     }
 }

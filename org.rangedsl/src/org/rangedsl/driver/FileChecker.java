@@ -1,5 +1,7 @@
 package org.rangedsl.driver;
 
+import static org.rangedsl.code.Invariant.require;
+
 import com.google.common.collect.Sets;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -16,7 +18,7 @@ import org.rangedsl.compiler.DiagnosticCode;
 import org.rangedsl.compiler.Region;
 import org.rangedsl.compiler.Trace;
 import org.rangedsl.javac.JavacError;
-import org.rangedsl.javac.Supplements;
+import org.rangedsl.javac.LombokAdditions;
 import org.rangedsl.lowering.StandIns;
 import org.rangedsl.model.PatternVariable;
 import org.rangedsl.scoping.LocalScopes;
@@ -55,10 +57,10 @@ final class FileChecker {
             List<Diagnostic> javaErrors) {
     }
 
-    FileChecker(TypingRounds.Typed typed, Supplements lombok) {
+    FileChecker(TypingRounds.Typed typed, LombokAdditions lombok) {
         this.typed = typed;
         tree = typed.semantics().tree();
-        sketch = typed.semantics().sketch().orElseThrow();
+        sketch = require(typed.semantics().sketch(), "the file's sketch");
         damage = new ArrayList<>(tree.damage());
         mayGainNames = lombok.concerns(tree.file().text());
     }
@@ -69,7 +71,7 @@ final class FileChecker {
             return new Findings(diagnostics, damage, Set.of(), List.of());
         }
         damage.forEach(stretch -> membersAt(stretch).forEach(damaged::add));
-        // Once it is mended, such a file may be plain Java, to which none of the rules applies.
+        // A file with syntax errors may prove to be plain Java, to which the constructs' checks do not apply.
         if (tree.errors().isEmpty() || PlainJavaCheck.isEvidentlyRangeDsl(typed.semantics())) {
             ConstructList.CONSTRUCTS.check(tree.root(), typed.semantics(),
                     Sets.union(damaged, typed.plainBodies().nodes()));
@@ -77,7 +79,8 @@ final class FileChecker {
         typed.semantics().diagnostics().stream().filter(found -> !isDamaged(found)).forEach(diagnostics::add);
         addJavasSyntaxErrors();
         sketch.java().errors().forEach(this::translate);
-        List<Region> unsettled = Stream.concat(typed.unbound().stream().map(Nodes::region), typed.restless().stream())
+        List<Region> unsettled = Stream
+                .concat(typed.unbound().stream().map(Nodes::region), typed.oscillation().stream())
                 .toList();
         unsettled.forEach(this::explain);
         new FollowOnErrors(typed.semantics(), typed.unbound()).removeFrom(diagnostics);
@@ -93,7 +96,7 @@ final class FileChecker {
                 .toList());
     }
 
-    /** What is missing at a member's end lies just after it. */
+    /** The member that holds a stretch. A token that is missing at a member's end is reported just after the member. */
     private Stream<EObject> membersAt(Region stretch) {
         return memberAt(stretch).or(() -> Optional.of(stretch).filter(any -> stretch.length() == 0)
                 .flatMap(any -> Members.at(stretch.start() - 1, tree.root()))).stream();
@@ -125,7 +128,7 @@ final class FileChecker {
         }
     }
 
-    /** The cause of an unknown type lies in the same member, or else in a declaration. */
+    /** Reports why a type is unknown. The cause lies in the same member, or else in a declaration. */
     private void explain(Region unknown) {
         Optional<EObject> member = memberAt(unknown);
         if (hasErrorsIn(member)) {
@@ -151,7 +154,7 @@ final class FileChecker {
                 && !Members.isInBody(found.region(), tree.root());
     }
 
-    /** The name at an error, if a pattern, an {@code out} argument or a deconstruction declares that. */
+    /** The name at an error, if a pattern, an {@code out} argument or a deconstruction declares that name. */
     private Optional<String> patternVariable(JavacError error) {
         int offset = sketch.rendering().trace().toSource(error.position());
         Matcher word = NAME.matcher(sketch.rendering().text());

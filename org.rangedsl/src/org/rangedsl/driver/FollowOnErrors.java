@@ -23,7 +23,7 @@ import org.rangedsl.typing.Semantics;
  * @param unbound the constructs that lack a type
  */
 record FollowOnErrors(Semantics semantics, List<EObject> unbound) {
-    /** Removes them, unless the file would be left without a reason for its failure. */
+    /** Removes the follow-on errors, unless the file would then fail without any error. */
     void removeFrom(List<Diagnostic> diagnostics) {
         List<Diagnostic> following = diagnostics.stream().filter(this::follows).toList();
         if (diagnostics.stream().anyMatch(found -> found.isError() && !following.contains(found))) {
@@ -42,7 +42,7 @@ record FollowOnErrors(Semantics semantics, List<EObject> unbound) {
                 && node instanceof TypeSegment name && mayBeEnumConstant(name);
     }
 
-    /** The sketch of such a construct does not say when its variables are assigned. */
+    /** The sketch of a construct that lacks a type does not say when its variables are assigned. */
     private boolean isDeclaredByUnbound(PatternVariable variable) {
         for (EObject outer = variable; outer != null; outer = outer.eContainer()) {
             if (unbound.contains(outer)) {

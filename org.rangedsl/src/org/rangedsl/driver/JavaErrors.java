@@ -16,8 +16,8 @@ import org.rangedsl.compiler.SourceFile;
 import org.rangedsl.compiler.Translation;
 import org.rangedsl.javac.AttributedText;
 import org.rangedsl.javac.JavacError;
+import org.rangedsl.javac.LombokAdditions;
 import org.rangedsl.javac.SourcePath;
-import org.rangedsl.javac.Supplements;
 import org.rangedsl.model.TypeDeclaration;
 import org.rangedsl.processing.ProcessorPath;
 import org.rangedsl.syntax.Nodes;
@@ -37,7 +37,7 @@ final class JavaErrors {
         this.fileNames = fileNames;
     }
 
-    /** Takes javac's reading of a file's Java. */
+    /** Records the errors that javac has found in a file's generated Java. */
     void note(GeneratedFile file, AttributedText java) {
         // One mistake can be copied to several places of the generated code.
         Map<String, Diagnostic> errors = new LinkedHashMap<>();
@@ -53,7 +53,7 @@ final class JavaErrors {
         byFile.computeIfAbsent(file.source(), source -> new ArrayList<>()).addAll(errors.values());
     }
 
-    /** Takes the members of a file that cannot be lowered, and Java's errors in them. */
+    /** Records the members of a file that cannot be lowered, and Java's errors in them. */
     void noteFaulty(SourceFile file, List<Region> members, List<Diagnostic> errors) {
         faultyMembers.put(file, members);
         byFile.computeIfAbsent(file, source -> new ArrayList<>()).addAll(errors);
@@ -64,12 +64,12 @@ final class JavaErrors {
                 .anyMatch(member -> member.contains(error.region().start()));
     }
 
-    /** The errors in files that have some of RangeDSL's own too. */
+    /** Java's errors in the files that also have errors of RangeDSL's own. */
     List<Diagnostic> inFaultyFiles() {
         return faultyMembers.keySet().stream().flatMap(file -> byFile.get(file).stream()).toList();
     }
 
-    /** javac reads every text as if its file had the right name. */
+    /** Reports a public type in a file of another name, which javac does not check in the texts that we show it. */
     void checkFileName(SyntaxTree tree) {
         for (TypeDeclaration type : tree.root().getTypes()) {
             if (fileNames == JavaBackend.FileNames.STRICT && !type.isImplicit()
@@ -85,9 +85,11 @@ final class JavaErrors {
         }
     }
 
-    /** The errors of some files. Lombok makes some of them go away, so its files are compiled with it. */
+    /**
+     * Java's errors in some files. Lombok makes some errors go away, so the files that use Lombok are compiled with it.
+     */
     List<Diagnostic> in(List<GeneratedFile> files, SourcePath declarations) {
-        Supplements lombok = declarations.supplements();
+        LombokAdditions lombok = declarations.lombok();
         Map<Boolean, List<GeneratedFile>> inDoubt = files.stream().collect(Collectors.partitioningBy(
                 file -> lombok.hidesExceptionsIn(file.text())
                         || lombok.concerns(file.text()) && !errorsOf(file).isEmpty()));

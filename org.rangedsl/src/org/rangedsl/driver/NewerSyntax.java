@@ -1,5 +1,7 @@
 package org.rangedsl.driver;
 
+import static org.rangedsl.code.Invariant.require;
+
 import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
 import org.rangedsl.compiler.Diagnostic;
@@ -32,7 +34,7 @@ final class NewerSyntax {
     private NewerSyntax() {
     }
 
-    /** The tree with an error for each such use. */
+    /** The tree, with an error for each use of syntax that is newer than the level. */
     static SyntaxTree check(SyntaxTree tree, JavaLevel level) {
         if (level.syntax() >= JAVA_25) {
             return tree;
@@ -59,8 +61,9 @@ final class NewerSyntax {
         } else if (node instanceof ImportDeclaration line && line.isModule()) {
             return feature("'import module'", JAVA_25, region);
         } else if (node instanceof TypeDeclaration type && type.isImplicit() && tree.errors().isEmpty()) {
-            Member first = type.getBody().getMembers().stream().filter(member -> !(member instanceof TypeDeclaration))
-                    .findFirst().orElseThrow();
+            Member first = require(type.getBody().getMembers().stream()
+                    .filter(member -> !(member instanceof TypeDeclaration)).findFirst(),
+                    "the method or field that makes a source file compact");
             return feature("a method or field outside any class, in a compact source file,", JAVA_25,
                     Region.at(Nodes.region(first).start()));
         }

@@ -25,6 +25,7 @@ import org.rangedsl.compiler.SourceFile;
 import org.rangedsl.compiler.Translation;
 import org.rangedsl.javac.Fallbacks;
 import org.rangedsl.javac.JavaLevel;
+import org.rangedsl.javac.JavacCrash;
 import org.rangedsl.javac.JavacException;
 import org.rangedsl.javac.JavacSession;
 import org.rangedsl.javac.SourcePath;
@@ -55,7 +56,7 @@ public record Pipeline(Settings settings) {
         }
     }
 
-    /** javac does not survive every error, and the error is what matters; one of syntax most of all. */
+    /** Some errors in the sources crash javac. Those are reported in place of the crash, syntax errors first. */
     private static List<Diagnostic> explain(IllegalStateException crash, List<SourceFile> sources,
             CompileRequest request) {
         List<Diagnostic> errors = new ArrayList<>();
@@ -63,6 +64,9 @@ public record Pipeline(Settings settings) {
                 .filter(source -> !source.baseName().endsWith("-info"))
                 .forEach(source -> errors.addAll(SourceParser.parse(source).errors()));
         if (!errors.isEmpty()) {
+            if (!(crash instanceof TypingRounds.GaveUp || crash instanceof JavacCrash)) {
+                Fallbacks.take("the compiler failed on sources with syntax errors", crash);
+            }
             return errors;
         }
         if (!(crash instanceof TypingRounds.GaveUp gaveUp)) {

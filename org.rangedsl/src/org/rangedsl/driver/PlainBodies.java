@@ -1,17 +1,21 @@
 package org.rangedsl.driver;
 
+import static org.rangedsl.code.Invariant.require;
+
 import java.util.HashSet;
 import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
+import org.rangedsl.code.Blanking;
 import org.rangedsl.code.Code;
 import org.rangedsl.code.Rendering;
 import org.rangedsl.compiler.Region;
 import org.rangedsl.compiler.Trace;
 import org.rangedsl.javac.AttributedText;
 import org.rangedsl.lowering.JavaWriter;
+import org.rangedsl.lowering.Lowering;
 import org.rangedsl.model.MethodDeclaration;
 import org.rangedsl.model.TypeDeclaration;
 import org.rangedsl.syntax.Members;
@@ -27,18 +31,16 @@ import org.rangedsl.typing.Sketch;
 record PlainBodies(Set<EObject> nodes) {
     static final PlainBodies NONE = new PlainBodies(Set.of());
 
-    private static final String FILLING = "throw null;";
-
     /** Those that javac's reading of a sketch shows to be so. The sketch must have been written again since. */
     static PlainBodies in(Semantics semantics, Rendering next) {
         SyntaxTree tree = semantics.tree();
         if (!tree.errors().isEmpty()) {
             return NONE;
         }
-        Sketch sketch = semantics.sketch().orElseThrow();
+        Sketch sketch = require(semantics.sketch(), "the first sketch");
         Set<EObject> bodies = new HashSet<>();
         tree.root().getTypes().stream().flatMap(PlainBodies::methodsOf).filter(method -> method.getBody() != null
-                && Nodes.region(method.getBody()).length() > FILLING.length() + 2
+                && Nodes.region(method.getBody()).length() > Blanking.EMPTY_BODY.length() + 2
                 && next.copyOf(Nodes.region(method)).isPresent() && sketch.rendering().copyOf(Nodes.region(method))
                         .filter(place -> isValidJava(place, sketch.java())).isPresent()).forEach(method -> {
                             ConstructList.CONSTRUCTS.check(method.getBody(), semantics, Set.of());
@@ -46,9 +48,8 @@ record PlainBodies(Set<EObject> nodes) {
                         });
         semantics.diagnostics().stream().flatMap(found -> Members.at(found.region().start(), tree.root()).stream())
                 .forEach(member -> Members.codeOf(member).forEach(bodies::remove));
-        JavaWriter writer = new JavaWriter(semantics, ConstructList.CONSTRUCTS, JavaWriter.Phase.FINAL);
-        bodies.removeIf(body -> !(writer.code(body) instanceof Code.Marked marked
-                && marked.code() instanceof Code.Copy));
+        Lowering lowering = new Lowering(semantics, ConstructList.CONSTRUCTS, false);
+        bodies.removeIf(body -> !lowering.leavesAsItIs(body));
         return new PlainBodies(bodies);
     }
 
@@ -59,49 +60,32 @@ record PlainBodies(Set<EObject> nodes) {
 
     private static boolean isValidJava(Region method, AttributedText java) {
         return java.errorsIn(method).isEmpty() && java.declarationEndingAt(method.end())
-                .filter(path -> !RuntimeUses.in(path, java, type -> true)).isPresent();
+                .filter(path -> !RuntimeUses.in(path, java)).isPresent();
     }
 
-    /** Has a writer copy them without a look. */
+    /** Has a writer copy these bodies without looking for constructs in them. */
     void leaveAlone(JavaWriter writer) {
         nodes.forEach(body -> writer.substitute(body, () -> new Code.Copy(Nodes.region(body)).marked(body)));
     }
 
-    /** A form of the file with these bodies emptied. Nothing moves. */
+    /** Empties these bodies in a text that was generated from the file. Nothing moves. */
     String hideIn(String text, Trace trace) {
         if (nodes.isEmpty()) {
             return text;
         }
         NavigableMap<Integer, Region> bodies = new TreeMap<>();
         nodes.forEach(body -> bodies.put(Nodes.region(body).start(), Nodes.region(body)));
-        char[] hidden = text.toCharArray();
+        StringBuilder hidden = new StringBuilder(text);
         for (Trace.Segment copy : trace.segments()) {
             int shift = copy.generated().start() - copy.source().start();
             for (Region body : bodies.subMap(copy.source().start(), copy.source().end()).values()) {
                 // A brace may be written as an escape.
                 if (copy.kind() == Trace.Kind.COPIED && copy.source().contains(body)
-                        && hidden[body.start() + shift] == '{' && hidden[body.end() + shift - 1] == '}') {
-                    empty(hidden, body.start() + shift + 1, body.end() + shift - 1);
+                        && text.charAt(body.start() + shift) == '{' && text.charAt(body.end() + shift - 1) == '}') {
+                    Blanking.emptyBody(hidden, new Region(body.start() + shift + 1, body.end() + shift - 1));
                 }
             }
         }
-        return new String(hidden);
-    }
-
-    /** Line ends stay, since they say which ones a file uses. */
-    private static void empty(char[] text, int start, int end) {
-        int room = start;
-        int written = -1;
-        for (int at = start; at < end; at++) {
-            boolean endsLine = text[at] == '\n' || text[at] == '\r';
-            room = endsLine ? at + 1 : room;
-            written = written < 0 && at + 1 - room == FILLING.length() ? room : written;
-        }
-        for (int at = start; at < end && written >= 0; at++) {
-            text[at] = text[at] == '\n' || text[at] == '\r' ? text[at] : ' ';
-        }
-        if (written >= 0) {
-            FILLING.getChars(0, FILLING.length(), text, written);
-        }
+        return hidden.toString();
     }
 }

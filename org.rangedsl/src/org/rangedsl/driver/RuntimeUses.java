@@ -6,9 +6,7 @@ import com.sun.source.tree.VariableTree;
 import com.sun.source.util.TreePath;
 import com.sun.source.util.TreePathScanner;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Set;
-import java.util.function.Predicate;
 import javax.lang.model.element.Element;
 import javax.lang.model.type.DeclaredType;
 import org.rangedsl.javac.AttributedText;
@@ -16,19 +14,12 @@ import org.rangedsl.typing.RuntimeTypes;
 
 /** Finds the runtime's types in attributed Java. */
 final class RuntimeUses {
-    private static final List<String> FLATTENED = List.of("Span", "Variant", "Formattable");
 
     private RuntimeUses() {
     }
 
-    /** Whether flattening could change a lowered file, by its last sketch and the names in its text. */
-    static boolean mayBeFlattened(AttributedText sketch, String lowered) {
-        Predicate<String> namesOne = text -> FLATTENED.stream().anyMatch(text::contains);
-        return namesOne.test(lowered) || in(new TreePath(sketch.unit()), sketch, namesOne);
-    }
-
-    /** Whether any part of a tree has a class of the runtime, of one of some names, as its type. */
-    static boolean in(TreePath root, AttributedText java, Predicate<String> names) {
+    /** Whether any part of a tree has a class of the runtime as its type. */
+    static boolean in(TreePath root, AttributedText java) {
         Set<Element> seen = new HashSet<>();
         new TreePathScanner<Void, Void>() {
             @Override
@@ -41,6 +32,6 @@ final class RuntimeUses {
             }
         }.scan(root, null);
         return seen.stream().map(Element::toString)
-                .anyMatch(name -> name.startsWith(RuntimeTypes.PACKAGE) && names.test(name));
+                .anyMatch(name -> name.startsWith(RuntimeTypes.PACKAGE));
     }
 }

@@ -25,7 +25,10 @@ public record Settings(Goal goal, Optimisation optimisation, FileNames fileNames
         TRANSLATION,
         /** The Java compiler's errors in that Java too. */
         CHECK,
-        /** All its diagnostics, and class files if there is no error. The request may have no context. */
+        /**
+         * All of the Java compiler's diagnostics, and class files if there is no error. The request may have no
+         * context.
+         */
         COMPILATION
     }
 

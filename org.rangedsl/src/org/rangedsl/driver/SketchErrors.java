@@ -24,10 +24,10 @@ import org.rangedsl.typing.Sketch;
  * @param known the file's errors so far
  */
 record SketchErrors(Semantics semantics, Sketch sketch, List<Diagnostic> known) {
-    /** These depend on the flow through a whole method, which a sketch only approaches. */
+    /** The keys of errors that depend on the flow through a whole method, which a sketch only approximates. */
     private static final List<String> FLOW_ERRORS = List.of("var.", "unreachable", "missing.ret", "unreported",
             "except.", "cant.ref.non", "already.defined");
-    /** These depend on types alone, and a stand-in has the type of its construct. */
+    /** The keys of errors that depend on types alone. A stand-in has the type of its construct, so they hold. */
     private static final List<String> TYPE_ERRORS = List.of("prob.found.req", "cant.apply.symbol", "cant.deref",
             "operator.cant.be.applied", "incomparable.types", "non-static.cant.be.ref", "report.access",
             "abstract.cant.be.instantiated", "foreach.not.applicable");
@@ -53,7 +53,7 @@ record SketchErrors(Semantics semantics, Sketch sketch, List<Diagnostic> known) 
                 && (isCopied || !assignsIfNull(statement));
     }
 
-    /** What has no type is indexed as an array in the sketch, but it may be meant as a map. */
+    /** A receiver of unknown type is indexed as an array in the sketch, but it may be meant as a map. */
     private boolean isInUnknownKey(int offset) {
         return Nodes.enclosing(Nodes.at(semantics.tree().root(), offset), IndexAccess.class)
                 .filter(access -> semantics.typeOf(access.getReceiver()).isEmpty()).isPresent();
@@ -65,7 +65,7 @@ record SketchErrors(Semantics semantics, Sketch sketch, List<Diagnostic> known) 
         return error.is("cant.apply.symbol") && (node instanceof XBlockExpression || node instanceof Member);
     }
 
-    /** The target of a switch's value may be a stand-in. */
+    /** Whether a statement is copied into the sketch and yields no value, whose target could be a stand-in. */
     private boolean isPlain(EObject statement) {
         return !ControlFlow.isYieldingArm(statement) && !(statement instanceof YieldStatement)
                 && sketch.rendering().copyOf(Nodes.region(statement)).isPresent();

@@ -80,10 +80,10 @@ final class SourceSketches {
 
     private SourcePath processed(CompileRequest request, SourcePath unprocessed) {
         Preview preview = Preview.of(request, file -> file.isJava()
-                ? Rendering.of(new Code.Copy(new Region(0, file.text().length())), file, Rendering.Layout.EXACT)
+                ? Rendering.of(new Code.Copy(new Region(0, file.text().length())), file)
                 : startsByFile.get(file).get().sketch(), unprocessed);
         processorErrors.addAll(preview.errors());
-        SourcePath processed = unprocessed.with(preview.supplements());
+        SourcePath processed = unprocessed.with(preview.lombok());
         preview.classes().forEach(processed::add);
         return processed;
     }
@@ -99,10 +99,14 @@ final class SourceSketches {
         outline.qualifiedNames().forEach(name -> startsByClass.putIfAbsent(name, start));
     }
 
-    /** Whether a top-level class is of a source that is RangeDSL at first sight. */
-    boolean isEvidentlyRangeDsl(Element topLevel) {
+    /**
+     * Whether a top-level class of a source is sure to get its twins: it is RangeDSL at first sight, and Lombok has no
+     * say in it.
+     */
+    boolean hasTwins(Element topLevel) {
         Supplier<Start> start = startsByClass.get(topLevel.toString());
-        return start != null && start.get().isEvidentlyRangeDsl();
+        return start != null && start.get().isEvidentlyRangeDsl()
+                && !sketched.lombok().concerns(start.get().sketch().text());
     }
 
     /** Whether types may be guessed on the way to the last sketch. */
@@ -122,8 +126,8 @@ final class SourceSketches {
             List<String> implicit = runtimeNames.stream().filter(name -> tree.mentions(name, tree.root())
                     && untyped.scope().implicit(name).isPresent()).sorted().toList();
             untyped.guesses().allow(mayGuess);
-            JavaWriter writer = new JavaWriter(untyped, ConstructList.CONSTRUCTS, JavaWriter.Phase.SKETCH);
-            start = new Start(Rendering.of(writer.file(implicit), tree.mended(), Rendering.Layout.EXACT), implicit,
+            JavaWriter writer = new JavaWriter(untyped, ConstructList.CONSTRUCTS);
+            start = new Start(Rendering.of(writer.file(implicit), tree.mended()), implicit,
                     PlainJavaCheck.isEvidentlyRangeDsl(untyped));
             starts.put(tree, start);
         }

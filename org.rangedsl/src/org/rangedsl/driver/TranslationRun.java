@@ -11,7 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.rangedsl.advice.Wording;
 import org.rangedsl.backend.JavaBackend;
-import org.rangedsl.backend.Shares;
+import org.rangedsl.backend.ParallelParts;
 import org.rangedsl.compiler.CompileRequest;
 import org.rangedsl.compiler.Diagnostic;
 import org.rangedsl.compiler.DiagnosticCode;
@@ -32,11 +32,12 @@ final class TranslationRun implements AutoCloseable {
     private final CompileRequest request;
     private final SourceSketches workspace;
     private final DiagnosticsByFile findings = new DiagnosticsByFile();
-    private final Doubts doubts = new Doubts();
+    private final SyntaxErrorEchoes echoes = new SyntaxErrorEchoes();
     private final JavaErrors javaErrors;
     private final List<JavacSession> ownSessions = new ArrayList<>();
-    private final List<Batch> batches = new ArrayList<>();
-    private FinalPasses.Checking checking = FinalPasses.Checking.HERE;
+    private final List<FileBatch> batches = new ArrayList<>();
+    /** The run of javac that makes the classes can check their names too, which saves one before it. */
+    private boolean isCheckedWhileCompiling;
 
     TranslationRun(Settings settings, CompileRequest request, JavacSession javac, List<SyntaxTree> trees) {
         this.settings = settings;
@@ -44,32 +45,29 @@ final class TranslationRun implements AutoCloseable {
         this.trees = trees;
         workspace = new SourceSketches(request, javac, trees, settings);
         javaErrors = new JavaErrors(request, settings.fileNames());
-        Batch.Shared shared = new Batch.Shared(settings, request, workspace, findings, javaErrors);
-        List<List<SyntaxTree>> parts = Batches.of(trees, settings.inspector().isPresent() ? 1 : settings.threads());
+        FileBatch.Shared shared = new FileBatch.Shared(settings, request, workspace, findings, javaErrors);
+        List<List<SyntaxTree>> parts =
+                FilePartition.of(trees, settings.inspector().isPresent() ? 1 : settings.threads());
         for (List<SyntaxTree> part : parts) {
             if (parts.size() > 1) {
                 ownSessions.add(new JavacSession(request));
             }
-            batches.add(new Batch(part, parts.size() > 1 ? ownSessions.get(batches.size()) : javac, shared));
+            batches.add(new FileBatch(part, parts.size() > 1 ? ownSessions.get(batches.size()) : javac, shared));
         }
     }
 
     /** The Java of each file without errors. */
     List<GeneratedFile> translate() {
         trees.forEach(tree -> findings.addAll(tree.errors()));
-        Shares.forEach(batches, Batch::lower);
-        batches.forEach(batch -> batch.noteDamage(doubts));
-        if (settings.goal() == Settings.Goal.COMPILATION && request.environment().processors().isEmpty()
-                && !hasErrors()) {
-            checking = FinalPasses.Checking.WHILE_COMPILING;
+        ParallelParts.forEach(batches, FileBatch::translate);
+        batches.forEach(batch -> batch.noteDamage(echoes));
+        isCheckedWhileCompiling = settings.goal() == Settings.Goal.COMPILATION
+                && request.environment().processors().isEmpty() && !hasErrors();
+        if (!isCheckedWhileCompiling) {
+            ParallelParts.forEach(batches, FileBatch::check);
         }
-        List<FinalPasses> passes = batches.stream().map(Batch::finishing).toList();
-        Shares.forEach(passes, each -> each.read(checking));
-        Map<String, Boolean> flattened = new HashMap<>();
-        passes.forEach(each -> flattened.putAll(each.flattenedClasses()));
-        Shares.forEach(passes, each -> each.flatten(flattened, checking));
         Map<SourceFile, GeneratedFile> files = new HashMap<>();
-        batches.stream().flatMap(Batch::files).forEach(file -> files.put(file.source(), file));
+        batches.stream().flatMap(FileBatch::files).forEach(file -> files.put(file.source(), file));
         return trees.stream().map(SyntaxTree::file).filter(source -> !findings.hasErrors(source))
                 .flatMap(source -> Stream.ofNullable(files.get(source))).toList();
     }
@@ -77,9 +75,9 @@ final class TranslationRun implements AutoCloseable {
     /** The check of the files' names, if that has been left to the run of javac that makes the classes. */
     Optional<JavaBackend.Review> pendingReview() {
         Map<SourceFile, RewrittenFile> files = new HashMap<>();
-        batches.forEach(batch -> batch.finishing().files().forEach(file -> files.put(file.source(), file)));
+        batches.forEach(batch -> batch.rewritten().forEach(file -> files.put(file.java().source(), file)));
         JavaLevel level = JavaLevel.of(request.environment());
-        return checking == FinalPasses.Checking.HERE ? Optional.empty()
+        return !isCheckedWhileCompiling ? Optional.empty()
                 : Optional.of((file, task, unit) -> !files.containsKey(file.source()) ? List.of()
                         : files.get(file.source()).changedNamesIn(AttributedText.of(task, unit, level)));
     }
@@ -96,7 +94,7 @@ final class TranslationRun implements AutoCloseable {
     /** The declarations of all sources, as the generated Java sees them. */
     SourcePath declarations() {
         return workspace.declarations()
-                .with(batches.stream().flatMap(batch -> batch.finishing().calledDeclarations().stream()).toList());
+                .with(batches.stream().flatMap(batch -> batch.calledDeclarations().stream()).toList());
     }
 
     void addJavaErrors(List<GeneratedFile> files) {
@@ -117,15 +115,15 @@ final class TranslationRun implements AutoCloseable {
     /** By file and position, in the user's terms, and without what may only echo a syntax error. */
     List<Diagnostic> diagnostics() {
         workspace.parsedFiles().stream().filter(tree -> !trees.contains(tree))
-                .forEach(tree -> doubts.note(tree, tree.damage()));
+                .forEach(tree -> echoes.note(tree, tree.damage()));
         List<Diagnostic> all = new ArrayList<>();
         for (SyntaxTree tree : trees) {
             all.addAll(Wording.improve(findings.inOrder(List.of(tree.file())).stream()
-                    .filter(found -> !doubts.cover(found, tree)).toList(), tree.file()));
+                    .filter(found -> !echoes.mayInclude(found, tree)).toList(), tree.file()));
         }
         if (hasErrors() && all.stream().noneMatch(Diagnostic::isError)) {
             // A file without Java must have a reason.
-            all.addAll(doubts.causes());
+            all.addAll(echoes.causes());
         }
         if (hasErrors()) {
             workspace.processorErrors().stream().filter(error -> all.stream()
@@ -136,7 +134,7 @@ final class TranslationRun implements AutoCloseable {
 
     /** The errors of {@code .java} files that no syntax error elsewhere may have caused. */
     List<Diagnostic> withoutEchoes(List<Diagnostic> inJavaFiles) {
-        Set<String> damaged = doubts.causes().stream()
+        Set<String> damaged = echoes.causes().stream()
                 .flatMap(cause -> MentionedNames.of(cause.file()).declared().stream()).collect(Collectors.toSet());
         return inJavaFiles.stream()
                 .filter(found -> Collections.disjoint(MentionedNames.of(found.file()).used(), damaged)).toList();

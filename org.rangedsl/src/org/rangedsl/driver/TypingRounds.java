@@ -1,5 +1,7 @@
 package org.rangedsl.driver;
 
+import static org.rangedsl.code.Invariant.require;
+
 import com.google.common.hash.Hashing;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -22,6 +24,7 @@ import org.rangedsl.javac.AttributedText;
 import org.rangedsl.javac.JavacCrash;
 import org.rangedsl.javac.JavacError;
 import org.rangedsl.javac.JavacSession;
+import org.rangedsl.javac.Javadoc;
 import org.rangedsl.javac.Symbols;
 import org.rangedsl.lowering.JavaWriter;
 import org.rangedsl.lowering.LanguageRules;
@@ -53,10 +56,10 @@ final class TypingRounds {
      *
      * @param isPlainJava whether the file is valid Java, which is then all that it is
      * @param unbound the constructs that still lack a type
-     * @param restless where the sketch kept changing back and forth, if it did
+     * @param oscillation where the sketch kept changing back and forth, if it did
      */
     record Typed(Semantics semantics, boolean isPlainJava, List<String> implicitImports, List<EObject> unbound,
-            Optional<Region> restless, PlainBodies plainBodies, int rounds) {
+            Optional<Region> oscillation, PlainBodies plainBodies, int rounds) {
     }
 
     /** javac crashed, so no file has its types. The errors are those that it had found in the sources' own text. */
@@ -79,6 +82,7 @@ final class TypingRounds {
     private final class Attempt {
         private final SyntaxTree tree;
         private final List<String> imports;
+        private final List<Region> javadoc;
         private final Set<String> earlierStates = new HashSet<>();
         private Rendering sketch;
         private RoundNotes notes = new RoundNotes();
@@ -92,11 +96,14 @@ final class TypingRounds {
             this.tree = tree;
             sketch = workspace.start(tree).sketch();
             imports = workspace.start(tree).implicitImports();
+            javadoc = Javadoc.mayBeReadWith(request.javacOptions()) ? List.of() : Javadoc.needlessIn(tree.lexemes());
         }
 
         SourceFile java() {
+            List<Region> comments = javadoc.stream().flatMap(comment -> sketch.copyOf(comment).stream()).toList();
+            String text = Javadoc.hide(comments, sketch.text());
             return new SourceFile(tree.file().path(),
-                    extent == Extent.WHOLE_FILE ? sketch.text() : plainBodies.hideIn(sketch.text(), sketch.trace()));
+                    extent == Extent.WHOLE_FILE ? text : plainBodies.hideIn(text, sketch.trace()));
         }
 
         /** Empty if the file needs another round. */
@@ -137,23 +144,24 @@ final class TypingRounds {
 
         private Optional<Typed> advance(Rendering next, String state, JavaWriter writer) {
             Semantics semantics = writer.semantics();
-            Optional<Region> restless = Optional.empty();
+            Optional<Region> oscillation = Optional.empty();
             if (next.text().equals(sketch.text())) {
                 List<Object> questions = next.marks().keySet().stream()
                         .filter(key -> key instanceof RoundNotes.Key && !sketch.marks().containsKey(key)).toList();
                 // The same text may have new questions, which this attribution answers too.
                 if (!questions.isEmpty() && earlierStates.add(state + questions)) {
                     sketch = next;
-                    return revise(semantics.sketch().orElseThrow().java());
+                    return revise(require(semantics.sketch(), "the sketch of this round").java());
                 }
             } else if (earlierStates.add(state)) {
                 sketch = next;
                 return Optional.empty();
             } else {
                 int differs = Arrays.mismatch(next.text().toCharArray(), sketch.text().toCharArray());
-                restless = Optional.of(next.trace().toSource(new Region(differs, differs + 1)));
+                oscillation = Optional.of(next.trace().toSource(new Region(differs, differs + 1)));
             }
-            return Optional.of(new Typed(semantics, false, imports, writer.unbound(), restless, plainBodies, rounds));
+            return Optional.of(
+                    new Typed(semantics, false, imports, writer.unbound(), oscillation, plainBodies, rounds));
         }
 
         /** A guess has failed, and nothing that was learnt with it can be trusted. */
@@ -171,13 +179,13 @@ final class TypingRounds {
         }
 
         private JavaWriter writerOf(Semantics semantics) {
-            JavaWriter writer = new JavaWriter(semantics, ConstructList.CONSTRUCTS, JavaWriter.Phase.SKETCH);
+            JavaWriter writer = new JavaWriter(semantics, ConstructList.CONSTRUCTS);
             plainBodies.leaveAlone(writer);
             return writer;
         }
 
         private Rendering render(JavaWriter writer) {
-            return Rendering.of(writer.file(imports), tree.mended(), Rendering.Layout.EXACT);
+            return Rendering.of(writer.file(imports), tree.mended());
         }
     }
 

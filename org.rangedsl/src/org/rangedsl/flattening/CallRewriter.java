@@ -1,115 +1,175 @@
 package org.rangedsl.flattening;
 
-import com.sun.source.tree.ConditionalExpressionTree;
-import com.sun.source.tree.Tree;
-import com.sun.source.util.TreePath;
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
+import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.xtext.xbase.XBasicForLoopExpression;
+import org.eclipse.xtext.xbase.XSynchronizedExpression;
 import org.rangedsl.code.Code;
-import org.rangedsl.code.CodeEdit;
 import org.rangedsl.constructs.spans.ElementKind;
 import org.rangedsl.constructs.spans.SpanClass;
+import org.rangedsl.ir.Builder;
+import org.rangedsl.ir.Expression;
+import org.rangedsl.ir.Expression.Assign;
+import org.rangedsl.ir.Expression.Call;
+import org.rangedsl.ir.Expression.Constant;
+import org.rangedsl.ir.Local;
+import org.rangedsl.ir.Node.Arguments;
+import org.rangedsl.ir.Statement;
+import org.rangedsl.ir.Statement.Exit;
+import org.rangedsl.model.Coalescing;
+import org.rangedsl.model.Conditional;
+import org.rangedsl.model.TryStatement;
+import org.rangedsl.syntax.NameUses;
+import org.rangedsl.syntax.Nodes;
 import org.rangedsl.typing.Interception;
+import org.rangedsl.typing.JavaTypes;
 
 /**
  * Rewrites one call of a user's method. If nobody can intercept it, it passes parts to the twin, and puts expanded
  * arguments in reused storage.
  */
 final class CallRewriter {
+
     /** Longer argument lists are rare, and a chain of calls for one would nest deeply. */
     private static final int MAX_REUSED_ELEMENTS = 64;
 
-    private final FlatteningContext context;
-    private final LoweredFile unit;
-    private final TreeCall call;
-    private final Map<Tree, Code> replaced = new IdentityHashMap<>();
-    private final List<String> toRelease = new ArrayList<>();
+    private final Flattener flattener;
+    private final JavaTypes types;
+    private final List<Local> toRelease = new ArrayList<>();
 
-    /** A rewritten call, and the storage to release after it. */
-    record Result(Code code, List<String> toRelease) {
+    CallRewriter(Flattener flattener) {
+        this.flattener = flattener;
+        types = flattener.names.semantics().types();
     }
 
-    private CallRewriter(FlatteningContext context, TreeCall call) {
-        this.context = context;
-        this.call = call;
-        unit = context.unit();
-    }
-
-    static Optional<Result> rewrite(FlatteningContext context, TreeCall call) {
-        if (Interception.isPossible(call.method())) {
-            return Optional.of(new RetainedArguments(context).arguments(call)).filter(retained -> !retained.isEmpty())
-                    .map(retained -> new Result(context.rewriter().inside(call.path(), retained, List.of()),
-                            List.of()));
+    Expression asValue(Call call) {
+        Expression value = rewrite(call);
+        for (Local storage : toRelease) {
+            value = flattener.splitter.helper(SpanClass.FLAT + "Arguments", "release", call.type(),
+                    List.of(value, flattener.names.at(call).read(storage)), call);
         }
-        boolean relevant = call.method().getParameters().stream().anyMatch(
-                parameter -> SpanClass.isConfined(parameter.asType()) || SpanClass.isVariant(parameter.asType()));
-        return relevant && TemporaryPlacement.exists(call.path()) ? new CallRewriter(context, call).rewrite()
-                : Optional.empty();
+        return value;
     }
 
-    private Optional<Result> rewrite() {
-        boolean gains = call.arguments().stream().anyMatch(argument -> context.forms().isFlat(argument)
-                || reusable(argument).isPresent());
-        Optional<CodeEdit> redirection = gains ? new TwinCalls(context).redirect(call) : Optional.empty();
-        for (int index = 0; index < call.arguments().size(); index++) {
-            TreePath argument = call.arguments().get(index);
-            Optional<FlatShape> shape = redirection.isPresent() ? FlatShape.of(call.parameterType(index))
-                    : Optional.empty();
-            Optional<Code> code = shape.isPresent() ? Optional.of(parts(argument, shape.get())) : object(argument);
-            code.ifPresent(found -> replaced.put(argument.getLeaf(), found));
+    List<Statement> asStatements(Call call, Builder make) {
+        return followedByRelease(make.evaluate(rewrite(call)), make);
+    }
+
+    /** A statement that declares, stores or returns a value. If that is a call's, the storage is released after it. */
+    Statement withRelease(Statement statement) {
+        Builder make = flattener.names.at(statement);
+        Expression value = statement.assignment().map(Assign::value).orElse((Expression) statement.parts().get(0));
+        boolean isInHeader = statement.origin().node().eContainer() instanceof XBasicForLoopExpression loop
+                && loop.getEachExpression() != statement.origin().node();
+        if (!(value instanceof Call call) || call.owner().startsWith(SpanClass.RUNTIME) || isInHeader
+                || statement instanceof Exit && !make.canWrite(call.type())) {
+            return statement.map(flattener::rewrite);
         }
-        return replaced.isEmpty()
-                ? Optional.empty()
-                : Optional.of(new Result(
-                        context.rewriter().inside(call.path(), replaced, redirection.stream().toList()), toRelease));
+        Expression flat = rewrite(call);
+        if (statement instanceof Exit && !toRelease.isEmpty()) {
+            Local result = make.temporary("result", call.type());
+            List<Statement> all = followedByRelease(make.declare(result, flat), make);
+            all.add(make.exit(Exit.Kind.RETURN, make.read(result)));
+            return make.group(all);
+        }
+        Statement changed = statement.map(whole -> whole == call ? flat
+                : whole.map(part -> part == call ? flat : part));
+        return toRelease.isEmpty() ? changed : make.group(followedByRelease(changed, make));
     }
 
-    private Code parts(TreePath argument, FlatShape shape) {
-        return reusable(argument).map(pack -> Code.concat(filled(pack), ".base(), 0, ", pack.elements().size()))
-                .orElseGet(() -> Code.join(", ", FlatPart.codes(context.splitter().split(argument, shape))));
+    private List<Statement> followedByRelease(Statement statement, Builder make) {
+        List<Statement> all = new ArrayList<>(List.of(statement));
+        toRelease.forEach(storage -> all.add(make.evaluate(
+                make.helper(make.read(storage), ".release", List.of(), make.noType(TypeKind.VOID)))));
+        return all;
     }
 
-    private Optional<Code> object(TreePath argument) {
-        // The storage's span is writable, which another overload might prefer.
-        return reusable(argument).map(pack -> Code.concat(
-                pack.span().isWritable() ? "" : "(" + context.names().type(pack.type(), argument) + ") ", filled(pack),
-                ".", context.names().typeArguments(pack.type().getTypeArguments(), argument), "span()"))
-                .or(() -> TreeCall.at(unit, LoweredFile.bare(argument)).flatMap(this::formattable));
+    /** javac crashes on a {@code try} or a lock in a switch expression while a variant's bits are on its stack. */
+    static boolean hasTry(Call call) {
+        return call.arguments().contains(node -> node.isOf(TryStatement.class)
+                || node.isOf(XSynchronizedExpression.class));
+    }
+
+    /** Whether passing a call's result through a generic method could change how a conditional promotes it. */
+    static boolean mayBePromoted(Call call, Builder make) {
+        EObject user = Nodes.withParentheses(call.origin().node()).eContainer();
+        return make.types().isBox(call.type()) && (user instanceof Conditional || user instanceof Coalescing
+                || NameUses.maySkip(call.origin().node()));
+    }
+
+    private Expression rewrite(Call call) {
+        ExecutableElement method = call.method().orElse(null);
+        if (method != null && Interception.isPossible(method)) {
+            return new RetainedArguments(flattener).rewrite(call);
+        }
+        boolean takesSpan = method != null
+                && method.getParameters().stream().anyMatch(parameter -> SpanClass.isConfined(parameter.asType())
+                        || SpanClass.isVariant(parameter.asType()));
+        if (!takesSpan || !FlatForms.standsInStatement(call) || hasTry(call)) {
+            return call.map(flattener::rewrite);
+        }
+        boolean gains = call.values().stream()
+                .anyMatch(argument -> flattener.forms.isFlat(argument) || reusable(argument, call).isPresent());
+        Optional<Code> twin = gains ? new TwinCalls(flattener, call).head() : Optional.empty();
+        Expression receiver = flattener.value(call.receiver());
+        List<List<Expression>> values = new ArrayList<>();
+        for (Expression argument : call.values()) {
+            Optional<FlatShape> shape = twin.flatMap(any -> FlatShape.of(call.parameterType(values.size())));
+            values.add(shape.map(own -> parts(argument, own, call)).orElseGet(() -> List.of(object(argument, call))));
+        }
+        Arguments arguments = call.arguments().expand(values);
+        return twin.map(head -> new Call(receiver, head, arguments,
+                Expression.NONE, Optional.empty(), call.type(), call.origin().withoutLayout()))
+                .orElseGet(() -> (Call) call.with(List.of(receiver, arguments, call.body())));
+    }
+
+    private List<Expression> parts(Expression argument, FlatShape shape, Call call) {
+        Builder make = flattener.names.at(argument);
+        return reusable(argument, call).map(pack -> List.<Expression>of(
+                make.helper(filled(pack), ".base", List.of(), shape.partTypes(types).get(0)), make.constant(0),
+                make.constant(pack.elements().size()))).orElseGet(() -> flattener.splitter.split(argument, shape));
+    }
+
+    private Expression object(Expression argument, Call call) {
+        Builder make = flattener.names.at(argument);
+        return reusable(argument, call).map(pack -> {
+            Expression span = make.helper(filled(pack), "." + flattener.names.typeArguments(pack.typeArguments(),
+                    make.origin().node()) + "span", List.of(), pack.call().type());
+            // The storage's span is writable, which another overload might prefer.
+            return pack.span().isWritable() ? span : make.cast(pack.call().type(), span);
+        }).or(() -> formattable(argument.bare(), call)).orElseGet(() -> flattener.value(argument));
     }
 
     /** {@code ValueFormattableString.create(format, pack)} becomes {@code reuse(format, storage)}. */
-    private Optional<Code> formattable(TreeCall create) {
-        if (!SpanClass.className(create.owner()).equals(SpanClass.FORMATTABLE) || !create.name().equals("create")
-                || create.receiver().isPresent() || create.arguments().size() != 2
-                || create.arguments().get(0).getLeaf().getKind() != Tree.Kind.STRING_LITERAL) {
+    private Optional<Expression> formattable(Expression argument, Call call) {
+        if (!(argument instanceof Call create && create.owner().equals(SpanClass.FORMATTABLE)
+                && create.name().equals("create") && create.values().size() == 2
+                && create.values().get(0) instanceof Constant format)) {
             return Optional.empty();
         }
-        return PackedArguments.at(unit, create.arguments().get(1)).filter(this::mayReuse)
-                .map(pack -> Code.concat(context.names().qualifier(SpanClass.FORMATTABLE), ".reuse(",
-                        context.rewriter().rewrite(create.arguments().get(0)), ", ", filled(pack), ")"));
+        return PackedArguments.at(create.values().get(1), types).filter(pack -> mayReuse(pack, call))
+                .map(pack -> flattener.splitter.helper(SpanClass.FORMATTABLE, "reuse", create.type(),
+                        List.of(format, filled(pack)), create));
     }
 
-    private Optional<PackedArguments> reusable(TreePath argument) {
-        return PackedArguments.at(unit, LoweredFile.bare(argument))
-                .filter(pack -> mayReuse(pack) && context.constants().fieldFor(pack).isEmpty());
+    private Optional<PackedArguments> reusable(Expression argument, Call call) {
+        return PackedArguments.at(argument, types)
+                .filter(pack -> mayReuse(pack, call) && flattener.constants.fieldFor(pack.call()).isEmpty());
     }
 
-    private boolean mayReuse(PackedArguments pack) {
-        TypeMirror result = unit.type(call.path());
-        return pack.elements().size() <= MAX_REUSED_ELEMENTS
-                && !SpanClass.isConfined(result)
-                && call.method().getParameters().stream().noneMatch(parameter -> holdsSpan(parameter.asType()))
-                && context.names().canWrite(pack.type(), pack.path())
-                && (!pack.span().isGeneric() || context.names().canWrite(erasedElement(pack), pack.path()))
-                // Passing a box through a generic method would change how a conditional promotes it.
-                && !(LoweredFile.user(call.path()) instanceof ConditionalExpressionTree
-                        && unit.javaTypes().isBox(result));
+    private boolean mayReuse(PackedArguments pack, Call call) {
+        Builder make = flattener.names.at(call);
+        return pack.elements().size() <= MAX_REUSED_ELEMENTS && !SpanClass.isConfined(call.type())
+                && call.method().stream().flatMap(method -> method.getParameters().stream())
+                        .noneMatch(parameter -> holdsSpan(parameter.asType()))
+                && make.canWrite(pack.call().type()) && !mayBePromoted(call, make)
+                && (!pack.span().isGeneric() || make.canWrite(types.mirrors().erasure(pack.elementType())));
     }
 
     private static boolean holdsSpan(TypeMirror parameter) {
@@ -117,32 +177,26 @@ final class CallRewriter {
                 && ((DeclaredType) parameter).getTypeArguments().stream().anyMatch(SpanClass::isConfined);
     }
 
-    private TypeMirror erasedElement(PackedArguments pack) {
-        return unit.types().erasure(pack.elementType());
-    }
-
     /** Borrows storage and stores the arguments in it. */
-    private Code filled(PackedArguments pack) {
-        ParamsStorage.Loan loan = context.loans().take(pack, pack.span().isGeneric() ? erasedElement(pack) : null);
-        loan.toRelease().ifPresent(toRelease::add);
-        String put = "." + context.names().typeArguments(pack.type().getTypeArguments(), pack.path()) + "put(";
-        List<Code> chain = new ArrayList<>(List.of(Code.concat(loan.storage())));
-        for (TreePath element : pack.elements()) {
-            Code value = pack.span().element() == ElementKind.VARIANT
-                    ? variant(element)
-                    : context.rewriter().rewrite(element);
-            chain.add(Code.concat(put, chain.size() - 1, ", ", value, ")"));
+    private Expression filled(PackedArguments pack) {
+        Builder make = flattener.names.at(pack.call());
+        Expression chain = flattener.storage.take(pack, toRelease::add);
+        String put = "." + flattener.names.typeArguments(pack.typeArguments(), make.origin().node()) + "put";
+        for (int index = 0; index < pack.elements().size(); index++) {
+            Expression element = pack.elements().get(index);
+            List<Expression> values = new ArrayList<>(List.of(make.constant(index)));
+            values.addAll(pack.span().element() == ElementKind.VARIANT ? variant(element)
+                    : List.of(flattener.value(element)));
+            chain = make.helper(chain, put, values, chain.type());
         }
-        return Code.concat(chain.toArray());
+        return chain;
     }
 
     /** An object is passed whole, since a temporary for splitting it would keep it alive after the call. */
-    private Code variant(TreePath element) {
-        TreePath value = TreeCall.at(unit, LoweredFile.bare(element))
-                .filter(conversion -> conversion.isFactory("of") && context.splitter().mayBeVariant(conversion))
-                .map(conversion -> conversion.arguments().get(0)).orElse(element);
-        return context.forms().isFlat(value)
-                ? Code.join(", ", FlatPart.codes(context.splitter().split(value, new FlatShape.OfVariant())))
-                : context.rewriter().rewrite(value);
+    private List<Expression> variant(Expression element) {
+        Expression value = element.bare() instanceof Call conversion && FlatForms.isFactory(conversion, "of")
+                && flattener.splitter.mayBeVariant(conversion) ? conversion.values().get(0) : element;
+        return flattener.forms.isFlat(value) ? flattener.splitter.split(value, FlatShape.VARIANT)
+                : List.of(flattener.value(value));
     }
 }

@@ -1,140 +1,70 @@
 package org.rangedsl.flattening;
 
-import com.sun.source.tree.ArrayTypeTree;
-import com.sun.source.tree.AssignmentTree;
-import com.sun.source.tree.ClassTree;
-import com.sun.source.tree.ForLoopTree;
-import com.sun.source.tree.IdentifierTree;
-import com.sun.source.tree.LambdaExpressionTree;
-import com.sun.source.tree.MethodTree;
-import com.sun.source.tree.Tree;
-import com.sun.source.tree.VariableTree;
-import com.sun.source.util.TreePath;
-import com.sun.source.util.TreePathScanner;
-import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.HashSet;
+import com.google.common.collect.ArrayListMultimap;
+import com.google.common.collect.Multimap;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import javax.lang.model.element.Element;
-import javax.lang.model.element.ExecutableElement;
+import org.rangedsl.ir.Expression;
+import org.rangedsl.ir.Expression.Assign;
+import org.rangedsl.ir.Local;
+import org.rangedsl.ir.Node;
+import org.rangedsl.ir.Statement.Declare;
+import org.rangedsl.ir.Uses;
+import org.rangedsl.model.MethodDeclaration;
 
 /**
  * Chooses the variables of one member to flatten: the parameters of twins, and each other that is ever given a value
  * whose parts are at hand. One that only receives objects is better left an object.
  */
-final class FlatVariables extends TreePathScanner<Void, Void> {
-    private final FlatteningContext context;
-    private final LoweredFile unit;
-    private final Map<Element, Declaration> candidates = new HashMap<>();
-    private final Map<Tree, Declaration> byType = new LinkedHashMap<>();
-    private final Set<Tree> arrayElementTypes = new HashSet<>();
+final class FlatVariables {
 
-    /** Variables that are declared in one statement. They are flattened together or not at all. */
-    private static final class Declaration {
-        private final FlatShape shape;
-        private final Tree function;
-        private final List<Element> variables = new ArrayList<>();
-        private final List<TreePath> values = new ArrayList<>();
-        private boolean captured;
+    private final Flattener flattener;
+    private final Uses uses = new Uses();
+    private final Map<Local, FlatShape> candidates = new LinkedHashMap<>();
+    private final Multimap<Local, Expression> values = ArrayListMultimap.create();
 
-        Declaration(FlatShape shape, Tree function) {
-            this.shape = shape;
-            this.function = function;
-        }
+    private FlatVariables(Flattener flattener) {
+        this.flattener = flattener;
     }
 
-    private FlatVariables(FlatteningContext context) {
-        this.context = context;
-        unit = context.unit();
-    }
-
-    static void choose(FlatteningContext context, TreePath member) {
-        FlatVariables locals = new FlatVariables(context);
-        locals.scan(member, null);
-        // In `Variant one = ..., many[] = ...` the first cannot be rewritten alone.
-        locals.byType.keySet().removeAll(locals.arrayElementTypes);
-        List<Declaration> waiting = new ArrayList<>(locals.byType.values());
-        waiting.removeIf(declaration -> declaration.captured);
-        boolean progress = true;
-        while (progress) {
-            progress = false;
-            for (Declaration declaration : List.copyOf(waiting)) {
-                if (declaration.values.stream().anyMatch(context.forms()::isFlat)) {
-                    declaration.variables.forEach(variable -> context.forms().flatten(variable, declaration.shape));
-                    waiting.remove(declaration);
-                    progress = true;
+    static void choose(Node member, Flattener flattener) {
+        FlatVariables found = new FlatVariables(flattener);
+        member.forEach(node -> found.note(node, member));
+        FlatForms forms = flattener.forms;
+        boolean hasChanged = true;
+        while (hasChanged) {
+            hasChanged = found.candidates.entrySet().removeIf(candidate -> {
+                boolean gains = found.values.get(candidate.getKey()).stream().anyMatch(forms::isFlat);
+                if (gains) {
+                    forms.flatten(candidate.getKey(), candidate.getValue());
                 }
-            }
-        }
-    }
-
-    @Override
-    public Void visitMethod(MethodTree tree, Void unused) {
-        ExecutableElement method = (ExecutableElement) unit.element(getCurrentPath());
-        if (context.twins().hasBodyInTwin(method)) {
-            method.getParameters().forEach(parameter -> TwinRules.shapeOf(parameter)
-                    .ifPresent(shape -> context.forms().flatten(parameter, shape)));
-        }
-        return super.visitMethod(tree, unused);
-    }
-
-    @Override
-    public Void visitVariable(VariableTree tree, Void unused) {
-        TreePath path = getCurrentPath();
-        Tree parent = path.getParentPath().getLeaf();
-        boolean isParameter = parent instanceof MethodTree method && method.getReturnType() != null
-                && !context.forms().isFlattened(unit.element(path));
-        if ((TemporaryPlacement.isListed(path) || parent instanceof ForLoopTree || isParameter)
-                && !tree.getName().isEmpty()) {
-            Element variable = unit.element(path);
-            context.forms().shapeOf(variable.asType(), path).ifPresent(shape -> {
-                Declaration declaration =
-                        byType.computeIfAbsent(tree.getType(), type -> new Declaration(shape, functionOf(path)));
-                declaration.variables.add(variable);
-                candidates.put(variable, declaration);
-                if (tree.getInitializer() != null) {
-                    declaration.values.add(LoweredFile.child(path, tree.getInitializer()));
-                }
+                return gains;
             });
-            if (tree.getType() instanceof ArrayTypeTree array) {
-                arrayElementTypes.add(elementType(array));
+        }
+    }
+
+    private void note(Node node, Node member) {
+        if (node instanceof Declare declaration) {
+            consider(declaration.local(), node, member);
+            values.put(declaration.local(), declaration.value());
+        } else if (node instanceof Assign assignment) {
+            assignment.stored().ifPresent(local -> values.put(local, assignment.value()));
+        } else if (node.isOf(MethodDeclaration.class) && Functions.hasBody(node)) {
+            boolean isInTwin = Functions.elementOf(node, flattener).filter(flattener.twins::hasBodyInTwin).isPresent();
+            for (Local parameter : Functions.parametersOf(node, flattener)) {
+                FlatShape.of(parameter.type()).filter(shape -> isInTwin).ifPresentOrElse(
+                        shape -> flattener.forms.flatten(parameter, shape), () -> consider(parameter, node, node));
             }
         }
-        return super.visitVariable(tree, unused);
     }
 
-    @Override
-    public Void visitAssignment(AssignmentTree tree, Void unused) {
-        TreePath path = getCurrentPath();
-        Declaration declaration =
-                candidates.get(unit.element(LoweredFile.bare(LoweredFile.child(path, tree.getVariable()))));
-        if (declaration != null) {
-            declaration.values.add(LoweredFile.child(path, tree.getExpression()));
-        }
-        return super.visitAssignment(tree, unused);
+    private void consider(Local local, Node declaration, Node scope) {
+        flattener.forms.shapeOf(local.type(), declaration)
+                .filter(shape -> !local.hint().equals("_") && !isCaptured(local, scope))
+                .ifPresent(shape -> candidates.put(local, shape));
     }
 
-    @Override
-    public Void visitIdentifier(IdentifierTree tree, Void unused) {
-        Declaration declaration = candidates.get(unit.element(getCurrentPath()));
-        if (declaration != null && declaration.function != functionOf(getCurrentPath())) {
-            declaration.captured = true;
-        }
-        return null;
-    }
-
-    private static Tree elementType(Tree type) {
-        return type instanceof ArrayTypeTree array ? elementType(array.getType()) : type;
-    }
-
-    private static Tree functionOf(TreePath place) {
-        TreePath path = place;
-        while (!(path.getLeaf() instanceof LambdaExpressionTree || path.getLeaf() instanceof ClassTree)) {
-            path = path.getParentPath();
-        }
-        return path.getLeaf();
+    private boolean isCaptured(Local local, Node scope) {
+        return scope.parts().stream().anyMatch(part -> uses.of(local, part).captures() > 0);
     }
 }

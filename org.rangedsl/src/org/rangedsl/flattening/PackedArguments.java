@@ -1,34 +1,43 @@
 package org.rangedsl.flattening;
 
-import com.sun.source.util.TreePath;
 import java.util.List;
 import java.util.Optional;
 import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.TypeMirror;
 import org.rangedsl.constructs.spans.SpanClass;
+import org.rangedsl.ir.Expression;
+import org.rangedsl.ir.Expression.Call;
+import org.rangedsl.typing.JavaTypes;
 
 /** The expanded arguments of a {@code params} span: {@code ReadOnlyIntSpan.pack(a, b)}. */
-record PackedArguments(TreePath path, SpanClass span, DeclaredType type, List<TreePath> elements) {
+record PackedArguments(Call call, SpanClass span) {
 
-    static Optional<PackedArguments> at(LoweredFile unit, TreePath path) {
-        return TreeCall.at(unit, path).filter(call -> call.isFactory("pack") && isExpanded(unit, call))
-                .filter(call -> FlatShape.of(unit.type(path)).isPresent())
-                .map(call -> new PackedArguments(path, SpanClass.of(call.owner()).orElseThrow(),
-                        (DeclaredType) unit.type(path),
-                        call.arguments()));
+    static Optional<PackedArguments> at(Expression value, JavaTypes types) {
+        return value.bare() instanceof Call call && FlatForms.isFactory(call, "pack")
+                && FlatShape.of(call.type()).isPresent()
+                ? SpanClass.of(call.type()).map(span -> new PackedArguments(call, span))
+                        .filter(pack -> pack.isExpanded(types))
+                : Optional.empty();
     }
 
-    private static boolean isExpanded(LoweredFile unit, TreeCall call) {
-        if (call.arguments().size() != 1) {
+    private boolean isExpanded(JavaTypes types) {
+        if (elements().size() != 1 || !call.origin().isCopied()) {
             return true;
         }
-        List<? extends TypeMirror> element = ((DeclaredType) unit.type(call.path())).getTypeArguments();
-        TypeMirror array = element.isEmpty() ? call.parameterType(0) : unit.types().getArrayType(element.get(0));
-        return !unit.types().isAssignable(unit.type(call.arguments().get(0)), unit.types().erasure(array));
+        TypeMirror array = span.isGeneric() ? types.mirrors().getArrayType(elementType()) : call.parameterType(0);
+        return !types.mirrors().isAssignable(elements().get(0).type(), types.mirrors().erasure(array));
     }
 
-    /** The element type of a span of references. */
+    List<Expression> elements() {
+        return call.values();
+    }
+
+    /** The element type of a span of references, and nothing for any other. */
+    List<? extends TypeMirror> typeArguments() {
+        return ((DeclaredType) call.type()).getTypeArguments();
+    }
+
     TypeMirror elementType() {
-        return type.getTypeArguments().get(0);
+        return typeArguments().get(0);
     }
 }

@@ -1,25 +1,20 @@
 package org.rangedsl.flattening;
 
-import com.sun.source.tree.BinaryTree;
-import com.sun.source.tree.ConditionalExpressionTree;
-import com.sun.source.tree.ExpressionStatementTree;
-import com.sun.source.tree.LambdaExpressionTree;
-import com.sun.source.tree.MethodInvocationTree;
-import com.sun.source.tree.Tree;
-import com.sun.source.util.TreePath;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 import org.rangedsl.code.Code;
-import org.rangedsl.code.CodeEdit;
-import org.rangedsl.compiler.Region;
-import org.rangedsl.constructs.spans.ElementKind;
 import org.rangedsl.constructs.spans.SpanClass;
+import org.rangedsl.ir.Builder;
+import org.rangedsl.ir.Expression;
+import org.rangedsl.ir.Expression.Call;
+import org.rangedsl.ir.Expression.Constant;
+import org.rangedsl.ir.Expression.Read;
+import org.rangedsl.model.Lambda;
 
 /**
  * Rewrites the use of a span's or a variant's members as calls of their static forms.
@@ -29,117 +24,89 @@ import org.rangedsl.constructs.spans.SpanClass;
  * CharSpans.indexOf(s$base, s$offset, s$length, '=')
  * </pre>
  */
-record StaticMemberCalls(FlatteningContext context) {
-    private static final Set<String> WITHOUT_STATIC_FORM = Set.of("base", "offset", "ref", "bits", "equals",
-            "retained", "split");
-    private static final Set<String> VIEWS = Set.of("slice", "$part", "trim", "trimStart", "trimEnd");
+record StaticMemberCalls(Flattener flattener) {
+
+    private static final Set<String> WITHOUT_STATIC_FORM = Set.of("base", "offset", "ref", "bits", "equals", "retained",
+            "split");
     private static final Set<String> TEXT_BUILDER_METHODS = Set.of("chars", "variant");
 
-    Optional<Code> rewrite(TreeCall call) {
-        if (call.isMember()) {
-            return hasStaticForm(call) ? Optional.of(staticForm(call)) : Optional.empty();
+    Optional<Expression> rewrite(Call call, boolean isStatement) {
+        if (FlatForms.isMember(call)) {
+            return hasStaticForm(call, isStatement) ? Optional.of(staticForm(call, isStatement)) : Optional.empty();
         }
-        if (call.arguments().isEmpty() || !context.forms().isFlat(call.arguments().get(0))) {
+        if (!call.owner().startsWith(SpanClass.RUNTIME) || call.values().isEmpty()
+                || !flattener.forms.isFlat(call.values().get(0))) {
             return Optional.empty();
         }
-        String owner = SpanClass.className(call.owner());
-        if (owner.equals(FlatShape.VARIANTS) && call.name().equals("refOf")) {
-            return Optional.of(onParts(new FlatShape.OfVariant(), "first", call.arguments().get(0)));
+        Builder make = flattener.names.at(call);
+        if (call.owner().equals(FlatShape.VARIANTS) && call.name().equals("refOf")) {
+            List<Expression> parts = flattener.splitter.split(call.values().get(0), FlatShape.VARIANT);
+            return Optional.of(parts.get(1) instanceof Read ? parts.get(0)
+                    : flattener.splitter.helper(FlatShape.VARIANTS, "first", call.type(), parts, call));
         }
-        boolean hasOverloadOnParts = SpanClass.heldBy(call.owner()).isPresent() && isStatement(call.path())
-                || owner.endsWith(".TextBuilder") && owner.startsWith(SpanClass.RUNTIME)
-                        && TEXT_BUILDER_METHODS.contains(call.name());
-        return hasOverloadOnParts && FlatShape.of(call.parameterType(0)).isPresent()
-                ? Optional.of(withFirstArgumentSplit(call))
-                : Optional.empty();
+        boolean takesParts = call.owner().endsWith("Span.Out") && isStatement
+                || call.owner().endsWith(".TextBuilder") && TEXT_BUILDER_METHODS.contains(call.name());
+        return FlatShape.of(call.parameterType(0)).filter(shape -> takesParts).map(shape -> {
+            Expression receiver = flattener.value(call.receiver());
+            List<Expression> values = new ArrayList<>(flattener.splitter.split(call.values().get(0), shape));
+            call.values().stream().skip(1).forEach(value -> values.add(flattener.value(value)));
+            return make.helper(receiver, "." + call.name(), values, call.type());
+        });
     }
 
-    /** Rewrites {@code value != null}, which lowered code uses to put an assignment into a condition. */
-    Optional<Code> nullTest(TreePath path, BinaryTree test) {
-        TreePath value = LoweredFile.child(path, test.getLeftOperand());
-        if (test.getKind() != Tree.Kind.NOT_EQUAL_TO || test.getRightOperand().getKind() != Tree.Kind.NULL_LITERAL
-                || !context.forms().isFlat(value)) {
-            return Optional.empty();
-        }
-        return Optional.of(onParts(FlatShape.of(context.unit().type(value)).orElseThrow(), "exists", value));
-    }
-
-    private Code onParts(FlatShape shape, String helper, TreePath value) {
-        return Code.call(context.names().qualifier(shape.helperName()) + "." + helper,
-                FlatPart.codes(context.splitter().split(value, shape)));
-    }
-
-    private Code withFirstArgumentSplit(TreeCall call) {
-        TreePath first = call.arguments().get(0);
-        List<FlatPart> parts = context.splitter().split(first, FlatShape.of(call.parameterType(0)).orElseThrow());
-        // The name is written anew, since this is another method now.
-        int end = context.unit().end(((MethodInvocationTree) call.path().getLeaf()).getMethodSelect());
-        return context.rewriter().inside(call.path(), Map.of(first.getLeaf(), Code.join(", ", FlatPart.codes(parts))),
-                List.of(new CodeEdit(new Region(end - call.name().length(), end), Code.concat(call.name()))));
-    }
-
-    private boolean hasStaticForm(TreeCall call) {
-        TreePath receiver = call.receiver().orElseThrow();
-        if (WITHOUT_STATIC_FORM.contains(call.name()) || VIEWS.contains(call.name())
-                || context.forms().shapeOf(receiver).isEmpty()) {
+    private boolean hasStaticForm(Call call, boolean isStatement) {
+        if (WITHOUT_STATIC_FORM.contains(call.name()) || FlatForms.isView(call)
+                || flattener.forms.shapeOf(call.receiver().type(), call).isEmpty()) {
             return false;
         }
-        boolean storesVariant = call.name().equals("set") && SpanClass.isVariant(call.method().getReturnType());
-        boolean gains = context.forms().isFlat(receiver) || call.arguments().stream().anyMatch(context.forms()::isFlat);
-        return gains && TemporaryPlacement.exists(call.path()) && (!storesVariant || isStatement(call.path()));
+        boolean storesVariant = call.name().equals("set") && call.owner().endsWith("VariantSpan");
+        boolean gains = flattener.forms.isFlat(call.receiver())
+                || call.values().stream().anyMatch(flattener.forms::isFlat);
+        return gains && FlatForms.standsInStatement(call) && (!storesVariant || isStatement)
+                && !CallRewriter.hasTry(call);
     }
 
-    private Code staticForm(TreeCall call) {
-        TreePath receiver = call.receiver().orElseThrow();
-        FlatShape shape = context.forms().shapeOf(receiver).orElseThrow();
-        List<FlatPart> parts = context.splitter().split(receiver, shape);
-        Tree user = LoweredFile.user(call.path());
-        boolean mayBeStatement = user instanceof ExpressionStatementTree || user instanceof LambdaExpressionTree;
-        if (call.name().equals("length") && parts.stream().allMatch(FlatPart::isName) && !mayBeStatement) {
-            return parts.get(2).code();
+    private Expression staticForm(Call call, boolean isStatement) {
+        Builder make = flattener.names.at(call);
+        FlatShape shape = flattener.forms.shapeOfFlat(call.receiver());
+        List<Expression> parts = flattener.splitter.split(call.receiver(), shape);
+        if (call.name().equals("length") && parts.stream().allMatch(Read.class::isInstance) && !isStatement
+                && !(call.origin().node().eContainer() instanceof Lambda)) {
+            return parts.get(2);
         }
-        List<Code> arguments = new ArrayList<>(FlatPart.codes(parts));
-        for (int index = 0; index < call.arguments().size(); index++) {
-            TreePath argument = call.arguments().get(index);
-            Optional<FlatShape> expected = partsExpected(call.parameterType(index));
-            if (expected.isPresent()) {
-                arguments.addAll(FlatPart.codes(context.splitter().split(argument, expected.get())));
-            } else {
-                arguments.add(context.rewriter().rewrite(argument));
-            }
+        List<Expression> values = new ArrayList<>(parts);
+        for (int index = 0; index < call.values().size(); index++) {
+            Expression argument = call.values().get(index);
+            values.addAll(partsExpected(call.parameterType(index)).map(own -> flattener.splitter.split(argument, own))
+                    .orElseGet(() -> List.of(flattener.value(argument))));
         }
-        String statics = context.names().qualifier(shape.staticsName()) + ".";
         if (!usesElementType(call)) {
-            return Code.call(statics + call.name(), arguments);
+            return flattener.splitter.helper(shape.staticsName(), call.name(), call.type(), values, call);
         }
-        TypeMirror element = ((DeclaredType) context.unit().type(receiver)).getTypeArguments().get(0);
-        String type = context.names().type(element, call.path());
-        Code typed = Code.call(statics + "<" + type + ">" + call.name(), arguments);
+        List<? extends TypeMirror> element = ((DeclaredType) call.receiver().type()).getTypeArguments();
+        Expression typed = flattener.splitter.helper(shape.staticsName(),
+                flattener.names.typeArguments(element, call.origin().node()) + call.name(), call.type(), values, call);
         // A conditional unboxes and promotes the result of `span.get(i)`, but not that of a generic method.
-        boolean isBox = context.unit().javaTypes().isBox(context.unit().type(call.path()));
-        return user instanceof ConditionalExpressionTree && isBox && element.getKind() == TypeKind.DECLARED
-                ? Code.concat(type, ".class.cast(", typed, ")")
-                : typed;
+        return !CallRewriter.mayBePromoted(call, make) || element.get(0).getKind() != TypeKind.DECLARED ? typed
+                : make.helper(new Constant(Code.format("%s.class", make.typeName(call.type())),
+                        make.noType(TypeKind.NONE), make.origin()),
+                        ".cast", List.of(typed), call.type());
     }
 
     /** Unlike a flattened variable, a member's parameter may be a span of a wildcard. */
     private static Optional<FlatShape> partsExpected(TypeMirror parameter) {
-        return SpanClass.of(parameter).<FlatShape>map(FlatShape.OfSpan::new).or(() -> FlatShape.of(parameter));
+        return SpanClass.of(parameter).map(FlatShape::ofSpan).or(() -> FlatShape.of(parameter));
     }
 
-    private static boolean usesElementType(TreeCall call) {
-        if (SpanClass.of(call.owner()).filter(span -> span.element() == ElementKind.REFERENCE).isEmpty()) {
+    private static boolean usesElementType(Call call) {
+        if (SpanClass.of(call.receiver().type()).filter(SpanClass::isGeneric).isEmpty()) {
             return false;
         }
         return switch (call.name()) {
             case "get", "set" -> true;
-            case "toArray" -> call.arguments().isEmpty();
-            case "sort" -> !call.arguments().isEmpty();
-            default -> call.arguments().size() == 1 && call.parameterType(0).getKind() == TypeKind.TYPEVAR;
+            case "toArray" -> call.values().isEmpty();
+            case "sort" -> !call.values().isEmpty();
+            default -> call.values().size() == 1 && call.parameterType(0).getKind() == TypeKind.TYPEVAR;
         };
-    }
-
-    private static boolean isStatement(TreePath path) {
-        return path.getParentPath().getLeaf() instanceof ExpressionStatementTree;
     }
 }

@@ -1,14 +1,16 @@
 package org.rangedsl.flattening;
 
-import com.sun.source.tree.MemberSelectTree;
+import static org.rangedsl.code.Invariant.require;
+
 import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.util.TreePath;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import javax.lang.model.element.Element;
+import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.ArrayType;
 import javax.lang.model.type.DeclaredType;
@@ -18,8 +20,15 @@ import javax.lang.model.type.TypeMirror;
 import javax.lang.model.type.TypeVariable;
 import javax.lang.model.type.WildcardType;
 import org.rangedsl.code.Code;
-import org.rangedsl.code.CodeEdit;
 import org.rangedsl.compiler.Region;
+import org.rangedsl.ir.Expression;
+import org.rangedsl.ir.Expression.Call;
+import org.rangedsl.ir.Names;
+import org.rangedsl.lexer.Lexemes;
+import org.rangedsl.lowering.JavaWriter;
+import org.rangedsl.model.MethodCall;
+import org.rangedsl.syntax.Nodes;
+import org.rangedsl.typing.Semantics;
 
 /**
  * Redirects a call to the method's twin, where Java is sure to choose and type it as it did the method.
@@ -29,85 +38,83 @@ import org.rangedsl.compiler.Region;
  * Lists.&lt;String&gt;last$flat0a(...)
  * </pre>
  */
-record TwinCalls(FlatteningContext context) {
-    /** The edit that renames the method, if the twin can be called. */
-    Optional<CodeEdit> redirect(TreeCall call) {
-        if (!(call.path().getLeaf() instanceof MethodInvocationTree tree)
-                || !context.twins().hasBodyInTwin(call.method())) {
+record TwinCalls(Flattener flattener, Call call) {
+
+    /** The text between the receiver and the arguments, if the twin can be called. */
+    Optional<Code> head() {
+        if (!call.isOf(MethodCall.class) || !flattener.twins.hasBodyInTwin(method()) || hasRival()) {
             return Optional.empty();
         }
-        int end = context.unit().end(tree.getMethodSelect());
-        Region name = new Region(end - call.name().length(), end);
-        if (!name.in(context.unit().text()).equals(call.name()) || hasRival(call, tree)) {
-            return Optional.empty();
-        }
-        Optional<String> typeArguments = tree.getTypeArguments().isEmpty() && TwinRules.losesElementType(call.method())
-                ? inferredArguments(call, tree)
-                : Optional.of("");
-        Optional<CodeEdit> edit = typeArguments.flatMap(arguments -> qualifier(call, tree, arguments)
-                .map(qualifier ->
-                        new CodeEdit(name, Code.concat(qualifier, arguments, TwinRules.name(call.method())))));
-        edit.ifPresent(any -> context.calledTwins().add(call.method()));
-        return edit;
+        Lexemes lexemes = semantics().tree().lexemes();
+        Region name = lexemes.get(lexemes.indexAt(Nodes.region(node().getArguments()).start()) - 1).region();
+        int start = call.receiver() == Expression.NONE ? Nodes.region(node()).start()
+                : Nodes.region(node().getReceiver()).end();
+        JavaWriter text = flattener.out.text();
+        Optional<String> typeArguments = node().getTypeArguments().isEmpty() && TwinRules.losesElementType(method())
+                ? inferredArguments() : Optional.of("");
+        Optional<Code> head = typeArguments.flatMap(arguments -> qualifier(arguments).map(qualifier ->
+                Code.of(text.copy(node(), new Region(start, name.start()), text::code),
+                        Code.text(qualifier + arguments + TwinRules.name(method())).tracedTo(name))));
+        head.ifPresent(any -> flattener.noteCall(method()));
+        return head;
     }
 
-    private boolean hasRival(TreeCall call, MethodInvocationTree tree) {
-        if (!(tree.getMethodSelect() instanceof MemberSelectTree select)) {
-            return context.names().enclosingClasses(call.path()).stream()
-                    .anyMatch(type -> context.twins().hasRival(call.method(), type));
-        }
-        TypeMirror searched = context.unit().type(LoweredFile.child(call.path(), select.getExpression()));
-        return context.unit().javaTypes().supertypes(searched).stream()
-                .anyMatch(type -> context.twins().hasRival(call.method(), (TypeElement) type.asElement()));
+    private MethodCall node() {
+        return (MethodCall) call.origin().node();
     }
 
-    /** The innermost class around a call that has the method as a member. */
-    private Optional<TypeElement> inheritor(TreeCall call) {
-        return context.names().enclosingClasses(call.path()).stream()
-                .filter(type -> type.equals(call.method().getEnclosingElement())
-                        || context.unit().elements().getAllMembers(type).contains(call.method()))
-                .findFirst();
+    private ExecutableElement method() {
+        return require(call.method(), "the method of a call");
     }
 
-    private Optional<String> qualifier(TreeCall call, MethodInvocationTree tree, String typeArguments) {
-        if (tree.getMethodSelect() instanceof MemberSelectTree) {
+    private Semantics semantics() {
+        return flattener.names.semantics();
+    }
+
+    private boolean hasRival() {
+        Stream<Element> searched = node().getReceiver() == null
+                ? semantics().members().enclosingClasses(node()).stream().map(Element.class::cast)
+                : semantics().types().supertypes(call.receiver() != Expression.NONE ? call.receiver().type()
+                        : flattener.out.typeOf(node().getReceiver())).stream().map(DeclaredType::asElement);
+        return searched.anyMatch(type -> flattener.twins.hasRival(method(), (TypeElement) type));
+    }
+
+    private Optional<String> qualifier(String typeArguments) {
+        if (node().getReceiver() != null) {
             return Optional.of("");
         }
-        Optional<TypeElement> inheritor = inheritor(call);
+        List<TypeElement> classes = semantics().members().enclosingClasses(node());
+        Optional<TypeElement> inheritor = classes.stream().filter(type -> type.equals(method().getEnclosingElement())
+                || semantics().symbols().elements().getAllMembers(type).contains(method())).findFirst();
         if (inheritor.isPresent() && typeArguments.isEmpty()) {
             return Optional.of("");
         }
-        FlatNames names = context.names();
-        if (!call.isStatic() && inheritor.equals(names.enclosingClasses(call.path()).stream().findFirst())) {
+        if (!FlatForms.isStatic(call) && inheritor.equals(classes.stream().findFirst())) {
             return Optional.of("this.");
         }
         // A static import does not cover the twin.
-        TypeElement owner = inheritor.orElse((TypeElement) call.method().getEnclosingElement());
-        TypeMirror raw = context.unit().types().erasure(owner.asType());
-        return Optional.of(raw).filter(type -> names.canWrite(type, call.path())).map(type -> call.isStatic()
-                ? names.qualifier(owner, call.path()) + "." : names.type(type, call.path()) + ".this.");
+        Names names = flattener.names;
+        TypeElement owner = inheritor.orElse((TypeElement) method().getEnclosingElement());
+        return Optional.of(semantics().types().mirrors().erasure(owner.asType())).filter(type ->
+                names.canWrite(type, node())).map(type -> FlatForms.isStatic(call)
+                ? names.qualifier(owner, node()) + "." : ((Code.Text) names.type(type, node())).text() + ".this.");
     }
 
-    private Optional<String> inferredArguments(TreeCall call, MethodInvocationTree tree) {
-        TreePath select = LoweredFile.child(call.path(), tree.getMethodSelect());
-        if (!(context.unit().type(select) instanceof ExecutableType actual)) {
+    private Optional<String> inferredArguments() {
+        TreePath path = semantics().sketch().flatMap(sketch -> sketch.expression(node())).orElse(null);
+        if (path == null || !(path.getLeaf() instanceof MethodInvocationTree tree) || !(flattener.java().trees()
+                .getTypeMirror(new TreePath(path, tree.getMethodSelect())) instanceof ExecutableType actual)) {
             return Optional.empty();
         }
         Map<Element, TypeMirror> inferred = new HashMap<>();
         for (int index = 0; index < actual.getParameterTypes().size(); index++) {
             match(call.parameterType(index), actual.getParameterTypes().get(index), inferred);
         }
-        match(call.method().getReturnType(), actual.getReturnType(), inferred);
-        List<TypeMirror> arguments = new ArrayList<>();
-        for (Element variable : call.method().getTypeParameters()) {
-            TypeMirror argument = inferred.get(variable);
-            if (argument == null || argument.getKind() == TypeKind.WILDCARD
-                    || !context.names().canWrite(argument, call.path())) {
-                return Optional.empty();
-            }
-            arguments.add(argument);
-        }
-        return Optional.of(context.names().typeArguments(arguments, call.path()));
+        match(method().getReturnType(), actual.getReturnType(), inferred);
+        List<TypeMirror> arguments = method().getTypeParameters().stream().map(inferred::get).toList();
+        return arguments.stream().allMatch(argument -> argument != null && argument.getKind() != TypeKind.WILDCARD
+                && flattener.names.canWrite(argument, node()))
+                ? Optional.of(flattener.names.typeArguments(arguments, node())) : Optional.empty();
     }
 
     private static void match(TypeMirror declared, TypeMirror actual, Map<Element, TypeMirror> inferred) {

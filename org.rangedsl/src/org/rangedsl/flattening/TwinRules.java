@@ -3,6 +3,7 @@ package org.rangedsl.flattening;
 import com.sun.source.tree.CompilationUnitTree;
 import com.sun.source.tree.MethodTree;
 import com.sun.source.util.TreePath;
+import com.sun.source.util.Trees;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,6 +20,7 @@ import javax.lang.model.element.VariableElement;
 import javax.lang.model.util.ElementFilter;
 import javax.lang.model.util.Types;
 import org.rangedsl.constructs.spans.SpanClass;
+import org.rangedsl.javac.TreePlaces;
 import org.rangedsl.typing.Interception;
 import org.rangedsl.typing.JavaTypes;
 
@@ -39,14 +41,16 @@ public final class TwinRules {
     /** A method has at most 255 slots of parameters, and a parameter takes up to three in a twin. */
     private static final int MAX_PARAMETERS = 84;
 
-    private final LoweredFile unit;
+    private final Trees trees;
+    private final JavaTypes types;
     private final MethodDeclarations declarations;
     private final Predicate<CompilationUnitTree> isFlattened;
     private final Map<ExecutableElement, Boolean> known = new HashMap<>();
 
-    TwinRules(LoweredFile unit, Predicate<CompilationUnitTree> isFlattened) {
-        this.unit = unit;
-        declarations = new MethodDeclarations(unit.trees());
+    TwinRules(Trees trees, JavaTypes types, Predicate<CompilationUnitTree> isFlattened) {
+        this.trees = trees;
+        this.types = types;
+        declarations = new MethodDeclarations(trees);
         this.isFlattened = isFlattened;
     }
 
@@ -91,12 +95,12 @@ public final class TwinRules {
     boolean hasRival(ExecutableElement method, TypeElement searched) {
         boolean hasNamesake = membersNamed(searched, name(method))
                 .anyMatch(other -> declarations.of(other).isPresent()
-                        || originalOf(other, unit.javaTypes()).isEmpty());
+                        || originalOf(other, types).isEmpty());
         return hasNamesake || losesElementType(method) && membersNamed(searched, method.getSimpleName().toString())
                 .filter(other -> other != method && other.getParameters().size() == method.getParameters().size())
                 .filter(other -> !other.getModifiers().contains(Modifier.PRIVATE) || !Interception.isPossible(method))
-                .filter(other -> !unit.elements().overrides(method, other, searched)
-                        && !unit.elements().hides(method, other))
+                .filter(other -> !types.symbols().elements().overrides(method, other, searched)
+                        && !types.symbols().elements().hides(method, other))
                 .anyMatch(other -> signature(other).equals(signature(method)));
     }
 
@@ -107,8 +111,8 @@ public final class TwinRules {
     }
 
     private Stream<ExecutableElement> membersNamed(TypeElement type, String name) {
-        return unit.javaTypes().supertypes(type.asType()).stream().flatMap(owner ->
-                ElementFilter.methodsIn(unit.javaTypes().symbols().declared(owner.asElement(), name)).stream());
+        return types.supertypes(type.asType()).stream().flatMap(owner ->
+                ElementFilter.methodsIn(types.symbols().declared(owner.asElement(), name)).stream());
     }
 
     /** The position and letter of each flattened parameter. It keeps the twins of overloads apart. */
@@ -125,7 +129,8 @@ public final class TwinRules {
 
     private boolean deservesTwin(ExecutableElement method, TreePath declaration) {
         TypeElement owner = (TypeElement) method.getEnclosingElement();
-        return declaration.getLeaf() instanceof MethodTree tree && tree.getBody() != null && unit.isWritten(declaration)
+        return declaration.getLeaf() instanceof MethodTree tree && tree.getBody() != null
+                && new TreePlaces(declaration.getCompilationUnit(), trees).of(tree).end() >= 0
                 && tree.getReceiverParameter() == null
                 && !method.isVarArgs()
                 && (!Interception.isPossible(method) || mayHaveEarlierCallers(method, owner))
@@ -143,8 +148,8 @@ public final class TwinRules {
     }
 
     private boolean isCompiledWithTwin(ExecutableElement method) {
-        return ElementFilter.methodsIn(unit.javaTypes().symbols().declared(method.getEnclosingElement(), name(method)))
-                .stream().anyMatch(twin -> takesPartsOf(twin, method, unit.types()));
+        return ElementFilter.methodsIn(types.symbols().declared(method.getEnclosingElement(), name(method)))
+                .stream().anyMatch(twin -> takesPartsOf(twin, method, types.mirrors()));
     }
 
     private static boolean takesPartsOf(ExecutableElement twin, ExecutableElement method, Types types) {

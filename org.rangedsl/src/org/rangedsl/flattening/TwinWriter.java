@@ -1,20 +1,36 @@
 package org.rangedsl.flattening;
 
-import com.sun.source.tree.MethodTree;
-import com.sun.source.util.TreePath;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.BiFunction;
-import java.util.stream.Collectors;
+import java.util.function.Function;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
-import javax.lang.model.element.VariableElement;
 import javax.lang.model.type.TypeKind;
+import org.eclipse.emf.ecore.EObject;
 import org.rangedsl.code.Code;
-import org.rangedsl.code.CodeEdit;
 import org.rangedsl.compiler.Region;
+import org.rangedsl.ir.Builder;
+import org.rangedsl.ir.Expression;
+import org.rangedsl.ir.Local;
+import org.rangedsl.ir.Node;
+import org.rangedsl.ir.Node.Members;
+import org.rangedsl.ir.Node.Suppressed;
+import org.rangedsl.ir.Node.Syntax;
+import org.rangedsl.ir.Origin;
+import org.rangedsl.ir.Statement;
+import org.rangedsl.ir.Statement.Comment;
+import org.rangedsl.ir.Statement.Exit;
+import org.rangedsl.ir.Uses;
+import org.rangedsl.lowering.JavaWriter;
+import org.rangedsl.model.MethodDeclaration;
+import org.rangedsl.model.TypeDeclaration;
+import org.rangedsl.syntax.Nodes;
+import org.rangedsl.typing.Interception;
 
 /**
  * Gives a method its twin. A static or private method becomes a bridge to it; any other keeps its body, since every
@@ -26,64 +42,106 @@ import org.rangedsl.compiler.Region;
  * static int sum$flat0i(int[] xs$base, ...) BODY
  * </pre>
  */
-final class TwinWriter {
-    private static final String STEP = "    ";
+record TwinWriter(Flattener flattener, Syntax method, ExecutableElement element) {
+
     /** The inline tag keeps Javadoc from asking for a tag for each parameter. */
-    private static final List<String> HIDDEN =
-            List.of("/**", " * For compiled callers. {@inheritDoc}", " * @hidden", " */");
+    private static final List<String> HIDDEN = List.of("/**", " * For compiled callers. {@inheritDoc}",
+            " * @hidden", " */", "");
 
-    private final FlatteningContext context;
-    private final TreePath path;
-    private final MethodTree tree;
-    private final ExecutableElement method;
-    private final String line;
-    private final Map<VariableElement, List<String>> parts = new HashMap<>();
-
-    TwinWriter(FlatteningContext context, TreePath path) {
-        this.context = context;
-        this.path = path;
-        tree = (MethodTree) path.getLeaf();
-        method = (ExecutableElement) context.unit().element(path);
-        line = context.unit().newline() + context.unit().indentation(tree);
+    /** Takes the statements that the method must start with, and the flattened body. */
+    Node bridge(List<Statement> prologue, Statement body) {
+        Builder make = flattener.names.at(method);
+        List<Statement> statements = new ArrayList<>(prologue);
+        statements.add(invoke(TwinRules.name(element), (parameter, shape) ->
+                flattener.splitter.accessors(shape, make.read(parameter), make.read(parameter))));
+        Set<String> checks = new HashSet<>();
+        Uses uses = new Uses();
+        boolean isPrivate = element.getModifiers().contains(Modifier.PRIVATE);
+        if (isPrivate && Functions.parametersOf(method, flattener).stream().filter(flattener.forms::isFlattened)
+                .flatMap(parameter -> flattener.forms.partsOf(parameter).stream())
+                .anyMatch(part -> uses.of(part, body).reads() == 0)) {
+            checks.add("UnusedVariable");
+        }
+        Syntax bridge = Functions.withBody(method, make.block(statements));
+        return together(isPrivate ? Suppressed.in(bridge, Set.of("UnusedMethod")) : bridge,
+                twin(flattener.forms::partsOf, body, checks));
     }
 
-    /** Takes the statements that the method must start with. */
-    CodeEdit bridge(List<String> prologue) {
-        method.getParameters().forEach(parameter -> parts.put(parameter, context.forms().partsOf(parameter)));
-        List<String> statements = new ArrayList<>(prologue);
-        statements.add(invoke(TwinRules.name(method), (parameter, shape) ->
-                context.splitter().accessors(shape, parameter.getSimpleName().toString())));
-        return new CodeEdit(Region.at(context.unit().start(tree.getBody())), Code.concat(block(statements), header()));
+    /** A method that keeps its body, and the twin that calls it. */
+    Node forwarder() {
+        Builder make = flattener.names.at(method);
+        Map<Local, List<Local>> parts = new HashMap<>();
+        Statement call = invoke(element.getSimpleName().toString(), (parameter, shape) -> {
+            parts.put(parameter, flattener.forms.isFlattened(parameter) ? flattener.forms.partsOf(parameter)
+                    : flattener.forms.newParts(parameter, shape));
+            return List.of(flattener.splitter.wrap(parts.get(parameter).stream().<Expression>map(make::read).toList(),
+                    parameter.type(), make));
+        });
+        boolean mayOverride = Interception.isPossible(element)
+                && node().eContainer().eContainer() instanceof TypeDeclaration type && !type.getExtended().isEmpty();
+        return together(method,
+                twin(parts::get, make.block(List.of(call)), mayOverride ? Set.of("MissingOverride") : Set.of()));
     }
 
-    /** The twin of a method that keeps its body. */
-    CodeEdit forwarder() {
-        method.getParameters().forEach(parameter -> TwinRules.shapeOf(parameter).ifPresent(shape ->
-                parts.put(parameter, context.forms().isFlattened(parameter) ? context.forms().partsOf(parameter)
-                        : context.names().parts(parameter.getSimpleName().toString(), shape.partNames()))));
-        String call = invoke(method.getSimpleName().toString(), (parameter, shape) -> List.of(context.splitter()
-                .wrapper(parameter.asType(), path) + "(" + String.join(", ", parts.get(parameter)) + ")"));
-        int end = context.unit().end(tree);
-        return new CodeEdit(Region.at(end), Code.concat(header(), block(List.of(call))));
+    private MethodDeclaration node() {
+        return (MethodDeclaration) method.origin().node();
     }
 
-    private String block(List<String> statements) {
-        return "{" + line + STEP + String.join(line + STEP, statements) + line + "}";
+    private Node together(Node first, Node twin) {
+        return new Members(List.of(first,
+                new Comment(false, Origin.of(node(), Region.at(Nodes.region(node()).end()))), twin),
+                Origin.of(node()));
     }
 
-    private String invoke(String name, BiFunction<VariableElement, FlatShape, List<String>> flattened) {
-        return method.getParameters().stream()
-                .flatMap(parameter -> TwinRules.shapeOf(parameter).map(shape -> flattened.apply(parameter, shape))
-                        .orElse(List.of(parameter.getSimpleName().toString())).stream())
-                .collect(Collectors.joining(", ",
-                        (method.getReturnType().getKind() == TypeKind.VOID ? "" : "return ") + name + "(", ");"));
+    private Statement invoke(String name, BiFunction<Local, FlatShape, List<Expression>> flattened) {
+        Builder make = flattener.names.at(method);
+        List<Expression> values = new ArrayList<>();
+        for (Local parameter : Functions.parametersOf(method, flattener)) {
+            values.addAll(FlatShape.of(parameter.type()).map(shape -> flattened.apply(parameter, shape))
+                    .orElseGet(() -> List.of(!parameter.isTemporary() ? make.read(parameter)
+                            : make.constant(flattener.names.of(parameter.site(), "", node()), parameter.type()))));
+        }
+        Expression call = make.helper(Expression.NONE, name, values, element.getReturnType());
+        return call.type().getKind() == TypeKind.VOID ? make.evaluate(call) : make.exit(Exit.Kind.RETURN, call);
     }
 
-    private String header() {
-        boolean isDocumented = method.getModifiers().contains(Modifier.PUBLIC)
-                || method.getModifiers().contains(Modifier.PROTECTED);
-        return context.unit().newline() + line + (isDocumented ? String.join(line, HIDDEN) + line : "")
-                + new TwinHeader(context.unit(), path).write(parameter -> TwinRules.shapeOf(parameter).orElseThrow()
-                        .declarations(parts.get(parameter), context.names().object()));
+    /** The header quotes the method's own text, so that each name means the same and each annotation is legal. */
+    private Node twin(Function<Local, List<Local>> parts, Statement body, Set<String> known) {
+        JavaWriter text = flattener.out.text();
+        Builder make = flattener.names.at(method);
+        List<Code> parameters = new ArrayList<>();
+        for (Local parameter : Functions.parametersOf(method, flattener)) {
+            parameters.addAll(FlatShape.of(parameter.type()).isEmpty() ? List.of(text.code(parameter.site()))
+                    : parts.apply(parameter).stream().map(part -> Code.format("%s %s", make.typeName(part.type()),
+                            flattener.names.of(part))).toList());
+        }
+        boolean isDocumented = element.getModifiers().contains(Modifier.PUBLIC)
+                || element.getModifiers().contains(Modifier.PROTECTED);
+        Set<String> checks = new HashSet<>(known);
+        checks.addAll(isDocumented ? List.of("InheritDoc", "InvalidBlockTag") : List.of());
+        checks.addAll(node().getTypeParameters().isEmpty() ? List.of() : List.of("TypeParameterUnusedInFormals"));
+        List<Node> header = new ArrayList<>(List.of(new Suppressed(checks, make.origin())));
+        List<Code> gaps = new ArrayList<>(List.of(isDocumented ? Code.lines(HIDDEN.stream().map(Code::text).toList())
+                : Code.EMPTY, Code.EMPTY));
+        for (org.rangedsl.model.Modifier word : node().getModifiers()) {
+            if (word.getAnnotation() == null
+                    ? !"synchronized".equals(word.getKeyword()) || !Interception.isPossible(element)
+                    : !("." + word.getAnnotation().getName()).endsWith(".Override")) {
+                header.add(new Syntax(List.of(), Origin.copied(word, List.of(new Code.Quoted(text.code(word))))));
+                gaps.add(Code.text(" "));
+            }
+        }
+        gaps.add(Code.of(gaps.remove(gaps.size() - 1), new Code.Quoted(Code.concat(listed(node().getTypeParameters(),
+                "<", "> "), listed(node().getAnnotations(), "", " "), text.code(node().getReturnType()),
+                "[]".repeat(node().getDimensions().size()), " ", TwinRules.name(element),
+                Code.join(", ", parameters).parenthesized(), " ", listed(node().getExceptions(), "throws ", " ")))));
+        header.add(body);
+        gaps.add(Code.EMPTY);
+        return new Syntax(header, Origin.copied(node(), gaps));
+    }
+
+    private Code listed(List<? extends EObject> parts, String before, String after) {
+        return parts.isEmpty() ? Code.EMPTY : Code.concat(before,
+                Code.join(before.isEmpty() ? " " : ", ", flattener.out.text().codes(parts)), after);
     }
 }

@@ -1,346 +1,281 @@
 package org.rangedsl.flattening;
 
-import com.sun.source.tree.IdentifierTree;
-import com.sun.source.tree.LiteralTree;
-import com.sun.source.tree.MethodInvocationTree;
-import com.sun.source.tree.Tree;
-import com.sun.source.util.TreePath;
+import static org.rangedsl.code.Invariant.require;
+
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import javax.lang.model.element.Element;
-import javax.lang.model.element.ElementKind;
+import java.util.stream.IntStream;
+import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 import javax.lang.model.util.Types;
-import org.rangedsl.code.Code;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.xtext.xbase.XExpression;
 import org.rangedsl.constructs.spans.SpanClass;
-import org.rangedsl.typing.JavaTypes;
-import org.rangedsl.typing.RuntimeTypes;
+import org.rangedsl.ir.Builder;
+import org.rangedsl.ir.Expression;
+import org.rangedsl.ir.Expression.Assign;
+import org.rangedsl.ir.Expression.Call;
+import org.rangedsl.ir.Expression.Choice;
+import org.rangedsl.ir.Expression.Constant;
+import org.rangedsl.ir.Expression.Operation;
+import org.rangedsl.ir.Expression.Read;
+import org.rangedsl.ir.Expression.Sequence;
+import org.rangedsl.ir.Expression.Yielding;
+import org.rangedsl.ir.Local;
+import org.rangedsl.ir.Node;
+import org.rangedsl.ir.Statement;
 
 /**
- * Turns a span or variant expression into one expression for each part.
+ * Turns a span or variant expression into one expression for each part. The parts are evaluated once each, in order,
+ * and between them they have all the effects of the expression.
  *
  * <pre>
  * s.slice(1, n - 1)
- * s$base, Windows.slice(s$offset, s$length, 1, sliceLength = n - 1), sliceLength
+ * s$base, Windows.slice(s$offset, s$length, 1, Sequence(int sliceLength = n - 1; sliceLength)), sliceLength
  * </pre>
  */
-record ValueSplitter(FlatteningContext context) {
+record ValueSplitter(Flattener flattener) {
 
-    /** A part whose value is needed more than once: how to evaluate it, and how to read it again. */
-    private record Kept(Code first, String again) {
+    /** A value that is needed more than once: how to evaluate it, and how to read it again. */
+    private record Kept(Expression first, Expression again) {
     }
 
     /** The parts of an expression that is used where a value of a shape is expected. */
-    List<FlatPart> split(TreePath expression, FlatShape shape) {
-        TreePath path = LoweredFile.bare(expression);
-        Optional<FlatForms.Form> found = context.forms().formOf(path);
-        if (found.isEmpty()) {
-            return splitObject(path, shape);
+    List<Expression> split(Expression expression, FlatShape shape) {
+        Expression value = expression.bare();
+        Builder make = flattener.names.at(value);
+        if (value instanceof Sequence sequence) {
+            return after(Statement.all(sequence.steps().stream().map(flattener::rewrite).toList()),
+                    split(sequence.value(), shape), make);
+        } else if (value.type().getKind() == TypeKind.NULL || flattener.forms.isNullVariant(value)) {
+            return shape.partTypes(make.types()).stream().<Expression>map(make::defaultValue).toList();
+        } else if (!flattener.forms.isFlat(value)) {
+            return splitObject(value, shape, make);
+        } else if (value instanceof Read read) {
+            return reads(flattener.forms.partsOf(read.local()), make);
+        } else if (value instanceof Assign assignment) {
+            Local target = require(assignment.stored(), "the variable that is assigned");
+            return after(new PartAssignments(flattener).assign(target, assignment.value(), make),
+                    reads(flattener.forms.partsOf(target), make), make);
+        } else if (value instanceof Call call) {
+            return splitCall(call, flattener.forms.shapeOfFlat(call), make);
+        } else if (value instanceof Operation cast && cast.kind() == Operation.Kind.CAST) {
+            return split(cast.operand(), shape);
         }
-        FlatForms.Form form = found.get();
-        if (form instanceof FlatForms.Variable variable) {
-            return variable.parts().stream().map(FlatPart::named).toList();
-        } else if (form instanceof FlatForms.Assignment assignment) {
-            return new PartAssignments(context).asValue(assignment);
-        } else if (form instanceof FlatForms.Same same) {
-            return split(same.value(), shape);
-        } else if (form instanceof FlatForms.Choice choice) {
-            List<String> rest = temporariesForRest(path, shape);
-            return withRest(Code.concat("(", rewrite(choice.condition()), " ? ", first(choice.whenTrue(), shape, rest),
-                    " : ", first(choice.whenFalse(), shape, rest), ")"), rest);
-        } else if (form instanceof FlatForms.Switch selection) {
-            List<String> rest = temporariesForRest(path, shape);
-            Map<Tree, Code> results = new IdentityHashMap<>();
-            selection.results().forEach(result -> results.put(result.getLeaf(), first(result, shape, rest)));
-            return withRest(context.rewriter().inside(path, results, List.of()), rest);
-        } else if (form instanceof FlatForms.Operation operation) {
-            return splitOperation(operation, context.forms().shapeOf(path).orElseThrow());
-        }
-        return nothing(shape);
+        return splitBranches(value, shape, make);
     }
 
     /** The object for an expression, made from its parts. */
-    Code wrap(TreePath expression, TypeMirror type) {
-        return Code.call(wrapper(type, expression),
-                FlatPart.codes(split(expression, FlatShape.of(type).orElseThrow())));
+    Expression wrap(Expression value) {
+        return wrap(split(value, flattener.forms.shapeOfFlat(value)), value.type(), flattener.names.at(value));
     }
 
-    /** The method that makes an object of a type from its parts. */
-    String wrapper(TypeMirror type, TreePath place) {
-        return qualifier(SpanClass.className(type)) + "."
-                + context.names().typeArguments(((DeclaredType) type).getTypeArguments(), place) + "wrap";
+    Expression wrap(List<Expression> parts, TypeMirror type, Builder make) {
+        EObject at = make.origin().node();
+        return make.helper(Expression.NONE, flattener.names.qualifier(SpanClass.className(type), at) + "."
+                + flattener.names.typeArguments(((DeclaredType) type).getTypeArguments(), at) + "wrap", parts, type);
     }
 
-    /** The expressions that read the parts of the object in a variable. A variant may be Java's null. */
-    List<String> accessors(FlatShape shape, String variable) {
-        return shape.partNames().stream()
-                .map(part -> shape instanceof FlatShape.OfVariant
-                        ? qualifier(FlatShape.VARIANTS) + "." + part + "Of(" + variable + ")"
-                        : variable + "." + part + "()")
-                .toList();
+    /** A call of a static method of the runtime that takes or gives parts. */
+    Expression helper(String owner, String name, TypeMirror type, List<Expression> values, Node place) {
+        return flattener.names.at(place).helper(Expression.NONE,
+                flattener.names.qualifier(owner, place.origin().node()) + "." + name, values, type);
     }
 
-    /** An expression that stores all parts but the first in temporaries, and has the first as its value. */
-    Code first(TreePath expression, FlatShape shape, List<String> rest) {
-        List<Code> parts = new ArrayList<>(FlatPart.codes(split(expression, shape)));
-        for (int index = 1; index < parts.size(); index++) {
-            parts.set(index, Code.concat(rest.get(index - 1), " = ", parts.get(index)));
+    /** The expressions that read the parts of an object, which may be repeated. A variant may be Java's null. */
+    List<Expression> accessors(FlatShape shape, Expression first, Expression again) {
+        Builder make = flattener.names.at(again);
+        List<TypeMirror> types = shape.partTypes(make.types());
+        return IntStream.range(0, types.size()).mapToObj(part -> shape.isVariant()
+                ? helper(FlatShape.VARIANTS, shape.partNames().get(part) + "Of", types.get(part),
+                        List.of(part == 0 ? first : again), again)
+                : make.call(part == 0 ? first : again, shape.partNames().get(part))).toList();
+    }
+
+    private static List<Expression> reads(List<Local> locals, Builder make) {
+        return locals.stream().<Expression>map(make::read).toList();
+    }
+
+    private static List<Expression> after(List<Statement> steps, List<Expression> parts, Builder make) {
+        List<Expression> all = new ArrayList<>(parts);
+        all.set(0, make.sequence(steps, parts.get(0)));
+        return all;
+    }
+
+    /** Each branch stores the parts. */
+    private List<Expression> splitBranches(Expression value, FlatShape shape, Builder make) {
+        List<TypeMirror> types = shape.partTypes(make.types());
+        List<Local> chosen = IntStream.range(0, types.size())
+                .mapToObj(part -> make.temporary(shape.partName("chosen", part), types.get(part))).toList();
+        List<Statement> steps = new ArrayList<>(chosen.stream().map(make::blank).toList());
+        if (value instanceof Choice choice) {
+            steps.addAll(new PartAssignments(flattener).store(chosen, choice, shape, make));
+            return after(steps, reads(chosen, make), make);
         }
-        return Code.call(qualifier(shape.helperName()) + ".first", parts);
+        flattener.around.push(value);
+        Expression whole = FlatForms.mapResults(value, result -> flattener.names.at(result).sequence(
+                new PartAssignments(flattener).store(chosen, result, shape, flattener.names.at(result)),
+                make.read(chosen.get(0))), flattener::rewrite);
+        flattener.around.pop();
+        List<Expression> parts = new ArrayList<>(reads(chosen, make));
+        parts.set(0, whole instanceof Yielding own ? new Yielding(own.block(), types.get(0), own.origin())
+                : new Operation(Operation.Kind.SOURCE, whole.parts(), types.get(0), whole.origin()));
+        return after(steps, parts, make);
     }
 
-    List<String> temporariesForRest(TreePath place, FlatShape shape) {
-        List<String> types = shape.partTypes(context.names().object());
-        List<String> rest = new ArrayList<>();
-        for (int index = 1; index < types.size(); index++) {
-            rest.add(context.hosts().temporary(place, types.get(index), shape.partName("chosen", index)));
+    /** The variable has the exact type if possible, since that is the target from which a generic call infers. */
+    private List<Expression> splitObject(Expression value, FlatShape shape, Builder make) {
+        if (value instanceof Read) {
+            return accessors(shape, value, value);
         }
-        return rest;
-    }
-
-    private static List<FlatPart> withRest(Code first, List<String> rest) {
-        List<FlatPart> parts = new ArrayList<>(List.of(FlatPart.computed(first)));
-        rest.forEach(name -> parts.add(FlatPart.named(name)));
-        return parts;
-    }
-
-    private static List<FlatPart> nothing(FlatShape shape) {
-        return shape.partNames().stream()
-                .map(part -> FlatPart.named(part.equals(shape.partNames().get(0)) ? "null" : "0"))
-                .toList();
-    }
-
-    private List<FlatPart> splitObject(TreePath path, FlatShape shape) {
-        if (path.getLeaf().getKind() == Tree.Kind.NULL_LITERAL) {
-            return nothing(shape);
+        TypeMirror type = make.types().named(shape.className());
+        if (shape.span().filter(SpanClass::isGeneric).isPresent()) {
+            type = flattener.forms.shapeOf(value.type(), value).isPresent() ? value.type() : make.types().mirrors()
+                    .getDeclaredType((TypeElement) ((DeclaredType) type).asElement(),
+                            make.types().mirrors().getWildcardType(null, null));
         }
-        if (isLocalName(path)) {
-            return accessors(shape, context.unit().source(path.getLeaf())).stream().map(FlatPart::computed).toList();
-        }
-        String object = context.hosts().temporary(path, objectType(path, shape),
-                shape instanceof FlatShape.OfVariant ? "variant" : "span");
-        List<FlatPart> parts = new ArrayList<>(accessors(shape, object).stream().map(FlatPart::computed).toList());
-        Code stored = Code.concat(object, " = ", rewrite(path));
-        parts.set(0, shape instanceof FlatShape.OfVariant
-                ? FlatPart.computed(qualifier(FlatShape.VARIANTS), ".refOf(", stored, ")")
-                : FlatPart.computed("(", stored, ").base()"));
-        return parts;
+        Local object = make.temporary(shape.isVariant() ? "variant" : "span", type);
+        return accessors(shape, make.keep(object, flattener.value(value)), make.read(object));
     }
 
-    /** The exact type if possible, since it is the target from which a generic call infers. */
-    private String objectType(TreePath path, FlatShape shape) {
-        TypeMirror type = context.unit().type(path);
-        if (!(shape instanceof FlatShape.OfSpan span && span.span().isGeneric())) {
-            return context.names().type(shape.className());
+    private List<Expression> splitCall(Call call, FlatShape shape, Builder make) {
+        if (FlatForms.isHeld(call)) {
+            return accessors(shape, call.receiver(), call.receiver());
         }
-        return context.names().type(shape.className()) + (context.forms().shapeOf(path).isPresent()
-                ? context.names().typeArguments(((DeclaredType) type).getTypeArguments(), path)
-                : "<?>");
-    }
-
-    private List<FlatPart> splitOperation(FlatForms.Operation operation, FlatShape shape) {
-        TreeCall call = operation.call();
-        return switch (operation.operator()) {
-            case WHOLE -> whole(call, shape);
-            case SLICE -> slice(call, shape);
-            case PART -> part(call, shape);
-            case TRIM -> trim(call, shape);
-            case VARIANT -> variant(call);
-            case ELEMENT -> element(call);
-            case HELD -> accessors(shape, context.unit().source(call.receiver().orElseThrow().getLeaf())).stream()
-                    .map(FlatPart::computed).toList();
+        return switch (call.name()) {
+            case "of" -> shape.isVariant() ? variant(call, make) : whole(call, shape, make);
+            case "slice" -> slice(call, shape, make);
+            case "$part" -> part(call, shape, make);
+            case "get" -> element(call, make);
+            default -> trim(call, shape, make);
         };
     }
 
-    private List<FlatPart> whole(TreeCall call, FlatShape shape) {
-        TreePath source = LoweredFile.bare(call.arguments().get(0));
-        String statics = qualifier(shape.staticsName());
-        if (viewsSubstring(call)) {
-            return substring(TreeCall.at(context.unit(), source).orElseThrow(), statics);
+    private List<Expression> whole(Call call, FlatShape shape, Builder make) {
+        Expression source = call.values().get(0).bare();
+        TypeMirror number = make.primitive(TypeKind.INT);
+        if (SpanClass.of(call.parameterType(0)).isPresent()) {
+            return split(source, shape);
+        } else if (viewsSubstring(call)) {
+            return substring((Call) source, shape, make);
+        } else if (source instanceof Constant && source.origin().node() instanceof XExpression literal
+                && flattener.names.semantics().constantOf(literal).orElse(null) instanceof String text) {
+            return List.of(source, make.constant(0), make.constant(text.length()));
         }
-        if (source.getLeaf() instanceof LiteralTree literal && literal.getValue() instanceof String text) {
-            return List.of(FlatPart.computed(rewrite(source)), FlatPart.named("0"),
-                    FlatPart.named(Integer.toString(text.length())));
-        }
-        List<? extends TypeMirror> element = ((DeclaredType) context.unit().type(call.path())).getTypeArguments();
-        String type = element.isEmpty()
-                ? context.names().type(call.parameterType(0), source)
-                : context.names().type(element.get(0), source) + "[]";
-        Kept kept = keep(operand(source), type, "source", call);
-        return List.of(FlatPart.computed(statics, ".orEmpty(", kept.first(), ")"), FlatPart.named("0"),
-                FlatPart.computed(statics, ".lengthOf(", kept.again(), ")"));
+        List<? extends TypeMirror> element = ((DeclaredType) call.type()).getTypeArguments();
+        Kept kept = keep(flattener.value(source),
+                element.isEmpty() ? call.parameterType(0) : make.types().mirrors().getArrayType(element.get(0)),
+                "source", call);
+        return List.of(helper(shape.staticsName(), "orEmpty",
+                shape.partTypes(make.types()).get(0), List.of(kept.first), call),
+                make.constant(0), helper(shape.staticsName(), "lengthOf", number, List.of(kept.again), call));
     }
 
     /** Whether a call makes a span of a substring, which then need not be copied. */
-    boolean viewsSubstring(TreeCall call) {
-        return call.isFactory("of") && SpanClass.of(call.owner()).isPresent() && context.forms().isFlat(call.path())
-                && TreeCall.at(context.unit(), LoweredFile.bare(call.arguments().get(0))).filter(inner ->
-                        inner.name().equals("substring")
-                                && JavaTypes.is(inner.owner(), "java.lang.String")).isPresent();
+    static boolean viewsSubstring(Call call) {
+        return FlatForms.isFactory(call, "of") && !SpanClass.isVariant(call.type())
+                && call.values().get(0).bare() instanceof Call inner && inner.name().equals("substring")
+                && inner.owner().equals("java.lang.String");
     }
 
     /** Nobody can tell a window on a substring from a window on the string. */
-    private List<FlatPart> substring(TreeCall call, String statics) {
-        Kept text = keep(operand(call.receiver().orElseThrow()), context.names().type("java.lang.String"), "text",
-                call);
-        Kept start = keep(intOperand(call.arguments().get(0)), "int", "start", call);
-        Kept end = call.arguments().size() == 1
-                ? new Kept(Code.concat(text.again(), ".length()"), text.again() + ".length()")
-                : keep(intOperand(call.arguments().get(1)), "int", "end", call);
-        return List.of(FlatPart.computed(text.first()),
-                FlatPart.computed(Code.call(statics + ".substringOffset",
-                        List.of(Code.concat(text.again()), start.first(), end.first()))),
-                FlatPart.computed(end.again(), " - ", start.again()));
+    private List<Expression> substring(Call call, FlatShape shape, Builder make) {
+        TypeMirror number = make.primitive(TypeKind.INT);
+        Kept text = keep(flattener.value(call.receiver()), call.type(), "text", call);
+        Kept start = keep(flattener.value(call.values().get(0)), number, "start", call);
+        Expression length = make.helper(text.again, ".length", List.of(), number);
+        Kept end = call.values().size() == 1 ? new Kept(length, length)
+                : keep(flattener.value(call.values().get(1)), number, "end", call);
+        return List.of(text.first, helper(shape.staticsName(),
+                "substringOffset", number, List.of(text.again, start.first, end.first), call),
+                make.binary(end.again, "-", start.again));
     }
 
-    private List<FlatPart> slice(TreeCall call, FlatShape shape) {
-        List<FlatPart> window = split(call.receiver().orElseThrow(), shape);
-        Kept count = keep(count(call), "int", "sliceLength", call);
-        Code offset = Code.call(qualifier(FlatShape.WINDOWS) + ".slice", List.of(window.get(1).code(),
-                window.get(2).code(), rewrite(call.arguments().get(0)), count.first()));
-        FlatPart base = TreeSearch.assigns(call.path().getLeaf()) ? FlatPart.computed(window.get(0).code())
-                : window.get(0);
-        return List.of(base, FlatPart.computed(offset), FlatPart.named(count.again()));
-    }
-
-    /** {@code s.slice(a, Bounds.sliceLength(a, b, s.length()))} would check its bounds twice. */
-    private FlatPart count(TreeCall slice) {
-        LoweredFile unit = context.unit();
-        TreePath receiver = slice.receiver().orElseThrow();
-        String start = unit.source(slice.arguments().get(0).getLeaf());
-        Optional<List<TreePath>> bounds = TreeCall.at(unit, slice.arguments().get(1))
-                .filter(check -> SpanClass.className(check.owner()).equals(RuntimeTypes.BOUNDS)
-                        && check.name().equals("sliceLength") && isLocalName(receiver))
-                .map(TreeCall::arguments)
-                .filter(operands -> unit.source(operands.get(0).getLeaf()).equals(start)
-                        && unit.source(operands.get(2).getLeaf()).equals(unit.source(receiver.getLeaf()) + ".length()")
-                        && !TreeSearch.assigns(slice.path().getLeaf()));
-        if (bounds.isEmpty()) {
-            return intOperand(slice.arguments().get(1));
-        }
-        return start.equals("0") ? intOperand(bounds.get().get(1))
-                : FlatPart.computed(minuend(bounds.get().get(1)), " - ", term(bounds.get().get(0)));
+    private List<Expression> slice(Call call, FlatShape shape, Builder make) {
+        TypeMirror number = make.primitive(TypeKind.INT);
+        List<Expression> window = split(call.receiver(), shape);
+        Expression start = flattener.value(call.values().get(0));
+        Kept count = keep(flattener.value(call.values().get(1)), number, "sliceLength", call);
+        return List.of(window.get(0), helper(FlatShape.WINDOWS, "slice", number,
+                List.of(window.get(1), window.get(2), start, count.first), call), count.again);
     }
 
     /** Only a loop over {@code split} has this call: its operands are variables, and its bounds are known to hold. */
-    private List<FlatPart> part(TreeCall call, FlatShape shape) {
-        List<FlatPart> window = split(call.receiver().orElseThrow(), shape);
-        Code start = term(call.arguments().get(0));
-        return List.of(window.get(0), FlatPart.computed(window.get(1).code(), " + ", start),
-                FlatPart.computed(term(call.arguments().get(1)), " - ", start));
+    private List<Expression> part(Call call, FlatShape shape, Builder make) {
+        List<Expression> window = split(call.receiver(), shape);
+        Expression start = call.values().get(0);
+        return List.of(window.get(0), make.binary(window.get(1), "+", start),
+                make.binary(call.values().get(1), "-", start));
     }
 
-    private Code minuend(TreePath path) {
-        Tree.Kind kind = path.getLeaf().getKind();
-        return kind == Tree.Kind.PLUS || kind == Tree.Kind.MINUS ? rewrite(path) : term(path);
-    }
-
-    private Code term(TreePath path) {
-        Tree tree = path.getLeaf();
-        boolean primary = tree instanceof IdentifierTree || tree instanceof MethodInvocationTree
-                || tree instanceof LiteralTree;
-        return primary ? rewrite(path) : Code.concat("(", rewrite(path), ")");
-    }
-
-    private List<FlatPart> trim(TreeCall call, FlatShape shape) {
-        List<Kept> window = keepAll(split(call.receiver().orElseThrow(), shape), shape, call);
-        String statics = qualifier(shape.staticsName());
-        String base = window.get(0).again();
+    private List<Expression> trim(Call call, FlatShape shape, Builder make) {
+        TypeMirror number = make.primitive(TypeKind.INT);
+        List<Kept> window = keepAll(call, shape, make);
+        Expression base = window.get(0).again;
+        Expression offset = window.get(1).again;
         if (call.name().equals("trimEnd")) {
-            String offset = window.get(1).again();
-            return List.of(FlatPart.computed(window.get(0).first()), FlatPart.computed(window.get(1).first()),
-                    FlatPart.computed(statics, ".trimmedLength(", base, ", ", offset, ", ", offset, " + ",
-                            window.get(2).first().parenthesized(), ")"));
+            return List.of(window.get(0).first, window.get(1).first, helper(shape.staticsName(), "trimmedLength",
+                    number, List.of(base, offset, make.binary(offset, "+", window.get(2).first)), call));
         }
-        String start = context.hosts().temporary(call.path(), "int", "trimmedOffset");
-        String end = window.get(1).again() + " + " + window.get(2).again();
-        return List.of(FlatPart.computed(window.get(0).first()),
-                FlatPart.computed(start, " = ", Code.call(statics + ".trimmedOffset",
-                        List.of(Code.concat(base), window.get(1).first(), window.get(2).first()))),
-                call.name().equals("trimStart") ? FlatPart.computed(end, " - ", start)
-                        : FlatPart.computed(statics, ".trimmedLength(", base, ", ", start, ", ", end, ")"));
+        Local start = make.temporary("trimmedOffset", number);
+        Expression end = make.binary(offset, "+", window.get(2).again);
+        return List.of(window.get(0).first, make.keep(start, helper(shape.staticsName(),
+                "trimmedOffset", number, List.of(base, window.get(1).first, window.get(2).first), call)),
+                call.name().equals("trimStart") ? make.binary(end, "-", make.read(start)) : helper(shape.staticsName(),
+                        "trimmedLength", number, List.of(base, make.read(start), end), call));
     }
 
-    private List<FlatPart> element(TreeCall call) {
-        FlatShape shape = FlatShape.of(call.owner()).orElseThrow();
-        List<Kept> operands = new ArrayList<>(keepAll(split(call.receiver().orElseThrow(), shape), shape, call));
-        operands.add(keep(intOperand(call.arguments().get(0)), "int", "index", call));
-        String statics = qualifier(shape.staticsName());
-        return List.of(FlatPart.computed(Code.call(statics + ".ref", operands.stream().map(Kept::first).toList())),
-                FlatPart.computed(Code.call(statics + ".bits",
-                        operands.stream().map(kept -> Code.concat(kept.again())).toList())));
+    private List<Expression> element(Call call, Builder make) {
+        FlatShape shape = flattener.forms.shapeOfFlat(call.receiver());
+        List<Kept> operands = new ArrayList<>(keepAll(call, shape, make));
+        operands.add(keep(flattener.value(call.values().get(0)), make.primitive(TypeKind.INT), "index", call));
+        List<TypeMirror> types = FlatShape.VARIANT.partTypes(make.types());
+        return List.of(helper(shape.staticsName(), "ref", types.get(0),
+                operands.stream().map(Kept::first).toList(), call),
+                helper(shape.staticsName(), "bits", types.get(1), operands.stream().map(Kept::again).toList(), call));
     }
 
-    private List<FlatPart> variant(TreeCall call) {
-        TreePath value = call.arguments().get(0);
+    private List<Expression> variant(Call call, Builder make) {
+        Expression value = call.values().get(0);
+        FlatShape shape = FlatShape.VARIANT;
+        List<TypeMirror> types = shape.partTypes(make.types());
         TypeKind parameter = call.parameterType(0).getKind();
         if (parameter.isPrimitive()) {
-            String variants = qualifier(FlatShape.VARIANTS);
-            return List.of(FlatPart.named(variants + "." + parameter.name()),
-                    FlatPart.computed(variants, ".bits(", rewrite(value), ")"));
+            return List.of(make.staticField(FlatShape.VARIANTS, parameter.name(), types.get(0)),
+                    helper(FlatShape.VARIANTS, "bits", types.get(1), List.of(flattener.value(value)), call));
+        } else if (SpanClass.isVariant(value.type())) {
+            return split(value, shape);
+        } else if (!mayBeVariant(call)) {
+            return List.of(flattener.value(value), make.defaultValue(types.get(1)));
         }
-        TypeMirror type = context.unit().type(value);
-        if (SpanClass.isVariant(type)) {
-            return split(value, new FlatShape.OfVariant());
-        }
-        if (!mayBeVariant(call)) {
-            return List.of(FlatPart.computed(rewrite(value)), FlatPart.named("0"));
-        }
-        Kept kept = keep(operand(value), context.names().object(), "value", call);
-        String variants = qualifier(FlatShape.VARIANTS);
-        return List.of(FlatPart.computed(variants, ".refOf(", kept.first(), ")"),
-                FlatPart.computed(variants, ".bitsOf(", kept.again(), ")"));
+        Kept kept = keep(flattener.value(value), types.get(0), "value", call);
+        return accessors(shape, kept.first, kept.again);
     }
 
     /** Whether the argument of {@code Variant.of} could be a variant already. */
-    boolean mayBeVariant(TreeCall conversion) {
-        Types types = context.unit().types();
-        TypeMirror type = context.unit().type(conversion.arguments().get(0));
-        return type.getKind() != TypeKind.NULL && types.isSubtype(conversion.owner(), types.erasure(type));
+    boolean mayBeVariant(Call conversion) {
+        Types types = flattener.names.semantics().types().mirrors();
+        TypeMirror type = conversion.values().get(0).type();
+        return type.getKind() != TypeKind.NULL && types.isSubtype(conversion.type(), types.erasure(type));
     }
 
-    private List<Kept> keepAll(List<FlatPart> parts, FlatShape shape, TreeCall call) {
-        List<String> types = shape.partTypes(context.names().object());
-        List<Kept> kept = new ArrayList<>();
-        for (int index = 0; index < parts.size(); index++) {
-            kept.add(keep(parts.get(index), types.get(index), shape.partName("window", index), call));
+    private List<Kept> keepAll(Call call, FlatShape shape, Builder make) {
+        List<Expression> parts = split(call.receiver(), shape);
+        return IntStream.range(0, parts.size()).mapToObj(part -> keep(parts.get(part),
+                shape.partTypes(make.types()).get(part), shape.partName("window", part), call)).toList();
+    }
+
+    /** A local serves as it is, unless the call that it is part of assigns one. */
+    private Kept keep(Expression value, TypeMirror type, String hint, Call call) {
+        Builder make = flattener.names.at(call);
+        boolean isSettled = value instanceof Constant
+                || value instanceof Read && !call.contains(Assign.class::isInstance);
+        if (isSettled && (!type.getKind().isPrimitive() || value.type().getKind() == type.getKind())) {
+            return new Kept(value, value);
         }
-        return kept;
-    }
-
-    private Kept keep(FlatPart part, String type, String hint, TreeCall call) {
-        if (part.isName() && !TreeSearch.assigns(call.path().getLeaf())) {
-            return new Kept(part.code(), part.name());
-        }
-        String name = context.hosts().temporary(call.path(), type, hint);
-        return new Kept(Code.concat(name, " = ", part.code()), name);
-    }
-
-    private FlatPart intOperand(TreePath path) {
-        return context.unit().type(path).getKind() == TypeKind.INT ? operand(path) : FlatPart.computed(rewrite(path));
-    }
-
-    private FlatPart operand(TreePath path) {
-        Tree.Kind kind = path.getLeaf().getKind();
-        boolean plain = isLocalName(path) && !context.forms().isFlat(path) || kind == Tree.Kind.INT_LITERAL;
-        return new FlatPart(rewrite(path), plain ? context.unit().source(path.getLeaf()) : null);
-    }
-
-    private boolean isLocalName(TreePath path) {
-        Element named = path.getLeaf() instanceof IdentifierTree ? context.unit().element(path) : null;
-        return named != null && named.getKind() != ElementKind.FIELD && named.getKind() != ElementKind.ENUM_CONSTANT;
-    }
-
-    private Code rewrite(TreePath path) {
-        return context.rewriter().rewrite(path);
-    }
-
-    private String qualifier(String qualifiedName) {
-        return context.names().qualifier(qualifiedName);
+        Local local = make.temporary(hint, type);
+        return new Kept(make.keep(local, value), make.read(local));
     }
 }

@@ -37,7 +37,7 @@ public record BuildRecord(Path buildFolder) {
         return Files.exists(file("main.classpath"));
     }
 
-    /** The entries of both source sets; none before the first build. */
+    /** The class path entries of both source sets; none before the first build. */
     public List<Path> classPath() throws IOException {
         Set<Path> entries = new LinkedHashSet<>();
         for (String sourceSet : SOURCE_SETS) {
@@ -46,7 +46,10 @@ public record BuildRecord(Path buildFolder) {
         return List.copyOf(entries);
     }
 
-    /** Those of both source sets. A record that came with a download names another folder, and starts no code. */
+    /**
+     * The processors of both source sets. A record that was made in another folder is ignored, so that a downloaded
+     * project starts no code.
+     */
     public Processors processors() throws IOException {
         Set<String> lines = new LinkedHashSet<>();
         for (String sourceSet : SOURCE_SETS) {

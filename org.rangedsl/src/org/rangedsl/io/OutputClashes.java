@@ -16,7 +16,7 @@ public final class OutputClashes {
     private OutputClashes() {
     }
 
-    /** Takes new files, and the source of each relative path that is in use already. */
+    /** An error for each new file whose relative path is taken, by another of them or by a source in {@code taken}. */
     public static List<Diagnostic> among(Collection<GeneratedFile> files, Map<String, SourceFile> taken) {
         Map<String, SourceFile> owners = new HashMap<>(taken);
         List<Diagnostic> clashes = new ArrayList<>();

@@ -33,7 +33,7 @@ public record SourceReader(Charset encoding, String setting, BadBytes badBytes) 
     /** What becomes of bytes that the encoding does not have. */
     public enum BadBytes {
         REFUSED,
-        /** They may stand in comments, and in a {@code .java} file, which a Java compiler will judge. */
+        /** Such bytes may stand in comments, and in a {@code .java} file, which a Java compiler will judge. */
         HARMLESS_ALLOWED
     }
     /** The size of the largest source file. */

@@ -76,6 +76,10 @@ public final class AttributedText {
         return unit;
     }
 
+    public String text() {
+        return places.text();
+    }
+
     /** By position. */
     public List<JavacError> errors() {
         return errors;

@@ -28,12 +28,12 @@ public final class Fallbacks {
         COUNT.incrementAndGet();
     }
 
-    /** How many have been taken in this JVM. */
+    /** How many fallbacks have been taken in this JVM. */
     public static int count() {
         return COUNT.get();
     }
 
-    /** The fault behind the last one; null before the first. */
+    /** The fault behind the last fallback; null before the first. */
     public static Throwable latest() {
         return latest;
     }

@@ -23,7 +23,7 @@ import org.rangedsl.compiler.Region;
 
 /** The calls, creations and method references of a text, and what javac has bound them to. */
 public record Invocations(AttributedText text) {
-    /** Every one that is written in the text. */
+    /** Every invocation that is written in the text. */
     public List<TreePath> all() {
         List<TreePath> found = new ArrayList<>();
         new TreePathScanner<Void, Void>() {

@@ -18,7 +18,7 @@ public record JavacError(Diagnostic<?> diagnostic, Stage stage, int position, Re
     }
 
     /** Takes the errors in the order in which javac found them, and gives them by position. */
-    static List<JavacError> all(List<Diagnostic<?>> diagnostics, int whileParsing, SupplementedText text) {
+    static List<JavacError> all(List<Diagnostic<?>> diagnostics, int whileParsing, TextWithInsertions text) {
         List<JavacError> errors = new ArrayList<>();
         for (int i = 0; i < diagnostics.size(); i++) {
             Diagnostic<?> found = diagnostics.get(i);
@@ -34,7 +34,7 @@ public record JavacError(Diagnostic<?> diagnostic, Stage stage, int position, Re
         return errors;
     }
 
-    /** Whether javac's key, without {@code compiler.err.}, starts so. */
+    /** Whether javac's key for this error, without {@code compiler.err.}, starts with the given one. */
     public boolean is(String key) {
         return diagnostic.getCode().startsWith(key, "compiler.err.".length());
     }

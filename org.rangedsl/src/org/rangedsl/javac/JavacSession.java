@@ -65,7 +65,7 @@ public final class JavacSession implements AutoCloseable {
 
     /** Knows the declarations on both paths, and attributes nothing. */
     public Symbols symbols(SourcePath sources) {
-        MemorySource nothing = new MemorySource("Nothing", "", () -> SupplementedText.unchanged(""));
+        MemorySource nothing = new MemorySource("Nothing", "", () -> TextWithInsertions.unchanged(""));
         return new Symbols(task(sources, List.of(nothing), "ATTR", new IdentityHashMap<>()), level);
     }
 
@@ -108,7 +108,7 @@ public final class JavacSession implements AutoCloseable {
 
     private List<AttributedText> attribute(List<SourceFile> texts, SourcePath sources, String lastStage) {
         List<MemorySource> units = texts.stream().map(text -> new MemorySource(text.className(), "",
-                Suppliers.memoize(() -> sources.supplements().addTo(text.text())))).toList();
+                Suppliers.memoize(() -> sources.lombok().addTo(text.text())))).toList();
         Map<JavaFileObject, List<Diagnostic<?>>> errors = new IdentityHashMap<>();
         units.forEach(unit -> errors.put(unit, new ArrayList<>()));
         JavacTask task = task(sources, units, lastStage, errors);
@@ -123,7 +123,7 @@ public final class JavacSession implements AutoCloseable {
             for (int i = 0; i < units.size(); i++) {
                 List<JavacError> found =
                         JavacError.all(errors.get(units.get(i)), syntaxErrors[i], units.get(i).getCharContent(true));
-                if (sources.supplements().hidesExceptionsIn(texts.get(i).text())) {
+                if (sources.lombok().hidesExceptionsIn(texts.get(i).text())) {
                     found.removeIf(error -> error.is("unreported.exception"));
                 }
                 results.add(new AttributedText(symbols, Trees.instance(task), trees.get(i), found));

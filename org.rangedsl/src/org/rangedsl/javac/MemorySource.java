@@ -7,9 +7,9 @@ import javax.tools.SimpleJavaFileObject;
 /** Java text that exists only for javac. Any type may stand in it, whatever the file is called. */
 final class MemorySource extends SimpleJavaFileObject {
     private final String binaryName;
-    private final Supplier<SupplementedText> text;
+    private final Supplier<TextWithInsertions> text;
 
-    MemorySource(String fileName, String binaryName, Supplier<SupplementedText> text) {
+    MemorySource(String fileName, String binaryName, Supplier<TextWithInsertions> text) {
         super(URI.create("memory:///" + fileName + ".java"), Kind.SOURCE);
         this.binaryName = binaryName;
         this.text = text;
@@ -20,7 +20,7 @@ final class MemorySource extends SimpleJavaFileObject {
     }
 
     @Override
-    public SupplementedText getCharContent(boolean ignoreEncodingErrors) {
+    public TextWithInsertions getCharContent(boolean ignoreEncodingErrors) {
         return text.get();
     }
 

@@ -22,7 +22,7 @@ public record ParsedJava(CompilationUnitTree unit, TreePlaces places, boolean ha
         return all(List.of(text)).get(0);
     }
 
-    /** Setting javac up takes longer than parsing a file, so this does it once for all. */
+    /** Parses several texts with one javac, since setting javac up takes longer than parsing a file. */
     public static List<ParsedJava> all(List<String> texts) {
         try (StandardJavaFileManager files = SystemCompiler.get().getStandardFileManager(null, null, null)) {
             return texts.isEmpty() ? List.of() : all(texts, files);
@@ -33,7 +33,7 @@ public record ParsedJava(CompilationUnitTree unit, TreePlaces places, boolean ha
 
     static List<ParsedJava> all(List<String> texts, JavaFileManager files) throws IOException {
         Set<JavaFileObject> faulty = Collections.newSetFromMap(new IdentityHashMap<>());
-        List<MemorySource> units = texts.stream().map(SupplementedText::unchanged)
+        List<MemorySource> units = texts.stream().map(TextWithInsertions::unchanged)
                 .map(content -> new MemorySource("A", "", () -> content)).toList();
         JavacTask task = (JavacTask) SystemCompiler.get().getTask(Writer.nullWriter(), files, message -> {
             if (message.getKind() == javax.tools.Diagnostic.Kind.ERROR) {

@@ -18,28 +18,28 @@ import org.rangedsl.lexer.Scanner;
 /** The declarations that javac may load when it needs them. A file's text is asked for only then. */
 public final class SourcePath {
     private final Map<String, Map<String, MemorySource>> packages = new HashMap<>();
-    private final Supplements supplements;
+    private final LombokAdditions lombok;
     private boolean hasNamesakes;
 
     public SourcePath() {
-        this(Supplements.NONE);
+        this(LombokAdditions.NONE);
     }
 
-    private SourcePath(Supplements supplements) {
-        this.supplements = supplements;
+    private SourcePath(LombokAdditions lombok) {
+        this.lombok = lombok;
     }
 
     public void add(TopLevelTypes outline, Supplier<String> java) {
-        addEach(outline, Suppliers.memoize(() -> supplements.addTo(TopLevelTypes.bareSkeleton(java.get()))));
+        addEach(outline, Suppliers.memoize(() -> lombok.addTo(TopLevelTypes.bareSkeleton(java.get()))));
     }
 
     /** Adds a file that javac is to read as it is, with its bodies. */
     public void addVerbatim(TopLevelTypes outline, String java) {
-        SupplementedText text = SupplementedText.unchanged(java);
+        TextWithInsertions text = TextWithInsertions.unchanged(java);
         addEach(outline, () -> text);
     }
 
-    private void addEach(TopLevelTypes outline, Supplier<SupplementedText> text) {
+    private void addEach(TopLevelTypes outline, Supplier<TextWithInsertions> text) {
         for (String name : outline.qualifiedNames()) {
             add(outline.packageName(), new MemorySource("Declarations", name, text));
         }
@@ -54,20 +54,20 @@ public final class SourcePath {
                 .putIfAbsent(source.binaryName(), source) != null;
     }
 
-    /** Whether a class was added twice. The first counts. */
+    /** Whether two classes of one name were added. javac is shown the first. */
     public boolean hasNamesakes() {
         return hasNamesakes;
     }
 
-    /** They also apply to the texts that are attributed against this path. */
-    public Supplements supplements() {
-        return supplements;
+    /** What Lombok adds to these declarations, and to the texts that are attributed against them. */
+    public LombokAdditions lombok() {
+        return lombok;
     }
 
     /** These declarations, as Lombok leaves them. */
-    public SourcePath with(Supplements added) {
+    public SourcePath with(LombokAdditions added) {
         SourcePath changed = new SourcePath(added);
-        Map<SupplementedText, SupplementedText> texts = new IdentityHashMap<>();
+        Map<TextWithInsertions, TextWithInsertions> texts = new IdentityHashMap<>();
         packages.forEach((name, classes) -> classes.values().forEach(source -> changed.add(name,
                 new MemorySource("Declarations", source.binaryName(), () -> texts.computeIfAbsent(
                         source.getCharContent(true), plain -> added.addTo(plain.original()))))));
@@ -81,7 +81,7 @@ public final class SourcePath {
 
     /** These declarations, but with those of some Java texts in place of the same classes. */
     public SourcePath with(List<String> texts) {
-        SourcePath changed = new SourcePath(supplements);
+        SourcePath changed = new SourcePath(lombok);
         texts.forEach(changed::add);
         packages.forEach((name, classes) -> classes.values().forEach(source -> changed.add(name, source)));
         return changed;

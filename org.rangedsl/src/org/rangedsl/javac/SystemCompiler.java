@@ -8,7 +8,7 @@ public final class SystemCompiler {
     private SystemCompiler() {
     }
 
-    /** Throws with advice on a Java runtime that has none. */
+    /** The JDK's compiler. On a Java runtime that has none, throws with advice. */
     public static JavaCompiler get() {
         JavaCompiler javac = ToolProvider.getSystemJavaCompiler();
         if (javac == null) {

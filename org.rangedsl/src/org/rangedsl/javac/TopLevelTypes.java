@@ -1,11 +1,10 @@
 package org.rangedsl.javac;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import org.rangedsl.code.Blanking;
 import org.rangedsl.compiler.Region;
-import org.rangedsl.lexer.Lexeme;
 import org.rangedsl.lexer.Lexemes;
 import org.rangedsl.lexer.Scanner;
 import org.rangedsl.lexer.TypeSkipper;
@@ -42,14 +41,11 @@ public record TopLevelTypes(String packageName, List<String> typeNames) {
         return without(bodiesIn(text), text);
     }
 
-    /** The same without Javadoc, which is most of what is left. javac reads only one of its tags. */
+    /** The {@link #skeleton} without Javadoc, which is most of what is left. */
     static String bareSkeleton(String text) {
         Lexemes lexemes = Scanner.scan(text);
         List<Region> dropped = new ArrayList<>(bodiesIn(lexemes));
-        lexemes.all().stream().filter(comment -> comment.kind() == Lexeme.Kind.BLOCK_COMMENT).map(Lexeme::region)
-                .filter(place -> text.startsWith("/**", place.start()) && text.startsWith("*/", place.end() - 2)
-                        && place.length() > "/***/".length() && !place.in(text).contains("@deprecated"))
-                .forEach(place -> dropped.add(new Region(place.start() + 2, place.end() - 2)));
+        Javadoc.needlessIn(lexemes).forEach(place -> dropped.add(new Region(place.start() + 2, place.end() - 2)));
         dropped.sort(Comparator.comparingInt(Region::start));
         return without(dropped, text);
     }
@@ -64,11 +60,11 @@ public record TopLevelTypes(String packageName, List<String> typeNames) {
         return skeleton.append(text, copied, text.length()).toString();
     }
 
-    /** The same, with blanks in the bodies, so that nothing moves. */
+    /** The {@link #skeleton} with blanks in the bodies, so that nothing moves. */
     public static String skeletonInPlace(String text) {
-        char[] skeleton = text.toCharArray();
-        bodiesIn(text).forEach(body -> Arrays.fill(skeleton, body.start(), body.end(), ' '));
-        return new String(skeleton);
+        StringBuilder skeleton = new StringBuilder(text);
+        bodiesIn(text).forEach(body -> Blanking.blank(skeleton, body));
+        return skeleton.toString();
     }
 
     /** What lies between the outermost braces of code. An annotation's values do not count: processors read them. */

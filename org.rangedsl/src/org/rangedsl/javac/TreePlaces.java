@@ -11,12 +11,12 @@ public final class TreePlaces {
 
     private final CompilationUnitTree unit;
     private final SourcePositions positions;
-    private final SupplementedText text;
+    private final TextWithInsertions text;
 
     public TreePlaces(CompilationUnitTree unit, Trees trees) {
         this.unit = unit;
         positions = trees.getSourcePositions();
-        text = SupplementedText.of(unit.getSourceFile());
+        text = TextWithInsertions.of(unit.getSourceFile());
     }
 
     public String text() {

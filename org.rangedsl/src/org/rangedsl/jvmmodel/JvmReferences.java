@@ -92,7 +92,7 @@ record JvmReferences(TypeReferences references, Resource resource, Elements elem
         return elements.isDeprecated(element);
     }
 
-    /** Without those whose type is missing. */
+    /** The annotations of an element, without those whose type is missing. */
     List<JvmAnnotationReference> annotationsOf(Element element) {
         return element.getAnnotationMirrors().stream().flatMap(mirror -> annotation(mirror).stream()).toList();
     }

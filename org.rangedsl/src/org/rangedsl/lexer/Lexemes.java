@@ -143,7 +143,7 @@ public final class Lexemes {
         visible[index] = visible[index].as(kind);
     }
 
-    /** Returns false if brackets nest too deeply. */
+    /** Finds the partner of each bracket. Returns false if brackets nest too deeply. */
     private boolean pairBrackets() {
         Arrays.setAll(partners, index -> index);
         Deque<Integer> open = new ArrayDeque<>();

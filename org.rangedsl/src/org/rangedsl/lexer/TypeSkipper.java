@@ -46,7 +46,7 @@ public final class TypeSkipper {
         return -1;
     }
 
-    /** Gives the start itself if no annotation is there. */
+    /** The index after the annotations at {@code start}, which is {@code start} itself if there are none. */
     public static int afterAnnotations(Lexemes lexemes, int start) {
         int at = start;
         while (lexemes.is(at, "@") && lexemes.isName(at + 1)) {

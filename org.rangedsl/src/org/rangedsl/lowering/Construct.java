@@ -5,6 +5,7 @@ import javax.lang.model.type.TypeMirror;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.xbase.XExpression;
 import org.rangedsl.code.Code;
+import org.rangedsl.ir.Node;
 import org.rangedsl.javac.JavaLevel;
 import org.rangedsl.typing.Semantics;
 
@@ -17,13 +18,18 @@ import org.rangedsl.typing.Semantics;
 public interface Construct<N extends EObject> {
     Class<N> subject();
 
+    /** The Java for a part of a declaration that has no code, such as a type. It may not depend on any other type. */
+    default Optional<Code> spell(N node, JavaWriter out) {
+        return Optional.empty();
+    }
+
     /**
      * Java with the node's type, declarations and flow, in which each operand is typed as it would be in the final
      * code. It is never run. It must come to rest: the same knowledge gives the same text, and what it asks of javac
-     * stays in it. The sketch of a signature may not depend on any type.
+     * stays in it.
      */
     default Optional<Code> sketch(N node, JavaWriter out) {
-        return Optional.empty();
+        return spell(node, out);
     }
 
     /** Whether the node is of a form that Java does not have, whatever the types are. */
@@ -45,8 +51,8 @@ public interface Construct<N extends EObject> {
     default void check(N node, Semantics semantics) {
     }
 
-    /** The final Java, asked for only in a file without errors. It binds at least as tightly as the node does. */
-    default Optional<Code> lower(N node, JavaWriter out) {
+    /** The tree for the node, asked for only in a member without errors. */
+    default Optional<? extends Node> lower(N node, Lowering out) {
         return Optional.empty();
     }
 

@@ -2,9 +2,10 @@ package org.rangedsl.lowering;
 
 import java.util.Optional;
 import javax.lang.model.type.TypeMirror;
-import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.xbase.XExpression;
 import org.rangedsl.code.Code;
+import org.rangedsl.ir.Builder;
+import org.rangedsl.ir.Expression;
 import org.rangedsl.typing.Semantics;
 
 /**
@@ -63,10 +64,10 @@ public interface Conversion {
     }
 
     /** Writes the conversion of a value that {@link #convertsValue} accepts. */
-    default Code lowerValue(Code value, TypeMirror target, EObject at, JavaWriter out) {
+    default Expression lowerValue(Expression value, TypeMirror target, Builder make) {
         throw new UnsupportedOperationException("this conversion needs an expression");
     }
 
-    /** Takes the value from {@link JavaWriter#unconverted}. */
-    Code lower(XExpression value, TypeMirror target, JavaWriter out);
+    /** Takes the value from {@link Lowering#unconverted}. */
+    Expression lower(XExpression value, TypeMirror target, Lowering out);
 }

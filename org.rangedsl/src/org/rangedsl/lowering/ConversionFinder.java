@@ -5,9 +5,10 @@ import java.util.List;
 import java.util.Optional;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
-import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.xbase.XExpression;
 import org.rangedsl.code.Code;
+import org.rangedsl.ir.Builder;
+import org.rangedsl.ir.Expression;
 import org.rangedsl.model.ArgumentList;
 import org.rangedsl.model.ArrayInitializer;
 import org.rangedsl.model.Cast;
@@ -67,9 +68,9 @@ public final class ConversionFinder {
     }
 
     /** Such a value as it is given to a variable of a type. */
-    public static Code assignable(Code value, TypeMirror source, TypeMirror target, EObject at, JavaWriter out) {
-        return of(out.semantics()).ofValue(source, target, out.semantics())
-                .map(conversion -> conversion.lowerValue(value, target, at, out)).orElse(value);
+    public Expression assignable(Expression value, TypeMirror target, Builder make) {
+        return ofValue(value.type(), target, make.names().semantics())
+                .map(conversion -> conversion.lowerValue(value, target, make)).orElse(value);
     }
 
     /** The conversion that an expression undergoes where it stands. */

@@ -1,13 +1,26 @@
 package org.rangedsl.lowering;
 
+import static org.rangedsl.code.Invariant.require;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.xbase.XExpression;
 import org.rangedsl.code.Code;
 import org.rangedsl.compiler.Region;
+import org.rangedsl.ir.Builder;
+import org.rangedsl.ir.Expression;
+import org.rangedsl.ir.Expression.Closure;
+import org.rangedsl.ir.Expression.Operation;
+import org.rangedsl.ir.Node;
+import org.rangedsl.ir.Node.Members;
+import org.rangedsl.ir.Node.Syntax;
+import org.rangedsl.ir.Origin;
+import org.rangedsl.ir.Statement;
 import org.rangedsl.model.ArgumentList;
 import org.rangedsl.model.ArrayInitializer;
 import org.rangedsl.model.ConstructorDeclaration;
@@ -16,6 +29,7 @@ import org.rangedsl.model.FieldDeclaration;
 import org.rangedsl.model.ObjectCreation;
 import org.rangedsl.model.Variable;
 import org.rangedsl.model.VariableDeclarator;
+import org.rangedsl.scoping.PatternVariableScopes;
 import org.rangedsl.syntax.ControlFlow;
 import org.rangedsl.syntax.NameUses;
 import org.rangedsl.syntax.Nodes;
@@ -40,54 +54,55 @@ public final class InitializerCaptures implements Construct<FieldDeclaration> {
 
     /** The declarators are taken apart, so that their initialisers still run in order. */
     @Override
-    public Optional<Code> lower(FieldDeclaration field, JavaWriter out) {
+    public Optional<Members> lower(FieldDeclaration field, Lowering out) {
         if (!mayThrowChecked(field) || !isCaptured(field, out)) {
             return Optional.empty();
         }
-        Region modifiersAndType =
-                new Region(Nodes.region(field).start(), Nodes.region(field.getVariables().get(0)).start());
-        Code head = out.copy(field, modifiersAndType, out::code);
-        List<Code> members = new ArrayList<>();
+        List<Node> members = new ArrayList<>();
         for (VariableDeclarator variable : field.getVariables()) {
-            Code ownHead = members.isEmpty() ? head : new Code.Quoted(head);
-            if (isCaptured(variable, out)) {
-                members.add(Code.format("%s%s%s;", ownHead, variable.getName(),
-                        Code.join("", out.codes(variable.getDimensions()))).tracedTo(Nodes.region(variable)));
-                members.add(Code.block(List.of(assignment(variable, out))));
-            } else {
-                members.add(Code.format("%s%s;", ownHead, out.code(variable)));
+            Code head = out.text().copy(field, new Region(Nodes.region(field).start(),
+                    Nodes.region(field.getVariables().get(0)).start()), out.text()::code);
+            boolean isMoved = isCaptured(variable, out);
+            Node declarator = !isMoved ? out.node(variable) : Syntax.text(Code.concat(variable.getName(),
+                    Code.join("", out.text().codes(variable.getDimensions()))), variable);
+            members.add(new Syntax(List.of(declarator),
+                    Origin.copied(field, List.of(members.isEmpty() ? head : new Code.Quoted(head), Code.text(";")))));
+            if (isMoved) {
+                members.add(out.at(variable).block(List.of(assignment(variable, out))));
             }
         }
-        return Optional.of(Code.lines(members));
+        return Optional.of(new Members(members, Origin.of(field)));
     }
 
-    private static Code assignment(VariableDeclarator variable, JavaWriter out) {
-        XExpression value = variable.getValue();
-        Code creation = !(value instanceof ArrayInitializer) ? Code.EMPTY : Code.format("new %s ",
-                out.type(TargetTypes.declaredType(variable, out.semantics()).orElseThrow(), value));
-        return Code.format("this.%s = %s%s;", variable.getName(), creation, out.code(value))
-                .tracedTo(Nodes.region(value));
-    }
-
-    /** The code of an anchor, in a lambda if it is an initialiser or enum argument that needs one. */
-    static Code protect(EObject anchor, Code code, JavaWriter out) {
-        if (out.isSketch() || !standsInNoMethod(anchor) || !isCaptured(anchor, out)) {
-            return code;
+    private static Statement assignment(VariableDeclarator variable, Lowering out) {
+        Builder make = out.at(variable.getValue());
+        TypeMirror type = require(TargetTypes.declaredType(variable, out.semantics()), "the type of a field");
+        Expression value = out.value(variable.getValue());
+        if (variable.getValue() instanceof ArrayInitializer) {
+            value = new Operation(Operation.Kind.SOURCE, List.of(value), type,
+                    make.origin().withLayout(List.of(Code.format("new %s ", make.typeName(type)), Code.EMPTY)));
         }
-        XExpression value = (XExpression) anchor;
-        TypeMirror type = TargetTypes.of(value, out.semantics()).orElseGet(() -> out.convertedType(value));
-        Code call = Code.format("((%s<%s>) () -> %s).get()", out.type("java.util.function.Supplier", value),
-                out.type(out.semantics().types().boxed(type), value),
-                type.getKind().isPrimitive() ? widened(code, type, value, out) : code);
-        return (type.getKind().isPrimitive() ? Code.format("(%s) %s", out.type(type, value), call) : call)
-                .tracedTo(Nodes.region(anchor));
+        Expression field = make.field(make.constant("this", make.noType(TypeKind.NONE)), variable.getName(), type);
+        return make.evaluate(make.assign(field, "=", value));
     }
 
-    /** A lambda boxes its result, but does not widen it first. */
-    private static Code widened(Code code, TypeMirror type, EObject at, JavaWriter out) {
-        String name = out.fresh("value", at);
-        return Code.block(List.of(Code.format("%s %s = %s;", out.type(type, at), name, code),
-                Code.format("return %s;", name)));
+    /** The tree for an expression, in a lambda if it is an initialiser or enum argument that needs one. */
+    static Node protect(XExpression value, Node tree, Lowering out) {
+        if (!(tree instanceof Expression result) || !PatternVariableScopes.isDeclaringUnit(value)
+                || !standsInNoMethod(value) || !isCaptured(value, out)) {
+            return tree;
+        }
+        Builder make = out.at(value);
+        TypeMirror type = TargetTypes.of(value, out.semantics()).orElseGet(() -> out.convertedType(value));
+        TypeMirror box = make.types().boxed(type);
+        TypeMirror supplier = make.types().mirrors().getDeclaredType(
+                (TypeElement) make.types().named("java.util.function.Supplier").asElement(), box);
+        // A lambda boxes its result, but does not widen it first.
+        Expression body = type.getKind().isPrimitive() ? make.keep(make.temporary("value", type), result) : result;
+        Expression lambda = new Closure(body, box, supplier,
+                make.origin().withLayout(List.of(Code.text("() -> "), Code.EMPTY)));
+        Expression call = make.helper(make.cast(supplier, lambda), ".get", List.of(), box);
+        return type.getKind().isPrimitive() ? make.cast(type, call) : call;
     }
 
     private static boolean standsInNoMethod(EObject anchor) {
@@ -108,7 +123,7 @@ public final class InitializerCaptures implements Construct<FieldDeclaration> {
     }
 
     /** Whether a field or enum constant declares a local within a node, and a lambda or class there uses it. */
-    private static boolean isCaptured(EObject node, JavaWriter out) {
+    private static boolean isCaptured(EObject node, Lowering out) {
         Optional<EObject> owner = node instanceof FieldDeclaration ? Optional.of(node) : ControlFlow.callableOf(node);
         return Nodes.all(node, Variable.class).stream().anyMatch(variable ->
                 !(variable.eContainer() instanceof FieldDeclaration) && ControlFlow.callableOf(variable).equals(owner)

@@ -2,8 +2,6 @@ package org.rangedsl.lowering;
 
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.xbase.XExpression;
-import org.rangedsl.code.Code;
-import org.rangedsl.model.ArgumentList;
 import org.rangedsl.model.ArrayCreation;
 import org.rangedsl.model.Assignment;
 import org.rangedsl.model.BinaryOperation;
@@ -14,15 +12,11 @@ import org.rangedsl.model.Conditional;
 import org.rangedsl.model.Deconstruction;
 import org.rangedsl.model.FromEndIndex;
 import org.rangedsl.model.Hole;
-import org.rangedsl.model.IndexAccess;
 import org.rangedsl.model.InstanceOf;
-import org.rangedsl.model.Interpolation;
 import org.rangedsl.model.IsExpression;
 import org.rangedsl.model.Lambda;
-import org.rangedsl.model.MethodCall;
 import org.rangedsl.model.MethodReference;
 import org.rangedsl.model.ObjectCreation;
-import org.rangedsl.model.OutArgument;
 import org.rangedsl.model.PostfixOperation;
 import org.rangedsl.model.RangeExpression;
 import org.rangedsl.model.SwitchBlock;
@@ -30,12 +24,12 @@ import org.rangedsl.model.UnaryOperation;
 import org.rangedsl.syntax.NameUses;
 import org.rangedsl.syntax.Nodes;
 
-/** Decides where written code needs parentheses. */
+/** Decides where an expression of the source needs parentheses. */
 public final class Precedence {
     private Precedence() {
     }
 
-    /** Whether the Java for an expression may stand before a dot or a bracket, or beside any operator. */
+    /** Whether an expression, and its sketch, may stand before a dot or a bracket, or beside any operator. */
     public static boolean isPrimary(XExpression expression) {
         if (expression instanceof FromEndIndex || expression instanceof RangeExpression) {
             return true;
@@ -44,12 +38,8 @@ public final class Precedence {
                 || expression instanceof Deconstruction || expression instanceof Conditional
                 || expression instanceof Lambda || expression instanceof SwitchBlock
                 || expression instanceof ArrayCreation;
-        return !loose && (isTight(expression) || !mayBeLoosened(expression));
-    }
-
-    /** Code of any precedence in the place of a node: in parentheses, unless any expression may stand there. */
-    public static Code fit(Code code, EObject node) {
-        return isTight(node) ? code.parenthesized() : code;
+        // A dot after a chain with '?.' would be skipped with it.
+        return !loose && (isTight(expression) || !NameUses.maySkip(expression));
     }
 
     /** Whether a node stands beside an operator or before a dot. */
@@ -58,15 +48,6 @@ public final class Precedence {
         return hasOperands(parent) || Nodes.receiverOf(parent) == node
                 || parent instanceof Conditional conditional && conditional.getCondition() == node
                 || parent instanceof MethodReference || parent instanceof ObjectCreation || parent instanceof Hole;
-    }
-
-    /** These may become a conditional or a switch, which {@link #fit} leaves bare where the source allows it. */
-    private static boolean mayBeLoosened(XExpression expression) {
-        ArgumentList arguments = expression instanceof MethodCall call ? call.getArguments()
-                : expression instanceof ObjectCreation creation ? creation.getArguments() : null;
-        return NameUses.maySkip(expression) || expression instanceof IndexAccess || expression instanceof Interpolation
-                || arguments != null && arguments.getValues().stream()
-                .anyMatch(value -> value instanceof OutArgument || value instanceof FromEndIndex);
     }
 
     private static boolean hasOperands(EObject node) {

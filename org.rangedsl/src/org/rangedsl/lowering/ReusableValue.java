@@ -1,36 +1,35 @@
 package org.rangedsl.lowering;
 
 import java.util.function.Supplier;
-import javax.lang.model.type.TypeMirror;
-import org.eclipse.emf.ecore.EObject;
-import org.rangedsl.code.Code;
+import org.rangedsl.ir.Builder;
+import org.rangedsl.ir.Expression;
+import org.rangedsl.ir.Local;
 
 /** A value that written code uses more than once. Uses must be asked for in the order in which they will run. */
-public final class ReusableValue implements Supplier<Code> {
-    private final Code again;
-    private Code next;
+public final class ReusableValue implements Supplier<Expression> {
 
-    private ReusableValue(Code first, Code again) {
+    private final Expression again;
+    private Expression next;
+
+    private ReusableValue(Expression first, Expression again) {
         this.next = first;
         this.again = again;
     }
 
-    /** Code that may simply be repeated. */
-    public static ReusableValue repeating(Code code) {
-        return new ReusableValue(code, code);
+    /** A value that may simply be repeated. */
+    public static ReusableValue repeating(Expression value) {
+        return new ReusableValue(value, value);
     }
 
-    /** The first use assigns the value to a new variable: {@code (text = next())}. The type must be exact. */
-    public static ReusableValue assigning(Code value, TypeMirror type, String hint, EObject at, JavaWriter out) {
-        Code name = out.declarations().temporary(out.type(type, at), hint, at);
-        return new ReusableValue(Code.format("(%s = %s)", name, value), name);
+    /** The first use leaves the value in a local, whose type must have a name. */
+    public static ReusableValue keeping(Expression value, Local local, Builder make) {
+        return new ReusableValue(make.keep(local, value), make.read(local));
     }
 
-    /** A primary expression. */
     @Override
-    public Code get() {
-        Code code = next;
+    public Expression get() {
+        Expression value = next;
         next = again;
-        return code;
+        return value;
     }
 }

@@ -5,7 +5,9 @@ import java.util.List;
 import java.util.stream.Collectors;
 import javax.lang.model.type.TypeMirror;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.xtext.xbase.XReturnExpression;
 import org.rangedsl.code.Code;
+import org.rangedsl.model.Lambda;
 
 /** The expressions that sketches are made of. Each evaluates its operands in order, and is a primary expression. */
 public final class StandIns {
@@ -127,6 +129,18 @@ public final class StandIns {
     public static Code typed(Code type, Code... operands) {
         return Code.format("%s.%s.<%s>%s(%s)", PACKAGE, CLASS, type, nameFor("any", operands),
                 Code.join(", ", List.of(operands)));
+    }
+
+    /** One of two values. As a lambda's result it is bare, since javac takes one in parentheses for no primitive. */
+    public static Code either(EObject node, Code first, Code second) {
+        Code choice = Code.format("%s ? %s : %s", test(), first, second);
+        return node.eContainer() instanceof Lambda || node.eContainer() instanceof XReturnExpression ? choice
+                : choice.parenthesized();
+    }
+
+    /** A variable with the type of a reference, which may have no name. */
+    public static Code variableLike(Code value) {
+        return Code.format("%s[0]", call("array", alone(value)));
     }
 
     /** A variable of a type: it may be assigned to. */

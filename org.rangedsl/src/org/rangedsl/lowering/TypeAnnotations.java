@@ -34,7 +34,7 @@ public final class TypeAnnotations {
         if (annotations.isEmpty()) {
             return type;
         }
-        String text = Rendering.of(type, out.semantics().tree().mended(), Rendering.Layout.EXACT).text();
+        String text = Rendering.of(type, out.semantics().tree().mended()).text();
         int name = text.split("<", 2)[0].lastIndexOf('.') + 1;
         return Code.format("%s%s %s", text.substring(0, name), Code.join(" ", annotations), text.substring(name));
     }

@@ -1,2 +1,2 @@
-/** Writes a file as Java. It asks the constructs for their parts, applies conversions and places temporaries. */
+/** Makes a file's sketch and its tree. It asks the constructs for their parts, and applies conversions. */
 package org.rangedsl.lowering;

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import org.rangedsl.matching.coverage.Coverage;
 import org.rangedsl.matching.decisions.ConditionBuilder;
 import org.rangedsl.matching.decisions.Decision;
@@ -28,6 +29,7 @@ import org.rangedsl.matching.plan.Plan;
 import org.rangedsl.matching.plan.PlanCondition;
 import org.rangedsl.matching.plan.PlanStep;
 import org.rangedsl.matching.plan.SequentialFlow;
+import org.rangedsl.matching.plan.SharedTails;
 import org.rangedsl.matching.plan.ShortCircuits;
 import org.rangedsl.matching.plan.ValueStorage;
 
@@ -40,10 +42,17 @@ public final class Match {
     private static final int DECISIONS_PER_TEST = 4;
     private static final int DEEPEST_PLAN = 80;
     private static final int FEWEST_CASES = 3;
-    /** A switch turns an expression into statements, so it has to gain more there. */
+    /** Java's switch needs statements, so in an expression it is used only from this many cases on. */
     private static final int FEWEST_CASES_IN_EXPRESSION = 9;
     private static final ArmBodies YES_OR_NO = new ArmBodies(List.of(0), List.of(ArmBodies.Ending.JUMPS),
             ArmBodies.Ending.JUMPS);
+
+    /** Decisions in topological order, and the places that are read before them. */
+    private record Graph(List<AccessPath> operands, List<Decision> decisions) {
+        long tests() {
+            return decisions.stream().filter(decision -> decision.action() instanceof Decision.Test).count();
+        }
+    }
 
     private final Accessor subject;
     private final List<Accessor> elements;
@@ -52,6 +61,7 @@ public final class Match {
     private final List<Condition> conditions = new ArrayList<>();
     private final List<Decision> decisions;
     private final Optional<Coverage> coverage;
+    private boolean hasCoincidingElements;
     private Optional<Predicate<AccessPath>> neverNull = Optional.empty();
 
     /**
@@ -95,9 +105,35 @@ public final class Match {
     private void flatten(AccessPath root, ConditionBuilder flattener) {
         conditions.clear();
         arms.forEach(arm -> conditions.add(flattener.flatten(arm.pattern())));
-        operands.addAll(root.reads());
-        elements.stream().map(root::part).filter(place -> !place.isFree()).forEach(operands::add);
+        hasCoincidingElements = flattener.hasAlternatives();
+        operands.addAll(settle(root));
+    }
+
+    /** Gives the places their values, once all are known, and returns those that are read first. */
+    private List<AccessPath> settle(AccessPath root) {
+        List<AccessPath> first = new ArrayList<>(root.reads());
+        elements.stream().map(root::part).filter(place -> !place.isFree()).forEach(first::add);
         MatchedValue.share(List.of(root));
+        return first;
+    }
+
+    /** Coverage must know at which lengths two elements are one. A plan often need not, and then has fewer tests. */
+    private Graph leanestGraph() {
+        Graph exact = new Graph(operands, decisions);
+        if (!hasCoincidingElements) {
+            return exact;
+        }
+        AccessPath root = AccessPath.subject(subject);
+        WorkBudget budget = new WorkBudget(BASE_STEPS);
+        try {
+            List<Condition> leanConditions = new ConditionBuilder(root, budget).flattenLeanly(arms);
+            List<AccessPath> first = settle(root);
+            Decision start = new DecisionBuilder(arms, budget).build(leanConditions, first);
+            Graph lean = new Graph(first, Graphs.topologicalOrder(start, Decision::successors));
+            return lean.tests() < exact.tests() ? lean : exact;
+        } catch (WorkBudget.Exceeded tooHard) {
+            return exact;
+        }
     }
 
     /** Has the plans leave out needless tests for null. Takes the places that are known to hold an object. */
@@ -125,7 +161,8 @@ public final class Match {
                 missing.add(ResolvedPattern.ANY);
                 break;
             }
-            ResolvedPattern witness = latest.get().witness().orElseThrow();
+            ResolvedPattern witness = latest.get().witness()
+                    .orElseThrow(() -> new IllegalStateException("Missing: a value that no arm matches"));
             missing.add(witness);
             completed.add(Arm.of(witness));
             latest = new Match(subject, elements, completed, budget).coverage;
@@ -138,8 +175,10 @@ public final class Match {
         if (isCompact()) {
             ArmNodes targets = new ArmNodes(arms, bodies);
             try {
-                FlowNode root = start(targets, new DecisionFlow(targets, FEWEST_CASES).build(decisions));
-                return layOut(root, bodies, DEEPEST_PLAN);
+                Graph graph = leanestGraph();
+                FlowNode flow = new DecisionFlow(targets, FEWEST_CASES)
+                        .build(graph.decisions(), new SharedTails()::share);
+                return layOut(start(graph.operands(), targets, flow), bodies, DEEPEST_PLAN);
             } catch (WorkBudget.Exceeded tooDeep) {
                 return planArmByArm(bodies);
             }
@@ -151,7 +190,10 @@ public final class Match {
     public Plan planTest() {
         if (isCompact()) {
             ArmNodes targets = new ArmNodes(arms, YES_OR_NO);
-            FlowNode root = start(targets, new DecisionFlow(targets, FEWEST_CASES_IN_EXPRESSION).build(decisions));
+            Graph graph = leanestGraph();
+            // An expression cannot jump to a shared test.
+            FlowNode root = start(graph.operands(), targets, new DecisionFlow(targets, FEWEST_CASES_IN_EXPRESSION)
+                    .build(graph.decisions(), UnaryOperator.identity()));
             Set<MatchedValue> inlined = ValueStorage.inline(root);
             Optional<PlanCondition> expression = ShortCircuits.expression(root, targets.noMatch());
             if (expression.isPresent()) {
@@ -168,7 +210,7 @@ public final class Match {
 
     private Plan planArmByArm(ArmBodies bodies) {
         ArmNodes targets = new ArmNodes(arms, bodies);
-        FlowNode root = start(targets, new SequentialFlow(targets, FEWEST_CASES).build(conditions));
+        FlowNode root = start(operands, targets, new SequentialFlow(targets, FEWEST_CASES).build(conditions));
         SequentialFlow.readOnce(root);
         return layOut(root, bodies, Integer.MAX_VALUE);
     }
@@ -180,13 +222,13 @@ public final class Match {
                 && decisions.size() <= BASE_DECISIONS + DECISIONS_PER_TEST * (leaves.size() + arms.size());
     }
 
-    private FlowNode start(ArmNodes targets, FlowNode flow) {
+    private FlowNode start(List<AccessPath> first, ArmNodes targets, FlowNode flow) {
         FlowNode node = targets.finish(flow);
         if (neverNull.isPresent()) {
             NullTests.drop(node, neverNull.get(), Optional.of(targets.noMatch()).filter(any -> targets.has(YES_OR_NO)));
         }
-        for (int at = operands.size() - 1; at >= 0; at--) {
-            node = FlowNode.step(new PlanStep.Read(operands.get(at)), node);
+        for (int at = first.size() - 1; at >= 0; at--) {
+            node = FlowNode.step(new PlanStep.Read(first.get(at)), node);
         }
         return node;
     }

@@ -9,7 +9,7 @@ import org.rangedsl.compiler.LineMap;
 import org.rangedsl.lexer.Lexeme;
 import org.rangedsl.lexer.Lexemes;
 
-/** Finds where a brace is missing or too much. The parser would notice far later, so the indentation is asked. */
+/** Finds a missing or surplus brace by the indentation, since the parser would notice it far later. */
 final class BraceBalance {
 
     private static final int TAB_WIDTH = 4;
@@ -19,7 +19,7 @@ final class BraceBalance {
     private final LineMap lines;
 
     /**
-     * What is wrong.
+     * A missing or surplus brace.
      *
      * @param token the brace that is too much, or the token before which one is missing
      */

@@ -1,5 +1,7 @@
 package org.rangedsl.parser;
 
+import static org.rangedsl.code.Invariant.require;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -21,7 +23,7 @@ import org.rangedsl.lexer.SyntaxError;
  */
 final class Recovery {
 
-    /** Beyond this, the file is no source at all. */
+    /** A file that needs more repairs than this is refused. */
     private static final int MOST_REPAIRS = 150;
     private static final List<String> INSERTIONS = List.of(";", ")", "]", ");", "];", "));", ",", ":");
 
@@ -56,7 +58,7 @@ final class Recovery {
         return Optional.empty();
     }
 
-    /** By position. */
+    /** The syntax errors, by position. */
     List<SyntaxError> errors() {
         return errors.stream().sorted(Comparator.comparingInt(error -> error.region().start())).toList();
     }
@@ -79,7 +81,8 @@ final class Recovery {
                     && file.text().indexOf("*/", token.start() + 2) < 0;
             boolean isFaulty = token.kind() == Lexeme.Kind.BROKEN_LITERAL || token.kind() == Lexeme.Kind.ILLEGAL;
             if (isOpenComment || isFaulty) {
-                mended = token.kind() == Lexeme.Kind.BROKEN_LITERAL ? mended.write("x", token.region()).orElseThrow()
+                mended = token.kind() == Lexeme.Kind.BROKEN_LITERAL
+                        ? require(mended.write("x", token.region()), "room for a name in a broken literal")
                         : mended.blank(token.region());
                 damage.add(token.region());
                 if (isOpenComment || line(token.start()) < line(token.end() - 1)) {
@@ -108,7 +111,7 @@ final class Recovery {
             String brace = fault.kind() == BraceBalance.Kind.CLOSER_MISSING ? "}" : "{";
             error = SyntaxError.of(Region.at(gap.start()),
                     "expected '" + brace + "' but found " + SyntaxMessages.found(lexemes.get(token)));
-            // As late as possible, which leaves room for what else the statement lacks.
+            // A closing brace goes as late as possible, which leaves room for what else the statement lacks.
             int place = brace.equals("{") ? gap.start() : lastBlank(gap);
             mended = text.write(brace, new Region(place, Math.min(gap.end(), place + 1)))
                     .filter(any -> file.text().substring(gap.start(), place).isBlank())
@@ -116,7 +119,7 @@ final class Recovery {
         }
         Region place = new Region(error.region().start(), Math.max(error.region().end(), mended.changed().end()));
         if (!isKnown(place) && damage.stream().noneMatch(other -> line(other.start()) == line(place.start()))) {
-            // If the parser stumbles on the same line, it knows better.
+            // If the parser fails on the same line, its error is more exact than this one.
             errors.add(ParseFailure.in(lexemes).filter(failure -> failure.token() <= token).map(ParseFailure::error)
                     .filter(other -> line(other.region().start()) == line(place.start())).orElse(error));
         }
@@ -150,7 +153,7 @@ final class Recovery {
         int token = failure.token();
         int first = spans.first(token);
         Region sofar = new Region(lexemes.get(Math.min(first, token)).start(), lexemes.get(token).end());
-        // What was blanked just before belongs to it too.
+        // Tokens that were blanked just before the statement belong to it too.
         Region statement = new Region(first == token ? gapBefore(first).start() + 1 : sofar.start(), sofar.end());
         if (!isKnown(statement) && !linesWithBraceErrors.contains(line(failure.error().region().start()))) {
             errors.add(failure.error());
@@ -181,7 +184,7 @@ final class Recovery {
                 .flatMap(repairs -> repairs);
     }
 
-    /** A variable outlives its broken initialiser. */
+    /** Removes a broken initialiser and keeps its variable, whose uses would otherwise be errors. */
     private Optional<RepairedText> withoutValue(int token, StatementSpans spans) {
         int first = spans.first(token);
         int last = spans.last(first, token);

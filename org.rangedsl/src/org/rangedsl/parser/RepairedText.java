@@ -1,6 +1,7 @@
 package org.rangedsl.parser;
 
 import java.util.Optional;
+import org.rangedsl.code.Blanking;
 import org.rangedsl.compiler.Region;
 
 /**
@@ -11,11 +12,9 @@ import org.rangedsl.compiler.Region;
 record RepairedText(String text, Region changed) {
 
     RepairedText blank(Region region) {
-        char[] characters = text.toCharArray();
-        for (int at = region.start(); at < region.end(); at++) {
-            characters[at] = characters[at] == '\n' || characters[at] == '\r' ? characters[at] : ' ';
-        }
-        return new RepairedText(new String(characters), region);
+        StringBuilder blanked = new StringBuilder(text);
+        Blanking.blank(blanked, region);
+        return new RepairedText(blanked.toString(), region);
     }
 
     /** Puts tokens in the place of a region and of the comments in it, if they fit. */

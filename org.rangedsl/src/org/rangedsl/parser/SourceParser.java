@@ -70,7 +70,7 @@ public final class SourceParser {
         return parse(file, PlacingParser::new);
     }
 
-    /** The last parser that is asked for is the one that has made the model. */
+    /** Parses with the parsers that a function makes. The last one that it makes has built the model. */
     static SyntaxTree parse(SourceFile file, Function<Lexemes, PlacingParser> parsers) {
         if (file.text().length() > MAX_CHARACTERS) {
             return refused(file, new SyntaxError(Region.at(0), DiagnosticCode.LIMIT_EXCEEDED,
@@ -86,7 +86,7 @@ public final class SourceParser {
         return whole.orElseGet(() -> {
             Recovery recovery = new Recovery(file, lexemes);
             Optional<SyntaxTree> mended = recovery.run().flatMap(tokens -> treeOf(file, tokens, parsers));
-            // What the mended text seems to lack is no news.
+            // Errors in the mended text would only echo those that the recovery has found, so they are dropped.
             return mended.map(tree -> tree.isRefused() ? tree : new SyntaxTree(file, tree.root(), tree.lexemes()))
                     .orElseGet(() -> empty(file, parsers))
                     .damaged(recovery.errors().stream().map(error -> error.in(file)).toList(), recovery.damage());

@@ -11,13 +11,13 @@ public record StatementSpans(Lexemes lexemes) {
     private static final Set<String> CONTINUING_WORDS = Set.of("else", "catch", "finally", "and", "or", "when");
     private static final Set<String> STARTING_SIGNS = Set.of("++", "--", "(", "@", "{", "}", "<");
 
-    /** Its text. */
+    /** The region of the statement around a token. */
     public Region around(int token) {
         int first = first(token);
         return new Region(lexemes.get(first).start(), lexemes.get(Math.max(first, last(first, token))).end());
     }
 
-    /** The index of its first token. */
+    /** The index of the first token of the statement around a token. */
     public int first(int token) {
         int at = token - 1;
         while (at >= 0 && !lexemes.is(at, "{") && (!lexemes.is(at, ";") || isInLoopHeader(at))
@@ -27,7 +27,7 @@ public record StatementSpans(Lexemes lexemes) {
         return at + 1;
     }
 
-    /** The index of its last token, which is before a token only if that ends the block. */
+    /** The index of the statement's last token. It comes before {@code token} only if that ends the block. */
     int last(int first, int token) {
         int at = first;
         while (at < lexemes.size() && !lexemes.is(at, "}")) {

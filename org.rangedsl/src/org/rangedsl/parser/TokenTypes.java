@@ -70,7 +70,9 @@ final class TokenTypes {
         return type >= 0 ? NAMES[type] : "";
     }
 
-    /** Some words and signs are other tokens in some places. */
+    /**
+     * The parser's type for a token. That of a contextual word, a {@code ?} or an {@code @} depends on its neighbours.
+     */
     private static int typeOf(Lexeme lexeme, int at, Lexemes lexemes) {
         boolean isPlainName = switch (lexeme.symbol()) {
             case "module", "record", "sealed" -> lexeme.kind() == Kind.NAME;

@@ -26,6 +26,8 @@ import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.rangedsl.compiler.Region;
+import org.rangedsl.javac.ParsedJava;
+import org.rangedsl.javac.TreePlaces;
 
 /** Finds where a line may be broken. The lower a place's cost, the less it tears apart. */
 final class BreakPoints extends TreePathScanner<Void, Integer> {
@@ -35,37 +37,39 @@ final class BreakPoints extends TreePathScanner<Void, Integer> {
     private static final int IN_TEXT = 50;
     private static final int LONG_LITERAL = 80;
 
-    private final GeneratedTree file;
+    private final GeneratedText file;
+    private final TreePlaces places;
     private final NavigableMap<Integer, Point> points = new TreeMap<>();
 
     /** A place before which a line may end, and the start of the expression or statement that goes on there. */
     record Point(int offset, int cost, int owner, boolean isInLiteral) { }
 
-    private BreakPoints(GeneratedTree file) {
+    private BreakPoints(GeneratedText file, TreePlaces places) {
         this.file = file;
+        this.places = places;
     }
 
-    static NavigableMap<Integer, Point> in(GeneratedTree file) {
-        BreakPoints finder = new BreakPoints(file);
-        finder.scan(new TreePath(file.java().unit()), 0);
+    static NavigableMap<Integer, Point> in(GeneratedText file, ParsedJava java) {
+        BreakPoints finder = new BreakPoints(file, java.places());
+        finder.scan(new TreePath(java.unit()), 0);
         return finder.points;
     }
 
     @Override
     public Void scan(Tree tree, Integer depth) {
-        if (tree == null || !(tree instanceof ClassTree) && file.end(tree) < 0) {
+        if (tree == null || !(tree instanceof ClassTree) && places.of(tree).end() < 0) {
             return null;
         }
         Tree parent = getCurrentPath().getLeaf();
         if (tree instanceof StatementTree && (parent instanceof BlockTree || parent instanceof CaseTree)
                 || tree instanceof CaseTree || tree instanceof MethodTree) {
-            add(file.start(tree), depth);
+            add(places.of(tree).start(), depth);
         }
         // The links of a chain are equals.
         boolean isLink = tree instanceof BinaryTree && parent.getKind() == tree.getKind()
                 || parent instanceof MemberSelectTree || tree instanceof MemberSelectTree
                 || tree instanceof ParenthesizedTree;
-        return super.scan(tree, (isLink ? depth : depth + 1) + (file.isCopied(tree) ? IN_USERS_CODE : 0));
+        return super.scan(tree, (isLink ? depth : depth + 1) + (file.isCopied(places.of(tree)) ? IN_USERS_CODE : 0));
     }
 
     @Override
@@ -143,7 +147,7 @@ final class BreakPoints extends TreePathScanner<Void, Integer> {
     /** A long text of an interpolation becomes a sum of constants, which is the same constant. */
     @Override
     public Void visitLiteral(LiteralTree literal, Integer depth) {
-        Region place = file.region(literal);
+        Region place = places.of(literal);
         Tree user = getCurrentPath().getParentPath().getLeaf();
         boolean bindsTighter = user instanceof MemberSelectTree || user instanceof TypeCastTree
                 || user.getKind() == Tree.Kind.MEMBER_REFERENCE;
@@ -161,14 +165,14 @@ final class BreakPoints extends TreePathScanner<Void, Integer> {
 
     private void addList(List<? extends Tree> items, int depth) {
         for (int at = 0; at < items.size(); at++) {
-            if (file.end(items.get(at)) >= 0) {
-                add(file.start(items.get(at)), at == 0 ? depth + AT_START : depth);
+            if (places.of(items.get(at)).end() >= 0) {
+                add(places.of(items.get(at)).start(), at == 0 ? depth + AT_START : depth);
             }
         }
     }
 
     private void addAfter(Tree operand, int depth) {
-        int next = file.end(operand);
+        int next = places.of(operand).end();
         while (file.text().charAt(next) == ' ') {
             next++;
         }
@@ -179,8 +183,9 @@ final class BreakPoints extends TreePathScanner<Void, Integer> {
 
     private void add(int offset, int cost) {
         Tree owner = getCurrentPath().getLeaf();
-        int start = owner instanceof MethodInvocationTree call ? file.end(call.getMethodSelect()) - 1
-                : owner instanceof ExpressionTree ? file.start(owner) : file.lines().start(file.lines().line(offset));
+        int start = owner instanceof MethodInvocationTree call ? places.of(call.getMethodSelect()).end() - 1
+                : owner instanceof ExpressionTree ? places.of(owner).start()
+                : file.lines().start(file.lines().line(offset));
         points.merge(offset, new Point(offset, cost, start, false),
                 (one, other) -> one.cost <= other.cost ? one : other);
     }

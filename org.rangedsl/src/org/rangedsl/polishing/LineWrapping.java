@@ -1,22 +1,22 @@
 package org.rangedsl.polishing;
 
-import com.google.common.base.Suppliers;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.rangedsl.code.Code;
 import org.rangedsl.code.CodeEdit;
+import org.rangedsl.code.Rendering;
 import org.rangedsl.compiler.LineMap;
 import org.rangedsl.compiler.Region;
+import org.rangedsl.javac.ParsedJava;
 
 /** Wraps the long lines that have code of the compiler's in them. The user's own lines stay as they are. */
 final class LineWrapping {
-    static final int WIDTH = 120;
+    private static final int WIDTH = 120;
 
     /** A break further left than this leaves a short line, and so costs more. */
     private static final int FILLED = 45;
@@ -24,38 +24,35 @@ final class LineWrapping {
     private static final int DEEPEST = 50;
     private static final String NEXT_LITERAL = "+ \"";
 
-    private final GeneratedTree file;
-    private final Indenting indenting;
+    private final GeneratedText file;
+    private final NavigableMap<Integer, BreakPoints.Point> points;
     private final List<CodeEdit> edits = new ArrayList<>();
-    private final Supplier<NavigableMap<Integer, BreakPoints.Point>> points;
 
-    private LineWrapping(GeneratedTree file, Indenting indenting) {
+    private LineWrapping(GeneratedText file, ParsedJava java) {
         this.file = file;
-        this.indenting = indenting;
-        points = Suppliers.memoize(() -> BreakPoints.in(file));
+        points = BreakPoints.in(file, java);
     }
 
-    static List<CodeEdit> in(GeneratedTree file, Indenting indenting) {
-        LineWrapping wrapping = new LineWrapping(file, indenting);
+    /** The lines to wrap, without their indentation. */
+    static List<Region> longLines(GeneratedText file) {
         LineMap lines = file.lines();
-        for (int line = 1; line <= lines.count(); line++) {
-            int start = lines.start(line) + lines.indentation(lines.start(line)).length();
-            Region code = new Region(start, lines.start(line) + lines.text(line).length());
-            if (indenting.of(line).length() + code.length() > WIDTH && !file.isInTextBlock(line)
-                    && wrapping.hasWrittenCode(code)) {
-                wrapping.wrap(new Region(start, file.endOfCode(code)), indenting.of(line));
-            }
-        }
+        return IntStream.rangeClosed(1, lines.count())
+                .filter(line -> lines.text(line).length() > WIDTH && !file.isInTextBlock(line))
+                .mapToObj(line -> new Region(lines.start(line) + lines.indentation(lines.start(line)).length(),
+                        lines.start(line) + lines.text(line).length()))
+                .filter(code -> IntStream.range(code.start(), code.end())
+                        .anyMatch(at -> file.text().charAt(at) != ' ' && file.isWritten(at))).toList();
+    }
+
+    static List<CodeEdit> in(GeneratedText file, ParsedJava java) {
+        LineWrapping wrapping = new LineWrapping(file, java);
+        longLines(file).forEach(line ->
+                wrapping.wrap(new Region(line.start(), file.endOfCode(line)), file.lines().indentation(line.start())));
         return wrapping.edits;
     }
 
-    private boolean hasWrittenCode(Region line) {
-        return IntStream.range(line.start(), line.end())
-                .anyMatch(at -> file.text().charAt(at) != ' ' && file.isWritten(at));
-    }
-
     private void wrap(Region line, String indentation) {
-        String step = indenting.unit().repeat(2);
+        String step = Rendering.indentationUnit(file.source().lines()).repeat(2);
         NavigableMap<Integer, String> pieces = new TreeMap<>(Map.of(0, indentation));
         int start = line.start();
         int column = indentation.length();
@@ -71,7 +68,7 @@ final class LineWrapping {
             String outer = pieces.floorEntry(point.owner()).getValue();
             boolean hasRoom = (outer + step).length() < Math.min(DEEPEST, column + point.offset() - start);
             String continuation = startedAbove ? indentation : (hasRoom ? outer : indentation) + step;
-            String newline = file.file().source().lines().terminator() + continuation;
+            String newline = file.source().lines().terminator() + continuation;
             pieces.put(point.offset(), continuation);
             int before = point.offset();
             while (!point.isInLiteral() && file.text().charAt(before - 1) == ' ') {
@@ -86,7 +83,7 @@ final class LineWrapping {
 
     /** The first that is too far right if none fits; null if there is none at all. */
     private BreakPoints.Point best(int from, int filled, int limit, int end) {
-        NavigableMap<Integer, BreakPoints.Point> ahead = points.get().subMap(from, false, end, false);
+        NavigableMap<Integer, BreakPoints.Point> ahead = points.subMap(from, false, end, false);
         Comparator<BreakPoints.Point> order = Comparator
                 .comparingInt((BreakPoints.Point point) -> point.cost() + (point.offset() < filled ? 2 : 0))
                 .thenComparing(Comparator.comparingInt(BreakPoints.Point::offset).reversed());

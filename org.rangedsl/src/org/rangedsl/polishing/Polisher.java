@@ -1,12 +1,9 @@
 package org.rangedsl.polishing;
 
-import com.sun.source.tree.MethodTree;
-import com.sun.source.util.TreePath;
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.rangedsl.code.Code;
 import org.rangedsl.code.CodeEdit;
 import org.rangedsl.code.Rendering;
@@ -14,104 +11,49 @@ import org.rangedsl.compiler.GeneratedFile;
 import org.rangedsl.compiler.Region;
 import org.rangedsl.compiler.SourceFile;
 import org.rangedsl.javac.ParsedJava;
+import org.rangedsl.lexer.Scanner;
+import org.rangedsl.lowering.ImportPlace;
 
-/** The last steps that a rewritten file takes. Each needs javac's tree of the text that the one before has left. */
+/** The last steps that a printed file takes: it gets its header and its imports, and its long lines are wrapped. */
 public final class Polisher {
-    /** What is left after so many is correct too. */
-    private static final int MOST_PASSES = 12;
 
-    private List<Region> finished = List.of();
-    /** The length of the text in which those regions lie. */
-    private int tidiedLength;
-    private int passes;
-    private boolean isAnnotated;
-    private boolean isDone;
-    private boolean hasChangedCode;
+    private final GeneratedFile file;
+    private final GeneratedText text;
+    private final List<CodeEdit> edits = new ArrayList<>();
 
-    /** A file in which Java finds an error keeps its statements, so that the error is about what was written. */
-    public Polisher(boolean hasErrors) {
-        passes = hasErrors ? MOST_PASSES : 0;
-    }
-
-    public boolean isDone() {
-        return isDone;
-    }
-
-    /** Whether more has changed than the layout and the annotations. */
-    public boolean hasChangedCode() {
-        return hasChangedCode;
-    }
-
-    /** What the next step needs of the file's text: the methods that are finished are blank. */
-    public String unfinishedPartOf(String text) {
-        if (finished.isEmpty() || text.length() != tidiedLength) {
-            // Parentheses may have been added to a 'yield' since, and have moved the methods.
-            finished = List.of();
-            return text;
+    /** Takes the classes that the file may have to import. */
+    public Polisher(GeneratedFile printed, ImportPlace imports, Collection<String> classes) {
+        file = YieldParentheses.add(printed).map(mended -> mended.after(printed)).orElse(printed);
+        text = new GeneratedText(file);
+        List<String> used = classes.stream().filter(name -> isUsed(name.substring(name.lastIndexOf('.') + 1))).toList();
+        if (!used.isEmpty() || !file.text().equals(file.source().text())) {
+            edits.add(new CodeEdit(Region.at(0), Code.text(headerOf(file.source()))));
+            edits.add(new CodeEdit(Region.at(imports.place()), imports.lines(used)));
         }
-        char[] part = text.toCharArray();
-        finished.forEach(method -> Arrays.fill(part, method.start(), method.end(), ' '));
-        return new String(part);
     }
 
-    /** Takes the next step. Empty if the file stays as it is, as Java that cannot be parsed does. */
-    public Optional<Rendering> step(GeneratedFile file, ParsedJava java) {
-        if (java.hasErrors() || file.text().equals(file.source().text())) {
-            isDone = true;
-            return Optional.empty();
-        }
-        GeneratedTree tree = new GeneratedTree(file, java);
-        if (passes++ < MOST_PASSES) {
-            boolean isWhole = finished.isEmpty();
-            Optional<Rendering> tidied = tidy(tree);
-            if (tidied.isEmpty() || passes == MOST_PASSES) {
-                passes = MOST_PASSES;
-                finished = List.of();
-            }
-            if (tidied.isPresent() || !isWhole) {
-                return tidied;
+    /** The text that javac has to parse for {@link #finish}; empty if no line is too long. */
+    public Optional<String> textToWrap() {
+        return Optional.of(file.text()).filter(any -> !LineWrapping.longLines(text).isEmpty());
+    }
+
+    public GeneratedFile finish(Optional<ParsedJava> java) {
+        java.filter(tree -> !tree.hasErrors()).ifPresent(tree -> edits.addAll(LineWrapping.in(text, tree)));
+        return Rendering.of(CodeEdit.applyAll(new Region(0, file.text().length()), edits),
+                new SourceFile(file.source().path(), file.text())).after(file);
+    }
+
+    /** A link in a comment counts, and so does a name that is spelled with escapes. */
+    private boolean isUsed(String name) {
+        String java = file.text();
+        for (int at = java.indexOf(name); at >= 0; at = java.indexOf(name, at + 1)) {
+            int end = at + name.length();
+            if ((at == 0 || !Character.isLetterOrDigit(java.charAt(at - 1)))
+                    && (end == java.length() || !Character.isLetterOrDigit(java.charAt(end)))) {
+                return true;
             }
         }
-        List<CodeEdit> edits = new ArrayList<>(isAnnotated ? List.of() : Suppressions.in(tree));
-        isAnnotated = true;
-        isDone = edits.stream().allMatch(edit -> isShortLine(edit, tree));
-        if (isDone) {
-            Indenting indenting = new Indenting(tree);
-            edits.add(0, new CodeEdit(Region.at(0), Code.text(headerOf(file.source()))));
-            edits.addAll(UnusedImports.in(tree));
-            edits.addAll(indenting.edits());
-            edits.addAll(LineWrapping.in(tree, indenting));
-        }
-        return Optional.of(tree.with(edits));
-    }
-
-    private Optional<Rendering> tidy(GeneratedTree tree) {
-        List<CodeEdit> edits = new ArrayList<>();
-        List<Region> unchanged = new ArrayList<>(finished);
-        for (TreePath member : tree.members()) {
-            List<CodeEdit> own = Tidying.of(member, tree);
-            // Nothing can be put in front of an 'else if', so these come last.
-            own = !own.isEmpty() ? own : Stream.of(Parentheses.in(member, tree), ElseIfs.in(member, tree),
-                    NestedIfs.in(member, tree)).flatMap(List::stream).toList();
-            edits.addAll(own);
-            if (own.isEmpty() && member.getLeaf() instanceof MethodTree) {
-                unchanged.add(tree.region(member.getLeaf()));
-            }
-        }
-        if (edits.isEmpty()) {
-            return Optional.empty();
-        }
-        Rendering tidied = tree.with(edits);
-        finished = unchanged.stream().flatMap(method -> tidied.copyOf(method).stream()).toList();
-        tidiedLength = tidied.text().length();
-        hasChangedCode = true;
-        return Optional.of(tidied);
-    }
-
-    /** Such an insertion needs no layout, and so no further step. */
-    private static boolean isShortLine(CodeEdit edit, GeneratedTree tree) {
-        return tree.startsLine(edit.region().start()) && edit.code() instanceof Code.Text line
-                && line.text().startsWith("@") && line.text().length() <= LineWrapping.WIDTH;
+        return java.contains("\\u") && Scanner.scan(java).all().stream().anyMatch(token -> token.symbol().equals(name));
     }
 
     /** In a comment too, Java reads a backslash and a {@code u} as an escape. */

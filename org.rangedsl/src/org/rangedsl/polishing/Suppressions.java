@@ -1,101 +1,104 @@
 package org.rangedsl.polishing;
 
-import com.sun.source.tree.AnnotationTree;
-import com.sun.source.tree.AssignmentTree;
-import com.sun.source.tree.BlockTree;
-import com.sun.source.tree.ClassTree;
-import com.sun.source.tree.NewArrayTree;
-import com.sun.source.tree.Tree;
-import com.sun.source.util.TreePath;
-import java.util.ArrayList;
-import java.util.HashMap;
+import static org.rangedsl.code.Invariant.require;
+
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.xtext.xbase.XExpression;
 import org.rangedsl.code.Code;
 import org.rangedsl.code.CodeEdit;
+import org.rangedsl.compiler.LineMap;
 import org.rangedsl.compiler.Region;
-import org.rangedsl.javac.MemberTree;
+import org.rangedsl.ir.Names;
+import org.rangedsl.ir.Node;
+import org.rangedsl.ir.Node.Members;
+import org.rangedsl.ir.Node.Suppressed;
+import org.rangedsl.ir.Node.Syntax;
+import org.rangedsl.ir.Statement.Block;
+import org.rangedsl.model.ArrayInitializer;
+import org.rangedsl.model.CompilationUnit;
+import org.rangedsl.model.EnumConstant;
+import org.rangedsl.model.Initializer;
+import org.rangedsl.model.Member;
+import org.rangedsl.model.Modifier;
+import org.rangedsl.model.TypeBody;
+import org.rangedsl.model.TypeDeclaration;
+import org.rangedsl.syntax.Nodes;
+import org.rangedsl.typing.Semantics;
 
 /** Tells linters not to judge the few forms that only generated code needs, in the members that have them. */
-final class Suppressions {
+public record Suppressions(Names names) {
 
-    private static final Pattern OWN_ANNOTATION =
-            Pattern.compile("(class|interface|enum|record|import[\\w\\s.]*\\.)\\s*SuppressWarnings\\b");
-
-    private final GeneratedTree file;
-    private final String annotationName;
-    private final List<CodeEdit> edits = new ArrayList<>();
-
-    private Suppressions(GeneratedTree file) {
-        this.file = file;
-        annotationName = annotationName();
+    /** A file or a class, with the annotations that its members need. */
+    public Node addTo(Node node) {
+        if (node instanceof Members || node.isOf(CompilationUnit.class) || node.isOf(TypeBody.class)) {
+            return node.map(this::addTo);
+        } else if (node.isOf(TypeDeclaration.class)) {
+            // An initialiser block has no modifiers, so its class stands in.
+            Set<String> checks = new TreeSet<>();
+            node.parts().stream().filter(part -> part.isOf(TypeBody.class)).flatMap(body -> body.parts().stream())
+                    .flatMap(member -> member instanceof Members several ? several.parts().stream() : Stream.of(member))
+                    .filter(member -> member.isOf(Initializer.class) || member instanceof Block)
+                    .forEach(block -> checks.addAll(LintFindings.in(block)));
+            return suppress(checks, node.map(this::addTo));
+        }
+        return node instanceof Syntax && !node.isOf(Initializer.class)
+                && (node.isOf(Member.class) || node.isOf(EnumConstant.class))
+                ? suppress(LintFindings.in(node), node) : node;
     }
 
-    static List<CodeEdit> in(GeneratedTree file) {
-        Suppressions suppressions = new Suppressions(file);
-        TreePath unit = new TreePath(file.java().unit());
-        file.java().unit().getTypeDecls().forEach(type -> suppressions.visit(new TreePath(unit, type)));
-        return suppressions.edits;
+    private Node suppress(Set<String> checks, Node declaration) {
+        if (checks.isEmpty()) {
+            return declaration;
+        }
+        Optional<? extends Node> existing = declaration.parts().stream().filter(part -> valueOf(part).isPresent())
+                .findFirst();
+        if (existing.isPresent()) {
+            return declaration.map(part -> part == existing.get() ? extended(part, checks) : part);
+        }
+        EObject at = declaration.origin().node();
+        String list = quoted(checks.stream());
+        LineMap lines = names.semantics().tree().mended().lines();
+        int start = Nodes.region(at).start();
+        boolean startsLine = lines.start(lines.line(start)) + lines.indentation(start).length() == start;
+        Code annotation = Code.concat("@", names.type("java.lang.SuppressWarnings", at), "(",
+                checks.size() == 1 ? list : "{" + list + "}", ")", startsLine ? Code.NEWLINE : " ");
+        Node marked = declaration.parts().stream().anyMatch(Suppressed.class::isInstance) ? declaration
+                : Suppressed.in(declaration, checks);
+        return marked.map(part -> part instanceof Suppressed ? Syntax.text(annotation, at) : part);
     }
 
-    private void visit(TreePath path) {
-        if (!(path.getLeaf() instanceof ClassTree type)) {
-            return;
-        }
-        // The fields of one declaration share their modifiers. An initialiser block has none, so its class stands in.
-        Map<Integer, Tree> declarations = new TreeMap<>();
-        Map<Integer, Set<String>> checks = new HashMap<>();
-        for (Tree member : type.getMembers()) {
-            if (member instanceof ClassTree) {
-                visit(new TreePath(path, member));
-            } else if (file.region(member).end() >= 0 && !file.isCopied(member)) {
-                Tree annotated = member instanceof BlockTree ? type : member;
-                int start = file.region(annotated).start();
-                declarations.putIfAbsent(start, annotated);
-                checks.computeIfAbsent(start, key -> new TreeSet<>())
-                        .addAll(LintFindings.in(new TreePath(path, member), file));
-            }
-        }
-        declarations.forEach((start, declaration) -> suppress(checks.get(start), declaration));
+    /** The value of a modifier that is a {@code @SuppressWarnings}. */
+    private static Optional<XExpression> valueOf(Node part) {
+        return part.isOf(Modifier.class) && ((Modifier) part.origin().node()).getAnnotation() != null
+                ? Optional.of(((Modifier) part.origin().node()).getAnnotation())
+                        .filter(note -> note.getValues().size() == 1
+                                && List.of("SuppressWarnings", "java.lang.SuppressWarnings").contains(note.getName()))
+                        .map(note -> note.getValues().get(0).getValue())
+                : Optional.empty();
     }
 
-    private void suppress(Set<String> checks, Tree declaration) {
-        Optional<? extends AnnotationTree> existing = MemberTree.of(declaration).orElseThrow().modifiers()
-                .getAnnotations().stream().filter(note -> note.getAnnotationType().toString()
-                        .matches("(java\\.lang\\.)?SuppressWarnings") && note.getArguments().size() == 1).findFirst();
-        List<String> names = checks.stream().map(check -> '"' + check + '"')
-                .filter(name -> existing.filter(note -> file.source(note).contains(name)).isEmpty()).toList();
-        String list = String.join(", ", names);
-        if (names.isEmpty()) {
-            return;
-        }
-        if (existing.isEmpty()) {
-            insert(file.region(declaration).start(), "@" + annotationName + "("
-                    + (names.size() == 1 ? list : "{" + list + "}") + ")" + file.separator(declaration));
-            return;
-        }
-        Tree argument = existing.get().getArguments().get(0);
-        Tree value = argument instanceof AssignmentTree named ? named.getExpression() : argument;
-        if (value instanceof NewArrayTree array) {
-            insert(file.region(value).start() + 1, list + (array.getInitializers().isEmpty() ? "" : ", "));
-        } else {
-            insert(file.region(value).start(), "{" + list + ", ");
-            insert(file.region(value).end(), "}");
-        }
+    private Node extended(Node modifier, Set<String> checks) {
+        XExpression value = require(valueOf(modifier), "the value of an annotation");
+        List<XExpression> own = value instanceof ArrayInitializer array ? array.getElements() : List.of(value);
+        Semantics semantics = names.semantics();
+        String list = quoted(checks.stream().filter(check -> own.stream()
+                .noneMatch(each -> semantics.constantOf(each).equals(Optional.of(check)))));
+        Region place = Nodes.region(value);
+        List<CodeEdit> edits = value instanceof ArrayInitializer
+                ? List.of(new CodeEdit(Region.at(place.start() + 1), Code.text(own.isEmpty() ? list : list + ", ")))
+                : List.of(new CodeEdit(Region.at(place.start()), Code.text("{" + list + ", ")),
+                        new CodeEdit(Region.at(place.end()), Code.text("}")));
+        return list.isEmpty() ? modifier
+                : Syntax.text(CodeEdit.applyAll(modifier.origin().region(), edits), modifier.origin().node());
     }
 
-    private String annotationName() {
-        return file.text().replace("@SuppressWarnings", "").contains("SuppressWarnings")
-                && OWN_ANNOTATION.matcher(file.text()).find()
-                ? "java.lang.SuppressWarnings" : "SuppressWarnings";
-    }
-
-    private void insert(int offset, String text) {
-        edits.add(new CodeEdit(Region.at(offset), Code.text(text)));
+    private static String quoted(Stream<String> checks) {
+        return checks.map(check -> '"' + check + '"').collect(Collectors.joining(", "));
     }
 }

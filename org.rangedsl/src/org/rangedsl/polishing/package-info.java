@@ -1,2 +1,2 @@
-/** Makes generated Java fit for people and for linters. It reads syntax only, and changes no meaning. */
+/** Makes generated Java fit for people and for linters: annotations, imports and line breaks. */
 package org.rangedsl.polishing;

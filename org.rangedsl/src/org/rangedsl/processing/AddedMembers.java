@@ -1,5 +1,7 @@
 package org.rangedsl.processing;
 
+import static org.rangedsl.code.Invariant.require;
+
 import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.CompilationUnitTree;
 import com.sun.source.tree.LiteralTree;
@@ -20,8 +22,8 @@ import java.util.stream.Collectors;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.util.Elements;
+import org.rangedsl.javac.LombokAdditions;
 import org.rangedsl.javac.MemberTree;
-import org.rangedsl.javac.Supplements;
 
 /** Compares classes before and after the processors have run, and writes down what they have gained. */
 final class AddedMembers {
@@ -34,7 +36,7 @@ final class AddedMembers {
     private final Trees trees;
     private final Elements elements;
     private final Map<Tree, Set<Modifier>> written = new IdentityHashMap<>();
-    private final Map<String, Supplements.Supplement> found = new HashMap<>();
+    private final Map<String, LombokAdditions.ToClass> found = new HashMap<>();
 
     /** Takes the trees as they were parsed. */
     AddedMembers(Iterable<? extends CompilationUnitTree> units, JavacTask task) {
@@ -51,12 +53,12 @@ final class AddedMembers {
         }
     }
 
-    Supplements find() {
+    LombokAdditions find() {
         for (CompilationUnitTree unit : units) {
             String prefix = unit.getPackageName() == null ? "" : unit.getPackageName() + ".";
             unit.getTypeDecls().forEach(type -> compare(new TreePath(new TreePath(unit), type), prefix));
         }
-        return new Supplements(true, found);
+        return new LombokAdditions(true, found);
     }
 
     private void compare(TreePath path, String prefix) {
@@ -67,7 +69,7 @@ final class AddedMembers {
         Map<String, Set<Modifier>> modifiers = new HashMap<>();
         for (Tree member : type.getMembers()) {
             if (written.containsKey(member)) {
-                MemberTree declared = MemberTree.of(member).orElseThrow();
+                MemberTree declared = require(MemberTree.of(member), "the declaration of a written member");
                 declared.modifiers().getFlags().stream()
                         .filter(flag -> RELEVANT.contains(flag) && !written.get(member).contains(flag))
                         .forEach(flag -> modifiers.computeIfAbsent(declared.name(), key -> new HashSet<>()).add(flag));
@@ -76,7 +78,7 @@ final class AddedMembers {
                 members.append(stub(member, type));
             }
         }
-        found.put(prefix + type.getSimpleName(), new Supplements.Supplement(members.toString(), modifiers));
+        found.put(prefix + type.getSimpleName(), new LombokAdditions.ToClass(members.toString(), modifiers));
     }
 
     /** javac adds constructors of its own. */

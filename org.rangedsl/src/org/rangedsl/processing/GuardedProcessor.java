@@ -67,7 +67,7 @@ final class GuardedProcessor implements Processor {
         return guard(() -> processor.getCompletions(element, annotation, member, typed));
     }
 
-    /** The thread's own loader would show the processor the compiler's libraries in place of its own. */
+    /** Runs work with the processor's class loader. The thread's own would show it the compiler's libraries. */
     private <T> T guard(Callable<T> work) {
         ClassLoader earlier = Thread.currentThread().getContextClassLoader();
         Thread.currentThread().setContextClassLoader(loader);

@@ -18,8 +18,8 @@ import org.rangedsl.compiler.CompileRequest;
 import org.rangedsl.compiler.Diagnostic;
 import org.rangedsl.compiler.SourceFile;
 import org.rangedsl.io.Fingerprint;
+import org.rangedsl.javac.LombokAdditions;
 import org.rangedsl.javac.SourcePath;
-import org.rangedsl.javac.Supplements;
 import org.rangedsl.javac.TopLevelTypes;
 import org.rangedsl.lexer.Lexemes;
 import org.rangedsl.lexer.Scanner;
@@ -30,9 +30,9 @@ import org.rangedsl.lexer.Scanner;
  * @param classes the Java files that they write
  * @param errors what they object to, at its place in the sources
  */
-public record Preview(Supplements supplements, List<String> classes, List<Diagnostic> errors) {
+public record Preview(LombokAdditions lombok, List<String> classes, List<Diagnostic> errors) {
 
-    /** No processor is about these. */
+    /** Annotations that no processor is interested in. */
     private static final Set<String> INERT =
             Set.of("Override", "Deprecated", "SuppressWarnings", "FunctionalInterface", "SafeVarargs");
     private static final int KEPT_PREVIEWS = 8;
@@ -79,7 +79,7 @@ public record Preview(Supplements supplements, List<String> classes, List<Diagno
                 List<SourceFile> shown = !needsAll ? annotated
                         : all.stream().filter(file -> !file.baseName().equals("module-info")).toList();
                 preview = new PreviewRun(request, shown, sketches).run(declarations, path.hasLombok());
-                // The places of errors do not last.
+                // A preview with errors is not kept, since the next edit may move their positions.
                 if (preview.errors.isEmpty()) {
                     KNOWN.put(key, preview);
                 }

@@ -23,9 +23,9 @@ import org.rangedsl.compiler.DiagnosticCode;
 import org.rangedsl.compiler.Region;
 import org.rangedsl.compiler.SourceFile;
 import org.rangedsl.javac.JavacException;
+import org.rangedsl.javac.LombokAdditions;
 import org.rangedsl.javac.MessageText;
 import org.rangedsl.javac.SourcePath;
-import org.rangedsl.javac.Supplements;
 import org.rangedsl.javac.SystemCompiler;
 import org.rangedsl.javac.TopLevelTypes;
 
@@ -67,7 +67,7 @@ final class PreviewRun {
 
     Preview run(SourcePath declarations, boolean hasLombok) throws IOException {
         JavaCompiler javac = SystemCompiler.get();
-        Supplements nothing = new Supplements(hasLombok, Map.of());
+        LombokAdditions nothing = new LombokAdditions(hasLombok, Map.of());
         try (StandardJavaFileManager files = javac.getStandardFileManager(null, Locale.ROOT, StandardCharsets.UTF_8);
                 ProcessorRun processors = new ProcessorRun(request.environment().processors(), files)) {
             files.setLocationFromPaths(StandardLocation.CLASS_PATH, request.classPath());

@@ -43,7 +43,7 @@ public final class ProcessorRun implements AutoCloseable {
         }
     }
 
-    /** The options that javac needs for this. */
+    /** The options that javac needs to run the processors. */
     public List<String> options() {
         return processors.isEmpty() ? List.of("-proc:none") : processors.options();
     }
@@ -60,7 +60,7 @@ public final class ProcessorRun implements AutoCloseable {
                 .map(file -> new String(file.getValue(), StandardCharsets.UTF_8)).toList();
     }
 
-    /** What they have written for the class folder, by its path there. */
+    /** What the processors have written for the class folder, by its path there. */
     public SortedMap<String, byte[]> resources() throws IOException {
         return filesIn(RESOURCES);
     }

@@ -39,7 +39,7 @@ import org.rangedsl.typing.Semantics;
 /** Runs the compiler on the models of a resource set. All its files are compiled together, and once for each text. */
 @Singleton
 public class ResourceCompiler implements ResourceTypes {
-    /** Xtext's test helpers name a text so that was given no name. */
+    /** The name that Xtext's test helpers give a text that has none. */
     private static final String UNNAMED = "__synthetic";
 
     private final TypeReferences references;

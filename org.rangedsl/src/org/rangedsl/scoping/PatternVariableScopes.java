@@ -1,9 +1,11 @@
 package org.rangedsl.scoping;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.xbase.XBlockExpression;
 import org.eclipse.xtext.xbase.XExpression;
+import org.rangedsl.compiler.Region;
 import org.rangedsl.model.AnnotationValue;
 import org.rangedsl.model.ArgumentList;
 import org.rangedsl.model.ArrayInitializer;
@@ -18,6 +20,8 @@ import org.rangedsl.model.SwitchBlock;
 import org.rangedsl.model.SwitchCase;
 import org.rangedsl.model.VariableDeclarator;
 import org.rangedsl.syntax.ControlFlow;
+import org.rangedsl.syntax.Nodes;
+import org.rangedsl.syntax.SyntaxTree;
 
 /** Our rules for how far the variable of a pattern, an {@code out} argument or a deconstruction reaches. */
 public final class PatternVariableScopes {
@@ -56,6 +60,37 @@ public final class PatternVariableScopes {
         return ControlFlow.isListed(statement) && ControlFlow.bodyOf(ControlFlow.withoutLabels(statement)) == null;
     }
 
+    /** Whether the variables of a statement may be declared in front of it, with no block that ends their scope. */
+    public static boolean needNoBlock(EObject statement, SyntaxTree tree) {
+        return outlive(statement) || ControlFlow.isListed(statement) && goUnnoticed(statement, statement, tree);
+    }
+
+    /** Whether nothing from a place to the end of its block has the name of a statement's variables for another. */
+    public static boolean goUnnoticed(EObject statement, EObject from, SyntaxTree tree) {
+        EObject block = from.eContainer();
+        while (!(block instanceof XBlockExpression || block instanceof SwitchBlock)) {
+            block = block.eContainer();
+        }
+        Region reach = new Region(Nodes.region(from).start(), Nodes.region(block).end());
+        return declaredBy(statement).map(PatternVariable::getName).allMatch(name ->
+                tree.mentions(name, reach).size() == tree.mentions(name, Nodes.region(statement)).size());
+    }
+
+    /**
+     * The variables that must seem to be assigned before a statement. javac 17 loses the variable of
+     * {@code while (!(x instanceof T t))} if the loop is the first to assign another.
+     */
+    public static List<PatternVariable> assignedBeforeLoop(EObject statement, SyntaxTree tree) {
+        return JavaVariableScopes.usedAfter(ControlFlow.withoutLabels(statement), tree).isEmpty() ? List.of()
+                : declaredBy(statement).toList();
+    }
+
+    private static Stream<PatternVariable> declaredBy(EObject statement) {
+        return Nodes.children(ControlFlow.withoutLabels(statement)).stream().filter(part ->
+                !ControlFlow.isStatement(part)).flatMap(part -> Nodes.all(part, PatternVariable.class).stream())
+                .filter(variable -> ownerOf(variable) == statement);
+    }
+
     /** The node at whose end a variable goes out of scope. */
     public static EObject ownerOf(PatternVariable variable) {
         EObject unit = variable;
@@ -82,7 +117,7 @@ public final class PatternVariableScopes {
         return cases.get(last);
     }
 
-    /** Only constants may stand there, but an error must not leave a variable without a place. */
+    /** Only constants may stand in an annotation's value, but a variable that is declared there still needs a scope. */
     private static boolean isInAnnotation(EObject parent) {
         return parent instanceof AnnotationValue || parent instanceof MethodDeclaration;
     }

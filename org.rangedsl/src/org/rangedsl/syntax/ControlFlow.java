@@ -11,15 +11,18 @@ import org.eclipse.xtext.xbase.XExpression;
 import org.eclipse.xtext.xbase.XIfExpression;
 import org.eclipse.xtext.xbase.XReturnExpression;
 import org.eclipse.xtext.xbase.XWhileExpression;
+import org.rangedsl.model.Assignment;
 import org.rangedsl.model.Conditional;
 import org.rangedsl.model.ConstructorDeclaration;
 import org.rangedsl.model.DeconstructingLoop;
+import org.rangedsl.model.Deconstruction;
 import org.rangedsl.model.ExpressionStatement;
 import org.rangedsl.model.ForEachLoop;
 import org.rangedsl.model.LabeledStatement;
 import org.rangedsl.model.Lambda;
 import org.rangedsl.model.Member;
 import org.rangedsl.model.MethodCall;
+import org.rangedsl.model.ObjectCreation;
 import org.rangedsl.model.Parenthesized;
 import org.rangedsl.model.SwitchBlock;
 import org.rangedsl.model.SwitchCase;
@@ -81,11 +84,16 @@ public final class ControlFlow {
         }
     }
 
+    /** Whether a {@code return} leaves this very method or lambda, and not one that is nested in it. */
+    public static boolean returnsFrom(XReturnExpression exit, EObject callable) {
+        return callableOf(exit).orElse(null) == callable;
+    }
+
     /** The expressions whose values a lambda returns. */
     public static List<XExpression> resultsOf(Lambda lambda) {
         return !(lambda.getBody() instanceof XBlockExpression) ? List.of(lambda.getBody())
                 : Nodes.all(lambda.getBody(), XReturnExpression.class).stream()
-                        .filter(exit -> exit.getExpression() != null && callableOf(exit).orElseThrow() == lambda)
+                        .filter(exit -> exit.getExpression() != null && returnsFrom(exit, lambda))
                         .map(XReturnExpression::getExpression).toList();
     }
 
@@ -125,6 +133,12 @@ public final class ControlFlow {
             return node instanceof XExpression && arm.getGuard() != node;
         }
         return parent instanceof XBlockExpression || parent instanceof LabeledStatement || bodyOf(parent) == node;
+    }
+
+    /** Whether Java allows an expression as a statement. */
+    public static boolean mayBeStatement(XExpression expression) {
+        return expression instanceof MethodCall || expression instanceof Assignment || NameUses.isStep(expression)
+                || expression instanceof ObjectCreation || expression instanceof Deconstruction;
     }
 
     /** Whether a statement is one of a list, so that others can be put beside it. */

@@ -15,7 +15,10 @@ import org.rangedsl.model.TypeBody;
 import org.rangedsl.model.TypeDeclaration;
 import org.rangedsl.model.VariableDeclarator;
 
-/** Finds the members of a file, which are what an error is confined to. A class is none, but has them. */
+/**
+ * Finds the members of a file, which are what an error is confined to. A nested class does not count, but its members
+ * do.
+ */
 public final class Members {
 
     private Members() {

@@ -13,6 +13,7 @@ import org.rangedsl.model.PostfixOperation;
 import org.rangedsl.model.SimpleName;
 import org.rangedsl.model.SwitchBlock;
 import org.rangedsl.model.SwitchCase;
+import org.rangedsl.model.TryStatement;
 import org.rangedsl.model.TypeBody;
 import org.rangedsl.model.UnaryOperation;
 
@@ -39,7 +40,7 @@ public final class NameUses {
         return names(name, within, tree).anyMatch(NameUses::isWritten);
     }
 
-    /** Whether a lambda, a class or a guard inside a node uses a name, which Java then needs effectively final. */
+    /** Whether a lambda, a class, a guard or a resource in a node uses a name, which must be effectively final then. */
     public static boolean isCapturedIn(String name, EObject within, SyntaxTree tree) {
         return names(name, within, tree).anyMatch(use -> {
             for (EObject outer = use; outer != within; outer = outer.eContainer()) {
@@ -49,7 +50,7 @@ public final class NameUses {
                     return true;
                 }
             }
-            return false;
+            return use.eContainer() instanceof TryStatement;
         });
     }
 

@@ -33,7 +33,7 @@ public final class PlainJavaCheck {
     /** Whether javac takes a file as it is written. Ask in the first round, whose sketch is still that text. */
     public static boolean isPlainJava(Semantics semantics, List<String> implicitImports) {
         return !isEvidentlyRangeDsl(semantics) && semantics.tree().errors().isEmpty()
-                && semantics.sketch().orElseThrow().java().errors().isEmpty()
+                && semantics.lastSketch().java().errors().isEmpty()
                 && implicitImports.stream().noneMatch(name -> semantics.scope().usesImplicitly(name));
     }
 

@@ -1,5 +1,7 @@
 package org.rangedsl.typing;
 
+import static org.rangedsl.code.Invariant.require;
+
 import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.NewClassTree;
 import com.sun.source.util.TreePath;
@@ -73,6 +75,11 @@ public final class Semantics {
     /** Empty in the first round. */
     public Optional<Sketch> sketch() {
         return sketch;
+    }
+
+    /** The same, where a round is known to have been. */
+    public Sketch lastSketch() {
+        return require(sketch, "the sketch of an earlier round");
     }
 
     public JavaTypes types() {
@@ -206,7 +213,7 @@ public final class Semantics {
     }
 
     private Optional<TypeMirror> typeIn(Region place) {
-        Sketch known = sketch.orElseThrow();
+        Sketch known = lastSketch();
         Trees trees = known.java().trees();
         return known.java().expressionAt(place).map(path -> {
             TypeMirror type = trees.getTypeMirror(path);
@@ -226,17 +233,17 @@ public final class Semantics {
     }
 
     private boolean isRejected(Region place) {
-        return sketch.orElseThrow().java().errorsIn(place).stream()
+        return lastSketch().java().errorsIn(place).stream()
                 .anyMatch(error -> error.is("prob.found.req") && error.region().equals(place));
     }
 
     private Optional<Object> constantIn(Region place) {
-        Sketch known = sketch.orElseThrow();
+        Sketch known = lastSketch();
         return known.java().expressionAt(place).flatMap(new ConstantEvaluator(known.java().trees())::valueOf);
     }
 
     private Optional<Element> findElement(EObject node) {
-        Sketch known = sketch.orElseThrow();
+        Sketch known = lastSketch();
         if ((node instanceof TypeBody ? node.eContainer() : node) instanceof TypeDeclaration type
                 && type.isImplicit()) {
             return known.java().implicitClass().flatMap(this::element);
@@ -253,7 +260,7 @@ public final class Semantics {
     }
 
     private Optional<Element> element(TreePath path) {
-        return Optional.ofNullable(sketch.orElseThrow().java().trees().getElement(path))
+        return Optional.ofNullable(lastSketch().java().trees().getElement(path))
                 .filter(element -> element.asType() != null && element.asType().getKind() != TypeKind.ERROR);
     }
 }

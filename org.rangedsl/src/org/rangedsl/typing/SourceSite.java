@@ -5,6 +5,7 @@ import java.util.Optional;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.TypeElement;
 import org.eclipse.emf.ecore.EObject;
+import org.rangedsl.model.TypeBody;
 import org.rangedsl.model.Variable;
 import org.rangedsl.syntax.ControlFlow;
 import org.rangedsl.syntax.Nodes;
@@ -45,8 +46,9 @@ public record SourceSite(EObject node, Semantics semantics, Map<Element, String>
     @Override
     public boolean mayHaveLocal(String name) {
         EObject member = ControlFlow.outermostMember(node);
-        return semantics.tree().mentions(name, Nodes.region(member)).stream().map(offset -> Nodes.at(member, offset))
-                .anyMatch(Variable.class::isInstance);
+        boolean isBetweenMembers = node instanceof TypeBody && member.eContainer() == null;
+        return !isBetweenMembers && semantics.tree().mentions(name, Nodes.region(member)).stream()
+                .map(offset -> Nodes.at(member, offset)).anyMatch(Variable.class::isInstance);
     }
 
     @Override

@@ -1,5 +1,7 @@
 package org.rangedsl.typing;
 
+import static org.rangedsl.code.Invariant.require;
+
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -86,7 +88,7 @@ public final class TypeNames {
         return switch (type.getKind()) {
             case ARRAY -> print(((ArrayType) type).getComponentType(), site) + "[]";
             case DECLARED -> declared((DeclaredType) type, site);
-            case TYPEVAR -> site.nameOf(((TypeVariable) type).asElement()).orElseThrow();
+            case TYPEVAR -> require(site.nameOf(((TypeVariable) type).asElement()), "the name of a type variable");
             case WILDCARD -> wildcard((WildcardType) type, site);
             default -> type.getKind().name().toLowerCase(Locale.ROOT);
         };

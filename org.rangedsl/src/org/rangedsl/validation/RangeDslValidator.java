@@ -55,7 +55,7 @@ public class RangeDslValidator implements IResourceValidator {
         List<Diagnostic> own = new ArrayList<>(all.diagnostics());
         own.removeIf(diagnostic -> diagnostic.file() != file);
         if (own.stream().noneMatch(Diagnostic::isError) && compiler.javaOf(resource, cancel).isEmpty()) {
-            // The compiler gave up on another file. Unless a syntax error there says so, this file must.
+            // The compiler gave up on another file. Unless that has a syntax error, this file reports the cause.
             all.diagnostics().stream().filter(cause -> cause.isError() && cause.code() != DiagnosticCode.SYNTAX)
                     .limit(1).forEach(cause -> own.add(Diagnostic.error(file, Region.at(0), DiagnosticCode.TYPE_UNKNOWN,
                             "this file cannot be compiled until " + cause.file() + ":" + cause.line() + " is fixed: "

@@ -58,6 +58,6 @@ public record Analysis(Project project, SourceFile file, List<Diagnostic> diagno
 
     /** The text that this analysis saw of a file of its project. */
     public SourceFile source(Path path) {
-        return project.source(path).orElseThrow();
+        return project.requireSource(path);
     }
 }

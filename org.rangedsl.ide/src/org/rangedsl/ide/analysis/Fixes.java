@@ -1,5 +1,7 @@
 package org.rangedsl.ide.analysis;
 
+import static org.rangedsl.code.Invariant.require;
+
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -26,7 +28,8 @@ record Fixes(Map<String, List<String>> importable) {
 
     /** Looks up the unresolved names while the compiler can still say which types the file may use. */
     static Fixes prepare(Project project, Semantics semantics, NameIndex names) {
-        if (semantics.diagnostics().isEmpty() && semantics.sketch().orElseThrow().java().errors().isEmpty()) {
+        if (semantics.diagnostics().isEmpty()
+                && require(semantics.sketch(), "the file's sketch").java().errors().isEmpty()) {
             return NONE;
         }
         Set<String> unresolved = semantics.tree().lexemes().all().stream()

@@ -1,11 +1,11 @@
 package org.rangedsl.ide.analysis;
 
-import com.google.common.base.Strings;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.xtext.util.CancelIndicator;
+import org.rangedsl.code.Blanking;
 import org.rangedsl.compiler.Diagnostic;
 import org.rangedsl.compiler.LargeStack;
 import org.rangedsl.compiler.Region;
@@ -24,7 +24,6 @@ import org.rangedsl.javac.TopLevelTypes;
 public record Problems(Project project, SourceFile file, List<Diagnostic> diagnostics, boolean isPlainJava) {
     /** A shorter file is analysed whole about as fast. */
     private static final int LEAST_CHARACTERS = 4000;
-    private static final String FILLING = "throw null;";
 
     public static Problems of(Analysis analysis) {
         return new Problems(analysis.project(), analysis.file(), analysis.diagnostics(),
@@ -71,9 +70,14 @@ public record Problems(Project project, SourceFile file, List<Diagnostic> diagno
     private static String withOnly(Region kept, List<Region> bodies, String text) {
         StringBuilder result = new StringBuilder(text);
         for (Region body : bodies) {
-            if (!body.equals(kept) && body.length() >= FILLING.length()) {
-                String filling = body.in(text).contains(";") ? FILLING : "";
-                result.replace(body.start(), body.end(), Strings.padEnd(filling, body.length(), ' '));
+            if (body.equals(kept) || body.length() < Blanking.EMPTY_BODY.length()) {
+                continue;
+            }
+            // Braces without a statement may be those of an array.
+            if (body.in(text).contains(";")) {
+                Blanking.emptyBody(result, body);
+            } else {
+                Blanking.blank(result, body);
             }
         }
         return result.toString();

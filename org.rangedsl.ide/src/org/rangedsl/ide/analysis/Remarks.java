@@ -22,7 +22,6 @@ import org.rangedsl.ide.writing.Surroundings;
 import org.rangedsl.lexer.Lexeme;
 import org.rangedsl.lexer.Lexemes;
 import org.rangedsl.lexer.Scanner;
-import org.rangedsl.lowering.HoistingPoints;
 import org.rangedsl.model.Assignment;
 import org.rangedsl.model.ImportDeclaration;
 import org.rangedsl.model.LocalVariables;
@@ -139,7 +138,7 @@ public final class Remarks {
         } else if (value instanceof MethodCall || value instanceof ObjectCreation) {
             return List.of(new Edit(new Region(Nodes.region(statement).start(), Nodes.region(value).start()), ""));
         }
-        return value != null && Nodes.all(value, XExpression.class).stream().anyMatch(HoistingPoints::mayBeStatement)
+        return value != null && Nodes.all(value, XExpression.class).stream().anyMatch(ControlFlow::mayBeStatement)
                 ? List.of() : List.of(Edit.removing(Nodes.region(statement), tree.file()));
     }
 

@@ -5,7 +5,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
-import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -27,9 +26,9 @@ import org.rangedsl.syntax.SyntaxTree;
  *     not always named after it, since no copy is made of a part that another variable holds.
  */
 public record SourceVariable(String name, List<String> parts) {
-    private static final Pattern TRIPLE = Pattern.compile("([\\w$]+),\\s+([\\w$]+),\\s+([\\w$]+)");
-
-    private static final Pattern RECEIVER = Pattern.compile("Spans\\.\\w+\\(\\s*" + TRIPLE + "[,)]");
+    private static final Pattern TRIPLE = Pattern.compile("(?<![\\w$])(?=([\\w$]+),\\s+([\\w$]+),\\s+([\\w$]+)[,)])");
+    private static final Pattern WINDOW = Pattern.compile("Windows\\.slice\\(\\s*([\\w$]+),\\s+([\\w$]+),");
+    private static final Pattern BASE_READ = Pattern.compile("(?<![\\w$])([\\w$]+\\$base\\d*)");
     private static final Pattern BASE = Pattern.compile("([\\w$]+\\$base\\d*) = ");
     private static final String CHANGE_AFTER = "[\\s)]*(([-+*/%&|^]|<<|>>>?|\\?\\?)?=(?!=)|\\+\\+|--)";
     private static final String CHANGE_BEFORE = "(\\+\\+|--|\\bout)[\\s(]*";
@@ -57,9 +56,9 @@ public record SourceVariable(String name, List<String> parts) {
         List<Region> uses = tree.mentions(name, Nodes.region(tree.root())).stream().filter(isInScope::test)
                 .map(use -> new Region(use, use + name.length())).toList();
         return uses.stream().filter(use -> use.start() >= place)
-                .flatMap(use -> partsAt(use, tree.file(), java).stream()).findFirst()
+                .flatMap(use -> partsAt(use, java).stream()).findFirst()
                 .or(() -> Lists.reverse(uses).stream().filter(use -> use.start() < place)
-                        .flatMap(use -> partsAt(use, tree.file(), java).filter(parts -> {
+                        .flatMap(use -> partsAt(use, java).filter(parts -> {
                             Region rest = restOfScope(use, isInScope, tree.lexemes());
                             Region life = new Region(Math.min(Nodes.region(variable).end(), use.start()), rest.end());
                             return rest.contains(place) && !assigns(life.in(tree.file().text()), List.of(name))
@@ -88,20 +87,18 @@ public record SourceVariable(String name, List<String> parts) {
                 name -> Pattern.compile(name + CHANGE_AFTER + "|" + CHANGE_BEFORE + name).matcher(code).find());
     }
 
-    /** The parts of a receiver are traced to the whole call, of which they are the first arguments. */
-    private static Optional<List<String>> partsAt(Region use, SourceFile source, GeneratedFile java) {
-        Optional<Region> call = java.trace().segments().stream().map(segment -> segment.source())
-                .filter(place -> place.start() == use.start() && place.end() > use.end())
-                .min(Comparator.comparingInt(Region::end)).filter(any -> source.text().startsWith(".", use.end()));
-        return tripleIn(TRIPLE, use::contains, java)
-                .or(() -> call.flatMap(place -> tripleIn(RECEIVER, place::equals, java)));
+    /** The parts that stand for one use: three arguments in a row, or a base and the window that a slice is cut from. */
+    private static Optional<List<String>> partsAt(Region use, GeneratedFile java) {
+        Optional<String> base = groupsFor(use, BASE_READ, java).map(names -> names.get(0));
+        return groupsFor(use, WINDOW, java).map(window -> base.map(name -> List.of(name, window.get(0), window.get(1))))
+                .orElseGet(() -> groupsFor(use, TRIPLE, java));
     }
 
-    private static Optional<List<String>> tripleIn(Pattern form, Predicate<Region> isOrigin, GeneratedFile java) {
-        String text = java.trace().segments().stream().filter(segment -> isOrigin.test(segment.source()))
-                .map(segment -> segment.generated().in(java.text())).collect(Collectors.joining());
-        return form.matcher(text).results().findFirst()
-                .map(found -> List.of(found.group(1), found.group(2), found.group(3)));
+    /** Those of the first match whose groups are all traced to a use. */
+    private static Optional<List<String>> groupsFor(Region use, Pattern form, GeneratedFile java) {
+        return form.matcher(java.text()).results().filter(found -> IntStream.rangeClosed(1, found.groupCount())
+                        .allMatch(group -> use.contains(java.trace().segmentAt(found.start(group)).source())))
+                .findFirst().map(found -> IntStream.rangeClosed(1, found.groupCount()).mapToObj(found::group).toList());
     }
 
     /** A base that only a later span reads has that one's name. */

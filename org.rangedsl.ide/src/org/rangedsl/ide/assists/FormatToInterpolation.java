@@ -1,5 +1,7 @@
 package org.rangedsl.ide.assists;
 
+import static org.rangedsl.code.Invariant.require;
+
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Optional;
@@ -78,7 +80,7 @@ record FormatToInterpolation(Semantics semantics, Holes holes) {
 
     /** The width and the format of a hole. {@code %d} writes the locale's digits, and {@code %x} does not. */
     private Optional<String> layout(MatchResult specifier, XExpression value, boolean isNeutral) {
-        TypeKind kind = semantics.typeOf(value).orElseThrow().getKind();
+        TypeKind kind = require(semantics.typeOf(value), "the type of a formatted value").getKind();
         boolean hasZeros = "0".equals(specifier.group(1));
         String width = specifier.group(2) == null || hasZeros ? "" : "," + specifier.group(1) + specifier.group(2);
         String conversion = specifier.group(3);

@@ -1,5 +1,7 @@
 package org.rangedsl.ide.assists;
 
+import static org.rangedsl.code.Invariant.require;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -37,7 +39,7 @@ record ToIndex(Semantics semantics, Operands operands) {
                 || semantics.typeOf(receiver).isEmpty()) {
             return Optional.empty();
         }
-        TypeMirror type = semantics.typeOf(receiver).orElseThrow();
+        TypeMirror type = require(semantics.typeOf(receiver), "the receiver's type");
         if (call.getName().equals("substring")) {
             return operands.isString(receiver) ? slice(call, arguments) : Optional.empty();
         }

@@ -1,5 +1,7 @@
 package org.rangedsl.ide.assists;
 
+import static org.rangedsl.code.Invariant.require;
+
 import java.util.List;
 import java.util.Optional;
 import javax.lang.model.element.Modifier;
@@ -92,9 +94,10 @@ record ToNullOperator(Semantics semantics, Operands operands) {
         if (!mayBeAFallback(absent) || semantics.typeOf(present).isEmpty()) {
             return Optional.empty();
         }
-        TypeMirror type = semantics.typeOf(present).orElseThrow();
+        TypeMirror type = require(semantics.typeOf(present), "the type of the value that is not null");
         if (operands.isSameVariable(variable, present)) {
-            return !keepsType(type, semantics.typeOf(absent).orElseThrow()) ? Optional.empty() : Optional.of(splice
+            TypeMirror fallback = require(semantics.typeOf(absent), "the fallback's type");
+            return !keepsType(type, fallback) ? Optional.empty() : Optional.of(splice
                     .write(operands.text(variable) + " ?? ").keep(absent).toAssist(Assist.Kind.COALESCING, true));
         }
         // Only a primitive cannot be null itself, and so lead to the fallback too.

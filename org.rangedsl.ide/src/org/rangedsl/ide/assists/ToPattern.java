@@ -1,5 +1,7 @@
 package org.rangedsl.ide.assists;
 
+import static org.rangedsl.code.Invariant.require;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -96,7 +98,7 @@ record ToPattern(Semantics semantics, CastVariables variables) {
         }
         return ControlFlow.wholeOf((XExpression) Nodes.withParentheses(choice)).isPresent()
                 || !arms.stream().allMatch(arm -> arm.filter(type -> type.getKind().isPrimitive()
-                        && type.getKind() == arms.get(0).orElseThrow().getKind()).isPresent());
+                        && type.getKind() == require(arms.get(0), "the first arm's type").getKind()).isPresent());
     }
 
     /** A pattern's variable is declared for its whole statement, and may live on in the block around that. */

@@ -1,5 +1,7 @@
 package org.rangedsl.ide.assists;
 
+import static org.rangedsl.code.Invariant.require;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -55,7 +57,8 @@ record ToSwitch(Semantics semantics, CastVariables variables) {
             if (type.isEmpty() || !ToPattern.isSimple(test, semantics)
                     || !new Operands(semantics).isSameVariable(tests.get(0).getSubject(), test.getSubject())
                     || earlier.stream().anyMatch(taken -> types.isSubtype(type.get(), taken)
-                            || types.isSubtype(semantics.typeOf(test.getSubject()).orElseThrow(), taken))) {
+                            || types.isSubtype(require(semantics.typeOf(test.getSubject()), "the subject's type"),
+                                    taken))) {
                 return false;
             }
             earlier.add(type.get());

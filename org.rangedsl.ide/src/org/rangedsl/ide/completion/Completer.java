@@ -89,9 +89,10 @@ public final class Completer {
         String qualifier = qualifier();
         Optional<Element> named = receiver != null ? semantics.elementOf(receiver)
                 .filter(element -> element.getKind() != ElementKind.PACKAGE) : Optional.empty();
-        if (receiver != null && named.filter(TypeElement.class::isInstance).isEmpty()
-                && semantics.typeOf(receiver).filter(type -> type.getKind() != TypeKind.PACKAGE).isPresent()) {
-            members.fieldsAndMethods(semantics.typeOf(receiver).orElseThrow(), MemberProposals.STATIC.negate());
+        boolean mayBeValue = receiver != null && named.filter(TypeElement.class::isInstance).isEmpty();
+        Optional<TypeMirror> valueType = mayBeValue ? semantics.typeOf(receiver) : Optional.empty();
+        if (valueType.isPresent() && valueType.get().getKind() != TypeKind.PACKAGE) {
+            members.fieldsAndMethods(valueType.get(), MemberProposals.STATIC.negate());
             return;
         }
         Optional<TypeElement> type = named.or(() -> typeNamed(qualifier)).filter(TypeElement.class::isInstance)

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
+import org.rangedsl.code.Blanking;
 import org.rangedsl.compiler.LineMap;
 import org.rangedsl.compiler.Region;
 import org.rangedsl.compiler.SourceFile;
@@ -100,7 +101,7 @@ public record CompletionProbe(SourceFile original, Region word, SourceFile repai
     private static String withoutOtherBodies(String text, int caret) {
         Lexemes lexemes = Scanner.scan(text);
         LineMap lines = new LineMap(text);
-        char[] blanked = text.toCharArray();
+        StringBuilder blanked = new StringBuilder(text);
         int at = 0;
         while (at < lexemes.size()) {
             int closing = lexemes.partner(at);
@@ -109,14 +110,12 @@ public record CompletionProbe(SourceFile original, Region word, SourceFile repai
             if (lexemes.is(at, "{") && closing > at && (caret < body.start() || caret > body.end())
                     && opensMethod(lexemes, at) && lines.indentation(body.end())
                             .equals(lines.indentation(lexemes.get(lexemes.partner(at - 1)).start()))) {
-                for (int offset = body.start(); offset < body.end(); offset++) {
-                    blanked[offset] = Character.isWhitespace(blanked[offset]) ? blanked[offset] : ' ';
-                }
+                Blanking.blank(blanked, body);
                 at = closing;
             }
             at++;
         }
-        return new String(blanked);
+        return blanked.toString();
     }
 
     /** A method's name follows its type, where that of a record, a call or a created class follows something else. */

@@ -1,5 +1,7 @@
 package org.rangedsl.ide.completion;
 
+import static org.rangedsl.code.Invariant.require;
+
 import com.sun.source.tree.VariableTree;
 import com.sun.source.util.TreePath;
 import com.sun.source.util.TreePathScanner;
@@ -43,7 +45,7 @@ record ScopeProposals(Semantics semantics, EObject at, int offset, ProposalColle
 
     /** The language's rules say which variables there are, and javac knows their types. */
     private void locals() {
-        Sketch sketch = semantics.sketch().orElseThrow();
+        Sketch sketch = require(semantics.sketch(), "the file's sketch");
         int position = sketch.rendering().trace().toGenerated(offset).orElse(-1);
         // Of the variables of one name, the one in scope is the last that is declared before the caret.
         Map<String, Element> typed = new HashMap<>();

@@ -1,5 +1,7 @@
 package org.rangedsl.ide.corrections;
 
+import static org.rangedsl.code.Invariant.require;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -72,6 +74,6 @@ public final class InheritedParameters {
     }
 
     private static MethodCall superCall(ConstructorDeclaration constructor) {
-        return ControlFlow.explicitCall(constructor).orElseThrow();
+        return require(ControlFlow.explicitCall(constructor), "the call of 'super'");
     }
 }

@@ -1,5 +1,7 @@
 package org.rangedsl.ide.corrections;
 
+import static org.rangedsl.code.Invariant.require;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -19,9 +21,9 @@ import org.rangedsl.ide.project.Project;
 import org.rangedsl.ide.text.Edit;
 import org.rangedsl.ide.writing.SourceTypes;
 import org.rangedsl.ide.writing.Surroundings;
+import org.rangedsl.ir.Names;
 import org.rangedsl.lexer.Lexemes;
 import org.rangedsl.lexer.Scanner;
-import org.rangedsl.lowering.ExpressionSteps;
 import org.rangedsl.model.Assignment;
 import org.rangedsl.model.Deconstruction;
 import org.rangedsl.model.ExpressionStatement;
@@ -78,7 +80,8 @@ public record LocalAssignment(List<Edit> edits, Region name, int end) {
     }
 
     private static Optional<LocalAssignment> of(Semantics semantics, int start, List<Edit> ending) {
-        EObject statement = Surroundings.statementOf(Nodes.at(semantics.tree().root(), start)).orElseThrow();
+        EObject statement = require(Surroundings.statementOf(Nodes.at(semantics.tree().root(), start)),
+                "the new declaration");
         XExpression value = Nodes.all(statement, VariableDeclarator.class).get(0).getValue();
         return semantics.typeOf(value).filter(type -> type.getKind() != TypeKind.VOID).map(type -> {
             SourceTypes types = new SourceTypes(semantics);
@@ -101,9 +104,9 @@ public record LocalAssignment(List<Edit> edits, Region name, int end) {
                 : value instanceof FieldAccess field ? field.getName() : "";
         String noun = VERB.matcher(member).replaceFirst("");
         String hint = noun.isEmpty() ? "" : Character.toLowerCase(noun.charAt(0)) + noun.substring(1);
-        EObject block = ControlFlow.blockOf(Surroundings.statementOf(value).orElseThrow());
+        EObject block = ControlFlow.blockOf(require(Surroundings.statementOf(value), "the value's statement"));
         Region rest = new Region(Nodes.region(value).start(), Nodes.region(block).end());
-        return new Temporaries().fresh(SourceVersion.isName(hint) ? hint : ExpressionSteps.hint(type), name ->
+        return new Temporaries().fresh(SourceVersion.isName(hint) ? hint : Names.hint(type), name ->
                 LocalScopes.of(semantics).resolve(name, rest.start()).isPresent() || semantics.tree()
                         .mentions(name, rest).stream().anyMatch(at -> !(Nodes.at(block, at) instanceof MethodCall)));
     }

@@ -29,7 +29,7 @@ import org.rangedsl.ide.writing.Layout;
 import org.rangedsl.ide.writing.MethodStubs;
 import org.rangedsl.ide.writing.SourceTypes;
 import org.rangedsl.ide.writing.Surroundings;
-import org.rangedsl.lowering.ExpressionSteps;
+import org.rangedsl.ir.Names;
 import org.rangedsl.model.Assignment;
 import org.rangedsl.model.BinaryOperation;
 import org.rangedsl.model.Conditional;
@@ -126,7 +126,7 @@ final class MissingMembers {
                     given instanceof OutArgument out && out.getType() != null ? out.getType() : given);
             String hint = given instanceof SimpleName name && SourceVersion.isName(name.getName()) ? name.getName()
                     : given instanceof OutArgument out && out.getVariable() != null ? out.getVariable().getName()
-                    : type.map(ExpressionSteps::hint).orElse("value");
+                    : type.map(Names::hint).orElse("value");
             return (value instanceof OutArgument ? "out " : "") + types.of(type, call) + " "
                     + names.fresh(hint, name -> false);
         }).collect(Collectors.joining(", "));

@@ -19,7 +19,7 @@ final class Locations {
     }
 
     static Location of(Target.InSource target, Project project, Session.Request request) {
-        return of(project.source(target.path()).orElseThrow(), target.region(), request);
+        return of(project.requireSource(target.path()), target.region(), request);
     }
 
     static Location of(SourceFile file, Region region, Session.Request request) {

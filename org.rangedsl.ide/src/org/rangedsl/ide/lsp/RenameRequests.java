@@ -32,7 +32,7 @@ record RenameRequests(ChangePlan rename, Project project, Session.Request reques
                     warnings.add("This editor cannot rename " + from.getFileName() + " to " + to.getFileName() + "."));
         }
         Map<SourceFile, List<Edit>> edits = new LinkedHashMap<>();
-        rename.edits().forEach((path, own) -> edits.put(project.source(path).orElseThrow(), own));
+        rename.edits().forEach((path, own) -> edits.put(project.requireSource(path), own));
         WorkspaceEdit edit = new WorkspaceEdits(request, abilities).of(edits, rename.moves());
         if (warnings.isEmpty()) {
             return CompletableFuture.completedFuture(edit);

@@ -23,6 +23,7 @@ import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 import org.eclipse.lsp4j.services.LanguageClient;
 import org.eclipse.xtext.util.CancelIndicator;
+import org.rangedsl.compiler.LargeStack;
 import org.rangedsl.compiler.SourceFile;
 import org.rangedsl.ide.analysis.Analysis;
 import org.rangedsl.ide.analysis.Problems;
@@ -34,7 +35,6 @@ import org.rangedsl.ide.project.Project;
  * can cancel the analysis of the text before it.
  */
 final class Session {
-    private static final long STACK_BYTES = 256L << 20;
     private static final long TYPING_PAUSE_MILLIS = 150;
 
     private final LanguageClient client;
@@ -43,11 +43,8 @@ final class Session {
     private final WorkProgress progress;
     private final Map<String, Document> open = new ConcurrentHashMap<>();
     private final AtomicInteger edits = new AtomicInteger();
-    private final ScheduledExecutorService worker = Executors.newSingleThreadScheduledExecutor(task -> {
-        Thread thread = new Thread(null, task, "RangeDSL language server", STACK_BYTES);
-        thread.setDaemon(true);
-        return thread;
-    });
+    private final ScheduledExecutorService worker =
+            Executors.newSingleThreadScheduledExecutor(LargeStack.threads("RangeDSL language server"));
 
     /** A client asks several questions about each version of a document. */
     private Optional<Analysis> latest = Optional.empty();
@@ -127,9 +124,11 @@ final class Session {
         }
 
         private Analysis analysisIn(Project project) {
-            latest = latest.filter(known -> known.file() == file && known.project().equals(project.with(List.of(file))))
-                    .or(() -> Optional.of(Analysis.of(project, file, cancel)));
-            return latest.orElseThrow();
+            Analysis analysis = latest
+                    .filter(known -> known.file() == file && known.project().equals(project.with(List.of(file))))
+                    .orElseGet(() -> Analysis.of(project, file, cancel));
+            latest = Optional.of(analysis);
+            return analysis;
         }
     }
 

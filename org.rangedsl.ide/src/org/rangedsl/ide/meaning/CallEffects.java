@@ -1,5 +1,7 @@
 package org.rangedsl.ide.meaning;
 
+import static org.rangedsl.code.Invariant.require;
+
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -99,7 +101,8 @@ final class CallEffects {
         }
         return Effects.reading(Place.ANY).and(Effects.all(declarations.all()
                 .filter(member -> OF_EVERY_OBJECT.contains(member.getSimpleName().toString()))
-                .map(member -> ofBody(declarations.of(member).orElseThrow())).filter(Effects::changesState)));
+                .map(member -> ofBody(require(declarations.of(member), "a member's declaration")))
+                .filter(Effects::changesState)));
     }
 
     /** Of the initialisers that the first use of a static member or a constructor runs. */
@@ -219,7 +222,7 @@ final class CallEffects {
         }
         return Effects.all(declarations.all().filter(other -> other == method || isOverridable(method)
                         && other instanceof ExecutableElement && other.getSimpleName().equals(method.getSimpleName()))
-                .map(other -> ofBody(declarations.of(other).orElseThrow())));
+                .map(other -> ofBody(require(declarations.of(other), "a method's declaration"))));
     }
 
     private Effects ofConstructor(TypeElement owner, Optional<EObject> declaration) {

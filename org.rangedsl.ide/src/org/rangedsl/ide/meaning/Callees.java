@@ -1,5 +1,7 @@
 package org.rangedsl.ide.meaning;
 
+import static org.rangedsl.code.Invariant.require;
+
 import com.google.common.collect.Iterables;
 import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.util.TreePath;
@@ -70,7 +72,7 @@ public final class Callees {
 
     /** The method's type with its type variables filled in, if javac has inferred them. */
     public static Optional<ExecutableType> instantiatedType(EObject call, Semantics semantics) {
-        Sketch sketch = semantics.sketch().orElseThrow();
+        Sketch sketch = require(semantics.sketch(), "the file's sketch");
         return sketch.expression(call).map(path -> path.getLeaf() instanceof MethodInvocationTree invocation
                         ? sketch.java().trees().getTypeMirror(new TreePath(path, invocation.getMethodSelect())) : null)
                 .filter(type -> type.getKind() == TypeKind.EXECUTABLE).map(ExecutableType.class::cast);

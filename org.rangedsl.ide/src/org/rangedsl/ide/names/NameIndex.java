@@ -1,5 +1,7 @@
 package org.rangedsl.ide.names;
 
+import static org.rangedsl.code.Invariant.require;
+
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -42,7 +44,7 @@ public final class NameIndex {
     /** Most names are copied into the sketch. Those that a construct has replaced are then asked of the model. */
     public static NameIndex of(Semantics semantics) {
         SyntaxTree tree = semantics.tree();
-        SketchNames sketch = new SketchNames(semantics.sketch().orElseThrow());
+        SketchNames sketch = new SketchNames(require(semantics.sketch(), "the file's sketch"));
         NavigableMap<Integer, Found> found = new TreeMap<>();
         sketch.copied().forEach((region, name) -> found.put(region.start(), name));
         Map<Variable, Lexeme> declarations = new LinkedHashMap<>();

@@ -1,5 +1,7 @@
 package org.rangedsl.ide.project;
 
+import static org.rangedsl.code.Invariant.require;
+
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -56,6 +58,11 @@ public record Project(List<SourceFile> sources, Environment environment) {
 
     public Optional<SourceFile> source(Path path) {
         return sources.stream().filter(source -> source.path().equals(path)).findFirst();
+    }
+
+    /** The source at a path that came from this project. */
+    public SourceFile requireSource(Path path) {
+        return require(source(path), "the source " + path);
     }
 
     /** Has the rest of the project as its context. */

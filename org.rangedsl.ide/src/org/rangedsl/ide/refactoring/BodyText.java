@@ -1,5 +1,7 @@
 package org.rangedsl.ide.refactoring;
 
+import static org.rangedsl.code.Invariant.require;
+
 import com.google.common.collect.Streams;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -49,7 +51,7 @@ final class BodyText {
         this.semantics = semantics;
         this.types = types;
         splices = new Splices(body.file());
-        ExecutableElement method = Callees.of(call, semantics).orElseThrow();
+        ExecutableElement method = require(Callees.of(call, semantics), "the method of an inlined call");
         ExecutableType declared = (ExecutableType) method.asType();
         signature = ConvertingCalls.resolve(call.getArguments(), semantics).map(resolved -> resolved.method().type())
                 .filter(any -> method.getTypeParameters().isEmpty())
@@ -151,7 +153,7 @@ final class BodyText {
             return;
         }
         String text = body.file().text();
-        Region whole = Nodes.region(body.header().body().orElseThrow());
+        Region whole = Nodes.region(body.block());
         String from = body.file().lines().indentation(Nodes.region(body.statements().get(0)).start());
         Lexemes tokens = body.header().tree().lexemes();
         Pattern.compile("\\R(" + Pattern.quote(from) + "(?![\r\n]))?").matcher(text).region(whole.start(), whole.end())

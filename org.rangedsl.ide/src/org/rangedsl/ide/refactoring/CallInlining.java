@@ -1,5 +1,7 @@
 package org.rangedsl.ide.refactoring;
 
+import static org.rangedsl.code.Invariant.require;
+
 import com.google.common.collect.Iterables;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,7 +18,6 @@ import org.rangedsl.ide.refactoring.InlinedBody.Fit;
 import org.rangedsl.ide.refactoring.PassedValues.Value;
 import org.rangedsl.ide.writing.Layout;
 import org.rangedsl.ide.writing.SourceTypes;
-import org.rangedsl.lowering.HoistingPoints;
 import org.rangedsl.model.Assignment;
 import org.rangedsl.model.MethodCall;
 import org.rangedsl.model.VariableDeclarator;
@@ -94,7 +95,7 @@ final class CallInlining {
     private boolean staysAnExpression() {
         return body.statements().size() == 1 && !values.needsStatements()
                 && values.all().stream().noneMatch(values::needsNullCheck)
-                && body.result().filter(value -> !isUnused() || HoistingPoints.mayBeStatement(value)).isPresent()
+                && body.result().filter(value -> !isUnused() || ControlFlow.mayBeStatement(value)).isPresent()
                 && !(host.prefersVariables && !isUnused() && preludes.anchorOf(call).isPresent());
     }
 
@@ -123,11 +124,11 @@ final class CallInlining {
     }
 
     private NewText resultType() {
-        return text.of(body.header().returnType().orElseThrow());
+        return text.of(body.returnType());
     }
 
     private void replaceByResult() {
-        XExpression result = body.result().orElseThrow();
+        XExpression result = require(body.result(), "the inlined method's result");
         boolean isTyped = isUnused() || body.resultFit() == Fit.EXACT || hasOwnTarget()
                 || body.resultFit() == Fit.WIDENED && InlinedBody.takesSubtype(call);
         replace(isTyped ? text.of(result) : host.tightnessOf(result).cast(text.of(result), resultType()),
@@ -157,13 +158,13 @@ final class CallInlining {
     private void writeStraight(EObject anchor) {
         List<XExpression> statements = body.statements();
         addStatements(statements.subList(0, statements.size() - body.exits().size()), anchor);
-        XExpression result = body.isVoid() ? null : body.result().orElseThrow();
+        XExpression result = body.isVoid() ? null : require(body.result(), "the inlined method's result");
         if (result == null) {
             finish(anchor, "");
         } else if (isUnused() && body.isResultSkippable()
                 && values.all().stream().allMatch(value -> values.isStored(value) || value.effects().mayBeSkipped())) {
             finish(anchor, "");
-        } else if (isUnused() && HoistingPoints.mayBeStatement(result)) {
+        } else if (isUnused() && ControlFlow.mayBeStatement(result)) {
             preludes.add(anchor, text.of(result).add(";"));
             finish(anchor, "");
         } else if (isUnused() || host.prefersVariables || values.all().stream().anyMatch(Value::isOut)) {
@@ -229,7 +230,7 @@ final class CallInlining {
 
     /** With the comments before the first. */
     private Region regionOf(List<XExpression> statements) {
-        int start = Nodes.region(body.header().body().orElseThrow()).start() + 1;
+        int start = Nodes.region(body.block()).start() + 1;
         Region whole = new Region(start, Nodes.region(Iterables.getLast(statements)).end());
         return new Region(whole.end() - whole.in(body.file().text()).stripLeading().length(), whole.end());
     }

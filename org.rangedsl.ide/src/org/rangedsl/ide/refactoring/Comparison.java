@@ -1,5 +1,7 @@
 package org.rangedsl.ide.refactoring;
 
+import static org.rangedsl.code.Invariant.require;
+
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -9,6 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.stream.Collectors;
+import org.rangedsl.compiler.SourceFile;
 import org.rangedsl.ide.meaning.Aspect;
 import org.rangedsl.ide.meaning.FileMeaning;
 import org.rangedsl.ide.meaning.Sense;
@@ -103,7 +106,7 @@ final class Comparison {
         return earlier(origin).map(file -> file.answers().get(new FileMeaning.Question(origin.offset(), aspect)))
                 .filter(old -> !before.identify(old).equals(after.identify(answer)))
                 .filter(old -> aspect == Aspect.OVERRIDES || !isSameCall(old, answer))
-                .map(old -> at(origin, aspect.warning(earlier(origin).orElseThrow().file().text()
+                .map(old -> at(origin, aspect.warning(earlierFile(origin).text()
                         .substring(origin.offset()).split("\\P{javaJavaIdentifierPart}", 2)[0])));
     }
 
@@ -159,6 +162,10 @@ final class Comparison {
     }
 
     private String at(Origin origin, String change) {
-        return Trial.placeOf(earlier(origin).orElseThrow().file(), origin.offset()) + ": " + change;
+        return Trial.placeOf(earlierFile(origin), origin.offset()) + ": " + change;
+    }
+
+    private SourceFile earlierFile(Origin origin) {
+        return require(earlier(origin), "the meaning of a file before the change").file();
     }
 }

@@ -84,7 +84,7 @@ record ConstantExtraction(Selected selected, String name, List<XExpression> valu
         Edit usual = layout.field(body, neededAt(isConstant), declaration.toString());
         Edit field = fieldsReadBy(values.get(0)).map(EObject::eContainer)
                 .filter(read -> Nodes.region(read).end() > usual.region().start() && values.stream().noneMatch(use ->
-                        Surroundings.memberOf(use).orElseThrow() instanceof FieldDeclaration user
+                        Surroundings.memberOf(use).orElse(null) instanceof FieldDeclaration user
                                 && Nodes.region(user).start() <= Nodes.region(read).start()))
                 .max(Comparator.comparingInt(read -> Nodes.region(read).end()))
                 .map(read -> layout.after(read, declaration.toString())).orElse(usual);

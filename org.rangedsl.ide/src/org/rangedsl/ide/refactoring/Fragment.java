@@ -15,7 +15,6 @@ import org.rangedsl.compiler.Region;
 import org.rangedsl.ide.meaning.Declarations;
 import org.rangedsl.ide.meaning.EffectFinder;
 import org.rangedsl.ide.writing.Surroundings;
-import org.rangedsl.lowering.HoistingPoints;
 import org.rangedsl.model.Assignment;
 import org.rangedsl.model.BreakStatement;
 import org.rangedsl.model.ConstructorDeclaration;
@@ -222,7 +221,7 @@ final class Fragment {
     boolean setsFirst(Variable variable) {
         EObject use = outer.get(variable).get(0);
         EObject store = Surroundings.outwards(use)
-                .filter(node -> node instanceof XExpression part && HoistingPoints.mayBeStatement(part)).findFirst()
+                .filter(node -> node instanceof XExpression part && ControlFlow.mayBeStatement(part)).findFirst()
                 .orElse(use);
         return Declarations.isOnlyWritten(use) && outer.get(variable).stream()
                 .noneMatch(other -> !Declarations.isOnlyWritten(other) && EcoreUtil.isAncestor(store, other));

@@ -1,5 +1,7 @@
 package org.rangedsl.ide.refactoring;
 
+import static org.rangedsl.code.Invariant.require;
+
 import com.google.common.collect.Iterables;
 import java.util.List;
 import java.util.Optional;
@@ -161,7 +163,7 @@ final class HeaderEdits {
 
     /** A link names the method, and perhaps the types of its parameters. */
     void rewrite(DocLinks.DocLink link) {
-        Region name = link.member().orElseThrow();
+        Region name = require(link.member(), "the method name in a link");
         Optional<List<String>> listed = link.parameters().map(SignatureText::split);
         if (listed.filter(types -> types.size() != old.parameters().size() || IntStream.range(0, types.size()).anyMatch(
                 at -> !bare(types.get(at)).equals(bare(old.parameters().get(at).type())))).isPresent()) {

@@ -1,5 +1,7 @@
 package org.rangedsl.ide.refactoring;
 
+import static org.rangedsl.code.Invariant.require;
+
 import com.google.common.collect.Iterables;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -32,6 +34,7 @@ import org.rangedsl.model.MethodCall;
 import org.rangedsl.model.Parameter;
 import org.rangedsl.model.ParameterList;
 import org.rangedsl.model.TypeBody;
+import org.rangedsl.model.TypeRef;
 import org.rangedsl.model.Variable;
 import org.rangedsl.syntax.ControlFlow;
 import org.rangedsl.syntax.NameUses;
@@ -96,7 +99,7 @@ final class InlinedBody {
         Semantics semantics = home.semantics();
         file = home.file();
         this.header = header;
-        block = header.body().orElseThrow();
+        block = require(header.body(), "the inlined method's body");
         names = new FreeNames(header, semantics);
         Declarations declarations = Declarations.in(semantics);
         for (Parameter parameter : header.parameters()) {
@@ -112,7 +115,7 @@ final class InlinedBody {
             }
         }
         exits = Nodes.all(block, XReturnExpression.class).stream()
-                .filter(exit -> ControlFlow.callableOf(exit).orElseThrow() == header.member()).toList();
+                .filter(exit -> ControlFlow.returnsFrom(exit, header.member())).toList();
         EffectFinder finder = new EffectFinder(semantics);
         effects = finder.of(block);
         checksReceiver = receiver.uses.stream().anyMatch(use -> isDereferenced(use.node, finder)
@@ -197,8 +200,16 @@ final class InlinedBody {
         return isPlainJava;
     }
 
+    XBlockExpression block() {
+        return block;
+    }
+
+    TypeRef returnType() {
+        return require(header.returnType(), "the inlined method's return type");
+    }
+
     boolean isVoid() {
-        return "void".equals(header.returnType().orElseThrow().getPrimitive());
+        return "void".equals(returnType().getPrimitive());
     }
 
     /** Whether it returns only with its last statement, if at all. */

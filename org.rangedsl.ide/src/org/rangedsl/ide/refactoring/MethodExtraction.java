@@ -1,5 +1,7 @@
 package org.rangedsl.ide.refactoring;
 
+import static org.rangedsl.code.Invariant.require;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -45,7 +47,7 @@ record MethodExtraction(Selected selected, String name, Fragment fragment, List<
     }
 
     private static EObject memberOf(Fragment code) {
-        return Surroundings.memberOf(code.first()).orElseThrow();
+        return require(Surroundings.memberOf(code.first()), "the member around the extracted code");
     }
 
     private ChangePlan plan(Choices choices) {

@@ -1,5 +1,7 @@
 package org.rangedsl.ide.refactoring;
 
+import static org.rangedsl.code.Invariant.require;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -70,10 +72,17 @@ public final class MethodInlining {
     }
 
     public static ChangePlan plan(Lookup lookup, int offset, Extent extent) {
-        return MethodUses.at(lookup, offset).map(found -> obstacle(found).map(ChangePlan::refused).orElseGet(() ->
-                        new MethodInlining(found.alone(), found.askDeclaration(InlinedBody::new).orElseThrow(), extent)
-                                .plan()))
+        return MethodUses.at(lookup, offset).map(found -> plan(found, extent))
                 .orElseGet(() -> ChangePlan.refused("There is no method here."));
+    }
+
+    private static ChangePlan plan(MethodUses found, Extent extent) {
+        Optional<String> obstacle = obstacle(found);
+        if (obstacle.isPresent()) {
+            return ChangePlan.refused(obstacle.get());
+        }
+        InlinedBody body = require(found.askDeclaration(InlinedBody::new), "the inlined method's declaration");
+        return new MethodInlining(found.alone(), body, extent).plan();
     }
 
     /** What stays of the uses in one file, and the two ways to write the rest: the plainer one first. */

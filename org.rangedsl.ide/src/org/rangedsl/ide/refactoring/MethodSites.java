@@ -1,5 +1,7 @@
 package org.rangedsl.ide.refactoring;
 
+import static org.rangedsl.code.Invariant.require;
+
 import com.google.common.collect.Iterables;
 import com.sun.source.tree.ExpressionStatementTree;
 import com.sun.source.tree.MethodInvocationTree;
@@ -161,6 +163,6 @@ final class MethodSites {
     }
 
     private Trees trees() {
-        return semantics.sketch().orElseThrow().java().trees();
+        return require(semantics.sketch(), "the file's sketch").java().trees();
     }
 }

@@ -1,5 +1,7 @@
 package org.rangedsl.ide.refactoring;
 
+import static org.rangedsl.code.Invariant.require;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -158,7 +160,7 @@ final class NewMethod {
             }
             case RETURNS_VALUE -> (fragment.exits().get(0) instanceof YieldStatement exit
                     ? ControlFlow.wholeOf(exit.getValue()).flatMap(semantics::typeOf)
-                    : TargetTypes.resultType(ControlFlow.callableOf(first).orElseThrow(), semantics))
+                    : TargetTypes.resultType(require(ControlFlow.callableOf(first), "the enclosing method"), semantics))
                     .map(type -> types.of(type, first)).orElse("Object");
             case MAY_JUMP -> "boolean";
             case NEVER -> "RuntimeException";

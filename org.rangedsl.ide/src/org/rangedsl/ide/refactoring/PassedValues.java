@@ -1,5 +1,7 @@
 package org.rangedsl.ide.refactoring;
 
+import static org.rangedsl.code.Invariant.require;
+
 import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -79,7 +81,7 @@ final class PassedValues {
         boolean hasAnchor = preludes.anchorOf(call).isPresent();
         for (Value value : Lists.reverse(all)) {
             boolean isCastOften = value.fit == Fit.CONVERTED && (value.input.uses().size() > 1
-                    || value.parameter.orElseThrow().getType().getPrimitive() == null);
+                    || require(value.parameter, "a parameter").getType().getPrimitive() == null);
             boolean readsBetter = isCastOften || prefersVariables && (!isPlainName(value) || value.fit != Fit.EXACT);
             if (!canStandInBody(value) || hasAnchor && readsBetter && !value.input.uses().isEmpty()) {
                 stored.add(value);

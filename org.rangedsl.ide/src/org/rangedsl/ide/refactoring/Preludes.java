@@ -1,5 +1,7 @@
 package org.rangedsl.ide.refactoring;
 
+import static org.rangedsl.code.Invariant.require;
+
 import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -20,7 +22,6 @@ import org.rangedsl.ide.meaning.Effects;
 import org.rangedsl.ide.writing.Layout;
 import org.rangedsl.ide.writing.SourceTypes;
 import org.rangedsl.lexer.Lexemes;
-import org.rangedsl.lowering.HoistingPoints;
 import org.rangedsl.model.ArgumentList;
 import org.rangedsl.model.ArrayInitializer;
 import org.rangedsl.model.Lambda;
@@ -93,7 +94,7 @@ final class Preludes {
 
     /** Takes an expression that {@link #anchorOf has an anchor}, which it gives, and whose code is about to move. */
     EObject makeRoomFor(XExpression expression) {
-        Lead lead = Lead.to(expression, semantics).orElseThrow();
+        Lead lead = require(Lead.to(expression, semantics), "the way from a statement to its expression");
         for (XExpression operand : inTheWay(lead, expression)) {
             store(operand, "value", lead.anchor());
         }
@@ -122,15 +123,15 @@ final class Preludes {
     /** Gives an operand a variable of its own type. */
     void store(XExpression operand, String hint, EObject anchor) {
         String name = fresh(hint, anchor, any -> false);
-        add(anchor, new NewText().add(types.of(semantics.typeOf(operand).orElseThrow(), operand) + " " + name + " = ")
-                .add(splices.copy(operand)).add(";"));
+        String type = types.of(require(semantics.typeOf(operand), "the type of a stored operand"), operand);
+        add(anchor, new NewText().add(type + " " + name + " = ").add(splices.copy(operand)).add(";"));
         splices.replace(Nodes.region(operand), name);
         moved.add(operand);
     }
 
     /** Evaluates an operand whose value is no longer needed. */
     void evaluate(XExpression operand, String hint, EObject anchor) {
-        if (HoistingPoints.mayBeStatement(operand)) {
+        if (ControlFlow.mayBeStatement(operand)) {
             add(anchor, splices.copy(operand).add(";"));
             moved.add(operand);
         } else {

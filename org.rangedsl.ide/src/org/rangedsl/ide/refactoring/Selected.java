@@ -23,7 +23,6 @@ import org.rangedsl.ide.writing.Layout;
 import org.rangedsl.ide.writing.Surroundings;
 import org.rangedsl.lexer.Lexemes;
 import org.rangedsl.lowering.ConversionFinder;
-import org.rangedsl.lowering.HoistingPoints;
 import org.rangedsl.model.ArgumentList;
 import org.rangedsl.model.ArrayCreation;
 import org.rangedsl.model.ArrayInitializer;
@@ -59,7 +58,7 @@ record Selected(Semantics semantics, Region selection) {
 
     /** An expression that stands for its effect without a statement of its own, as the body of a lambda may. */
     Optional<XExpression> action() {
-        return around().filter(node -> selection.length() > 0 && HoistingPoints.mayBeStatement(node)
+        return around().filter(node -> selection.length() > 0 && ControlFlow.mayBeStatement(node)
                 && SideEffects.isResultUnused(node, semantics)).findFirst();
     }
 

@@ -92,7 +92,7 @@ record Trial(Project project, CancelIndicator cancel) {
         List<String> known = new ArrayList<>();
         for (Diagnostic error : before.errors) {
             Path path = error.file().path();
-            known.add(placeOf(changed.source(plan.pathAfter(path)).orElseThrow(),
+            known.add(placeOf(changed.requireSource(plan.pathAfter(path)),
                     Edit.moved(error.region().start(), plan.edits().getOrDefault(path, List.of()))) + error.code());
         }
         List<String> breaks = new ArrayList<>();

@@ -1,5 +1,7 @@
 package org.rangedsl.ide.refactoring;
 
+import static org.rangedsl.code.Invariant.require;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -61,7 +63,7 @@ public final class TypeExtraction {
 
     public ChangePlan plan() {
         Path path = lookup.file().path().resolveSibling(type.getName() + SourceFile.EXTENSION);
-        Entity.Address address = declared.entity().address().orElseThrow();
+        Entity.Address address = require(declared.entity().address(), "the address of the extracted type");
         boolean isMember = address.typeNames().size() > 1;
         if (lookup.project().source(path).isPresent()) {
             return ChangePlan.refused(path.getFileName() + " is there already.");

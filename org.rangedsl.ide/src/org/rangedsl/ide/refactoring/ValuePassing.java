@@ -1,5 +1,7 @@
 package org.rangedsl.ide.refactoring;
 
+import static org.rangedsl.code.Invariant.require;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -15,10 +17,10 @@ import org.rangedsl.ide.meaning.Declarations;
 import org.rangedsl.ide.refactoring.InlinedBody.Fit;
 import org.rangedsl.ide.refactoring.InlinedBody.Use;
 import org.rangedsl.ide.refactoring.PassedValues.Value;
-import org.rangedsl.lowering.HoistingPoints;
 import org.rangedsl.model.MethodCall;
 import org.rangedsl.model.OutArgument;
 import org.rangedsl.model.Parameter;
+import org.rangedsl.syntax.ControlFlow;
 import org.rangedsl.syntax.Nodes;
 import org.rangedsl.typing.Semantics;
 
@@ -64,7 +66,7 @@ final class ValuePassing {
         }
         values.all().forEach(value -> pass(value, anchor));
         values.all().stream().filter(values::needsNullCheck)
-                .forEach(value -> preludes.add(anchor.orElseThrow(), nullCheck(value)));
+                .forEach(value -> preludes.add(statementOf(anchor), nullCheck(value)));
     }
 
     /** The statements that set the variables of {@code out} arguments after the body. */
@@ -93,18 +95,22 @@ final class ValuePassing {
         }
     }
 
+    private static EObject statementOf(Optional<EObject> anchor) {
+        return require(anchor, "the statement in front of which a value is stored");
+    }
+
     private void pass(Value value, Optional<EObject> anchor) {
         if (value.isOut()) {
-            passOut(value, anchor.orElseThrow());
+            passOut(value, statementOf(anchor));
         } else if (!values.isStored(value)) {
             value.input().uses().forEach(use -> substitute(use, textOf(value), tightnessOf(value),
                     value.needsCastAt(use) ? Optional.of(typeOf(value)) : Optional.empty()));
         } else if (value.input().uses().isEmpty() && !value.isGathered() && !values.needsNullCheck(value)
-                && value.fit() != Fit.CONVERTED && HoistingPoints.mayBeStatement(value.arguments().get(0))) {
-            preludes.add(anchor.orElseThrow(), textOf(value).add(";"));
+                && value.fit() != Fit.CONVERTED && ControlFlow.mayBeStatement(value.arguments().get(0))) {
+            preludes.add(statementOf(anchor), textOf(value).add(";"));
         } else {
             String name = fresh(value.parameter().map(Parameter::getName).orElse("receiver"));
-            preludes.add(anchor.orElseThrow(), typeOf(value).add(" " + name + " = ").add(textOf(value)).add(";"));
+            preludes.add(statementOf(anchor), typeOf(value).add(" " + name + " = ").add(textOf(value)).add(";"));
             rename(value, name);
         }
     }
@@ -124,7 +130,7 @@ final class ValuePassing {
             rename(value, argument.getVariable().getName());
             return;
         }
-        String name = fresh(value.parameter().orElseThrow().getName());
+        String name = fresh(require(value.parameter(), "the parameter of an out argument").getName());
         preludes.add(anchor, typeOf(value).add(" " + name + ";"));
         rename(value, name);
         if (argument.getTarget() != null) {
@@ -143,8 +149,8 @@ final class ValuePassing {
         Tightness whole = type.isPresent() ? Tightness.CAST : tightness;
         Region place = Nodes.region(use.node());
         if (body.names().isMemberOfReceiver(use.node())) {
-            Region name = body.names().all().stream().filter(each -> each.node() == use.node()).findFirst()
-                    .orElseThrow().region();
+            Region name = require(body.names().all().stream().filter(each -> each.node() == use.node()).findFirst(),
+                    "the name of a member of the receiver").region();
             text.splices().replace(name,
                     new NewText().add(whole.fit(typed, Tightness.PRIMARY)).add(".").copy(body.file(), name));
         } else {
@@ -156,8 +162,11 @@ final class ValuePassing {
 
     private NewText textOf(Value value) {
         List<NewText> arguments = value.arguments().stream().map(host.splices()::copy).toList();
-        return !value.isGathered() ? arguments.get(0) : new NewText().add("new ")
-                .add(host.types().of(elementType().orElseThrow(), call) + "[] {").join(arguments, ", ").add("}");
+        if (!value.isGathered()) {
+            return arguments.get(0);
+        }
+        String element = host.types().of(require(elementType(), "the element type of the gathered arguments"), call);
+        return new NewText().add("new " + element + "[] {").join(arguments, ", ").add("}");
     }
 
     private Tightness tightnessOf(Value value) {
@@ -175,6 +184,6 @@ final class ValuePassing {
     private NewText typeOf(Value value) {
         return value.parameter().map(parameter -> text.of(parameter.getType())
                         .add("[]".repeat(parameter.getDimensions().size() + (parameter.isVarArgs() ? 1 : 0))))
-                .orElseGet(() -> new NewText().add(host.types().of(text.owner().orElseThrow(), call)));
+                .orElseGet(() -> new NewText().add(host.types().of(require(text.owner(), "the method's class"), call)));
     }
 }

@@ -76,8 +76,9 @@ record VariableExtraction(Selected selected, String name, List<XExpression> valu
 
     /** A constant may have to stay one, and only {@code var} keeps a type that has no name. */
     private List<ChangePlan> attempts() {
-        if (declaredWithin().isPresent()) {
-            return List.of(ChangePlan.refused("The expression uses '" + declaredWithin().orElseThrow().getName()
+        Optional<String> declared = declaredWithin().map(Variable::getName);
+        if (declared.isPresent()) {
+            return List.of(ChangePlan.refused("The expression uses '" + declared.get()
                     + "', which its own statement declares."));
         }
         Semantics semantics = selected.semantics();

@@ -3,6 +3,7 @@ package org.rangedsl.ide.syntax;
 import java.util.List;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
+import org.rangedsl.code.Blanking;
 import org.rangedsl.compiler.Region;
 import org.rangedsl.lexer.Scanner;
 import org.rangedsl.model.Annotation;
@@ -126,10 +127,6 @@ public final class DeclarationsAsJava {
     }
 
     private void blank(int start, int end) {
-        for (int at = start; at < end; at++) {
-            if (!Character.isWhitespace(text.charAt(at))) {
-                text.setCharAt(at, ' ');
-            }
-        }
+        Blanking.blank(text, new Region(start, end));
     }
 }

@@ -1,5 +1,7 @@
 package org.rangedsl.ide.writing;
 
+import static org.rangedsl.code.Invariant.require;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -73,7 +75,7 @@ public record MethodStubs(Semantics semantics, TypeBody body, SourceTypes types)
     /** A default method is reached through the interface that the class itself names. */
     private String superOf(MemberMethod method, SourceSite site) {
         Element owner = method.element().getEnclosingElement();
-        TypeElement own = (TypeElement) semantics.elementOf(body).orElseThrow();
+        TypeElement own = (TypeElement) require(semantics.elementOf(body), "the class that gets the method");
         return own.getInterfaces().stream().filter(parent -> method.element().isDefault()
                         && semantics.types().isSubclass(parent, owner)).findFirst()
                 .map(parent -> types.of(semantics.types().mirrors().erasure(parent), site) + ".super").orElse("super");

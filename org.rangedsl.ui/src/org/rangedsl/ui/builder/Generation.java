@@ -1,5 +1,7 @@
 package org.rangedsl.ui.builder;
 
+import static org.rangedsl.code.Invariant.require;
+
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -134,7 +136,7 @@ final class Generation {
     /** A source with errors keeps its last output, so that its users show no errors of their own. */
     private void deleteOrphans() throws CoreException {
         for (IFile generated : GeneratedFiles.all(java.getProject())) {
-            Result result = results.get(GeneratedFiles.sourceOf(generated).orElseThrow());
+            Result result = results.get(require(GeneratedFiles.sourceOf(generated), "the source of a generated file"));
             if (result == null || result.output().filter(output -> !output.file().equals(generated)).isPresent()) {
                 GeneratedFiles.delete(generated);
             }

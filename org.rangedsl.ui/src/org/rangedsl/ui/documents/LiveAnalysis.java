@@ -19,6 +19,7 @@ import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.IDocumentListener;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.xtext.util.CancelIndicator;
+import org.rangedsl.compiler.LargeStack;
 import org.rangedsl.compiler.SourceFile;
 import org.rangedsl.ide.analysis.Analysis;
 import org.rangedsl.ide.analysis.Problems;
@@ -35,13 +36,8 @@ import org.rangedsl.ui.project.ProjectContents;
  */
 public final class LiveAnalysis implements IDocumentListener {
     private static final long QUIET_MILLISECONDS = 120;
-    /** The parser and javac recurse deeply. Only the pages that they touch are committed. */
-    private static final long STACK_BYTES = 256L << 20;
-    private static final ExecutorService WORKERS = Executors.newCachedThreadPool(task -> {
-        Thread thread = new Thread(null, task, "RangeDSL analysis", STACK_BYTES);
-        thread.setDaemon(true);
-        return thread;
-    });
+    private static final ExecutorService WORKERS =
+            Executors.newCachedThreadPool(LargeStack.threads("RangeDSL analysis"));
 
     private final Display display;
     private final List<Listener> listeners = new CopyOnWriteArrayList<>();

@@ -1,5 +1,7 @@
 package org.rangedsl.ui.editor;
 
+import static org.rangedsl.code.Invariant.require;
+
 import java.util.Optional;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.CoreException;
@@ -48,7 +50,8 @@ public final class GeneratedRedirect implements IEditorAssociationOverride, IEdi
                 && (selection.end() == text.length() || lines.start(lines.line(selection.end())) == selection.end());
         try {
             return isLine ? selection
-                    : SourcePlace.inSource(editor.file().orElseThrow(), text, selection).orElse(Region.at(0));
+                    : SourcePlace.inSource(require(editor.file(), "the editor's file"), text, selection)
+                            .orElse(Region.at(0));
         } catch (CoreException e) {
             Failures.log("Cannot find the source of a place in generated Java", e);
             return Region.at(0);

@@ -1,5 +1,7 @@
 package org.rangedsl.ui.launch;
 
+import static org.rangedsl.code.Invariant.require;
+
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -70,7 +72,8 @@ public final class Breakpoints implements IToggleBreakpointsTargetExtension2 {
         if (existing.isPresent()) {
             existing.get().delete();
         } else {
-            add(editor.file().orElseThrow(), editor.document().get(), lineOf(selection), new HashMap<>());
+            IFile file = require(editor.file(), "the editor's file");
+            add(file, editor.document().get(), lineOf(selection), new HashMap<>());
         }
     }
 
@@ -84,7 +87,7 @@ public final class Breakpoints implements IToggleBreakpointsTargetExtension2 {
     @Override
     public void toggleBreakpointsWithEvent(IWorkbenchPart part, ISelection selection, Event event)
             throws CoreException {
-        IBreakpoint breakpoint = at((SourceEditor) part, selection).orElseThrow();
+        IBreakpoint breakpoint = require(at((SourceEditor) part, selection), "the clicked breakpoint");
         if ((event.stateMask & SWT.MOD1) != 0) {
             ConditionPage.open(breakpoint, part.getSite().getShell());
         } else {
@@ -105,7 +108,7 @@ public final class Breakpoints implements IToggleBreakpointsTargetExtension2 {
     private static Optional<IBreakpoint> at(SourceEditor editor, ISelection selection) {
         return Stream.of(DebugPlugin.getDefault().getBreakpointManager().getBreakpoints())
                 .filter(breakpoint -> breakpoint instanceof ILineBreakpoint
-                        && editor.file().orElseThrow().equals(breakpoint.getMarker().getResource())
+                        && require(editor.file(), "the editor's file").equals(breakpoint.getMarker().getResource())
                         && editor.lineOf(breakpoint.getMarker()) == lineOf(selection))
                 .findFirst();
     }

@@ -1,5 +1,7 @@
 package org.rangedsl.ui.launch;
 
+import static org.rangedsl.code.Invariant.require;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -31,7 +33,7 @@ record TestContainer(IJavaElement element, List<ICompilationUnit> generated) {
         Map<IFile, IClasspathEntry> folders = ProjectContents.of(element.getJavaProject()).folders();
         List<ICompilationUnit> generated = new ArrayList<>();
         for (IFile java : GeneratedFiles.all(element.getJavaProject().getProject())) {
-            IFile source = GeneratedFiles.sourceOf(java).orElseThrow();
+            IFile source = require(GeneratedFiles.sourceOf(java), "the source of a generated file");
             if (folders.containsKey(source) && folders.get(source).getPath().equals(rootOf(element).getPath())
                     && element.getPath().isPrefixOf(source.getFullPath())) {
                 generated.add(JavaCore.createCompilationUnitFrom(java));

@@ -1,5 +1,7 @@
 package org.rangedsl.ui.launch;
 
+import static org.rangedsl.code.Invariant.require;
+
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.eclipse.debug.ui.ILaunchShortcut;
@@ -37,7 +39,7 @@ public final class TestShortcut implements ILaunchShortcut {
     private static Optional<IJavaElement> aroundCaret(SourceEditor editor, ICompilationUnit unit) {
         int caret = editor.selection().getOffset();
         return Operations.compute("Finding the test", cancel -> {
-            OptionalInt offset = GeneratedFiles.lastJavaOf(editor.file().orElseThrow())
+            OptionalInt offset = GeneratedFiles.lastJavaOf(require(editor.file(), "the editor's file"))
                     .map(java -> java.trace().toGenerated(caret)).orElse(OptionalInt.empty());
             IJavaElement found = offset.isEmpty() ? null : unit.getElementAt(offset.getAsInt());
             return found instanceof IMethod method && method.getAnnotations().length > 0 ? Optional.of(found)

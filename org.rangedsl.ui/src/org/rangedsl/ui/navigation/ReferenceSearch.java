@@ -53,7 +53,7 @@ public final class ReferenceSearch extends AbstractTextSearchResult implements I
         try {
             Lookup lookup = start.lookup(monitor::isCanceled);
             for (Target.InSource place : References.find(lookup, start.offset())) {
-                LineMap lines = lookup.project().source(place.path()).orElseThrow().lines();
+                LineMap lines = lookup.project().requireSource(place.path()).lines();
                 int line = lines.line(place.region().start());
                 Resources.fileAt(place.path()).ifPresent(file -> addMatch(new Match(
                         new Reference(file, line, lines.text(line).strip()), place.region().start(),

@@ -1,5 +1,7 @@
 package org.rangedsl.ui.project;
 
+import static org.rangedsl.code.Invariant.require;
+
 import java.nio.file.Path;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.FileLocator;
@@ -16,7 +18,7 @@ public final class RuntimeLibrary extends ClasspathContainerInitializer implemen
     public static final IPath CONTAINER = IPath.fromPortableString("org.rangedsl.RUNTIME");
 
     public static Path jar() {
-        return FileLocator.getBundleFileLocation(Platform.getBundle("org.rangedsl.runtime")).orElseThrow()
+        return require(FileLocator.getBundleFileLocation(Platform.getBundle("org.rangedsl.runtime")), "the runtime jar")
                 .toPath().toAbsolutePath().normalize();
     }
 

@@ -124,7 +124,7 @@ final class Participation {
         boolean takesOver = destinations.keySet().stream()
                 .anyMatch(path -> Sources.isRangeDsl(path) || !isMovedByEclipse.test(path));
         plan.edits().forEach((path, own) -> {
-            SourceFile file = sources.source(path).orElseThrow();
+            SourceFile file = sources.requireSource(path);
             if (!file.isJava()) {
                 edits.put(path, own);
             } else if (takesOver) {

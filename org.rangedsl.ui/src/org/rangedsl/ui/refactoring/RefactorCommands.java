@@ -1,5 +1,7 @@
 package org.rangedsl.ui.refactoring;
 
+import static org.rangedsl.code.Invariant.require;
+
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -54,7 +56,7 @@ public record RefactorCommands(SourceEditor editor) {
             if (Operations.compute("Finding the type",
                     cancel -> analysis.flatMap(own -> TypeExtraction.at(Lookup.of(own), place.offset()))).isPresent()) {
                 open("Move Type to New File", Optional.empty(), (none, cancel) ->
-                        TypeExtraction.at(place.lookup(cancel), place.offset()).orElseThrow().plan());
+                        require(TypeExtraction.at(place.lookup(cancel), place.offset()), "the type to move").plan());
                 return;
             }
             SourceFile file = place.file();

@@ -1,5 +1,7 @@
 package org.rangedsl.ui.wizards;
 
+import static org.rangedsl.code.Invariant.require;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -53,7 +55,7 @@ record MigrationSelection(List<Object> elements) {
             }
             plans.add(plan);
         }
-        return asChange(plans.stream().reduce(MigrationPlan::and).orElseThrow());
+        return asChange(require(plans.stream().reduce(MigrationPlan::and), "a plan of migration"));
     }
 
     private MigrationPlan plan(ProjectContents contents, CancelIndicator cancel) {

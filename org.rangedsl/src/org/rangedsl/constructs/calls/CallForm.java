@@ -1,5 +1,7 @@
 package org.rangedsl.constructs.calls;
 
+import static org.rangedsl.code.Invariant.require;
+
 import java.util.List;
 import java.util.Optional;
 import org.rangedsl.constructs.spans.ParamsKind;
@@ -40,5 +42,10 @@ record CallForm(ResolvedCall call, List<ArgumentFit> fits, Optional<ParamsKind> 
     /** Names this form in every round. */
     String key() {
         return call.key() + (kind.isPresent() ? "..." : "");
+    }
+
+    /** The kind of a form that is known to be expanded. */
+    ParamsKind paramsKind() {
+        return require(kind, "the kind of an expanded parameter");
     }
 }

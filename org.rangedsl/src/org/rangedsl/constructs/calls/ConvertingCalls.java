@@ -13,9 +13,11 @@ import org.eclipse.xtext.xbase.XExpression;
 import org.rangedsl.code.Code;
 import org.rangedsl.compiler.DiagnosticCode;
 import org.rangedsl.constructs.spans.ParamsKind;
+import org.rangedsl.ir.Node.Arguments;
 import org.rangedsl.lowering.Construct;
 import org.rangedsl.lowering.ConversionFinder;
 import org.rangedsl.lowering.JavaWriter;
+import org.rangedsl.lowering.Lowering;
 import org.rangedsl.lowering.StandIns;
 import org.rangedsl.model.ArgumentList;
 import org.rangedsl.model.Coalescing;
@@ -83,7 +85,10 @@ public final class ConvertingCalls implements Construct<ArgumentList> {
             out.unbound(arguments);
         }
         return DeepCalls.awaitsCandidates(arguments, semantics) ? Optional.of(DeepCalls.shielded(arguments, out))
-                : lower(arguments, out);
+                : resolve(arguments, semantics).map(call -> {
+                    OverloadPinning pinning = OverloadPinning.of(call, arguments.eContainer(), semantics);
+                    return ParamsPacking.sketch(pinning, arguments, out).marked(pinning.mark());
+                });
     }
 
     /** Whether no overload applies, and javac cannot be left to say so, since it has not typed the arguments there. */
@@ -112,11 +117,9 @@ public final class ConvertingCalls implements Construct<ArgumentList> {
     }
 
     @Override
-    public Optional<Code> lower(ArgumentList arguments, JavaWriter out) {
-        return resolve(arguments, out.semantics()).map(call -> {
-            OverloadPinning pinning = OverloadPinning.of(call, arguments.eContainer(), out.semantics());
-            return ParamsPacking.inPlace(pinning, arguments, out).marked(pinning.mark());
-        });
+    public Optional<Arguments> lower(ArgumentList arguments, Lowering out) {
+        return resolve(arguments, out.semantics()).map(call ->
+                ParamsPacking.lower(OverloadPinning.of(call, arguments.eContainer(), out.semantics()), arguments, out));
     }
 
     private static Binding bind(ArgumentList list, Semantics semantics) {

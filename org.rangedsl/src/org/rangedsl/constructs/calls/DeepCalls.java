@@ -43,7 +43,7 @@ public final class DeepCalls {
      * sketch that is written with the same notes has none.
      */
     public static boolean giveWayToPlainJava(Semantics semantics) {
-        List<ArgumentList> shielded = semantics.sketch().orElseThrow().rendering().marks().keySet().stream()
+        List<ArgumentList> shielded = semantics.lastSketch().rendering().marks().keySet().stream()
                 .filter(Shielded.class::isInstance).map(mark -> ((Shielded) mark).arguments()).toList();
         if (shielded.isEmpty() || PlainJavaCheck.isEvidentlyRangeDsl(semantics) || shielded.stream()
                 .flatMap(arguments -> CandidateMethods.of(arguments.eContainer(), semantics).stream())

@@ -1,5 +1,7 @@
 package org.rangedsl.constructs.calls;
 
+import static org.rangedsl.code.Invariant.require;
+
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -36,7 +38,8 @@ final class GuessedInference {
         }
         switch (parameter.getKind()) {
             case TYPEVAR -> chosen.merge(((TypeVariable) parameter).asElement(), Optional.of(types.boxed(argument)),
-                    (one, other) -> one.filter(type -> types.mirrors().isSameType(type, other.orElseThrow())));
+                    (one, other) ->
+                            one.filter(type -> types.mirrors().isSameType(type, require(other, "an inferred type"))));
             case ARRAY -> {
                 if (argument.getKind() == TypeKind.ARRAY) {
                     pass(((ArrayType) argument).getComponentType(), ((ArrayType) parameter).getComponentType());

@@ -1,5 +1,8 @@
 package org.rangedsl.constructs.calls;
 
+import static org.rangedsl.code.Invariant.require;
+
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -13,9 +16,15 @@ import org.eclipse.xtext.xbase.XBlockExpression;
 import org.rangedsl.code.Code;
 import org.rangedsl.compiler.Region;
 import org.rangedsl.constructs.spans.ParamsKind;
-import org.rangedsl.lexer.Lexemes;
+import org.rangedsl.ir.Builder;
+import org.rangedsl.ir.Expression;
+import org.rangedsl.ir.Node;
+import org.rangedsl.ir.Node.Arguments;
+import org.rangedsl.ir.Node.Syntax;
+import org.rangedsl.ir.Origin;
+import org.rangedsl.ir.Statement;
 import org.rangedsl.lowering.Construct;
-import org.rangedsl.lowering.JavaWriter;
+import org.rangedsl.lowering.Lowering;
 import org.rangedsl.model.ConstructorDeclaration;
 import org.rangedsl.model.EnumConstant;
 import org.rangedsl.model.TypeBody;
@@ -39,14 +48,15 @@ public final class ImplicitCalls implements Construct<EObject> {
     }
 
     @Override
-    public Optional<Code> lower(EObject node, JavaWriter out) {
+    public Optional<Node> lower(EObject node, Lowering out) {
         if (node instanceof EnumConstant constant && constant.getArguments() == null) {
             return classAround(node, out).flatMap(type -> arguments(type.asType(), node, out))
                     .map(empty -> withArguments(constant, empty, out));
         }
         if (node instanceof XBlockExpression && node.eContainer() instanceof ConstructorDeclaration constructor
                 && !ControlFlow.callsConstructor(constructor)) {
-            return superCall(node, out).map(call -> Code.block(List.of(call, out.next(node))));
+            return superCall(node, out)
+                    .map(call -> out.at(node).surround(List.of(call), (Statement) out.nextNode(node), List.of()));
         }
         if (node instanceof TypeBody body && body.eContainer() instanceof TypeDeclaration type
                 && !type.getExtended().isEmpty()
@@ -56,42 +66,48 @@ public final class ImplicitCalls implements Construct<EObject> {
         return Optional.empty();
     }
 
-    private static Code withArguments(EnumConstant constant, Code arguments, JavaWriter out) {
-        Region whole = Nodes.region(constant);
-        Lexemes lexemes = out.semantics().tree().lexemes();
-        int nameEnd = constant.getBody() == null ? whole.end()
-                : lexemes.get(lexemes.indexAt(Nodes.region(constant.getBody()).start()) - 1).end();
-        return Code.of(out.copy(constant, new Region(whole.start(), nameEnd), out::code), arguments.parenthesized(),
-                out.copy(constant, new Region(nameEnd, whole.end()), out::code));
+    private static Node withArguments(EnumConstant constant, Arguments arguments, Lowering out) {
+        Syntax own = (Syntax) out.copy(constant);
+        List<Node> parts = new ArrayList<>(own.parts());
+        List<Code> gaps = new ArrayList<>(own.origin().gaps());
+        parts.add(0, arguments);
+        gaps.add(1, Code.text(constant.getBody() == null ? "" : " "));
+        return new Syntax(parts, own.origin().withLayout(gaps));
     }
 
     /** The default constructor has the access of its class. */
-    private static Code withConstructor(TypeBody body, Code call, JavaWriter out) {
-        TypeElement type = classAround(body, out).orElseThrow();
+    private static Node withConstructor(TypeBody body, Statement call, Lowering out) {
+        TypeElement type = require(classAround(body, out), "the class of a body");
         String access = type.getModifiers().stream()
                 .filter(List.of(Modifier.PUBLIC, Modifier.PROTECTED, Modifier.PRIVATE)::contains)
                 .map(modifier -> modifier + " ").collect(Collectors.joining());
-        Region whole = Nodes.region(body);
-        return Code.format("{ %s%s() { %s }%s", access, type.getSimpleName(), call,
-                out.copy(body, new Region(whole.start() + 1, whole.end()), out::code));
+        Syntax own = (Syntax) out.copy(body);
+        List<Node> parts = new ArrayList<>(own.parts());
+        List<Code> gaps = new ArrayList<>(own.origin().gaps());
+        int end = own.parts().isEmpty() ? Nodes.region(body).end() : own.parts().get(0).origin().region().start();
+        parts.add(0, new Syntax(List.of(call), Origin.of(body)
+                .withLayout(List.of(Code.text(access + type.getSimpleName() + "() { "), Code.text(" }")))));
+        gaps.set(0, new Code.Copy(new Region(Nodes.region(body).start() + 1, end)));
+        gaps.add(0, Code.text("{ "));
+        return new Syntax(parts, own.origin().withLayout(gaps));
     }
 
-    private static Optional<Code> superCall(EObject at, JavaWriter out) {
-        return classAround(at, out).flatMap(type -> arguments(type.getSuperclass(), at, out))
-                .map(empty -> Code.format("super(%s);", empty));
+    private static Optional<Statement> superCall(EObject at, Lowering out) {
+        Builder make = out.at(at);
+        return classAround(at, out).flatMap(type -> arguments(type.getSuperclass(), at, out)).map(empty ->
+                make.evaluate(make.helper(Expression.NONE, "super", empty.parts(), make.noType(TypeKind.VOID))));
     }
 
-    private static Optional<TypeElement> classAround(EObject node, JavaWriter out) {
+    private static Optional<TypeElement> classAround(EObject node, Lowering out) {
         return out.semantics().members().enclosingClasses(node).stream().findFirst();
     }
 
-    private static Optional<Code> arguments(TypeMirror type, EObject at, JavaWriter out) {
+    private static Optional<Arguments> arguments(TypeMirror type, EObject at, Lowering out) {
         List<MemberMethod> constructors = type.getKind() != TypeKind.DECLARED ? List.of()
                 : out.semantics().members().constructors((DeclaredType) type, at);
         return constructors.stream().noneMatch(ParamsKind::isMarked) ? Optional.empty()
                 : new OverloadResolver(List.of(), at, out.semantics()).choose(constructors)
-                .flatMap(OverloadResolver.Best::only)
-                        .filter(call -> call.expansion().isPresent())
-                        .map(call -> ParamsPacking.arguments(call, List.of(), at, out));
+                        .flatMap(OverloadResolver.Best::only).filter(call -> call.expansion().isPresent())
+                        .map(call -> ParamsPacking.lower(call, List.of(), at, out));
     }
 }

@@ -12,11 +12,13 @@ import javax.lang.model.type.TypeVariable;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.xbase.XExpression;
 import org.rangedsl.code.Code;
+import org.rangedsl.ir.Expression;
 import org.rangedsl.javac.AttributedText;
 import org.rangedsl.javac.Invocations;
 import org.rangedsl.lowering.ConversionFinder;
 import org.rangedsl.lowering.JavaWriter;
-import org.rangedsl.lowering.Precedence;
+import org.rangedsl.lowering.Lowering;
+import org.rangedsl.lowering.StandIns;
 import org.rangedsl.model.EnumConstant;
 import org.rangedsl.model.OutArgument;
 import org.rangedsl.syntax.Nodes;
@@ -92,7 +94,7 @@ record OverloadPinning(ResolvedCall call, EObject at, Semantics semantics, Stren
     }
 
     private boolean reachesAnother() {
-        Sketch sketch = semantics.sketch().orElseThrow();
+        Sketch sketch = semantics.lastSketch();
         AttributedText java = sketch.java();
         Optional<TreePath> invocation = !(at instanceof EnumConstant) ? sketch.expression(at)
                 : sketch.place(at).flatMap(place -> java.creationEndingAt(place.end()));
@@ -112,25 +114,35 @@ record OverloadPinning(ResolvedCall call, EObject at, Semantics semantics, Stren
                         .noneMatch(other -> parameters.equals(invocations.parametersOf(other.element())));
     }
 
-    /** The code of an argument that is not packed. */
-    Code apply(XExpression argument, TypeMirror target, JavaWriter out) {
+    /** The sketch of an argument that is not packed. */
+    Code sketch(XExpression argument, TypeMirror target, JavaWriter out) {
         Code code = out.code(argument);
+        return pinned(argument, target).map(type -> isInferred(argument, type)
+                ? StandIns.targeted(out.type(type, argument), code)
+                : Code.format("(%s) (%s)", out.type(type, argument), code)).orElse(code);
+    }
+
+    Expression lower(XExpression argument, TypeMirror target, Lowering out) {
+        Expression value = out.value(argument);
+        return pinned(argument, target).map(type -> isInferred(argument, type) ? out.at(argument).targeted(type, value)
+                : out.at(argument).cast(type, value)).orElse(value);
+    }
+
+    /** The type that an argument must be given, unless it has that. */
+    private Optional<TypeMirror> pinned(XExpression argument, TypeMirror target) {
         if (strength == Strength.NONE || argument instanceof OutArgument
                 || ConversionFinder.of(semantics).at(Nodes.withoutParentheses(argument), semantics).isPresent()) {
-            return code;
+            return Optional.empty();
         }
-        TypeMirror wanted = wanted(argument, target).orElse(null);
-        if (wanted == null) {
-            return code;
-        }
-        if (!ArgumentTypes.standsAlone(argument, semantics) && !wanted.getKind().isPrimitive()) {
-            return ConversionFinder.isFunction(argument) ? Code.format("(%s) %s", out.type(wanted, argument), code)
-                    : out.targeted(wanted, code, argument);
-        }
-        boolean isExact = semantics.typeOf(argument)
-                .filter(type -> semantics.types().mirrors().isSameType(type, wanted)).isPresent();
-        return isExact ? code : Code.format("(%s) %s", out.type(wanted, argument),
-                Precedence.isPrimary(argument) ? code : code.parenthesized());
+        return wanted(argument, target).filter(wanted -> !ArgumentTypes.standsAlone(argument, semantics)
+                && !wanted.getKind().isPrimitive() || semantics.typeOf(argument)
+                        .filter(type -> semantics.types().mirrors().isSameType(type, wanted)).isEmpty());
+    }
+
+    /** Whether a cast would stop the inference of an argument's type. */
+    private boolean isInferred(XExpression argument, TypeMirror wanted) {
+        return !ArgumentTypes.standsAlone(argument, semantics) && !wanted.getKind().isPrimitive()
+                && !ConversionFinder.isFunction(argument);
     }
 
     private Optional<TypeMirror> wanted(XExpression argument, TypeMirror target) {

@@ -1,5 +1,7 @@
 package org.rangedsl.constructs.calls;
 
+import static org.rangedsl.code.Invariant.require;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -68,8 +70,8 @@ record OverloadQuestion(List<CallForm> forms, List<Integer> judged, boolean with
         List<Code> parameters = new ArrayList<>();
         parameters.add(Code.format("%s.%s.%s $tag", StandIns.PACKAGE, StandIns.CLASS, tag));
         for (int i = 0; i < arguments.size(); i++) {
-            parameters.add(Code.format("%s $%s", judged.contains(i)
-                    ? out.type(form.fits().get(i).required().orElseThrow(), site) : "java.lang.Object", i));
+            parameters.add(Code.format("%s $%s", judged.contains(i) ? out.type(require(form.fits().get(i).required(),
+                    "the type that an argument needs"), site) : "java.lang.Object", i));
         }
         // With no argument for it, this parameter has Java judge the call as it does one of variable arity.
         form.kind().ifPresent(kind -> parameters.add(Code.format("%s... $rest", !withElements ? "int" : out.type(
@@ -87,7 +89,7 @@ record OverloadQuestion(List<CallForm> forms, List<Integer> judged, boolean with
                 .<TypeVariable>map(own -> own).findFirst().orElse((TypeVariable) variable.asType()).getUpperBound();
         List<? extends TypeMirror> bounds = bound.getKind() == TypeKind.INTERSECTION
                 ? ((IntersectionType) bound).getBounds() : List.of(bound);
-        return Code.format("%s extends %s", site.nameOf(variable).orElseThrow(),
+        return Code.format("%s extends %s", require(site.nameOf(variable), "the name of a type variable"),
                 Code.join(" & ", bounds.stream().map(each -> out.type(each, site)).toList()));
     }
 }

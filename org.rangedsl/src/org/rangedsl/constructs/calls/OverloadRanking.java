@@ -39,7 +39,7 @@ record OverloadRanking(List<XExpression> arguments, EObject call, Semantics sema
 
     private boolean beats(CallForm one, CallForm other) {
         if (differOnlyInKind(one, other)) {
-            return one.kind().orElseThrow().compareTo(other.kind().orElseThrow()) < 0;
+            return one.paramsKind().compareTo(other.paramsKind()) < 0;
         }
         List<Integer> shared = positions().filter(i -> one.fits().get(i).isJava() && other.fits().get(i).isJava())
                 .boxed().toList();
@@ -100,7 +100,7 @@ record OverloadRanking(List<XExpression> arguments, EObject call, Semantics sema
             return byElements < 0;
         }
         if (!one.kind().equals(other.kind())) {
-            return one.kind().orElseThrow().compareTo(other.kind().orElseThrow()) < 0;
+            return one.paramsKind().compareTo(other.paramsKind()) < 0;
         }
         return one.method().inferred().isEmpty() && !other.method().inferred().isEmpty();
     }
@@ -120,7 +120,7 @@ record OverloadRanking(List<XExpression> arguments, EObject call, Semantics sema
     }
 
     private TypeMirror elementOf(CallForm form) {
-        return form.kind().orElseThrow().elementOf(form.method().parameters().get(form.fixed()), semantics);
+        return form.paramsKind().elementOf(form.method().parameters().get(form.fixed()), semantics);
     }
 
     private int byErasure(TypeMirror first, TypeMirror second) {

@@ -1,5 +1,7 @@
 package org.rangedsl.constructs.calls;
 
+import static org.rangedsl.code.Invariant.require;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -142,12 +144,13 @@ public final class OverloadResolver {
     /** What could be anything is one element of a span where, through a variable, it would be. */
     private boolean takesLastAsElement(CallForm expanded) {
         XExpression last = Nodes.withoutParentheses(arguments.get(arguments.size() - 1));
-        if (!expanded.kind().orElseThrow().isSpan() || !InferredTypes.isUnconstrained(last, semantics)) {
+        if (!expanded.paramsKind().isSpan() || !InferredTypes.isUnconstrained(last, semantics)) {
             return false;
         }
-        TypeMirror element = semantics.types().mirrors().erasure(expanded.call().expansion().orElseThrow().element());
+        TypeMirror element = semantics.types().mirrors()
+                .erasure(require(expanded.call().expansion(), "the expansion of a call").element());
         return expanded.fits().get(arguments.size() - 1).isConversion()
-                || semantics.types().converts(semantics.typeOf(last).orElseThrow(), element);
+                || semantics.types().converts(require(semantics.typeOf(last), "the type of an argument"), element);
     }
 
     /** Such a form is an error, so it is chosen only to be reported. */
@@ -165,7 +168,7 @@ public final class OverloadResolver {
 
     private ResolvedCall expanded(MemberMethod method) {
         int from = method.parameters().size() - 1;
-        ParamsKind kind = ParamsKind.of(method).orElseThrow();
+        ParamsKind kind = require(ParamsKind.of(method), "the kind of a 'params' parameter");
         TypeMirror collection = method.parameters().get(from);
         TypeMirror element = kind.elementOf(collection, semantics);
         List<TypeMirror> targets = IntStream.range(0, arguments.size())

@@ -1,5 +1,7 @@
 package org.rangedsl.constructs.calls;
 
+import static org.rangedsl.code.Invariant.require;
+
 import java.util.Optional;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
@@ -21,7 +23,8 @@ import org.rangedsl.typing.Semantics;
 record ParameterFilter(MemberMethod method, Semantics semantics) {
     Optional<ArgumentFit> of(XExpression argument, TypeMirror target) {
         return ConversionFinder.leaves(argument, semantics).stream().map(leaf -> ofLeaf(leaf, target))
-                .reduce((first, second) -> first.flatMap(one -> second.map(one::worst))).orElseThrow();
+                .reduce((first, second) -> first.flatMap(one -> second.map(one::worst)))
+                .orElseThrow(() -> new IllegalStateException("an argument has no branch"));
     }
 
     private Optional<ArgumentFit> ofLeaf(XExpression value, TypeMirror target) {
@@ -34,7 +37,7 @@ record ParameterFilter(MemberMethod method, Semantics semantics) {
                             || lambda.getParameters().size() == function.parameters().size()).isPresent();
             return Optional.of(ArgumentFit.byJava(Phase.STRICT, Closeness.JAVA, target, false)).filter(fit -> mayFit);
         }
-        TypeMirror source = ArgumentTypes.of(value, semantics).orElseThrow();
+        TypeMirror source = require(ArgumentTypes.of(value, semantics), "the type of an argument");
         Optional<ArgumentFit> java = byJava(value, source, target);
         return ConversionFinder.of(semantics).find(value, source, target, semantics)
                 .map(choice -> byConversion(choice, value, source, java)).or(() -> java)

@@ -10,7 +10,6 @@ import org.eclipse.xtext.xbase.XExpression;
 import org.eclipse.xtext.xbase.XReturnExpression;
 import org.rangedsl.code.Code;
 import org.rangedsl.lowering.ConversionFinder;
-import org.rangedsl.lowering.HoistingPoints;
 import org.rangedsl.lowering.JavaWriter;
 import org.rangedsl.lowering.StandIns;
 import org.rangedsl.model.ArgumentList;
@@ -75,13 +74,13 @@ record QuestionArguments(JavaWriter out) {
     /** A body that suits a result, {@code void} or both, as the lambda's own does. */
     private Code shapeOf(Lambda lambda) {
         if (!(lambda.getBody() instanceof XBlockExpression block)) {
-            return HoistingPoints.mayBeStatement(lambda.getBody()) ? StandIns.any() : StandIns.any().parenthesized();
+            return ControlFlow.mayBeStatement(lambda.getBody()) ? StandIns.any() : StandIns.any().parenthesized();
         }
         if (!ControlFlow.resultsOf(lambda).isEmpty()) {
             return StandIns.any().parenthesized();
         }
         boolean returns = Nodes.all(block, XReturnExpression.class).stream()
-                .anyMatch(exit -> ControlFlow.callableOf(exit).orElseThrow() == lambda);
+                .anyMatch(exit -> ControlFlow.returnsFrom(exit, lambda));
         return Code.text(returns || NormalCompletion.completes(block.getExpressions(), out.semantics()) ? "{ }"
                 : "{ throw null; }");
     }

@@ -5,14 +5,17 @@ import java.util.Optional;
 import javax.lang.model.type.PrimitiveType;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
-import org.eclipse.xtext.xbase.XExpression;
 import org.rangedsl.code.Code;
 import org.rangedsl.compiler.DiagnosticCode;
 import org.rangedsl.constructs.spans.NullVariants;
+import org.rangedsl.ir.Builder;
+import org.rangedsl.ir.Expression;
+import org.rangedsl.ir.Statement.Exit;
 import org.rangedsl.lowering.Construct;
 import org.rangedsl.lowering.ConversionFinder;
-import org.rangedsl.lowering.ExpressionSteps;
 import org.rangedsl.lowering.JavaWriter;
+import org.rangedsl.lowering.Lowering;
+import org.rangedsl.lowering.Prelude;
 import org.rangedsl.lowering.StandIns;
 import org.rangedsl.model.CoalescingThrow;
 import org.rangedsl.syntax.Nodes;
@@ -73,15 +76,14 @@ public final class CoalescingThrows implements Construct<CoalescingThrow> {
     }
 
     @Override
-    public Optional<Code> lower(CoalescingThrow node, JavaWriter out) {
-        ExpressionSteps steps = out.steps(node);
-        XExpression checked = Nodes.withoutParentheses(node.getValue());
-        Code value = steps.evaluate(checked);
-        steps.add(Code.format("if (%s == null) %s",
-                NullVariants.reference(value, out.convertedType(checked), node, out),
-                Code.block(List.of(Code.format("throw %s;", out.code(node.getException()))))));
+    public Optional<Expression> lower(CoalescingThrow node, Lowering out) {
+        Builder make = out.at(node);
+        Prelude steps = out.prelude(node);
+        Expression value = steps.evaluate(Nodes.withoutParentheses(node.getValue()));
+        steps.add(make.ifThen(NullVariants.compare(value, "==", make),
+                List.of(make.exit(Exit.Kind.THROW, out.value(node.getException())))));
         return Optional.of(steps.finish(primitive(node, out.semantics())
-                .map(type -> Code.format("%s.%sValue()", value, type)).orElse(value)));
+                .<Expression>map(type -> make.call(value, type + "Value")).orElse(value)));
     }
 
     private static Optional<PrimitiveType> primitive(CoalescingThrow node, Semantics semantics) {

@@ -1,5 +1,6 @@
 package org.rangedsl.constructs.nulls;
 
+import java.util.List;
 import java.util.Optional;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
@@ -9,11 +10,13 @@ import org.rangedsl.code.Code;
 import org.rangedsl.compiler.DiagnosticCode;
 import org.rangedsl.constructs.spans.NullVariants;
 import org.rangedsl.constructs.spans.SpanClass;
+import org.rangedsl.ir.Builder;
+import org.rangedsl.ir.Expression;
 import org.rangedsl.lowering.Construct;
 import org.rangedsl.lowering.ConversionFinder;
-import org.rangedsl.lowering.ExpressionSteps;
 import org.rangedsl.lowering.JavaWriter;
-import org.rangedsl.lowering.Precedence;
+import org.rangedsl.lowering.Lowering;
+import org.rangedsl.lowering.Prelude;
 import org.rangedsl.lowering.ReusableValue;
 import org.rangedsl.lowering.StandIns;
 import org.rangedsl.model.ArgumentList;
@@ -124,12 +127,23 @@ public final class Coalescings implements Construct<Coalescing> {
         if (isBox) {
             left = Code.format("(%s) %s", out.type(type.get(), node), left);
         }
-        Code right = right(node, out);
+        Code written = out.code(node.getRight());
+        Code right = functionType(node, semantics).map(own -> cast(own, written, node, out)).orElse(written);
         Code targeted = targetOfRight(node, semantics).map(target ->
                 StandIns.targeted(out.type(target, node), right).marked(attempt(node, target, semantics)))
                         .orElse(right);
-        NumberSides sides = new NumberSides(node, out);
-        return Optional.of(Code.format("(%s ? %s : %s)", StandIns.test(), sides.left(left), sides.right(targeted)));
+        NumberSides sides = new NumberSides(node, semantics);
+        for (TypeMirror cast : sides.ofLeft()) {
+            left = cast(cast, left, node, out);
+        }
+        for (TypeMirror cast : sides.ofRight()) {
+            targeted = cast(cast, targeted.parenthesized(), node, out);
+        }
+        return Optional.of(StandIns.either(node, left, targeted));
+    }
+
+    private static Code cast(TypeMirror type, Code value, Coalescing at, JavaWriter out) {
+        return Code.format("(%s) %s", out.type(type, at), value);
     }
 
     @Override
@@ -150,24 +164,33 @@ public final class Coalescings implements Construct<Coalescing> {
     }
 
     @Override
-    public Optional<Code> lower(Coalescing node, JavaWriter out) {
+    public Optional<Expression> lower(Coalescing node, Lowering out) {
         Semantics semantics = out.semantics();
+        Builder make = out.at(node);
         XExpression left = Nodes.withoutParentheses(node.getLeft());
-        NumberSides sides = new NumberSides(node, out);
+        NumberSides sides = new NumberSides(node, semantics);
+        TypeMirror type = semantics.attributedType(node).orElseGet(() -> out.typeOf(node));
         if (NullSafeChains.isChain(left) && skipsToRight(left, node, semantics)) {
-            return Optional.of(Precedence.fit(NullSafeChains.value(left,
-                    () -> sides.unboxedLeft(out.after(NullSafeChains.class, left)),
-                    () -> sides.right(out.code(node.getRight())), out), node));
+            return Optional.of(NullSafeChains.value(left,
+                    () -> cast(sides.ofUnboxedLeft(), out.after(NullSafeChains.class, left), make),
+                    () -> cast(sides.ofRight(), out.value(node.getRight()), make), type, out));
         }
-        ExpressionSteps steps = out.steps(node);
+        Prelude steps = out.prelude(node);
         ReusableValue value = steps.reuse(left);
-        Code test = NullVariants.reference(value.get(), out.convertedType(left), node, out);
-        Code present = sides.left(value.get());
-        Code right = right(node, out);
-        Code absent = targetOfRight(node, semantics).filter(target -> !isGivenTarget(node, target, semantics))
-                .map(target -> out.targeted(target, right, node)).orElse(right);
-        return Optional.of(steps.finish(Precedence.fit(
-                Code.format("%s != null ? %s : %s", test, present, sides.right(absent)), node)));
+        Expression test = NullVariants.compare(value.get(), "!=", make);
+        Expression present = cast(sides.ofLeft(), value.get(), make);
+        Expression right = cast(functionType(node, semantics).stream().toList(), out.value(node.getRight()), make);
+        Expression absent = targetOfRight(node, semantics).filter(target -> !isGivenTarget(node, target, semantics))
+                .<Expression>map(target -> make.targeted(target, right)).orElse(right);
+        return Optional.of(steps.finish(make.choice(test, present, cast(sides.ofRight(), absent, make), type)));
+    }
+
+    private static Expression cast(List<TypeMirror> types, Expression value, Builder make) {
+        Expression result = value;
+        for (TypeMirror type : types) {
+            result = make.cast(type, result);
+        }
+        return result;
     }
 
     /** {@code a?.size() ?? 0} needs no box, and in {@code a?.text() ?? "none"} no null becomes a span. */
@@ -186,11 +209,9 @@ public final class Coalescings implements Construct<Coalescing> {
     }
 
     /** A lambda takes the type of the left side, which is all the target that it may have. */
-    private static Code right(Coalescing node, JavaWriter out) {
-        Code right = out.code(node.getRight());
-        return out.semantics().typeOf(node.getLeft())
+    private static Optional<TypeMirror> functionType(Coalescing node, Semantics semantics) {
+        return semantics.typeOf(node.getLeft())
                 .filter(type -> ConversionFinder.isFunction(Nodes.withoutParentheses(node.getRight()))
-                        && out.semantics().members().function(type).isPresent())
-                .map(type -> Code.format("(%s) %s", out.type(type, node), right)).orElse(right);
+                        && semantics.members().function(type).isPresent());
     }
 }

@@ -1,5 +1,7 @@
 package org.rangedsl.constructs.nulls;
 
+import static org.rangedsl.code.Invariant.require;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -9,12 +11,14 @@ import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 import org.eclipse.xtext.xbase.XExpression;
 import org.rangedsl.code.Code;
+import org.rangedsl.constructs.spans.NullVariants;
 import org.rangedsl.constructs.spans.SpanClass;
+import org.rangedsl.ir.Builder;
+import org.rangedsl.ir.Expression;
 import org.rangedsl.lowering.Construct;
-import org.rangedsl.lowering.ExpressionSteps;
 import org.rangedsl.lowering.JavaWriter;
-import org.rangedsl.lowering.Precedence;
-import org.rangedsl.lowering.StableOperands;
+import org.rangedsl.lowering.Lowering;
+import org.rangedsl.lowering.Prelude;
 import org.rangedsl.model.BinaryOperation;
 import org.rangedsl.typing.Semantics;
 
@@ -57,22 +61,25 @@ public final class LiftedComparisons implements Construct<BinaryOperation> {
     }
 
     @Override
-    public Optional<Code> lower(BinaryOperation operation, JavaWriter out) {
+    public Optional<Expression> lower(BinaryOperation operation, Lowering out) {
         Semantics semantics = out.semantics();
         if (!isLifted(operation, semantics) || sides(operation).map(out::convertedType)
                 .anyMatch(type -> type.getKind() == TypeKind.NULL || SpanClass.isVariant(type))) {
             return Optional.empty();
         }
+        Builder make = out.at(operation);
         if (sides(operation).anyMatch(side -> semantics.types().unboxed(out.convertedType(side)).isEmpty())) {
             TypeMirror left = out.convertedType(operation.getLeft());
             TypeMirror right = out.convertedType(operation.getRight());
-            return Optional.of(operation).filter(any -> !ORDERINGS.contains(operation.getOperator())
-                    && (semantics.types().converts(left, right) || semantics.types().converts(right, left)))
-                    .map(any -> Code.format("%s%s.equals(%s, %s)", isUnequal(operation) ? "!" : "",
-                            out.qualifier("java.util.Objects", operation), out.code(operation.getLeft()),
-                            out.code(operation.getRight())));
+            if (ORDERINGS.contains(operation.getOperator())
+                    || !semantics.types().converts(left, right) && !semantics.types().converts(right, left)) {
+                return Optional.empty();
+            }
+            Expression equal = make.callStatic("java.util.Objects", "equals", make.primitive(TypeKind.BOOLEAN),
+                    out.bare(operation.getLeft()), out.bare(operation.getRight()));
+            return Optional.of(isUnequal(operation) ? make.not(equal) : equal);
         }
-        return sides(operation).filter(side -> canSkip(side, operation, semantics)).findFirst()
+        return sides(operation).filter(side -> canSkip(side, operation, out)).findFirst()
                 .flatMap(chain -> guarded(chain, operation, out)).or(() -> Optional.of(throughBoxes(operation, out)));
     }
 
@@ -94,45 +101,43 @@ public final class LiftedComparisons implements Construct<BinaryOperation> {
     }
 
     /** Whether a side is a chain, and nobody can tell if the other side is evaluated. */
-    private static boolean canSkip(XExpression side, BinaryOperation operation, Semantics semantics) {
+    private static boolean canSkip(XExpression side, BinaryOperation operation, Lowering out) {
         XExpression other = side == operation.getLeft() ? operation.getRight() : operation.getLeft();
-        return NullSafeChains.isChain(side) && NullablePrimitives.of(side, semantics).isPresent()
-                && StableOperands.isInert(other, operation, semantics);
+        return NullSafeChains.isChain(side) && NullablePrimitives.of(side, out.semantics()).isPresent()
+                && out.prelude(operation).isInert(other);
     }
 
-    private static Optional<Code> guarded(XExpression chain, BinaryOperation operation, JavaWriter out) {
-        String joint = isUnequal(operation) ? " || " : " && ";
+    private static Optional<Expression> guarded(XExpression chain, BinaryOperation operation, Lowering out) {
         return NullSafeChains.tests(chain, isUnequal(operation) ? "==" : "!=", out).map(tests -> {
-            Code comparison = out.copy(operation, part -> part == chain ? out.after(NullSafeChains.class, chain)
-                    : out.code(part));
-            Code whole = Code.format("%s%s%s", Code.join(joint, tests), joint, comparison);
-            return operation.eContainer() instanceof BinaryOperation outer && joint.contains(outer.getOperator())
-                    && outer.getOperator().length() == 2 ? whole : Precedence.fit(whole, operation);
+            tests.add((Expression) out.copy(operation, part -> part == chain ? out.after(NullSafeChains.class, chain)
+                    : out.node(part)));
+            return out.at(operation).join(isUnequal(operation) ? "||" : "&&", tests);
         });
     }
 
-    private static Code throughBoxes(BinaryOperation operation, JavaWriter out) {
-        ExpressionSteps steps = out.steps(operation);
-        List<Code> values = new ArrayList<>();
-        List<Code> boxes = new ArrayList<>();
+    private static Expression throughBoxes(BinaryOperation operation, Lowering out) {
+        Builder make = out.at(operation);
+        Prelude steps = out.prelude(operation);
+        List<Expression> values = new ArrayList<>();
+        List<Expression> boxes = new ArrayList<>();
         for (XExpression side : sides(operation).toList()) {
-            Code value = steps.evaluate(side);
+            Expression value = steps.evaluate(side);
             TypeMirror type = out.convertedType(side);
             boolean isBox = !type.getKind().isPrimitive();
-            values.add(isBox && !boxes.isEmpty()
-                    ? Code.format("%s.%sValue()", value, out.semantics().types().unboxed(type).orElseThrow()) : value);
+            values.add(!isBox || boxes.isEmpty() ? value
+                    : make.call(value, require(make.types().unboxed(type), "the primitive in a box") + "Value"));
             if (isBox) {
                 boxes.add(value);
             }
         }
-        Code comparison = Code.format("%s %s %s", values.get(0), operation.getOperator(), values.get(1));
-        List<Code> present = boxes.stream().map(box -> Code.format("%s != null", box)).toList();
-        Code whole = Code.format("%s && %s", Code.join(" && ", present), comparison);
-        if (!ORDERINGS.contains(operation.getOperator()) && (boxes.size() == 2 || isUnequal(operation))) {
-            Code otherwise = boxes.size() == 1 ? Code.text("true") : Code.format("(%s == null) %s (%s == null)",
-                    boxes.get(0), operation.getOperator(), boxes.get(1));
-            whole = Code.format("(%s) ? %s : %s", Code.join(" && ", present), comparison, otherwise);
+        String operator = operation.getOperator();
+        Expression comparison = make.binary(values.get(0), operator, values.get(1));
+        Expression present = make.join("&&", boxes.stream().map(box -> NullVariants.compare(box, "!=", make)).toList());
+        if (ORDERINGS.contains(operator) || boxes.size() == 1 && !isUnequal(operation)) {
+            return steps.finish(make.binary(present, "&&", comparison));
         }
-        return steps.finish(Precedence.fit(whole, operation));
+        return steps.finish(boxes.size() == 1 ? make.binary(make.not(present), "||", comparison)
+                : make.choice(present, comparison, make.binary(NullVariants.compare(boxes.get(0), "==", make), operator,
+                        NullVariants.compare(boxes.get(1), "==", make)), comparison.type()));
     }
 }

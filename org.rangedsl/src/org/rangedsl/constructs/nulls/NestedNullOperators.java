@@ -6,9 +6,11 @@ import javax.lang.model.type.TypeMirror;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.xbase.XExpression;
 import org.rangedsl.code.Code;
+import org.rangedsl.ir.Expression;
 import org.rangedsl.lowering.Construct;
 import org.rangedsl.lowering.ConversionFinder;
 import org.rangedsl.lowering.JavaWriter;
+import org.rangedsl.lowering.Lowering;
 import org.rangedsl.lowering.StandIns;
 import org.rangedsl.model.Coalescing;
 import org.rangedsl.model.Lambda;
@@ -58,9 +60,9 @@ public final class NestedNullOperators implements Construct<XExpression> {
     }
 
     @Override
-    public Optional<Code> lower(XExpression node, JavaWriter out) {
-        return !needsCast(node, out.semantics()) ? Optional.empty() : ownType(node, out.semantics())
-                .map(type -> Code.format("((%s) (%s))", out.type(type, node), out.next(node)));
+    public Optional<Expression> lower(XExpression node, Lowering out) {
+        return !needsCast(node, out.semantics()) ? Optional.empty()
+                : ownType(node, out.semantics()).map(type -> out.at(node).cast(type, out.next(node)));
     }
 
     private static boolean needsCast(XExpression node, Semantics semantics) {

@@ -13,10 +13,14 @@ import org.rangedsl.compiler.DiagnosticCode;
 import org.rangedsl.constructs.spans.NullVariants;
 import org.rangedsl.constructs.spans.SpanClass;
 import org.rangedsl.constructs.spans.ToSpan;
+import org.rangedsl.ir.Builder;
+import org.rangedsl.ir.Expression;
+import org.rangedsl.ir.Statement;
 import org.rangedsl.lowering.Construct;
-import org.rangedsl.lowering.ExpressionSteps;
 import org.rangedsl.lowering.JavaWriter;
-import org.rangedsl.lowering.Precedence;
+import org.rangedsl.lowering.Lowering;
+import org.rangedsl.lowering.Prelude;
+import org.rangedsl.lowering.ReusableValue;
 import org.rangedsl.lowering.StandIns;
 import org.rangedsl.model.Lambda;
 import org.rangedsl.syntax.NameUses;
@@ -24,7 +28,6 @@ import org.rangedsl.syntax.Nodes;
 import org.rangedsl.typing.Semantics;
 import org.rangedsl.typing.SideEffects;
 import org.rangedsl.typing.TargetTypes;
-import org.rangedsl.typing.WritableType;
 
 /**
  * A whole chain of calls and accesses that has a {@code ?.} in it.
@@ -72,7 +75,7 @@ public final class NullSafeChains implements Construct<XExpression> {
         Code unskipped = out.next(chain).marked(new Unskipped(chain));
         boolean mayBeUnused = SideEffects.isResultUnused(chain, semantics) || NameUses.isWritten(chain)
                 || chain.eContainer() instanceof Lambda lambda && TargetTypes.resultType(lambda, semantics).isEmpty();
-        return Optional.of(mayBeUnused ? unskipped : Code.format("(%s ? null : %s)", StandIns.test(), unskipped));
+        return Optional.of(mayBeUnused ? unskipped : StandIns.either(chain, Code.text("null"), unskipped));
     }
 
     @Override
@@ -89,91 +92,76 @@ public final class NullSafeChains implements Construct<XExpression> {
     }
 
     @Override
-    public Optional<Code> lower(XExpression chain, JavaWriter out) {
+    public Optional<Expression> lower(XExpression chain, Lowering out) {
         if (!isChain(chain)) {
             return Optional.empty();
         }
-        if (!SideEffects.isResultUnused(chain, out.semantics())) {
-            Code value = value(chain, () -> out.next(chain), () -> out.semantics().typeOf(chain)
-                    .filter(SpanClass::isConfined).map(span -> ToSpan.empty(span, chain, out))
-                    .orElse(Code.text("null")), out);
-            return Optional.of(Precedence.fit(value, chain));
+        Builder make = out.at(chain);
+        if (SideEffects.isResultUnused(chain, out.semantics())) {
+            return Optional.of(make.sequence(statements(chain, tested(chain), out), Expression.NONE));
         }
-        ExpressionSteps steps = out.steps(chain);
-        statements(chain, tested(chain), out).forEach(steps::add);
-        return Optional.of(steps.finish());
+        TypeMirror type = out.typeOf(chain);
+        return Optional.of(value(chain, () -> out.next(chain),
+                () -> SpanClass.isConfined(type) ? ToSpan.empty(type, make) : make.nullValue(), type, out));
     }
 
-    /** A conditional, not in parentheses. The code for the whole chain is asked for once its tests are written. */
-    static Code value(XExpression chain, Supplier<Code> unskipped, Supplier<Code> skipped, JavaWriter out) {
-        return tests(chain, "==", out).map(tests -> {
-            Code rest = unskipped.get();
-            return Code.format("%s ? %s : %s", Code.join(" || ", tests), skipped.get(), rest);
-        }).orElseGet(() -> block(chain, unskipped, skipped, out));
+    /** A conditional. The tree for the whole chain is asked for once its tests are made. */
+    static Expression value(XExpression chain, Supplier<Expression> unskipped, Supplier<Expression> skipped,
+            TypeMirror type, Lowering out) {
+        Builder make = out.at(chain);
+        Optional<List<Expression>> tests = tests(chain, "==", out);
+        if (tests.isPresent()) {
+            Expression rest = unskipped.get();
+            return make.choice(make.join("||", tests.get()), skipped.get(), rest, type);
+        }
+        return nested(chain, tested(chain), unskipped, skipped.get(), type, out);
     }
 
     /** Compares each receiver with null, and keeps it for the rest of the chain; empty if its type has no name. */
-    static Optional<List<Code>> tests(XExpression chain, String operator, JavaWriter out) {
+    static Optional<List<Expression>> tests(XExpression chain, String operator, Lowering out) {
         List<XExpression> tested = tested(chain);
-        boolean nameable = tested.stream().allMatch(receiver -> SideEffects.isStable(receiver, chain, out.semantics())
-                || new WritableType(out.convertedType(receiver), chain, out.semantics()).isExact());
-        if (!nameable) {
+        Builder make = out.at(chain);
+        if (!tested.stream().allMatch(receiver -> SideEffects.isStable(receiver, chain, out.semantics())
+                || out.names().isExact(out.convertedType(receiver), chain))) {
             return Optional.empty();
         }
-        List<Code> tests = new ArrayList<>();
+        List<Expression> tests = new ArrayList<>();
         for (XExpression receiver : tested) {
-            Code value = out.code(receiver);
-            if (!SideEffects.isStable(receiver, chain, out.semantics())) {
-                TypeMirror type = out.convertedType(receiver);
-                Code name = out.declarations().temporary(out.type(type, chain), ExpressionSteps.hint(type), chain);
-                out.substitute(receiver, () -> name);
-                value = Code.format("(%s = %s)", name, value);
-            }
-            tests.add(Code.format("%s %s null", reference(value, receiver, out), operator));
+            ReusableValue value = out.prelude(chain).reuse(receiver);
+            tests.add(NullVariants.compare(value.get(), operator, make));
+            out.substitute(receiver, value);
         }
         return Optional.of(tests);
     }
 
-    private static Code reference(Code value, XExpression receiver, JavaWriter out) {
-        return NullVariants.reference(value, out.convertedType(receiver), receiver, out);
-    }
-
-    /** Only {@code var} can hold a value of an anonymous class. */
-    private static Code block(XExpression chain, Supplier<Code> unskipped, Supplier<Code> skipped, JavaWriter out) {
-        List<Code> statements = new ArrayList<>();
-        String label = out.fresh("chain", chain);
-        for (XExpression receiver : tested(chain)) {
-            statements.add(Code.format("if (%s == null) break %s;",
-                    reference(keep(receiver, chain, statements, out), receiver, out), label));
-        }
-        // Eclipse's compiler would forget to cast the result of a generic method that is yielded as it is.
-        String result = out.fresh("result", chain);
-        statements.add(Code.format("var %s = %s;", result, unskipped.get()));
-        statements.add(Code.format("yield %s;", result));
-        return Code.expressionBlock(List.of(Code.format("%s: %s", label, Code.block(statements)),
-                Code.format("yield %s;", skipped.get())));
-    }
-
-    private static List<Code> statements(XExpression chain, List<XExpression> tested, JavaWriter out) {
+    /** Only {@code var} can hold a value whose type has no name, so each receiver has a scope of its own. */
+    private static Expression nested(XExpression chain, List<XExpression> tested, Supplier<Expression> unskipped,
+            Expression skipped, TypeMirror type, Lowering out) {
         if (tested.isEmpty()) {
-            return out.declarations().statements(() -> out.next(chain));
+            return unskipped.get();
         }
-        List<Code> statements = new ArrayList<>();
-        Code value = reference(keep(tested.get(0), chain, statements, out), tested.get(0), out);
-        statements.add(Code.format("if (%s != null) %s", value,
-                Code.block(statements(chain, tested.subList(1, tested.size()), out))));
-        return statements;
+        Builder make = out.at(chain);
+        Prelude steps = out.prelude(chain);
+        Expression test = NullVariants.compare(keep(tested.get(0), steps, out), "==", make);
+        return steps.finish(make.choice(test, skipped,
+                nested(chain, tested.subList(1, tested.size()), unskipped, skipped, type, out), type));
     }
 
-    private static Code keep(XExpression receiver, XExpression chain, List<Code> statements, JavaWriter out) {
-        if (SideEffects.isStable(receiver, chain, out.semantics())) {
-            return out.code(receiver);
+    private static List<Statement> statements(XExpression chain, List<XExpression> tested, Lowering out) {
+        Builder make = out.at(chain);
+        if (tested.isEmpty()) {
+            return List.of(make.evaluate(out.next(chain)));
         }
-        TypeMirror type = out.convertedType(receiver);
-        Code name = Code.text(out.fresh(ExpressionSteps.hint(type), chain));
-        statements.add(Code.format("%s %s = %s;", out.variableType(type, chain), name, out.code(receiver)));
-        out.substitute(receiver, () -> name);
-        return name;
+        Prelude steps = out.prelude(chain);
+        Expression test = NullVariants.compare(keep(tested.get(0), steps, out), "!=", make);
+        steps.add(make.ifThen(test, statements(chain, tested.subList(1, tested.size()), out)));
+        return steps.statements();
+    }
+
+    private static Expression keep(XExpression receiver, Prelude steps, Lowering out) {
+        Expression value = steps.evaluate(receiver);
+        out.substitute(receiver, () -> value);
+        return value;
     }
 
     /** The receivers in front of each {@code ?.}, from the left. */

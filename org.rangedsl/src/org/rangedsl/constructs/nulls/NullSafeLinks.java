@@ -5,9 +5,11 @@ import org.eclipse.xtext.xbase.XExpression;
 import org.rangedsl.code.Code;
 import org.rangedsl.compiler.DiagnosticCode;
 import org.rangedsl.compiler.Region;
+import org.rangedsl.ir.Node;
 import org.rangedsl.lexer.Lexemes;
+import org.rangedsl.lowering.Construct;
 import org.rangedsl.lowering.JavaWriter;
-import org.rangedsl.lowering.SimpleRewrite;
+import org.rangedsl.lowering.Lowering;
 import org.rangedsl.model.IndexAccess;
 import org.rangedsl.syntax.NameUses;
 import org.rangedsl.syntax.Nodes;
@@ -15,7 +17,7 @@ import org.rangedsl.typing.Semantics;
 import org.rangedsl.typing.SideEffects;
 
 /** Writes {@code ?.} and {@code ?[} without the question mark; {@link NullSafeChains} has made the test. */
-public final class NullSafeLinks implements SimpleRewrite<XExpression> {
+public final class NullSafeLinks implements Construct<XExpression> {
     @Override
     public Class<XExpression> subject() {
         return XExpression.class;
@@ -35,16 +37,24 @@ public final class NullSafeLinks implements SimpleRewrite<XExpression> {
     }
 
     @Override
-    public Optional<Code> lower(XExpression link, JavaWriter out) {
-        if (!NameUses.isNullSafe(link)) {
-            return Optional.empty();
-        }
-        Lexemes lexemes = out.semantics().tree().lexemes();
-        Region whole = Nodes.region(link);
+    public Optional<Code> sketch(XExpression link, JavaWriter out) {
+        return Optional.of(link).filter(NameUses::isNullSafe).map(any -> {
+            out.edit(questionMark(link, out.semantics()), "");
+            return out.copy(link);
+        });
+    }
+
+    @Override
+    public Optional<Node> lower(XExpression link, Lowering out) {
+        return Optional.of(link).filter(NameUses::isNullSafe).map(any -> {
+            out.text().edit(questionMark(link, out.semantics()), "");
+            return out.copy(link);
+        });
+    }
+
+    private static Region questionMark(XExpression link, Semantics semantics) {
+        Lexemes lexemes = semantics.tree().lexemes();
         Region operator = lexemes.get(lexemes.indexAt(Nodes.region(Nodes.receiverOf(link)).end())).region();
-        return Optional.of(Code.of(out.copy(link, new Region(whole.start(), operator.start()), out::code),
-                link instanceof IndexAccess ? Code.EMPTY
-                        : new Code.Copy(new Region(operator.end() - 1, operator.end())),
-                out.copy(link, new Region(operator.end(), whole.end()), out::code)).marked(link));
+        return link instanceof IndexAccess ? operator : new Region(operator.start(), operator.end() - 1);
     }
 }

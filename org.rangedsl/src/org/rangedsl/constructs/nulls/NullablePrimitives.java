@@ -1,5 +1,7 @@
 package org.rangedsl.constructs.nulls;
 
+import static org.rangedsl.code.Invariant.require;
+
 import java.util.List;
 import java.util.Optional;
 import javax.lang.model.type.PrimitiveType;
@@ -36,7 +38,7 @@ public final class NullablePrimitives {
     /** Warns that such a value is used where null throws, and offers a default. */
     public static void warn(XExpression value, String use, Semantics semantics) {
         XExpression inner = Nodes.withoutParentheses(value);
-        PrimitiveType type = of(value, semantics).orElseThrow();
+        PrimitiveType type = require(of(value, semantics), "the primitive behind '?.'");
         String fallback = switch (type.getKind()) {
             case BOOLEAN -> "false";
             case CHAR -> "'\\0'";

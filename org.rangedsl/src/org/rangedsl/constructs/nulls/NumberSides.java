@@ -1,13 +1,12 @@
 package org.rangedsl.constructs.nulls;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import javax.lang.model.type.PrimitiveType;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 import org.eclipse.xtext.xbase.XExpression;
-import org.rangedsl.code.Code;
-import org.rangedsl.lowering.JavaWriter;
 import org.rangedsl.model.Cast;
 import org.rangedsl.model.Coalescing;
 import org.rangedsl.syntax.ControlFlow;
@@ -25,43 +24,39 @@ import org.rangedsl.typing.TargetTypes;
  */
 final class NumberSides {
     private final Coalescing node;
-    private final JavaWriter out;
     private final Semantics semantics;
     private final Optional<PrimitiveType> left;
     private final Optional<PrimitiveType> right;
 
-    NumberSides(Coalescing node, JavaWriter out) {
+    NumberSides(Coalescing node, Semantics semantics) {
         this.node = node;
-        this.out = out;
-        semantics = out.semantics();
+        this.semantics = semantics;
         left = semantics.typeOf(node.getLeft()).flatMap(semantics.types()::unboxed);
         right = semantics.typeOf(node.getRight()).flatMap(semantics.types()::unboxed);
     }
 
-    /** The left side, given as its box. */
-    Code left(Code box) {
+    /** The casts of the left side, the first innermost, where it is given as its box. */
+    List<TypeMirror> ofLeft() {
         if (target().isPresent() || !areUnlike() || !isBox(node.getRight())) {
-            return unboxedLeft(box);
+            return ofUnboxedLeft();
         }
         boolean isNumber = left.get().getKind() != TypeKind.CHAR && left.get().getKind() != TypeKind.BOOLEAN;
-        return Code.format("(%s) %s", out.type(isNumber ? "java.lang.Number" : "java.lang.Object", node), box);
+        return List.of(semantics.types().named(isNumber ? "java.lang.Number" : "java.lang.Object"));
     }
 
-    /** The left side, given as a primary expression. */
-    Code unboxedLeft(Code value) {
-        return target().map(target -> cast(value, left.orElseThrow(), target)).orElse(value);
+    List<TypeMirror> ofUnboxedLeft() {
+        return target().map(target -> casts(left.get(), target)).orElse(List.of());
     }
 
     /** The conditional widens this side to the type that the left has been cast to. */
-    Code right(Code value) {
-        return target().filter(target -> !semantics.types().converts(right.orElseThrow(), target))
-                .map(target -> cast(value.parenthesized(), right.orElseThrow(), target)).orElse(value);
+    List<TypeMirror> ofRight() {
+        return target().filter(target -> !semantics.types().converts(right.get(), target))
+                .map(target -> casts(right.get(), target)).orElse(List.of());
     }
 
-    private Code cast(Code value, PrimitiveType source, TypeMirror target) {
-        return source.getKind() == target.getKind() && !isBox(node.getRight()) ? value
-                : Code.format("(%s) %s%s", out.type(target, node),
-                        semantics.types().converts(source, target) ? "" : "(" + source + ") ", value);
+    private List<TypeMirror> casts(PrimitiveType source, TypeMirror target) {
+        return source.getKind() == target.getKind() && !isBox(node.getRight()) ? List.of()
+                : semantics.types().converts(source, target) ? List.of(target) : List.of(source, target);
     }
 
     private boolean areUnlike() {

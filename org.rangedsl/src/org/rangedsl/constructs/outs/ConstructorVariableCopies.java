@@ -6,18 +6,25 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
+import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.xbase.XExpression;
 import org.rangedsl.code.Code;
-import org.rangedsl.code.Rendering;
-import org.rangedsl.code.Temporaries;
-import org.rangedsl.compiler.DiagnosticCode;
 import org.rangedsl.compiler.Region;
-import org.rangedsl.constructs.spans.OutHolders;
-import org.rangedsl.lowering.HoistedDeclarations;
+import org.rangedsl.ir.Builder;
+import org.rangedsl.ir.Expression;
+import org.rangedsl.ir.Local;
+import org.rangedsl.ir.Node;
+import org.rangedsl.ir.Node.Members;
+import org.rangedsl.ir.Node.Syntax;
+import org.rangedsl.ir.Origin;
+import org.rangedsl.ir.Statement;
+import org.rangedsl.ir.Statement.Declare;
+import org.rangedsl.lowering.PendingDeclarations;
 import org.rangedsl.lowering.JavaWriter;
-import org.rangedsl.lowering.StandIns;
+import org.rangedsl.lowering.Lowering;
 import org.rangedsl.model.ArgumentList;
 import org.rangedsl.model.ConstructorDeclaration;
 import org.rangedsl.model.MethodCall;
@@ -26,9 +33,7 @@ import org.rangedsl.model.MethodReference;
 import org.rangedsl.model.OutArgument;
 import org.rangedsl.model.Parameter;
 import org.rangedsl.model.ParameterList;
-import org.rangedsl.model.PatternVariable;
-import org.rangedsl.model.SimpleName;
-import org.rangedsl.scoping.PatternVariableScopes;
+import org.rangedsl.model.Variable;
 import org.rangedsl.syntax.ControlFlow;
 import org.rangedsl.syntax.Nodes;
 import org.rangedsl.syntax.SyntaxTree;
@@ -46,131 +51,92 @@ import org.rangedsl.typing.Semantics;
  * </pre>
  */
 final class ConstructorVariableCopies {
+
     private static final Binder<EObject, Set<Integer>> ARITIES = ConstructorVariableCopies::findArities;
 
+    private final ConstructorCall call;
     private final ConstructorDeclaration constructor;
-    private final MethodCall call;
-    private final JavaWriter out;
+    private final Lowering out;
+    private final Builder make;
     private final SyntaxTree tree;
-    private final Map<String, Variable> variables = new LinkedHashMap<>();
-    private final List<Code> afterCall = new ArrayList<>();
+    /** Each has a value once it is sure to be assigned. */
+    private final Map<Variable, Declare> variables = new LinkedHashMap<>();
+    private final List<Statement> afterCall = new ArrayList<>();
     private final List<Code> extraParameters = new ArrayList<>();
-    private final List<Code> extraArguments = new ArrayList<>();
+    private final List<Expression> extraArguments = new ArrayList<>();
 
-    /** The value is null while the variable is not sure to be assigned. */
-    private record Variable(String name, Code type, Code value, EObject origin) {
-        Code declaration() {
-            return (value == null ? Code.format("%s %s;", type, name) : Code.format("%s %s = %s;", type, name, value))
-                    .tracedTo(Nodes.region(origin));
-        }
-
-        Variable holding(Code newValue) {
-            return new Variable(name, type, newValue, origin);
-        }
-    }
-
-    ConstructorVariableCopies(ConstructorDeclaration constructor, MethodCall call, JavaWriter out) {
-        this.constructor = constructor;
+    ConstructorVariableCopies(ConstructorCall call, Lowering out) {
         this.call = call;
+        this.constructor = call.constructor();
         this.out = out;
+        make = out.at(constructor);
         tree = out.semantics().tree();
     }
 
-    Code write() {
-        OutParameterOwner.of(constructor).stream().flatMap(callable -> callable.outs().stream()).forEach(parameter ->
-                variables.put(parameter.getName(),
-                        new Variable(parameter.getName(), OutParameters.type(parameter, out), null, parameter)));
-        for (XExpression argument : call.getArguments().getValues()) {
-            Code code = argument instanceof OutArgument direct && !out.isSketch()
-                    ? holder(direct) : block(argument);
-            if (argument instanceof OutArgument direct) {
-                copyBack(direct, code);
-            }
-            out.substitute(argument, () -> code);
+    Node write() {
+        call.outs().forEach(parameter -> variables.put(parameter, OutParameters.local(parameter, out)));
+        for (XExpression argument : call.arguments()) {
+            Expression value = argument instanceof OutArgument direct ? holder(direct) : block(argument);
+            out.substitute(argument, () -> value);
         }
-        List<Code> start = new ArrayList<>(List.of(out.code(call.eContainer())));
-        variables.values().stream().filter(variable -> variable.origin instanceof Parameter
-                || isUsedAfter(variable.name, call) || variable.origin.eContainer().eContainer() == call.getArguments())
-                .forEach(variable -> start.add(variable.declaration()));
+        XExpression statement = (XExpression) call.call().eContainer();
+        List<Statement> start = new ArrayList<>(List.of(out.statement(statement)));
+        start.addAll(declarations(variable -> call.isNeededInBody(variable, tree)));
         start.addAll(afterCall);
-        out.substitute(call.eContainer(), () -> Code.lines(start));
+        out.substitute(statement, () -> out.at(statement).group(start));
         return extraParameters.isEmpty() ? out.copy(constructor) : twins();
     }
 
-    private Code block(XExpression argument) {
-        List<Code> statements = new ArrayList<>();
-        variables.values().stream().filter(variable -> tree.mentions(variable.name, argument))
-                .forEach(variable -> statements.add(variable.declaration()));
-        HoistedDeclarations.Isolated written = out.declarations().isolated(() -> out.converted(argument));
-        statements.addAll(written.declarations());
-        List<String> assigned = new ArrayList<>();
-        for (PatternVariable variable : Nodes.all(argument, PatternVariable.class)) {
-            if (PatternVariableScopes.ownerOf(variable) == constructor) {
-                out.declarations().typeOf(variable).ifPresent(type ->
-                        variables.put(variable.getName(), new Variable(variable.getName(), type, null, variable)));
-            }
-        }
-        variables.keySet().stream().filter(name -> !(argument instanceof OutArgument)
-                && (isUsedAfter(name, argument) || variables.get(name).origin instanceof Parameter)
-                && DefiniteAssignment.assigns(argument, name)).forEach(assigned::add);
-        Code value = written.code();
-        if (!assigned.isEmpty() && !out.isSketch()) {
-            value = Code.text(out.fresh("argument", argument));
-            statements.add(Code.format("%s %s = %s;", out.variableType(out.convertedType(argument), argument), value,
-                    written.code()));
-        }
-        assigned.forEach(name -> carry(variables.get(name), statements));
-        if (statements.isEmpty()) {
-            return value;
-        }
-        statements.add(Code.format("yield %s;", value));
-        return Code.expressionBlock(statements).tracedTo(Nodes.region(argument));
+    private List<Declare> declarations(Predicate<Variable> isNeeded) {
+        return variables.keySet().stream().filter(isNeeded).map(variables::get).toList();
     }
 
-    private void carry(Variable variable, List<Code> statements) {
-        Code carrier = StandIns.any();
-        if (!out.isSketch()) {
-            carrier = Code.text(out.fresh(variable.name + "Value", call));
-            extraParameters.add(Code.format("%s %s", variable.type, carrier));
-            String type = Rendering.of(variable.type, tree.mended(), Rendering.Layout.EXACT).text();
-            extraArguments.add(Code.text(Temporaries.defaultValue(type)));
-            statements.add(Code.format("%s = %s;", carrier, variable.name));
+    private Expression block(XExpression argument) {
+        Builder here = out.at(argument);
+        List<Statement> steps = new ArrayList<>(declarations(variable -> tree.mentions(variable.getName(), argument)));
+        PendingDeclarations.Isolated written = out.declarations().isolated(() -> (Expression) out.converted(argument));
+        steps.addAll(written.declarations());
+        call.declaredIn(argument).forEach(variable -> out.declarations().of(variable)
+                .ifPresent(declaration -> variables.put(variable, declaration.withValue(Expression.NONE))));
+        List<Variable> passed =
+                variables.keySet().stream().filter(variable -> call.passesOn(argument, variable, tree)).toList();
+        if (passed.isEmpty()) {
+            return here.sequence(steps, written.value());
         }
-        variables.put(variable.name, variable.holding(carrier));
+        Local value = here.temporary("argument", out.convertedType(argument));
+        steps.add(here.declare(value, written.value()));
+        for (Variable variable : passed) {
+            Declare own = variables.get(variable);
+            TypeMirror type = own.local().type();
+            Local carrier = parameter(variable.getName() + "Value", type, own.type(), here.defaultValue(type));
+            steps.add(here.store(carrier, here.read(own.local())));
+            variables.put(variable, own.withValue(here.read(carrier)));
+        }
+        return here.sequence(steps, here.read(value));
     }
 
-    private Code holder(OutArgument argument) {
-        TypeMirror type = out.semantics().typeOf(argument).orElseThrow();
+    /** Adds a parameter to the twin. */
+    private Local parameter(String hint, TypeMirror type, Code typeName, Expression argument) {
+        Local parameter = make.temporary(hint, type);
+        extraParameters.add(Code.format("%s %s", new Code.Quoted(typeName), out.names().of(parameter)));
+        extraArguments.add(argument);
+        return parameter;
+    }
+
+    private Expression holder(OutArgument argument) {
+        Builder here = out.at(argument);
+        TypeMirror type = out.typeOf(argument);
         if (argument.isDiscard()) {
-            return OutHolders.create(type, argument, out);
+            return here.create(type);
         }
-        Code name = Code.text(out.fresh("holder", argument));
-        extraParameters.add(Code.format("%s %s", out.type(type, argument), name));
-        extraArguments.add(OutHolders.create(type, argument, out));
+        Expression holder = here.read(parameter("holder", type, here.typeName(type), here.create(type)));
         if (argument.getVariable() != null) {
-            String variable = argument.getVariable().getName();
-            variables.put(variable,
-                    new Variable(variable, OutArguments.variableType(argument, out), null, argument.getVariable()));
+            variables.put(argument.getVariable(), OutArguments.declaration(argument, out));
         }
-        return name;
-    }
-
-    private void copyBack(OutArgument argument, Code holder) {
-        if (argument.isDiscard()) {
-            return;
-        }
-        Code value = out.isSketch() ? StandIns.any() : OutArguments.valueIn(holder, argument, out);
-        if (argument.getTarget() == null || argument.getTarget() instanceof SimpleName) {
-            afterCall.add(Code.format("%s = %s;", argument.getTarget() == null ? argument.getVariable().getName()
-                    : tree.text(argument.getTarget()), value).tracedTo(Nodes.region(argument)));
-        } else {
-            out.semantics().error(argument, DiagnosticCode.SYNTAX,
-                    "an 'out' argument of a constructor call must be a variable");
-        }
-    }
-
-    private boolean isUsedAfter(String name, EObject node) {
-        return !tree.mentions(name, new Region(Nodes.region(node).end(), Nodes.region(constructor).end())).isEmpty();
+        afterCall.add(here.evaluate(here.assign(argument.getVariable() == null ? out.value(argument.getTarget())
+                : here.read(variables.get(argument.getVariable()).local()), "=",
+                OutArguments.valueIn(holder, argument, out))));
+        return holder;
     }
 
     /** With a number of parameters that nothing else has, a twin neither takes a call nor loses its own to another. */
@@ -200,28 +166,32 @@ final class ConstructorVariableCopies {
         return arities;
     }
 
-    private Code twins() {
+    private Node twins() {
+        JavaWriter text = out.text();
         List<Code> parameters = new ArrayList<>();
-        List<Code> arguments = new ArrayList<>();
+        List<Expression> arguments = new ArrayList<>();
         for (Parameter parameter : constructor.getParameters().getParameters()) {
-            parameters.add(parameter.isOut() ? out.code(parameter) : Code.format("%s%s %s",
-                    OutParameters.type(parameter, out), parameter.isVarArgs() ? "[]" : "", parameter.getName()));
-            arguments.add(Code.text(parameter.isOut() ? OutParameters.holder(parameter, out) : parameter.getName()));
+            parameters.add(parameter.isOut() ? text.code(parameter) : Code.format("%s%s %s",
+                    OutParameters.type(parameter, text), parameter.isVarArgs() ? "[]" : "", parameter.getName()));
+            arguments.add(make.constant(parameter.isOut() ? OutParameters.holder(parameter, text) : parameter.getName(),
+                    make.noType(TypeKind.NONE)));
         }
-        Code marker = out.type("java.lang.Void", constructor);
+        TypeMirror marker = make.types().named("java.lang.Void");
+        int count = parameters.size() + extraParameters.size();
+        for (int arity = unusedArity(count + 1); count < arity; count++) {
+            parameter("twin", marker, make.typeName(marker), make.cast(marker, make.nullValue()));
+        }
         parameters.addAll(extraParameters);
         arguments.addAll(extraArguments);
-        for (int arity = unusedArity(parameters.size() + 1); parameters.size() < arity; ) {
-            parameters.add(Code.format("%s %s", marker, out.fresh("twin", constructor)));
-            arguments.add(Code.format("(%s) null", marker));
-        }
-        Code first = out.copy(constructor, part -> part != constructor.getBody() ? out.code(part)
-                : Code.block(List.of(Code.format("this(%s);", Code.join(", ", arguments)))));
+        Node first = out.copy(constructor, part -> part != constructor.getBody() ? out.node(part) : make.block(
+                List.of(make.evaluate(make.helper(Expression.NONE, "this", arguments, make.noType(TypeKind.VOID))))));
         Code typeParameters = constructor.getTypeParameters().isEmpty() ? Code.EMPTY
-                : Code.format("<%s> ", Code.join(", ", out.codes(constructor.getTypeParameters())));
-        Code rest = out.copy(constructor, new Region(Nodes.region(constructor.getParameters()).end(),
-                Nodes.region(constructor).end()), out::code);
-        return Code.lines(List.of(first, Code.format("private %s%s(%s)%s", typeParameters, constructor.getName(),
-                Code.join(", ", parameters), rest)));
+                : Code.format("<%s> ", Code.join(", ", text.codes(constructor.getTypeParameters())));
+        Code head = Code.format("private %s%s(%s)%s", typeParameters,
+                constructor.getName(), Code.join(", ", parameters), text.copy(constructor, new Region(
+                        Nodes.region(constructor.getParameters()).end(), Nodes.region(constructor.getBody()).start()),
+                        text::code));
+        return new Members(List.of(first, new Syntax(List.of(out.statement(constructor.getBody())),
+                Origin.copied(constructor, List.of(head, Code.EMPTY)))), make.origin());
     }
 }

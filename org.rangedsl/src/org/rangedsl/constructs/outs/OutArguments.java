@@ -1,5 +1,7 @@
 package org.rangedsl.constructs.outs;
 
+import static org.rangedsl.code.Invariant.require;
+
 import java.util.Optional;
 import javax.lang.model.type.TypeMirror;
 import org.rangedsl.code.Code;
@@ -7,9 +9,14 @@ import org.rangedsl.compiler.DiagnosticCode;
 import org.rangedsl.constructs.calls.ConvertingCalls;
 import org.rangedsl.constructs.calls.ResolvedCall;
 import org.rangedsl.constructs.spans.OutHolders;
+import org.rangedsl.ir.Builder;
+import org.rangedsl.ir.Expression;
+import org.rangedsl.ir.Origin;
+import org.rangedsl.ir.Statement.Declare;
 import org.rangedsl.lowering.Construct;
 import org.rangedsl.lowering.ConversionFinder;
 import org.rangedsl.lowering.JavaWriter;
+import org.rangedsl.lowering.Lowering;
 import org.rangedsl.lowering.StandIns;
 import org.rangedsl.model.ArgumentList;
 import org.rangedsl.model.EnumConstant;
@@ -18,14 +25,18 @@ import org.rangedsl.typing.JavaTypes;
 import org.rangedsl.typing.RuntimeTypes;
 import org.rangedsl.typing.Semantics;
 import org.rangedsl.typing.TargetTypes;
+import org.rangedsl.typing.WritableType;
 
 /** Types an {@code out} argument as its holder, and declares its variable. {@link OutCalls} copies the value back. */
 public final class OutArguments implements Construct<OutArgument> {
-    /** Declares the argument's variable, if it has one. */
-    static void declare(OutArgument argument, JavaWriter out) {
-        if (argument.getVariable() != null) {
-            out.declarations().variable(argument.getVariable(), variableType(argument, out));
-        }
+    /** The declaration of an argument's variable, without a value. */
+    static Declare declaration(OutArgument argument, Lowering out) {
+        TypeMirror type = require(OutHolders.declaredType(argument, out.semantics())
+                .or(() -> inferredType(argument, out.semantics())
+                        .map(own -> new WritableType(own, argument, out.semantics()).type())),
+                "the type of a variable");
+        return new Declare(out.local(argument.getVariable(), type), variableType(argument, out.text()), Expression.NONE,
+                Origin.of(argument.getVariable()));
     }
 
     static Code variableType(OutArgument argument, JavaWriter out) {
@@ -42,10 +53,11 @@ public final class OutArguments implements Construct<OutArgument> {
     }
 
     /** What a holder has after the call, converted for the argument's variable. */
-    static Code valueIn(Code holder, OutArgument argument, JavaWriter out) {
-        Code value = Code.format("%s.get()", holder);
-        return OutHolders.declaredType(argument, out.semantics()).map(variable -> ConversionFinder.assignable(value,
-                inferredType(argument, out.semantics()).orElseThrow(), variable, argument, out)).orElse(value);
+    static Expression valueIn(Expression holder, OutArgument argument, Lowering out) {
+        Builder make = out.at(argument);
+        Expression value = make.call(holder, "get");
+        return OutHolders.declaredType(argument, out.semantics())
+                .map(variable -> out.conversions().assignable(value, variable, make)).orElse(value);
     }
 
     @Override
@@ -70,7 +82,9 @@ public final class OutArguments implements Construct<OutArgument> {
     @Override
     public Optional<Code> sketch(OutArgument argument, JavaWriter out) {
         Semantics semantics = out.semantics();
-        declare(argument, out);
+        if (argument.getVariable() != null) {
+            out.declarations().variable(argument.getVariable(), variableType(argument, out));
+        }
         Code effect = Code.text("0");
         // An assignment to a variable without a type would leave the whole call without one.
         boolean untyped = argument.getType() != null && TargetTypes.isVar(argument.getType())
@@ -114,7 +128,7 @@ public final class OutArguments implements Construct<OutArgument> {
 
     /** Reached only where nothing can read the value afterwards. */
     @Override
-    public Optional<Code> lower(OutArgument argument, JavaWriter out) {
-        return Optional.of(OutHolders.create(out.semantics().typeOf(argument).orElseThrow(), argument, out));
+    public Optional<Expression> lower(OutArgument argument, Lowering out) {
+        return Optional.of(out.at(argument).create(out.typeOf(argument)));
     }
 }

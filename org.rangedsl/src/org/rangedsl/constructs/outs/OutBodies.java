@@ -1,17 +1,30 @@
 package org.rangedsl.constructs.outs;
 
+import static org.rangedsl.code.Invariant.require;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.eclipse.xtext.xbase.XBlockExpression;
 import org.rangedsl.code.Code;
 import org.rangedsl.compiler.Region;
-import org.rangedsl.lowering.BlockWriter;
+import org.rangedsl.ir.Builder;
+import org.rangedsl.ir.Expression;
+import org.rangedsl.ir.Label;
+import org.rangedsl.ir.Local;
+import org.rangedsl.ir.Origin;
+import org.rangedsl.ir.Statement;
+import org.rangedsl.ir.Statement.Exit;
+import org.rangedsl.ir.Statement.Labeled;
+import org.rangedsl.lowering.Construct;
 import org.rangedsl.lowering.JavaWriter;
-import org.rangedsl.lowering.SimpleRewrite;
+import org.rangedsl.lowering.Lowering;
 import org.rangedsl.lowering.StandIns;
+import org.rangedsl.model.Parameter;
 import org.rangedsl.syntax.ControlFlow;
 import org.rangedsl.syntax.Nodes;
+import org.rangedsl.typing.Binder;
 import org.rangedsl.typing.Semantics;
 import org.rangedsl.typing.TargetTypes;
 
@@ -23,11 +36,25 @@ import org.rangedsl.typing.TargetTypes;
  * void half(int n, IntOut resultOut) { int result; result = n / 2; resultOut.set(result); }
  * </pre>
  */
-public final class OutBodies implements SimpleRewrite<XBlockExpression> {
-    /** The key of a name that a body with a single exit needs. */
-    record Shared(OutParameterOwner callable, String hint) {
-        String name(JavaWriter out) {
-            return out.name(this, hint, callable.body());
+public final class OutBodies implements Construct<XBlockExpression> {
+
+    private static final Binder<XBlockExpression, SingleExit> SINGLE_EXIT = (body, semantics) -> new SingleExit(
+            new Label("body"), TargetTypes.resultType(body.eContainer(), semantics)
+                    .map(type -> Local.temporary("result", type, body)));
+
+    /** The end of a body that every {@code return} jumps to, and the variable for its value if that has a type. */
+    record SingleExit(Label end, Optional<Local> result) {
+
+        static SingleExit of(OutParameterOwner callable, Semantics semantics) {
+            return semantics.bound(SINGLE_EXIT, callable.body());
+        }
+
+        String label(OutParameterOwner callable, JavaWriter out) {
+            return out.names().of(end, end.hint(), callable.body());
+        }
+
+        String variable(OutParameterOwner callable, JavaWriter out) {
+            return out.names().of(this, "result", callable.body());
         }
     }
 
@@ -38,46 +65,67 @@ public final class OutBodies implements SimpleRewrite<XBlockExpression> {
 
     @Override
     public void check(XBlockExpression body, Semantics semantics) {
-        int end = Nodes.region(body).end();
         OutParameterOwner.of(body.eContainer())
-                .ifPresent(callable -> new HolderStores(callable, body).check(new Region(end - 1, end), semantics));
+                .ifPresent(callable -> new HolderStores(callable, body).check(closingBrace(body), semantics));
     }
 
     @Override
-    public Optional<Code> lower(XBlockExpression body, JavaWriter out) {
+    public Optional<Code> sketch(XBlockExpression body, JavaWriter out) {
         return OutParameterOwner.of(body.eContainer()).map(callable -> {
-            // After 'this(...)' or 'super(...)', ConstructorVariables declares them.
-            List<Code> locals = ControlFlow.explicitCall(callable.node()).isPresent() ? List.of()
-                    : callable.outs().stream().map(parameter -> OutParameters.local(parameter, out)).toList();
-            if (OutReturns.hasSingleExit(callable, out.semantics())) {
-                return withSingleExit(callable, locals, out);
+            List<Code> statements = new ArrayList<>(declaredHere(callable)
+                    .map(parameter -> OutParameters.local(parameter, out)).toList());
+            List<Code> stores = new HolderStores(callable, body).sketch(out).stream()
+                    .map(store -> store.tracedTo(closingBrace(body))).toList();
+            if (!OutReturns.hasSingleExit(callable, out.semantics())) {
+                statements.addAll(out.codes(body.getExpressions()));
+                statements.addAll(callable.returnsValue() ? List.of() : stores);
+                return Code.block(statements);
             }
-            return BlockWriter.surround(locals, body, () -> callable.returnsValue() ? List.of() : end(callable, out),
-                    out);
+            SingleExit exit = SingleExit.of(callable, out.semantics());
+            if (callable.returnsValue()) {
+                statements.add(Code.format("%s %s;", exit.result.map(result -> out.type(result.type(), body))
+                        .orElse(StandIns.UNKNOWN_TYPE), exit.variable(callable, out)));
+            }
+            statements.add(Code.format("%s: %s", exit.label(callable, out), out.copy(body)));
+            statements.addAll(stores);
+            if (callable.returnsValue()) {
+                statements.add(Code.format("return %s;", exit.variable(callable, out)));
+            }
+            return Code.block(statements);
         });
     }
 
-    private static Code withSingleExit(OutParameterOwner callable, List<Code> locals, JavaWriter out) {
-        List<Code> statements = new ArrayList<>(locals);
-        String result = new Shared(callable, "result").name(out);
-        if (callable.returnsValue()) {
-            statements.add(Code.format("%s %s;", TargetTypes.resultType(callable.node(), out.semantics())
-                    .map(type -> out.type(type, callable.body())).orElse(StandIns.UNKNOWN_TYPE), result));
-        }
-        statements.add(Code.format("%s: %s", new Shared(callable, "body").name(out), out.copy(callable.body())));
-        List<Code> end = end(callable, out);
-        statements.addAll(end);
-        if (callable.returnsValue() && !end.isEmpty()) {
-            statements.add(Code.format("return %s;", result));
-        }
-        return Code.block(statements);
+    @Override
+    public Optional<Statement> lower(XBlockExpression body, Lowering out) {
+        return OutParameterOwner.of(body.eContainer()).map(callable -> {
+            Builder make = new Builder(out.names(), Origin.of(body, closingBrace(body)));
+            List<Statement> before = new ArrayList<>(declaredHere(callable)
+                    .map(parameter -> OutParameters.local(parameter, out)).toList());
+            boolean hasSingleExit = OutReturns.hasSingleExit(callable, out.semantics());
+            HolderStores stores = new HolderStores(callable, body);
+            List<Statement> after = new ArrayList<>((hasSingleExit || !callable.returnsValue())
+                    && stores.isReachable(out.semantics()) ? stores.lower(make, out) : List.of());
+            Statement own = (Statement) out.copy(body);
+            if (!hasSingleExit) {
+                return make.surround(before, own, after);
+            }
+            SingleExit exit = SingleExit.of(callable, out.semantics());
+            if (callable.returnsValue()) {
+                Local result = require(exit.result, "the type that is returned");
+                before.add(out.at(body).declare(result, Expression.NONE));
+                after.addAll(after.isEmpty() ? List.of() : List.of(make.exit(Exit.Kind.RETURN, make.read(result))));
+            }
+            return out.at(body).surround(before, out.at(body).block(
+                    List.of(new Labeled(Optional.of(exit.end), own, Origin.of(body)))), after);
+        });
     }
 
-    private static List<Code> end(OutParameterOwner callable, JavaWriter out) {
-        HolderStores stores = new HolderStores(callable, callable.body());
-        int end = Nodes.region(callable.body()).end();
-        return out.isSketch() || stores.isReachable(out.semantics())
-                ? stores.write(out).stream().map(store -> store.tracedTo(new Region(end - 1, end))).toList()
-                : List.of();
+    /** After {@code this(...)} or {@code super(...)}, {@link ConstructorVariables} declares the parameters. */
+    private static Stream<Parameter> declaredHere(OutParameterOwner callable) {
+        return callable.outs().stream().filter(any -> ControlFlow.explicitCall(callable.node()).isEmpty());
+    }
+
+    private static Region closingBrace(XBlockExpression body) {
+        return new Region(Nodes.region(body).end() - 1, Nodes.region(body).end());
     }
 }

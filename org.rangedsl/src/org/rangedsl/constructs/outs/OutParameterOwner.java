@@ -29,7 +29,7 @@ record OutParameterOwner(EObject node, List<Parameter> outs, XBlockExpression bo
         return ControlFlow.callableOf(code).flatMap(OutParameterOwner::of);
     }
 
-    private static List<Parameter> parameters(EObject node) {
+    static List<Parameter> parameters(EObject node) {
         ParameterList list = node instanceof MethodDeclaration method ? method.getParameters()
                 : node instanceof ConstructorDeclaration constructor ? constructor.getParameters() : null;
         return list != null ? list.getParameters() : node instanceof Lambda lambda ? lambda.getParameters() : List.of();
@@ -40,7 +40,7 @@ record OutParameterOwner(EObject node, List<Parameter> outs, XBlockExpression bo
             return !"void".equals(method.getReturnType().getPrimitive());
         }
         return Nodes.all(body, XReturnExpression.class).stream()
-                .anyMatch(exit -> exit.getExpression() != null && ControlFlow.callableOf(exit).orElseThrow() == node);
+                .anyMatch(exit -> exit.getExpression() != null && ControlFlow.callableOf(exit).orElse(null) == node);
     }
 
     /** Whether code assigns to an {@code out} parameter. */

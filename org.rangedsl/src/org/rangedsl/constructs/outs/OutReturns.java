@@ -1,12 +1,22 @@
 package org.rangedsl.constructs.outs;
 
+import static org.rangedsl.code.Invariant.require;
+
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import org.eclipse.xtext.xbase.XExpression;
 import org.eclipse.xtext.xbase.XReturnExpression;
 import org.rangedsl.code.Code;
 import org.rangedsl.compiler.DiagnosticCode;
+import org.rangedsl.ir.Builder;
+import org.rangedsl.ir.Local;
+import org.rangedsl.ir.Statement;
+import org.rangedsl.ir.Statement.Declare;
+import org.rangedsl.ir.Statement.Exit;
+import org.rangedsl.lowering.Construct;
 import org.rangedsl.lowering.JavaWriter;
-import org.rangedsl.lowering.SimpleRewrite;
+import org.rangedsl.lowering.Lowering;
 import org.rangedsl.lowering.StandIns;
 import org.rangedsl.model.ConstructorDeclaration;
 import org.rangedsl.syntax.ControlFlow;
@@ -16,9 +26,9 @@ import org.rangedsl.typing.Semantics;
 import org.rangedsl.typing.TargetTypes;
 
 /** Stores the {@code out} parameters at a {@code return}: before it, or after its value if that assigns one. */
-public final class OutReturns implements SimpleRewrite<XReturnExpression> {
-    private static final Binder<XExpression, Boolean> SINGLE_EXIT = (body, semantics) ->
-            OutParameterOwner.of(body.eContainer()).orElseThrow().assignsInFinally(semantics.tree());
+public final class OutReturns implements Construct<XReturnExpression> {
+    private static final Binder<XExpression, Boolean> SINGLE_EXIT = (body, semantics) -> OutParameterOwner.of(
+            body.eContainer()).filter(owner -> owner.assignsInFinally(semantics.tree())).isPresent();
 
     /** Whether every {@code return} jumps to the end of the body, past any {@code finally}. */
     static boolean hasSingleExit(OutParameterOwner callable, Semantics semantics) {
@@ -44,32 +54,53 @@ public final class OutReturns implements SimpleRewrite<XReturnExpression> {
     }
 
     @Override
-    public Optional<Code> lower(XReturnExpression exit, JavaWriter out) {
+    public Optional<Code> sketch(XReturnExpression exit, JavaWriter out) {
         return OutParameterOwner.around(exit).map(callable -> {
             XExpression value = exit.getExpression();
+            List<Code> statements = new ArrayList<>();
             if (hasSingleExit(callable, out.semantics())) {
+                OutBodies.SingleExit end = OutBodies.SingleExit.of(callable, out.semantics());
                 if (value != null) {
-                    add(exit, Code.format("%s = %s;", new OutBodies.Shared(callable, "result").name(out),
-                            out.code(value)), out);
+                    statements.add(Code.format("%s = %s;", end.variable(callable, out), out.code(value)));
                 }
-                return Code.format("break %s;", new OutBodies.Shared(callable, "body").name(out));
-            }
-            Code code;
-            if (callable.isAssignedIn(value, out.semantics().tree())) {
-                String result = out.fresh("result", exit);
-                add(exit, Code.format("%s %s = %s;", TargetTypes.resultType(callable.node(), out.semantics())
-                        .map(type -> out.type(type, exit)).orElse(StandIns.UNKNOWN_TYPE), result,
-                        out.code(value)), out);
-                code = Code.format("return %s;", result);
+                statements.add(Code.format("break %s;", end.label(callable, out)));
+            } else if (callable.isAssignedIn(value, out.semantics().tree())) {
+                String result = out.names().fresh("result", exit);
+                statements.add(Code.format("%s %s = %s;", TargetTypes.resultType(callable.node(), out.semantics())
+                        .map(type -> out.type(type, exit)).orElse(StandIns.UNKNOWN_TYPE), result, out.code(value)));
+                statements.addAll(new HolderStores(callable, exit).sketch(out));
+                statements.add(Code.format("return %s;", result));
             } else {
-                code = out.copy(exit);
+                statements.addAll(new HolderStores(callable, exit).sketch(out));
+                statements.add(out.copy(exit));
             }
-            new HolderStores(callable, exit).write(out).forEach(store -> add(exit, store, out));
-            return code;
+            return Code.block(statements);
         });
     }
 
-    private static void add(XReturnExpression exit, Code statement, JavaWriter out) {
-        out.declarations().add(statement.tracedTo(Nodes.region(exit)));
+    @Override
+    public Optional<Statement> lower(XReturnExpression exit, Lowering out) {
+        return OutParameterOwner.around(exit).map(callable -> {
+            Builder make = out.at(exit);
+            XExpression value = exit.getExpression();
+            List<Statement> statements = new ArrayList<>();
+            if (hasSingleExit(callable, out.semantics())) {
+                OutBodies.SingleExit end = OutBodies.SingleExit.of(callable, out.semantics());
+                if (value != null) {
+                    statements.add(make.store(require(end.result(), "the type that is returned"), out.value(value)));
+                }
+                statements.add(make.jump(end.end()));
+            } else if (callable.isAssignedIn(value, out.semantics().tree())) {
+                Local result = make.temporary("result",
+                        require(TargetTypes.resultType(callable.node(), out.semantics()), "the type that is returned"));
+                statements.add(new Declare(result, make.typeName(result.type()), out.value(value), make.origin()));
+                statements.addAll(new HolderStores(callable, exit).lower(make, out));
+                statements.add(make.exit(Exit.Kind.RETURN, make.read(result)));
+            } else {
+                statements.addAll(new HolderStores(callable, exit).lower(make, out));
+                statements.add((Statement) out.copy(exit));
+            }
+            return make.group(statements);
+        });
     }
 }

@@ -1,8 +1,11 @@
 package org.rangedsl.constructs.patterns;
 
+import static org.rangedsl.code.Invariant.require;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 import org.rangedsl.code.Code;
 import org.rangedsl.compiler.DiagnosticCode;
@@ -14,10 +17,16 @@ import org.rangedsl.constructs.ranges.IndexableType;
 import org.rangedsl.constructs.ranges.IndexableTypeFinder;
 import org.rangedsl.constructs.spans.LoopVariableWriter;
 import org.rangedsl.constructs.spans.SpanClass;
-import org.rangedsl.lowering.BlockWriter;
+import org.rangedsl.constructs.spans.SpanLoops;
+import org.rangedsl.ir.Builder;
+import org.rangedsl.ir.Expression;
+import org.rangedsl.ir.Local;
+import org.rangedsl.ir.Names;
+import org.rangedsl.ir.Statement;
 import org.rangedsl.lowering.Construct;
-import org.rangedsl.lowering.ExpressionSteps;
 import org.rangedsl.lowering.JavaWriter;
+import org.rangedsl.lowering.Lowering;
+import org.rangedsl.lowering.Prelude;
 import org.rangedsl.lowering.StandIns;
 import org.rangedsl.model.DeconstructingLoop;
 import org.rangedsl.model.ExpressionTarget;
@@ -81,10 +90,11 @@ public final class DeconstructingLoops implements Construct<DeconstructingLoop> 
         Code iterable = StandIns.typed(Code.text("int[]"), StandIns.standalone(out.code(node.getIterable())));
         List<Code> body = new ArrayList<>();
         for (PatternVariable variable : PatternSyntax.variables(node.getTarget())) {
-            body.add(VariableWriter.declaration(variable, unpacking.typeOf(variable, out), StandIns.any()));
+            body.add(VariableWriter.sketch(variable, unpacking.typeOf(variable, out)));
         }
         body.add(out.code(node.getBody()));
-        return Optional.of(Code.format("for (int %s : %s) %s", out.fresh("element", node), iterable, Code.block(body)));
+        return Optional.of(Code.format("for (int %s : %s) %s", out.names().fresh("element", node), iterable,
+                Code.block(body)));
     }
 
     @Override
@@ -93,26 +103,28 @@ public final class DeconstructingLoops implements Construct<DeconstructingLoop> 
     }
 
     @Override
-    public Optional<Code> lower(DeconstructingLoop node, JavaWriter out) {
+    public Optional<Statement> lower(DeconstructingLoop node, Lowering out) {
         Loop loop = out.semantics().bound(BINDER, node);
-        Code iterable = out.code(node.getIterable());
-        TypeMirror type = loop.element().orElseThrow();
-        Code element = Code.text(out.fresh(ExpressionSteps.hint(type), node));
-        List<Code> body = new ArrayList<>();
-        DeconstructionWriter writer =
-                new DeconstructionWriter(loop.unpacking(), node, out, DeconstructionWriter.Scope.HERE, body::add);
-        Code header;
-        if (loop.span().isPresent()) {
-            Code span = Code.text(out.fresh("span", node));
-            Code index = Code.text(out.fresh("index", node));
-            out.declarations().add(Code.format("int %s = 0;", index));
-            header = Code.format("%s %s = %s; %s < %s; %s++", writer.typeOf(loop.span().get().type()), span, iterable,
-                    index, loop.span().get().length(span), index);
-            body.add(Code.format("%s %s = %s;", writer.typeOf(type), element, loop.span().get().element(span, index)));
-        } else {
-            header = Code.format("%s %s : %s", writer.typeOf(type), element, iterable);
+        Builder make = out.at(node);
+        TypeMirror type = require(loop.element(), "the type of an element");
+        Expression iterable = out.bare(node.getIterable());
+        Local element = make.temporary(Names.hint(type), type);
+        if (loop.span().isEmpty()) {
+            return Optional.of(LoopVariableWriter.forEach(element, iterable,
+                    body(node, List.of(), element, out), make));
         }
-        writer.give(loop.target(), element);
-        return Optional.of(Code.format("for (%s) %s", header, BlockWriter.prepend(body, node.getBody(), out)));
+        Expression span = SpanLoops.beforeLoop(iterable, loop.span().get().type(), "span", make, out);
+        Local index = make.temporary("index", make.primitive(TypeKind.INT));
+        Statement next = make.declare(element, loop.span().get().element(span, make.read(index), make));
+        return Optional.of(SpanLoops.over(span, index, body(node, List.of(next), element, out), make));
+    }
+
+    private static Statement body(DeconstructingLoop node, List<Statement> first, Local element, Lowering out) {
+        Loop loop = out.semantics().bound(BINDER, node);
+        Prelude steps = out.prelude(node);
+        first.forEach(steps::add);
+        new DeconstructionWriter(loop.unpacking(), node, out, DeconstructionWriter.Scope.HERE, steps)
+                .give(loop.target(), out.at(node).read(element));
+        return out.at(node).surround(steps.statements(), out.statement(node.getBody()), List.of());
     }
 }

@@ -12,16 +12,16 @@ import org.rangedsl.compiler.DiagnosticCode;
 import org.rangedsl.constructs.patterns.bind.BoundDeconstruction;
 import org.rangedsl.constructs.patterns.bind.PatternSyntax;
 import org.rangedsl.constructs.patterns.emit.DeconstructionWriter;
-import org.rangedsl.constructs.patterns.emit.VariableWriter;
 import org.rangedsl.constructs.ranges.AssignmentTarget;
+import org.rangedsl.ir.Expression;
 import org.rangedsl.lowering.Construct;
-import org.rangedsl.lowering.ExpressionSteps;
 import org.rangedsl.lowering.JavaWriter;
+import org.rangedsl.lowering.Lowering;
+import org.rangedsl.lowering.Prelude;
 import org.rangedsl.lowering.StandIns;
 import org.rangedsl.model.Deconstruction;
 import org.rangedsl.model.DeconstructionTarget;
 import org.rangedsl.model.ExpressionTarget;
-import org.rangedsl.model.PatternVariable;
 import org.rangedsl.typing.Binder;
 import org.rangedsl.typing.Semantics;
 import org.rangedsl.typing.SideEffects;
@@ -71,7 +71,8 @@ public final class Deconstructions implements Construct<Deconstruction> {
                     : StandIns.standalone(value));
         }
         operands.addAll(assignments(node.getTarget(), out));
-        declare(node, unpacking, out);
+        PatternSyntax.variables(node.getTarget())
+                .forEach(variable -> out.declarations().variable(variable, unpacking.typeOf(variable, out)));
         return Optional.of(StandIns.test(operands.toArray(Code[]::new)));
     }
 
@@ -83,13 +84,6 @@ public final class Deconstructions implements Construct<Deconstruction> {
                 .map(target -> Code.format("%s = %s", target, StandIns.any())).toList();
     }
 
-    private static void declare(Deconstruction node, BoundDeconstruction unpacking, JavaWriter out) {
-        for (PatternVariable variable : PatternSyntax.variables(node.getTarget())) {
-            Code type = unpacking.typeOf(variable, out);
-            out.declarations().variable(variable, type, VariableWriter.declaration(variable, type));
-        }
-    }
-
     @Override
     public void check(Deconstruction node, Semantics semantics) {
         if (semantics.bound(BINDER, node).isComplete() && !SideEffects.isResultUnused(node, semantics)) {
@@ -98,30 +92,31 @@ public final class Deconstructions implements Construct<Deconstruction> {
     }
 
     @Override
-    public Optional<Code> lower(Deconstruction node, JavaWriter out) {
+    public Optional<Expression> lower(Deconstruction node, Lowering out) {
         BoundDeconstruction unpacking = out.semantics().bound(BINDER, node);
-        ExpressionSteps steps = out.steps(node);
+        Prelude steps = out.prelude(node);
         boolean inHeader = node.eContainer() instanceof XBasicForLoopExpression;
         if (inHeader) {
-            declare(node, unpacking, out);
+            PatternSyntax.variables(node.getTarget())
+                    .forEach(variable -> out.declarations().add(unpacking.declaration(variable, out)));
         }
         Map<ExpressionTarget, AssignmentTarget> places = new LinkedHashMap<>();
         PatternSyntax.parts(node.getTarget(), ExpressionTarget.class)
                 .forEach(target -> places.put(target, AssignmentTarget.of(target.getExpression(), steps, out)));
         DeconstructionWriter writer = new DeconstructionWriter(unpacking, node, out,
-                inHeader ? DeconstructionWriter.Scope.OUTSIDE : DeconstructionWriter.Scope.HERE, steps::add);
+                inHeader ? DeconstructionWriter.Scope.OUTSIDE : DeconstructionWriter.Scope.HERE, steps);
         List<Runnable> splits = new ArrayList<>();
         for (BoundDeconstruction.Source source : unpacking.sources()) {
             if (source.target() instanceof BoundDeconstruction.Leaf leaf
                     && !BoundDeconstruction.isDiscard(leaf.node())) {
-                writer.give(leaf, out.code(source.value()));
+                writer.give(leaf, out.value(source.value()));
             } else {
-                Code value = steps.evaluate(source.value());
+                Expression value = steps.evaluate(source.value());
                 splits.add(() -> writer.give(source.target(), value));
             }
         }
         splits.forEach(Runnable::run);
-        places.forEach((target, place) -> steps.add(Code.format("%s;", place.write(writer.valueFor(target)))));
-        return Optional.of(steps.finish());
+        places.forEach((target, place) -> steps.add(out.at(node).evaluate(place.write(writer.valueFor(target)))));
+        return Optional.of(steps.finish(Expression.NONE));
     }
 }

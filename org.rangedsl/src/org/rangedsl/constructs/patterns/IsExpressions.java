@@ -1,5 +1,7 @@
 package org.rangedsl.constructs.patterns;
 
+import static org.rangedsl.code.Invariant.require;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -25,24 +27,31 @@ import org.rangedsl.constructs.patterns.check.PatternChecks;
 import org.rangedsl.constructs.patterns.emit.AccessPathWriter;
 import org.rangedsl.constructs.patterns.emit.ConditionWriter;
 import org.rangedsl.constructs.patterns.emit.PassedTypeTests;
-import org.rangedsl.constructs.patterns.emit.RuntimeHelpers;
 import org.rangedsl.constructs.patterns.emit.StepWriter;
 import org.rangedsl.constructs.patterns.emit.VariableWriter;
+import org.rangedsl.ir.Builder;
+import org.rangedsl.ir.Expression;
+import org.rangedsl.ir.Expression.Yielding;
+import org.rangedsl.ir.Label;
+import org.rangedsl.ir.Local;
+import org.rangedsl.ir.Statement;
+import org.rangedsl.ir.Statement.Declare;
+import org.rangedsl.ir.Statement.Exit;
 import org.rangedsl.lowering.Construct;
-import org.rangedsl.lowering.HoistedDeclarations;
+import org.rangedsl.lowering.PendingDeclarations;
 import org.rangedsl.lowering.JavaWriter;
+import org.rangedsl.lowering.Lowering;
 import org.rangedsl.lowering.StandIns;
 import org.rangedsl.matching.Match;
+import org.rangedsl.matching.model.AccessPath;
 import org.rangedsl.matching.model.Accessor;
 import org.rangedsl.matching.model.Arm;
-import org.rangedsl.matching.model.MatchedValue;
 import org.rangedsl.matching.model.ResolvedPattern;
 import org.rangedsl.matching.plan.Plan;
+import org.rangedsl.matching.plan.PlanCondition;
 import org.rangedsl.matching.plan.PlanStep;
 import org.rangedsl.model.BinaryOperation;
-import org.rangedsl.model.Coalescing;
 import org.rangedsl.model.Conditional;
-import org.rangedsl.model.InstanceOf;
 import org.rangedsl.model.IsExpression;
 import org.rangedsl.model.Member;
 import org.rangedsl.model.NotPattern;
@@ -60,7 +69,7 @@ import org.rangedsl.typing.WritableType;
  *
  * <pre>
  * if (shape is Circle(var r)) ...
- * int r; if (shape instanceof Circle circle &amp;&amp; Patterns.bind(r = circle.radius())) ...
+ * int r; if (shape instanceof Circle circle &amp;&amp; Sequence(r = circle.radius(); true)) ...
  * </pre>
  */
 public final class IsExpressions implements Construct<IsExpression> {
@@ -117,7 +126,7 @@ public final class IsExpressions implements Construct<IsExpression> {
         Code test = StandIns.test(operands.toArray(Code[]::new));
         List<Code> assignments = new ArrayList<>();
         for (PatternVariable variable : PatternSyntax.variables(node.getPattern())) {
-            declare(variable, binding, out);
+            out.declarations().variable(variable, VariableWriter.type(variable, binding, out));
             assignments.add(Code.format("%s = %s", variable.getName(), StandIns.any()));
         }
         if (assignments.isEmpty()) {
@@ -125,11 +134,6 @@ public final class IsExpressions implements Construct<IsExpression> {
         }
         return Optional.of(Code.format(negated(node).isPresent() ? "(!(%s && %s))" : "(%s && %s)", test,
                 StandIns.test(assignments.toArray(Code[]::new))));
-    }
-
-    private static void declare(PatternVariable variable, MatchBinding binding, JavaWriter out) {
-        Code type = VariableWriter.type(variable, binding, out);
-        out.declarations().variable(variable, type, VariableWriter.declaration(variable, type));
     }
 
     @Override
@@ -147,81 +151,61 @@ public final class IsExpressions implements Construct<IsExpression> {
     }
 
     @Override
-    public Optional<Code> lower(IsExpression node, JavaWriter out) {
+    public Optional<Expression> lower(IsExpression node, Lowering out) {
         Test test = out.semantics().bound(BINDER, node);
         MatchBinding binding = test.binding();
-        boolean inSteps = needsStatements(binding);
-        Plan plan = inSteps ? test.match().planTestInSteps() : test.match().planTest();
+        Plan plan = needsStatements(binding) ? test.match().planTestInSteps() : test.match().planTest();
         AccessPathWriter places = new AccessPathWriter(binding, plan, out);
-        ConditionWriter.Expression result = plan.expression().isPresent()
-                ? asExpression(node, binding, plan, places, out)
-                : asSteps(node, binding, plan, places, out);
-        if (negated(node).isPresent()) {
-            return Optional.of(Code.format("!%s", result.at(ConditionWriter.Level.PRIMARY)));
-        }
-        return Optional.of(result.at(levelAround(node)));
+        Expression result = plan.expression().map(condition -> asExpression(node, binding, condition, places, out))
+                .orElseGet(() -> asSteps(node, binding, plan, places, out));
+        return Optional.of(negated(node).isPresent() ? out.at(node).not(result) : result);
     }
 
     /** A call of {@code deconstruct} is no expression, and a type without a name takes {@code var}. */
     private static boolean needsStatements(MatchBinding binding) {
-        return Stream.concat(binding.input().orElseThrow().leaves().stream(), binding.usedParts().stream())
+        return Stream.concat(binding.boundInput().leaves().stream(), binding.usedParts().stream())
                 .anyMatch(part -> part.role() == ValuePart.Role.DECONSTRUCTION
                 || part.cost() != Accessor.Cost.FREE
                 && !new WritableType(part.type(), binding.node(), binding.semantics()).isExact());
     }
 
-    private static ConditionWriter.Level levelAround(IsExpression node) {
-        EObject parent = node.eContainer();
-        if (parent instanceof BinaryOperation operation) {
-            return switch (operation.getOperator()) {
-                case "&&" -> ConditionWriter.Level.AND;
-                case "||" -> ConditionWriter.Level.EQUALITY;
-                default -> ConditionWriter.Level.RELATIONAL;
-            };
-        }
-        if (parent instanceof Conditional) {
-            return ConditionWriter.Level.OR;
-        }
-        return parent instanceof IsExpression || parent instanceof InstanceOf || parent instanceof Coalescing
-                ? ConditionWriter.Level.RELATIONAL : ConditionWriter.Level.CONDITIONAL;
-    }
-
-    private static ConditionWriter.Expression asExpression(IsExpression node, MatchBinding binding, Plan plan,
-            AccessPathWriter places, JavaWriter out) {
+    private static Expression asExpression(IsExpression node, MatchBinding binding, PlanCondition condition,
+            AccessPathWriter places, Lowering out) {
         ConditionWriter checks = new ConditionWriter(binding, places, new ConditionWriter.Context() {
             @Override
-            public List<Code> assignments(List<PlanStep.Binding> bindings, PassedTypeTests views) {
+            public List<Statement> assignments(List<PlanStep.Binding> bindings, PassedTypeTests views) {
                 return assign(node, bindings, views, binding, places, out);
             }
 
             @Override
-            public Code mark() {
+            public Local mark() {
                 throw new IllegalStateException("a lone pattern has no guard to come back from");
             }
         }, out);
-        ConditionWriter.Expression result = checks.write(plan.expression().orElseThrow(), PassedTypeTests.NONE);
-        for (MatchedValue value : places.named()) {
-            out.declarations().temporary(places.declaredType(value), places.name(value), node);
-        }
+        Expression result = checks.write(condition, PassedTypeTests.NONE);
+        places.locals().forEach(local -> out.declarations().add(out.at(node).blank(local)));
         return result;
     }
 
-    private static List<Code> assign(IsExpression node, List<PlanStep.Binding> bindings, PassedTypeTests views,
-            MatchBinding binding,
-            AccessPathWriter places, JavaWriter out) {
+    private static List<Statement> assign(IsExpression node, List<PlanStep.Binding> bindings, PassedTypeTests views,
+            MatchBinding binding, AccessPathWriter places, Lowering out) {
         List<PlanStep.Binding> rest = new ArrayList<>(bindings);
         rest.removeIf(bound -> isFlowScoped(binding.variable(bound.variable()).node(), node, out.semantics())
-                && VariableWriter.adoptView(binding.variable(bound.variable()),
-                        views.of(bound.place().orElseThrow().value()), binding, places, out));
-        List<Code> assignments = new ArrayList<>();
+                && VariableWriter.adoptView(binding.variable(bound.variable()), views.of(placeOf(bound).value()),
+                        binding, places, out));
+        List<Statement> assignments = new ArrayList<>();
         for (PlanStep.Binding bound : rest) {
             MatchBinding.Variable variable = binding.variable(bound.variable());
-            declare(variable.node(), binding, out);
-            assignments.add(RuntimeHelpers.bind(Code.text(variable.node().getName()),
-                    places.assignable(bound.place().orElseThrow(), variable.type(), views), variable.type(), node,
-                            out));
+            Declare declaration = VariableWriter.declaration(variable.node(), binding, out);
+            out.declarations().add(declaration);
+            assignments.add(out.at(variable.node())
+                    .store(declaration.local(), places.assignable(placeOf(bound), variable.type(), views)));
         }
         return assignments;
+    }
+
+    private static AccessPath placeOf(PlanStep.Binding bound) {
+        return require(bound.place(), "the place of a variable in a lone pattern");
     }
 
     /** Whether a variable is used only where Java would have the variable of an {@code instanceof} in scope. */
@@ -250,64 +234,61 @@ public final class IsExpressions implements Construct<IsExpression> {
                 new Region(Nodes.region(last).end(), Nodes.region(block).end())).isEmpty();
     }
 
-    private static ConditionWriter.Expression asSteps(IsExpression node, MatchBinding binding, Plan plan,
-            AccessPathWriter places,
-            JavaWriter out) {
-        // Eclipse's compiler does not see that a switch assigns a variable whenever it yields true. So the switch
-        // assigns one that has a value already, and a variable that must be effectively final gets a copy after it.
-        Map<PatternVariable, Code> targets = new HashMap<>();
-        List<Code> copies = new ArrayList<>();
+    private static Expression asSteps(IsExpression node, MatchBinding binding, Plan plan, AccessPathWriter places,
+            Lowering out) {
+        // No compiler sees that the steps assign a variable whenever they yield true. So they assign one that has a
+        // value already, and a variable that must be effectively final gets a copy after them.
+        Builder make = out.at(node);
+        Map<PatternVariable, Local> targets = new HashMap<>();
+        List<Statement> copies = new ArrayList<>();
         for (PatternVariable variable : PatternSyntax.variables(node.getPattern())) {
-            Code type = VariableWriter.type(variable, binding, out);
-            TypeMirror mirror = binding.variable(variable).orElseThrow().type();
-            Code name = Code.text(variable.getName());
+            Declare own = VariableWriter.blank(variable, binding, out);
             if (NameUses.isCapturedIn(variable.getName(), ControlFlow.outermostMember(node), out.semantics().tree())) {
-                targets.put(variable, Code.text(out.fresh(variable.getName(), node)));
-                out.declarations().add(HoistedDeclarations.blank(type, targets.get(variable), mirror));
-                declare(variable, binding, out);
-                copies.add(RuntimeHelpers.bind(name, targets.get(variable), mirror, node, out));
+                targets.put(variable, make.temporary(variable.getName(), own.local().type()));
+                out.declarations().add(make.blank(targets.get(variable)));
+                out.declarations().add(own.withValue(Expression.NONE));
+                copies.add(make.store(own.local(), make.read(targets.get(variable))));
             } else {
-                targets.put(variable, name);
-                out.declarations().variable(variable, type,
-                        HoistedDeclarations.blank(type, VariableWriter.name(variable), mirror));
+                targets.put(variable, own.local());
+                out.declarations().add(own);
             }
         }
-        List<Code> statements = new StepWriter(binding, plan, places, new YesOrNo(node, targets), out).write();
-        copies.add(0, Code.expressionBlock(statements).parenthesized());
-        return new ConditionWriter.Expression(Code.join(" && ", copies),
-                copies.size() == 1 ? ConditionWriter.Level.PRIMARY : ConditionWriter.Level.AND);
+        Expression test = new Yielding(make.block(new StepWriter(binding, plan, places, new YesOrNo(make, targets), out)
+                .write()), make.primitive(TypeKind.BOOLEAN), make.origin());
+        return copies.isEmpty() ? test : make.binary(test, "&&", make.sequence(copies, make.constant(true)));
     }
 
     /** The ends of a test, whose variables have been declared before it. */
-    private record YesOrNo(IsExpression node, Map<PatternVariable, Code> targets) implements StepWriter.Ends {
+    private record YesOrNo(Builder make, Map<PatternVariable, Local> targets) implements StepWriter.Ends {
+
         @Override
-        public Optional<HoistedDeclarations.Isolated> guard(int arm) {
+        public Optional<PendingDeclarations.Isolated> guard(int arm) {
             return Optional.empty();
         }
 
         @Override
-        public List<Code> body(int body) {
-            return List.of(Code.text("yield true;"));
+        public List<Statement> body(int body) {
+            return List.of(make.exit(Exit.Kind.YIELD, make.constant(true)));
         }
 
         @Override
-        public Code noMatch(Optional<Code> subject) {
-            return Code.text("yield false;");
+        public Statement noMatch(Optional<Expression> subject) {
+            return make.exit(Exit.Kind.YIELD, make.constant(false));
         }
 
         @Override
-        public String exit() {
+        public Label exit() {
             throw new IllegalStateException("every path of a test yields");
         }
 
         @Override
-        public Optional<Code> target(PatternVariable variable) {
+        public Optional<Local> target(PatternVariable variable) {
             return Optional.of(targets.get(variable));
         }
 
         @Override
-        public Region origin(int arm) {
-            return Nodes.region(node);
+        public EObject origin(int arm) {
+            return make.origin().node();
         }
     }
 }

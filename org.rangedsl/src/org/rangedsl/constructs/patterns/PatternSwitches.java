@@ -11,9 +11,11 @@ import org.rangedsl.constructs.patterns.check.JavaDifferences;
 import org.rangedsl.constructs.patterns.check.SwitchChecks;
 import org.rangedsl.constructs.patterns.emit.SwitchLowering;
 import org.rangedsl.constructs.patterns.emit.SwitchSketch;
+import org.rangedsl.ir.Node;
 import org.rangedsl.javac.JavaLevel;
 import org.rangedsl.lowering.Construct;
 import org.rangedsl.lowering.JavaWriter;
+import org.rangedsl.lowering.Lowering;
 import org.rangedsl.model.SwitchBlock;
 import org.rangedsl.typing.Semantics;
 
@@ -64,7 +66,7 @@ public final class PatternSwitches implements Construct<SwitchBlock> {
     }
 
     @Override
-    public Optional<Code> lower(SwitchBlock node, JavaWriter out) {
+    public Optional<Node> lower(SwitchBlock node, Lowering out) {
         return bound(node, out.semantics()).map(choice -> new SwitchLowering(choice, out).write());
     }
 

@@ -1,5 +1,7 @@
 package org.rangedsl.constructs.patterns;
 
+import static org.rangedsl.code.Invariant.require;
+
 import java.util.List;
 import java.util.stream.Stream;
 import javax.lang.model.type.TypeMirror;
@@ -24,8 +26,8 @@ final class PromotedChoices {
         XExpression whole = ControlFlow.outermostWhole(choice);
         List<TypeMirror> numbers = leavesOf(whole).flatMap(leaf -> semantics.typeOf(leaf).stream())
                 .filter(type -> semantics.types().unboxed(type).isPresent()).toList();
-        if (numbers.stream().map(type -> semantics.types().unboxed(type).orElseThrow().getKind()).distinct()
-                .count() > 1) {
+        if (numbers.stream().map(type -> require(semantics.types().unboxed(type), "the primitive of a number")
+                .getKind()).distinct().count() > 1) {
             return true;
         }
         boolean isUnboxedAnyway = !(whole.eContainer() instanceof ArgumentList)

@@ -2,11 +2,11 @@ package org.rangedsl.constructs.patterns;
 
 import java.util.Optional;
 import org.eclipse.xtext.xbase.XReturnExpression;
-import org.rangedsl.code.Code;
 import org.rangedsl.constructs.patterns.bind.SwitchClassifier;
 import org.rangedsl.constructs.patterns.emit.SwitchLowering;
+import org.rangedsl.ir.Node;
 import org.rangedsl.lowering.Construct;
-import org.rangedsl.lowering.JavaWriter;
+import org.rangedsl.lowering.Lowering;
 import org.rangedsl.model.SwitchBlock;
 
 /**
@@ -24,9 +24,9 @@ public final class ReturnedSwitches implements Construct<XReturnExpression> {
     }
 
     @Override
-    public Optional<Code> lower(XReturnExpression node, JavaWriter out) {
+    public Optional<Node> lower(XReturnExpression node, Lowering out) {
         return node.getExpression() instanceof SwitchBlock choice
                 && SwitchClassifier.isPatternSwitch(choice, out.semantics()) && SwitchLowering.isReturned(choice)
-                ? Optional.of(out.code(choice)) : Optional.empty();
+                ? Optional.of(out.node(choice)) : Optional.empty();
     }
 }

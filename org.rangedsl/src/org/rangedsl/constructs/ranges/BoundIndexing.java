@@ -1,9 +1,15 @@
 package org.rangedsl.constructs.ranges;
 
+import static org.rangedsl.code.Invariant.require;
+
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import javax.lang.model.type.TypeMirror;
 import org.eclipse.xtext.xbase.XExpression;
 import org.rangedsl.constructs.calls.ResolvedCall;
+import org.rangedsl.ir.Builder;
+import org.rangedsl.ir.Expression;
 import org.rangedsl.typing.MemberMethod;
 
 /** What a pair of brackets means. */
@@ -29,7 +35,12 @@ sealed interface BoundIndexing {
     /** The receiver's own {@code get} and {@code set}, which take the indexes as they are; only those it needs. */
     record Direct(Optional<ResolvedCall> getter, Optional<ResolvedCall> setter) implements BoundIndexing {
         ResolvedCall any() {
-            return getter.or(this::setter).orElseThrow();
+            return require(getter.or(this::setter), "the method behind brackets");
+        }
+
+        Expression set(Expression receiver, List<Expression> indexes, Expression value, Builder make) {
+            return make.call(receiver, require(setter, "the method that sets an element").method(),
+                    make.arguments(Stream.concat(indexes.stream(), Stream.of(value)).toArray(Expression[]::new)));
         }
     }
 

@@ -8,21 +8,24 @@ import org.rangedsl.code.Code;
 import org.rangedsl.compiler.DiagnosticCode;
 import org.rangedsl.constructs.spans.NullVariants;
 import org.rangedsl.constructs.spans.SpanClass;
+import org.rangedsl.ir.Builder;
+import org.rangedsl.ir.Expression;
+import org.rangedsl.ir.Expression.Read;
+import org.rangedsl.ir.Local;
+import org.rangedsl.ir.Names;
 import org.rangedsl.lowering.Construct;
 import org.rangedsl.lowering.ConversionFinder;
-import org.rangedsl.lowering.ExpressionSteps;
 import org.rangedsl.lowering.JavaWriter;
-import org.rangedsl.lowering.Precedence;
+import org.rangedsl.lowering.Lowering;
+import org.rangedsl.lowering.Prelude;
 import org.rangedsl.lowering.StandIns;
 import org.rangedsl.model.Assignment;
 import org.rangedsl.model.IndexAccess;
-import org.rangedsl.model.SimpleName;
 import org.rangedsl.syntax.ControlFlow;
 import org.rangedsl.syntax.NameUses;
 import org.rangedsl.syntax.Nodes;
 import org.rangedsl.typing.Semantics;
 import org.rangedsl.typing.SideEffects;
-import org.rangedsl.typing.WritableType;
 
 /**
  * The {@code ??=} operator, on anything that can be assigned to.
@@ -71,51 +74,50 @@ public final class CoalescingAssignments implements Construct<Assignment> {
     }
 
     @Override
-    public Optional<Code> lower(Assignment node, JavaWriter out) {
+    public Optional<Expression> lower(Assignment node, Lowering out) {
         if (!isNewSyntax(node)) {
             return Optional.empty();
         }
-        Semantics semantics = out.semantics();
+        Builder make = out.at(node);
         XExpression target = Nodes.withoutParentheses(node.getTarget());
-        TypeMirror type = semantics.typeOf(target).orElseThrow();
-        ExpressionSteps steps = out.steps(node);
+        TypeMirror type = out.typeOf(target);
+        Prelude steps = out.prelude(node);
         AssignmentTarget place = AssignmentTarget.of(target, steps, out);
         boolean hasSetter = target instanceof IndexAccess access
-                && IndexAccesses.storedType(IndexBinder.of(access, semantics).orElseThrow()).isPresent();
-        if (SideEffects.isResultUnused(node, semantics)) {
-            steps.add(ifNull(place.read(), type, store(node, place, hasSetter, type, out), node, out));
-            return Optional.of(steps.finish());
+                && IndexAccesses.storedType(IndexBinder.bound(access, out.semantics())).isPresent();
+        if (SideEffects.isResultUnused(node, out.semantics())) {
+            steps.add(make.ifThen(NullVariants.compare(place.read(), "==", make),
+                    List.of(make.evaluate(store(node, place, hasSetter, type, out)))));
+            return Optional.of(steps.finish(Expression.NONE));
         }
-        if (semantics.elementOf(target).filter(found -> target instanceof SimpleName && !found.getKind().isField())
-                .isPresent()) {
-            return Optional.of(Precedence.fit(Code.format("%s != null ? %s : (%s)",
-                    NullVariants.reference(place.read(), type, node, out), place.read(),
-                    place.write(out.code(node.getValue()))), node));
+        if (place.read() instanceof Read) {
+            return Optional.of(make.choice(NullVariants.compare(place.read(), "!=", make), place.read(),
+                    place.write(out.value(node.getValue())), type));
         }
         // Another thread may change a field, so the result is never read from it again.
-        Code result = steps.save(place.read(), type, ExpressionSteps.hint(type));
-        Code value = out.code(node.getValue());
-        steps.add(ifNull(result, type, hasSetter || new WritableType(type, node, semantics).isExact()
-                ? List.of(Code.format("%s = %s;", result, value), Code.format("%s;", place.write(result)))
-                : List.of(Code.format("%s = %s;", result, place.write(value))), node, out));
+        Read result = steps.save(place.read(), type, Names.hint(type));
+        Expression value = out.value(node.getValue());
+        steps.add(make.ifThen(NullVariants.compare(result, "==", make), hasSetter || out.names().isExact(type, node)
+                ? List.of(make.store(result.local(), value), make.evaluate(place.write(result)))
+                : List.of(make.store(result.local(), place.write(value)))));
         return Optional.of(steps.finish(result));
     }
 
-    /** A setter may be overloaded and narrows no constant, so it gets a value of exactly its type. */
-    private static List<Code> store(Assignment node, AssignmentTarget place, boolean hasSetter, TypeMirror type,
-            JavaWriter out) {
-        Code value = out.code(node.getValue());
-        if (!hasSetter || ControlFlow.alternativesOf(node.getValue()).isEmpty() && out.semantics()
+    /**
+     * A setter may be overloaded and narrows no constant, so it gets a value of exactly its type, if that has a name.
+     */
+    private static Expression store(Assignment node, AssignmentTarget place, boolean hasSetter, TypeMirror type,
+            Lowering out) {
+        Expression value = out.value(node.getValue());
+        boolean isExact = ControlFlow.alternativesOf(node.getValue()).isEmpty() && out.semantics()
                 .typeOf(node.getValue()).filter(own -> out.semantics().types().mirrors().isSameType(own, type)
-                        && !ConversionFinder.isFunction(node.getValue())).isPresent()) {
-            return List.of(Code.format("%s;", place.write(value)));
+                        && !ConversionFinder.isFunction(node.getValue())).isPresent();
+        if (!hasSetter || isExact || !out.names().isExact(type, node)) {
+            return place.write(value);
         }
-        Code name = Code.text(out.fresh(ExpressionSteps.hint(type), node));
-        return List.of(Code.format("%s %s = %s;", out.type(type, node), name, value),
-                Code.format("%s;", place.write(name)));
-    }
-
-    private static Code ifNull(Code value, TypeMirror type, List<Code> statements, Assignment at, JavaWriter out) {
-        return Code.format("if (%s == null) %s", NullVariants.reference(value, type, at, out), Code.block(statements));
+        Builder make = out.at(node);
+        Local stored = make.temporary(Names.hint(type), type);
+        return make.sequence(List.of(make.declare(stored, value), make.evaluate(place.write(make.read(stored)))),
+                Expression.NONE);
     }
 }

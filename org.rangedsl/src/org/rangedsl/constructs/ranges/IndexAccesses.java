@@ -9,9 +9,12 @@ import org.eclipse.xtext.xbase.XExpression;
 import org.rangedsl.code.Code;
 import org.rangedsl.constructs.calls.OverloadProbing;
 import org.rangedsl.constructs.calls.ParamsPacking;
+import org.rangedsl.ir.Builder;
+import org.rangedsl.ir.Expression;
 import org.rangedsl.lowering.Construct;
-import org.rangedsl.lowering.ExpressionSteps;
 import org.rangedsl.lowering.JavaWriter;
+import org.rangedsl.lowering.Lowering;
+import org.rangedsl.lowering.Prelude;
 import org.rangedsl.lowering.ReusableValue;
 import org.rangedsl.lowering.StandIns;
 import org.rangedsl.model.IndexAccess;
@@ -80,9 +83,10 @@ public final class IndexAccesses implements Construct<IndexAccess> {
         if (indexing instanceof BoundIndexing.Entry entry) {
             Code map = out.operand(access.getReceiver());
             Code key = new MapEntries(access, entry, out.semantics()).sketchKey(out);
-            return Optional.of(storedType(entry)
-                    .map(type -> StandIns.variable(out.type(type, access), StandIns.standalone(map), key))
-                    .orElseGet(() -> Code.format("%s.get(%s)", map, key)));
+            Code value = Code.format("%s.get(%s)", map, key);
+            return Optional.of(storedType(entry).map(type -> !out.names().isExact(type, access)
+                    ? StandIns.variableLike(value)
+                    : StandIns.variable(out.type(type, access), StandIns.standalone(map), key)).orElse(value));
         }
         Optional<Code> overloaded = new OverloadedIndexing(access).sketch(Optional.ofNullable(indexing), out);
         if (overloaded.isPresent()) {
@@ -95,58 +99,69 @@ public final class IndexAccesses implements Construct<IndexAccess> {
             return Optional.of(Code.format("%s.element", StandIns.unknown(access, out, operands)));
         }
         Optional<TypeMirror> stored = storedType(indexing);
-        if (stored.isPresent()) {
+        if (stored.isPresent() && out.names().isExact(stored.get(), access)) {
             return Optional.of(StandIns.variable(out.type(stored.get(), access),
                     StandIns.operands(out, Nodes.children(access))));
         }
+        Code value = sketchOfRead(access, indexing, out);
+        return Optional.of(stored.isPresent() ? StandIns.variableLike(value) : value);
+    }
+
+    private static Code sketchOfRead(IndexAccess access, BoundIndexing indexing, JavaWriter out) {
         Code receiver = out.operand(access.getReceiver());
         if (indexing instanceof BoundIndexing.Direct direct) {
-            return Optional.of(get(direct, receiver, access, out));
+            return Code.format("%s.get(%s)", receiver,
+                    ParamsPacking.sketch(direct.any(), access.getIndexes(), access, out));
         }
         // Without the cast, javac would attribute a copy of this argument first.
         Code number = Code.format("(int) %s", StandIns.number(StandIns.operands(out, access.getIndexes())));
         if (indexing instanceof BoundIndexing.Element element) {
-            return Optional.of(element.receiver().element(receiver, number));
+            return element.receiver().getter().map(getter -> Code.format("%s.%s(%s)", receiver, getter.name(), number))
+                    .orElseGet(() -> Code.format("%s[%s]", receiver, number));
         }
-        IndexableType sliced = sliced(indexing).orElseThrow();
-        return Optional.of(sliced.kind() == IndexableType.Kind.ARRAY
-                ? StandIns.same(Code.format("%s.clone()", receiver), number)
-                : sliced.slice(receiver, number, Code.text("0"), access, out));
+        return sliced(indexing).flatMap(IndexableType::slicer)
+                .map(slicer -> Code.format("%s.%s(%s, 0)", receiver, slicer.name(), number))
+                .orElseGet(() -> StandIns.same(Code.format("%s.clone()", receiver), number));
     }
 
     @Override
-    public Optional<Code> lower(IndexAccess access, JavaWriter out) {
-        BoundIndexing indexing = IndexBinder.of(access, out.semantics()).orElseThrow();
+    public Optional<Expression> lower(IndexAccess access, Lowering out) {
+        BoundIndexing indexing = IndexBinder.bound(access, out.semantics());
         if (indexing instanceof BoundIndexing.Plain) {
             return Optional.empty();
         }
+        Builder make = out.at(access);
         if (indexing instanceof BoundIndexing.Entry entry) {
             MapEntries entries = new MapEntries(access, entry, out.semantics());
-            return Optional.of(entries.get(out.operand(access.getReceiver()), entries.key(out), out));
+            return Optional.of(entries.get(out.value(access.getReceiver()), entries.key(out), make));
         }
-        ExpressionSteps steps = out.steps(access);
+        Prelude steps = out.prelude(access);
         if (indexing instanceof BoundIndexing.Element element) {
-            Supplier<Code> receiver = receiver(access, element, steps, out);
+            Supplier<Expression> receiver = receiver(access, element, steps, out);
             return Optional.of(steps.finish(element.receiver().element(receiver.get(),
-                    offset(element, receiver, steps, out))));
+                    offset(element, receiver, steps, out), make)));
         }
         if (indexing instanceof BoundIndexing.Direct direct) {
             IndexArguments.shareReceiver(access.getReceiver(), access.getIndexes(), steps, out);
-            return Optional.of(steps.finish(get(direct, out.operand(access.getReceiver()), access, out)));
+            return Optional.of(steps.finish(make.call(out.value(access.getReceiver()), direct.any().method(),
+                    ParamsPacking.lower(direct.any(), access.getIndexes(), access, out))));
         }
-        return Optional.of(new SliceWriter(access, sliced(indexing).orElseThrow(), steps, out).lower(indexing));
+        return sliced(indexing).map(receiver -> new SliceWriter(access, receiver, steps, out).lower(indexing));
     }
 
     /** The receiver, to be used once, and again for its length if the position needs that. */
-    static Supplier<Code> receiver(IndexAccess access, BoundIndexing.Element element, ExpressionSteps steps,
-            JavaWriter out) {
+    static Supplier<Expression> receiver(IndexAccess access, BoundIndexing.Element element, Prelude steps,
+            Lowering out) {
         return element.position().needsLength() ? steps.reuse(access.getReceiver())
-                : ReusableValue.repeating(out.operand(access.getReceiver()));
+                : ReusableValue.repeating(out.value(access.getReceiver()));
     }
 
-    static Code offset(BoundIndexing.Element element, Supplier<Code> receiver, ExpressionSteps steps, JavaWriter out) {
-        return OffsetWriter.of(element.position(), steps, out).resolve(() -> element.receiver().length(receiver.get()),
-                element.receiver().hasFixedLength() ? OffsetWriter.Check.LATER : OffsetWriter.Check.HERE);
+    static Expression offset(BoundIndexing.Element element, Supplier<Expression> receiver, Prelude steps,
+            Lowering out) {
+        Builder make = out.at(element.position().operand());
+        return OffsetWriter.of(element.position(), steps, out)
+                .resolve(() -> element.receiver().length(receiver.get(), make),
+                        element.receiver().hasFixedLength() ? OffsetWriter.Check.LATER : OffsetWriter.Check.HERE);
     }
 
     /** The type of the variable that the brackets stand for, if they are written to through a method. */
@@ -162,11 +177,6 @@ public final class IndexAccesses implements Construct<IndexAccess> {
         return type.map(value -> WritableType.isCaptured(value)
                 && ((TypeVariable) value).getLowerBound().getKind() != TypeKind.NULL
                 ? ((TypeVariable) value).getLowerBound() : value);
-    }
-
-    private static Code get(BoundIndexing.Direct direct, Code receiver, IndexAccess access, JavaWriter out) {
-        return Code.format("%s.get(%s)", receiver, ParamsPacking.arguments(direct.any(), access.getIndexes(), access,
-                out));
     }
 
     private static Optional<IndexableType> sliced(BoundIndexing indexing) {

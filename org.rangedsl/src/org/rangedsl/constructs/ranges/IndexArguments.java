@@ -3,11 +3,11 @@ package org.rangedsl.constructs.ranges;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.xtext.xbase.XExpression;
-import org.rangedsl.code.Code;
+import org.rangedsl.ir.Expression;
 import org.rangedsl.lowering.Construct;
 import org.rangedsl.lowering.ConversionFinder;
-import org.rangedsl.lowering.ExpressionSteps;
-import org.rangedsl.lowering.JavaWriter;
+import org.rangedsl.lowering.Lowering;
+import org.rangedsl.lowering.Prelude;
 import org.rangedsl.model.MethodCall;
 import org.rangedsl.typing.Semantics;
 
@@ -26,19 +26,18 @@ public final class IndexArguments implements Construct<MethodCall> {
     }
 
     @Override
-    public Optional<Code> lower(MethodCall call, JavaWriter out) {
+    public Optional<Expression> lower(MethodCall call, Lowering out) {
         List<XExpression> arguments = call.getArguments().getValues();
         if (call.getReceiver() == null || !needLength(arguments, out.semantics())) {
             return Optional.empty();
         }
-        ExpressionSteps steps = out.steps(call);
+        Prelude steps = out.prelude(call);
         shareReceiver(call.getReceiver(), arguments, steps, out);
         return Optional.of(steps.finish(out.next(call)));
     }
 
-    /** Lets the receiver's code be asked for again, if an argument will. */
-    static void shareReceiver(XExpression receiver, List<XExpression> arguments, ExpressionSteps steps,
-            JavaWriter out) {
+    /** Lets the receiver be asked for again, if an argument will. */
+    static void shareReceiver(XExpression receiver, List<XExpression> arguments, Prelude steps, Lowering out) {
         if (needLength(arguments, out.semantics()) && !steps.isStable(receiver)) {
             out.substitute(receiver, steps.reuse(receiver));
         }

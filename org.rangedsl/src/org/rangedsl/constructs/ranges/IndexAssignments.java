@@ -1,16 +1,19 @@
 package org.rangedsl.constructs.ranges;
 
+import static org.rangedsl.code.Invariant.require;
+
 import java.util.Optional;
 import java.util.function.Supplier;
 import javax.lang.model.type.PrimitiveType;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 import org.eclipse.xtext.xbase.XExpression;
-import org.rangedsl.code.Code;
 import org.rangedsl.constructs.calls.ParamsPacking;
+import org.rangedsl.ir.Builder;
+import org.rangedsl.ir.Expression;
 import org.rangedsl.lowering.Construct;
-import org.rangedsl.lowering.ExpressionSteps;
-import org.rangedsl.lowering.JavaWriter;
+import org.rangedsl.lowering.Lowering;
+import org.rangedsl.lowering.Prelude;
 import org.rangedsl.model.Assignment;
 import org.rangedsl.model.IndexAccess;
 import org.rangedsl.model.PostfixOperation;
@@ -37,24 +40,25 @@ public final class IndexAssignments implements Construct<XExpression> {
     }
 
     @Override
-    public Optional<Code> lower(XExpression change, JavaWriter out) {
+    public Optional<Expression> lower(XExpression change, Lowering out) {
         XExpression target = change instanceof Assignment || NameUses.isStep(change)
                 ? Nodes.withoutParentheses((XExpression) Nodes.children(change).get(0)) : null;
         if (!(target instanceof IndexAccess access)) {
             return Optional.empty();
         }
-        BoundIndexing indexing = IndexBinder.of(access, out.semantics()).orElseThrow();
+        BoundIndexing indexing = IndexBinder.bound(access, out.semantics());
         if (indexing instanceof BoundIndexing.Plain) {
             return Optional.empty();
         }
-        ExpressionSteps steps = out.steps(change);
+        Prelude steps = out.prelude(change);
         Optional<TypeMirror> stored = IndexAccesses.storedType(indexing);
         if (stored.isEmpty()) {
             BoundIndexing.Element element = (BoundIndexing.Element) indexing;
-            Supplier<Code> array = IndexAccesses.receiver(access, element, steps, out);
-            Code variable = element.receiver().element(array.get(), IndexAccesses.offset(element, array, steps, out));
+            Supplier<Expression> array = IndexAccesses.receiver(access, element, steps, out);
+            Expression variable = element.receiver().element(array.get(),
+                    IndexAccesses.offset(element, array, steps, out), out.at(access));
             out.substitute(access, () -> variable);
-            return Optional.of(steps.finish(out.copy(change)));
+            return Optional.of(steps.finish((Expression) out.copy(change)));
         }
         if (change instanceof Assignment plain && "=".equals(plain.getOperator())
                 && SideEffects.isResultUnused(change, out.semantics())
@@ -65,21 +69,22 @@ public final class IndexAssignments implements Construct<XExpression> {
         return Optional.of(throughLocal(change, AssignmentTarget.of(access, steps, out), stored.get(), steps, out));
     }
 
-    private static Code set(IndexAccess access, BoundIndexing indexing, XExpression value, ExpressionSteps steps,
-            JavaWriter out) {
+    private static Expression set(IndexAccess access, BoundIndexing indexing, XExpression value, Prelude steps,
+            Lowering out) {
+        Builder make = out.at(access);
         if (indexing instanceof BoundIndexing.Element element) {
-            Supplier<Code> receiver = IndexAccesses.receiver(access, element, steps, out);
-            return Code.format("%s.%s(%s, %s)", receiver.get(), element.setter().orElseThrow().name(),
-                    IndexAccesses.offset(element, receiver, steps, out), out.code(value));
+            Supplier<Expression> receiver = IndexAccesses.receiver(access, element, steps, out);
+            return make.call(receiver.get(), require(element.setter(), "the method that sets an element"),
+                    make.arguments(IndexAccesses.offset(element, receiver, steps, out), out.value(value)));
         }
         if (indexing instanceof BoundIndexing.Entry entry) {
-            return Code.format("%s.put(%s, %s)", out.operand(access.getReceiver()),
-                    new MapEntries(access, entry, out.semantics()).key(out), out.code(value));
+            return make.call(out.value(access.getReceiver()), "put",
+                    new MapEntries(access, entry, out.semantics()).key(out), out.value(value));
         }
+        BoundIndexing.Direct direct = (BoundIndexing.Direct) indexing;
         IndexArguments.shareReceiver(access.getReceiver(), access.getIndexes(), steps, out);
-        return Code.format("%s.set(%s, %s)", out.operand(access.getReceiver()),
-                ParamsPacking.arguments(((BoundIndexing.Direct) indexing).any(), access.getIndexes(), access, out),
-                out.code(value));
+        return direct.set(out.value(access.getReceiver()),
+                ParamsPacking.lower(direct.any(), access.getIndexes(), access, out).parts(), out.value(value), make);
     }
 
     /** An assignment narrows a constant that fits, and a call does not. */
@@ -91,27 +96,24 @@ public final class IndexAssignments implements Construct<XExpression> {
                 || semantics.typeOf(value).filter(type -> types.converts(type, stored)).isEmpty());
     }
 
-    private static Code throughLocal(XExpression change, AssignmentTarget place, TypeMirror type, ExpressionSteps steps,
-            JavaWriter out) {
-        boolean unused = SideEffects.isResultUnused(change, out.semantics());
-        Code value;
-        Code result;
+    private static Expression throughLocal(XExpression change, AssignmentTarget place, TypeMirror type, Prelude steps,
+            Lowering out) {
+        Builder make = out.at(change);
+        boolean isUnused = SideEffects.isResultUnused(change, out.semantics());
+        Expression value;
+        Expression result;
         if (change instanceof Assignment plain && "=".equals(plain.getOperator())) {
-            value = steps.save(out.code(plain.getValue()), out.type(type, change), "value");
+            value = steps.saveAs(out.value(plain.getValue()), type, "value");
             result = value;
         } else {
-            value = steps.save(place.read(), out.type(type, change), "value");
-            result = change instanceof PostfixOperation && !unused ? steps.save(value, out.type(type, change), "old")
-                    : value;
-            steps.add(change instanceof Assignment compound
-                    ? Code.format("%s %s %s;", value, compound.getOperator(), out.code(compound.getValue()))
-                    : Code.format("%s%s;", value, change instanceof PostfixOperation postfix ? postfix.getOperator()
-                            : ((UnaryOperation) change).getOperator()));
+            value = steps.save(place.read(), type, "value");
+            result = change instanceof PostfixOperation && !isUnused ? steps.save(value, type, "old") : value;
+            steps.add(make.evaluate(change instanceof Assignment compound
+                    ? make.assign(value, compound.getOperator(), out.value(compound.getValue()))
+                    : make.assign(value, change instanceof PostfixOperation postfix ? postfix.getOperator()
+                            : ((UnaryOperation) change).getOperator(), Expression.NONE)));
         }
-        if (unused) {
-            return steps.finish(place.write(value));
-        }
-        steps.add(Code.format("%s;", place.write(value)));
-        return steps.finish(result);
+        steps.add(make.evaluate(place.write(value)));
+        return steps.finish(isUnused ? Expression.NONE : result);
     }
 }

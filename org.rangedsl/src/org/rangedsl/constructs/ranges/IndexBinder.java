@@ -1,5 +1,7 @@
 package org.rangedsl.constructs.ranges;
 
+import static org.rangedsl.code.Invariant.require;
+
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -49,6 +51,11 @@ final class IndexBinder {
     static Optional<BoundIndexing> of(IndexAccess access, Semantics semantics) {
         // The editor asks about half-typed brackets too.
         return access.getIndexes().isEmpty() ? Optional.empty() : semantics.bound(BINDER, access);
+    }
+
+    /** The meaning of brackets in a member without errors. */
+    static BoundIndexing bound(IndexAccess access, Semantics semantics) {
+        return require(of(access, semantics), "the meaning of brackets");
     }
 
     static TypeMirror valueType(MemberMethod setter) {

@@ -1,5 +1,7 @@
 package org.rangedsl.constructs.ranges;
 
+import static org.rangedsl.code.Invariant.require;
+
 import java.util.Optional;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
@@ -51,6 +53,11 @@ record IndexOperand(Form form, XExpression operand) {
             return Optional.empty();
         }
         return type.map(index -> new IndexOperand(Form.VALUE, inner));
+    }
+
+    /** The position in a member without errors. */
+    static IndexOperand bound(XExpression expression, Semantics semantics) {
+        return require(of(expression, semantics), "the meaning of an index");
     }
 
     static void checkNotNegative(XExpression operand, Semantics semantics) {

@@ -1,5 +1,7 @@
 package org.rangedsl.constructs.ranges;
 
+import static org.rangedsl.code.Invariant.require;
+
 import java.util.List;
 import java.util.Optional;
 import javax.lang.model.element.Element;
@@ -13,8 +15,11 @@ import org.rangedsl.code.Code;
 import org.rangedsl.compiler.DiagnosticCode;
 import org.rangedsl.constructs.calls.CandidateMethods;
 import org.rangedsl.constructs.calls.ConvertingCalls;
+import org.rangedsl.ir.Builder;
+import org.rangedsl.ir.Expression;
+import org.rangedsl.ir.Expression.Constant;
 import org.rangedsl.lowering.Conversion;
-import org.rangedsl.lowering.JavaWriter;
+import org.rangedsl.lowering.Lowering;
 import org.rangedsl.model.ArgumentList;
 import org.rangedsl.model.IndexAccess;
 import org.rangedsl.model.MethodCall;
@@ -54,7 +59,7 @@ public final class IndexToInt implements Conversion {
             semantics.error(value, DiagnosticCode.INDEX_OPERAND,
                     "an Index becomes an int only in an instance call, but '" + call.getName() + "' is static");
         } else if (callOf(value) instanceof MethodCall call && call.getReceiver() == null
-                && isLengthHidden(receiver(value, semantics).orElseThrow(), call, semantics)) {
+                && isLengthHidden(require(receiver(value, semantics), "the receiver of a call"), call, semantics)) {
             semantics.error(value, DiagnosticCode.INDEX_OPERAND, "an inner class hides the length of the anonymous "
                     + "class that this call goes to; pass an int");
         }
@@ -64,26 +69,27 @@ public final class IndexToInt implements Conversion {
         Element owner = ((DeclaredType) receiver.type()).asElement();
         return owner.getSimpleName().isEmpty() && semantics.members().enclosingClasses(at).stream()
                 .takeWhile(inner -> inner != owner).anyMatch(inner -> !semantics.members()
-                        .methods(inner.asType(), receiver.counter().orElseThrow().name(), at).isEmpty());
+                        .methods(inner.asType(), receiver.lengthMethod().name(), at).isEmpty());
     }
 
     @Override
-    public Code lower(XExpression value, TypeMirror target, JavaWriter out) {
-        IndexableType receiver = receiver(value, out.semantics()).orElseThrow();
+    public Expression lower(XExpression value, TypeMirror target, Lowering out) {
+        IndexableType receiver = require(receiver(value, out.semantics()), "the receiver of a call");
         XExpression written = Nodes.receiverOf(callOf(value));
-        return OffsetWriter.of(IndexOperand.of(value, out.semantics()).orElseThrow(), out.steps(value), out).resolve(
-                () -> written == null ? ownLength(receiver, value, out) : receiver.length(out.operand(written)),
-                OffsetWriter.Check.HERE);
+        return OffsetWriter.of(IndexOperand.bound(value, out.semantics()), out.prelude(value), out)
+                .resolve(() -> receiver.length(written == null ? ownReceiver(receiver, value, out) : out.value(written),
+                        out.at(value)),
+                        OffsetWriter.Check.HERE);
     }
 
     /** An inner class may have a method of the same name as the length of the class that is called. */
-    private static Code ownLength(IndexableType receiver, XExpression at, JavaWriter out) {
+    private static Expression ownReceiver(IndexableType receiver, XExpression at, Lowering out) {
         TypeElement owner = (TypeElement) ((DeclaredType) receiver.type()).asElement();
         List<TypeElement> classes = out.semantics().members().enclosingClasses(at);
-        return classes.get(0).equals(owner) || owner.getSimpleName().isEmpty()
-                ? Code.format("%s()", receiver.counter().orElseThrow().name())
-                : receiver.length(Code.format("%s.this",
-                        out.type(out.semantics().types().mirrors().erasure(owner.asType()), at)));
+        Builder make = out.at(at);
+        return classes.get(0).equals(owner) || owner.getSimpleName().isEmpty() ? Expression.NONE
+                : new Constant(Code.format("%s.this", make.typeName(make.types().mirrors().erasure(owner.asType()))),
+                        receiver.type(), make.origin());
     }
 
     static Optional<IndexableType> receiver(XExpression value, Semantics semantics) {

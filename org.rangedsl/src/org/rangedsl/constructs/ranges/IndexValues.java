@@ -4,11 +4,12 @@ import java.util.List;
 import java.util.Optional;
 import org.rangedsl.code.Code;
 import org.rangedsl.compiler.DiagnosticCode;
+import org.rangedsl.ir.Expression;
 import org.rangedsl.lowering.Construct;
 import org.rangedsl.lowering.JavaWriter;
+import org.rangedsl.lowering.Lowering;
 import org.rangedsl.lowering.StandIns;
 import org.rangedsl.model.FromEndIndex;
-import org.rangedsl.syntax.Nodes;
 import org.rangedsl.typing.RuntimeTypes;
 import org.rangedsl.typing.Semantics;
 
@@ -42,8 +43,8 @@ public final class IndexValues implements Construct<FromEndIndex> {
     }
 
     @Override
-    public Optional<Code> lower(FromEndIndex index, JavaWriter out) {
-        return Optional.of(Code.format("%s.ofEnd(%s)", out.qualifier(RuntimeTypes.INDEX, index),
-                out.code(Nodes.withoutParentheses(index.getOperand()))));
+    public Optional<Expression> lower(FromEndIndex index, Lowering out) {
+        return Optional.of(out.at(index)
+                .callStatic(RuntimeTypes.INDEX, "ofEnd", out.typeOf(index), out.bare(index.getOperand())));
     }
 }

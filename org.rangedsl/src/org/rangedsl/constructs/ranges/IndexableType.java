@@ -1,16 +1,18 @@
 package org.rangedsl.constructs.ranges;
 
+import static org.rangedsl.code.Invariant.require;
+
 import java.util.List;
 import java.util.Optional;
 import javax.lang.model.type.ArrayType;
+import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
-import org.eclipse.emf.ecore.EObject;
-import org.rangedsl.code.Code;
-import org.rangedsl.lowering.JavaWriter;
+import org.rangedsl.ir.Builder;
+import org.rangedsl.ir.Expression;
 import org.rangedsl.typing.MemberMethod;
 
 /**
- * What a type offers to {@code [ ]} and to list patterns. The code that is passed in as a receiver must be primary.
+ * What a type offers to {@code [ ]} and to list patterns.
  *
  * @param setters the overloads that store an element; an array has none, and needs none
  */
@@ -47,23 +49,26 @@ public record IndexableType(TypeMirror type, Kind kind, Optional<MemberMethod> c
         return kind == Kind.SPAN || kind == Kind.BYTE_BUFFER || kind == Kind.OTHER;
     }
 
-    public Code length(Code receiver) {
-        return kind == Kind.ARRAY ? Code.format("%s.length", receiver)
-                : Code.format("%s.%s()", receiver, counter.orElseThrow().name());
+    MemberMethod lengthMethod() {
+        return require(counter, "the method that gives a length");
+    }
+
+    public Expression length(Expression receiver, Builder make) {
+        return kind == Kind.ARRAY ? make.field(receiver, "length", make.primitive(TypeKind.INT))
+                : make.call(receiver, lengthMethod(), make.arguments());
     }
 
     /** Takes an index of type {@code int}. */
-    public Code element(Code receiver, Code index) {
-        return kind == Kind.ARRAY ? Code.format("%s[%s]", receiver, index)
-                : Code.format("%s.%s(%s)", receiver, getter.orElseThrow().name(), index);
+    public Expression element(Expression receiver, Expression index, Builder make) {
+        return kind == Kind.ARRAY ? make.element(receiver, index, ((ArrayType) type).getComponentType())
+                : make.call(receiver, require(getter, "the method that gives an element"), make.arguments(index));
     }
 
     /** The bounds are not checked: an array would be padded. */
-    public Code slice(Code receiver, Code start, Code endOrCount, EObject at, JavaWriter out) {
-        if (kind == Kind.ARRAY) {
-            return Code.format("%s.copyOfRange(%s, %s, %s)", out.qualifier("java.util.Arrays", at), receiver, start,
-                    endOrCount);
-        }
-        return Code.format("%s.%s(%s, %s)", receiver, slicer.orElseThrow().name(), start, endOrCount);
+    public Expression slice(Expression receiver, Expression start, Expression endOrCount, Builder make) {
+        return kind == Kind.ARRAY
+                ? make.callStatic("java.util.Arrays", "copyOfRange", type, receiver, start, endOrCount)
+                : make.call(receiver, require(slicer, "the method that gives a slice"),
+                        make.arguments(start, endOrCount));
     }
 }

@@ -3,9 +3,9 @@ package org.rangedsl.constructs.ranges;
 import java.util.Optional;
 import javax.lang.model.type.TypeMirror;
 import org.eclipse.xtext.xbase.XExpression;
-import org.rangedsl.code.Code;
+import org.rangedsl.ir.Expression;
 import org.rangedsl.lowering.Conversion;
-import org.rangedsl.lowering.JavaWriter;
+import org.rangedsl.lowering.Lowering;
 import org.rangedsl.typing.JavaTypes;
 import org.rangedsl.typing.RuntimeTypes;
 import org.rangedsl.typing.Semantics;
@@ -35,7 +35,7 @@ public final class IntToIndex implements Conversion {
     }
 
     @Override
-    public Code lower(XExpression value, TypeMirror target, JavaWriter out) {
-        return Code.format("%s.of(%s)", out.qualifier(RuntimeTypes.INDEX, value), out.unconverted(value));
+    public Expression lower(XExpression value, TypeMirror target, Lowering out) {
+        return out.at(value).callStatic(RuntimeTypes.INDEX, "of", target, out.unconverted(value));
     }
 }

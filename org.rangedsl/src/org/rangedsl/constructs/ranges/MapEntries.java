@@ -1,5 +1,7 @@
 package org.rangedsl.constructs.ranges;
 
+import static org.rangedsl.code.Invariant.require;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -10,9 +12,12 @@ import javax.lang.model.type.TypeVariable;
 import org.eclipse.xtext.xbase.XExpression;
 import org.rangedsl.code.Code;
 import org.rangedsl.compiler.DiagnosticCode;
+import org.rangedsl.ir.Builder;
+import org.rangedsl.ir.Expression;
 import org.rangedsl.lowering.ConversionFinder;
-import org.rangedsl.lowering.ExpressionSteps;
 import org.rangedsl.lowering.JavaWriter;
+import org.rangedsl.lowering.Lowering;
+import org.rangedsl.lowering.Prelude;
 import org.rangedsl.lowering.StandIns;
 import org.rangedsl.model.IndexAccess;
 import org.rangedsl.model.SwitchBlock;
@@ -42,7 +47,8 @@ record MapEntries(IndexAccess access, BoundIndexing.Entry entry, Semantics seman
     /** Empty, with an error, for an entry that is assigned to through a wildcard. */
     static Optional<BoundIndexing> bind(IndexAccess access, TypeMirror receiver, Semantics semantics) {
         JavaTypes types = semantics.types();
-        List<? extends TypeMirror> arguments = types.asSuper(receiver, MAP).orElseThrow().getTypeArguments();
+        List<? extends TypeMirror> arguments = require(types.asSuper(receiver, MAP), "the type of a map")
+                .getTypeArguments();
         TypeMirror key = arguments.isEmpty() ? types.named("java.lang.Object") : arguments.get(0);
         TypeMirror value = arguments.isEmpty() ? key : arguments.get(1);
         boolean isWritten = NameUses.isWritten(access);
@@ -95,22 +101,19 @@ record MapEntries(IndexAccess access, BoundIndexing.Entry entry, Semantics seman
     }
 
     /** The key as an argument that is boxed as the map's keys are. */
-    Code key(JavaWriter out) {
+    Expression key(Lowering out) {
+        Builder make = out.at(access);
         Optional<PrimitiveType> primitive = widened().or(() -> semantics.typeOf(key())
                 .filter(type -> type.getKind().isPrimitive() && !isConverted()).map(PrimitiveType.class::cast));
+        Expression key = widened().isPresent() ? make.cast(widened().get(), out.value(key())) : out.value(key());
         if (primitive.isPresent() && hasUntypedArms(key())) {
             // As an argument, each arm would be boxed by itself.
-            return Code.format("%s.valueOf(%s)",
-                    out.qualifier(JavaTypes.nameOf(semantics.types().boxed(primitive.get())), access),
-                    widened().isPresent() ? Code.format("(%s) %s", primitive.get(), out.operand(key()))
-                            : out.code(key()));
-        }
-        if (widened().isPresent()) {
-            return Code.format("(%s) %s", widened().get(), out.operand(key()));
+            TypeMirror box = semantics.types().boxed(primitive.get());
+            return make.callStatic(JavaTypes.nameOf(box), "valueOf", box, key);
         }
         // 'get' gives its argument no target, which a lambda needs, and which makes javac check each branch.
-        return isTargeted() && !InferredTypes.dependsOnTarget(key(), semantics)
-                ? out.targeted(entry.key(), out.code(key()), access) : out.code(key());
+        return widened().isEmpty() && isTargeted() && !InferredTypes.dependsOnTarget(key(), semantics)
+                ? make.targeted(entry.key(), key) : key;
     }
 
     /** Whether a choice has an arm that Java does not count as a number, so that it promotes none as an argument. */
@@ -119,18 +122,17 @@ record MapEntries(IndexAccess access, BoundIndexing.Entry entry, Semantics seman
                 .anyMatch(arm -> hasUntypedArms(arm) || InferredTypes.dependsOnTarget(arm, semantics));
     }
 
-    /** Takes a primary expression for the map. */
-    Code get(Code map, Code key, JavaWriter out) {
-        return entry.isOverloaded() ? Code.format("%s.get(%s)", map,
-                out.targeted(semantics.types().named("java.lang.Object"), key, access))
-                : Code.format("%s.get(%s)", map, key);
+    Expression get(Expression map, Expression key, Builder make) {
+        return make.helper(map, ".get", List.of(entry.isOverloaded()
+                ? make.targeted(semantics.types().named("java.lang.Object"), key) : key), entry.result());
     }
 
     /** Adds the step that evaluates the key. */
-    AssignmentTarget target(Code map, ExpressionSteps steps, JavaWriter out) {
-        Code key = steps.isStable(key()) && !entry.isOverloaded() ? key(out)
-                : steps.save(key(out), out.type(entry.key(), access), "key");
-        return new AssignmentTarget(get(map, key, out), value -> Code.format("%s.put(%s, %s)", map, key, value));
+    AssignmentTarget target(Expression map, Prelude steps, Lowering out) {
+        Builder make = out.at(access);
+        Expression key = steps.isStable(key()) && !entry.isOverloaded() ? key(out)
+                : steps.saveAs(key(out), entry.key(), "key");
+        return new AssignmentTarget(get(map, key, make), value -> make.call(map, "put", key, value));
     }
 
     private XExpression key() {

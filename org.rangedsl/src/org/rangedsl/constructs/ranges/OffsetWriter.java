@@ -1,65 +1,52 @@
 package org.rangedsl.constructs.ranges;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import javax.lang.model.type.TypeKind;
-import org.eclipse.emf.ecore.EObject;
-import org.rangedsl.code.Code;
+import javax.lang.model.type.TypeMirror;
 import org.rangedsl.constructs.ranges.IndexOperand.Form;
-import org.rangedsl.lowering.ExpressionSteps;
-import org.rangedsl.lowering.JavaWriter;
-import org.rangedsl.lowering.Precedence;
+import org.rangedsl.ir.Builder;
+import org.rangedsl.ir.Expression;
+import org.rangedsl.ir.Expression.Unary;
+import org.rangedsl.lowering.Lowering;
+import org.rangedsl.lowering.Prelude;
 import org.rangedsl.model.Conditional;
 import org.rangedsl.typing.RuntimeTypes;
 
-/** A position as Java: its operand, and the arithmetic that makes an {@code int} of it without any object. */
-final class OffsetWriter {
-    private final Form form;
-    private final Code operand;
-    private final Shape shape;
-    private final Optional<Integer> constant;
-    private final EObject at;
-    private final JavaWriter out;
-
-    /** What may be done with the operand's code. */
-    private record Shape(boolean primary, boolean stable) {
-        static final Shape NAME = new Shape(true, true);
-    }
+/**
+ * A position as Java: its operand, and the arithmetic that makes an {@code int} of it without any object.
+ *
+ * @param isStable whether the operand may be repeated, and evaluated late
+ */
+record OffsetWriter(Form form, Expression operand, boolean isStable, Optional<Integer> constant, Builder make) {
 
     /** Who notices a negative operand of {@code ^}, which would point past the end. */
     enum Check {
         LATER, HERE
     }
 
-    private OffsetWriter(Form form, Code operand, Shape shape, Optional<Integer> constant, EObject at, JavaWriter out) {
-        this.form = form;
-        this.operand = operand;
-        this.shape = shape;
-        this.constant = constant;
-        this.at = at;
-        this.out = out;
-    }
-
-    static OffsetWriter of(IndexOperand position, ExpressionSteps steps, JavaWriter out) {
-        Code operand = position.form() == Form.CHOICE ? packed(position, out) : out.unconverted(position.operand());
-        boolean primary = Precedence.isPrimary(position.operand());
+    static OffsetWriter of(IndexOperand position, Prelude steps, Lowering out) {
+        Builder make = out.at(position.operand());
+        Expression operand = position.form() == Form.CHOICE ? packed(position, out)
+                : out.unconverted(position.operand());
         // A char or an Integer might choose another overload than the one for int.
         if (position.form() == Form.FROM_START && out.semantics().typeOf(position.operand())
                 .filter(type -> type.getKind() != TypeKind.INT).isPresent()) {
-            operand = Code.format("(int) %s", primary ? operand : operand.parenthesized());
+            operand = make.cast(make.primitive(TypeKind.INT), operand);
         }
-        return new OffsetWriter(position.form(), operand, new Shape(primary, steps.isInert(position.operand())),
-                position.constant(out.semantics()), position.operand(), out);
+        return new OffsetWriter(position.form(), operand, steps.isInert(position.operand()),
+                position.constant(out.semantics()), make);
     }
 
     /** A missing end of a range. */
-    static OffsetWriter edge(Form form, EObject at, JavaWriter out) {
-        return new OffsetWriter(form, Code.text("0"), Shape.NAME, Optional.of(0), at, out);
+    static OffsetWriter edge(Form form, Builder make) {
+        return new OffsetWriter(form, make.constant(0), true, Optional.of(0), make);
     }
 
     /** An end of a {@code Range} object that a variable holds. */
-    static OffsetWriter ofValue(Code index, EObject at, JavaWriter out) {
-        return new OffsetWriter(Form.VALUE, index, Shape.NAME, Optional.empty(), at, out);
+    static OffsetWriter ofValue(Expression index, Builder make) {
+        return new OffsetWriter(Form.VALUE, index, true, Optional.empty(), make);
     }
 
     boolean needsLength() {
@@ -72,42 +59,38 @@ final class OffsetWriter {
     }
 
     /** Evaluates the operand now, unless it is stable. */
-    OffsetWriter evaluated(ExpressionSteps steps, String hint) {
-        if (shape.stable) {
-            return this;
-        }
-        Code type = form == Form.VALUE ? out.type(RuntimeTypes.INDEX, at) : Code.text("int");
-        return new OffsetWriter(form, steps.save(operand, type, hint), Shape.NAME, constant, at, out);
+    OffsetWriter evaluated(Prelude steps, String hint) {
+        TypeMirror type = form == Form.VALUE ? make.types().named(RuntimeTypes.INDEX) : make.primitive(TypeKind.INT);
+        return isStable ? this : new OffsetWriter(form, steps.save(operand, type, hint), true, constant, make);
     }
 
     /** The offset from the start. The operand is evaluated before the length, which is asked for at most once. */
-    Code resolve(Supplier<Code> length, Check check) {
-        Code primary = shape.primary ? operand : operand.parenthesized();
+    Expression resolve(Supplier<Expression> length, Check check) {
         return switch (form) {
             case FROM_START -> operand;
-            case VALUE -> Code.format("%s.offset(%s)", primary, length.get());
-            case CHOICE -> Code.format("%s.unpack(%s, %s)", bounds(at, out), operand, length.get());
+            case VALUE -> make.helper(operand, ".offset", List.of(length.get()), make.primitive(TypeKind.INT));
+            case CHOICE -> bounds("unpack", make, operand, length.get());
             case FROM_END -> isEdge(Form.FROM_END) ? length.get()
-                    : constant.isPresent() || shape.stable && check == Check.LATER
-                    ? Code.format("%s - %s", length.get(), primary)
-                    : Code.format("%s.fromEnd(%s, %s)", bounds(at, out), operand, length.get());
+                    : constant.isPresent() || isStable && check == Check.LATER ? make.binary(length.get(), "-", operand)
+                    : bounds("fromEnd", make, operand, length.get());
         };
     }
 
-    static Code bounds(EObject at, JavaWriter out) {
-        return out.qualifier(RuntimeTypes.BOUNDS, at);
+    static Expression bounds(String method, Builder make, Expression... values) {
+        return make.callStatic(RuntimeTypes.BOUNDS, method, make.primitive(TypeKind.INT), values);
     }
 
     /** {@code c ? n : ^m} as one {@code int}: {@code c ? n : ~m}. */
-    private static Code packed(IndexOperand position, JavaWriter out) {
+    private static Expression packed(IndexOperand position, Lowering out) {
+        Builder make = out.at(position.operand());
         if (position.form() == Form.CHOICE) {
             Conditional choice = (Conditional) position.operand();
-            return Code.format("%s ? %s : %s", out.code(choice.getCondition()),
-                    packed(IndexOperand.of(choice.getThen(), out.semantics()).orElseThrow(), out),
-                    packed(IndexOperand.of(choice.getElse(), out.semantics()).orElseThrow(), out));
+            return make.choice(out.value(choice.getCondition()),
+                    packed(IndexOperand.bound(choice.getThen(), out.semantics()), out),
+                    packed(IndexOperand.bound(choice.getElse(), out.semantics()), out), make.primitive(TypeKind.INT));
         }
-        Code checked = Code.format(position.form() == Form.VALUE ? "%s.pack(%s)" : "%s.nonNegative(%s)",
-                bounds(position.operand(), out), out.unconverted(position.operand()));
-        return position.form() == Form.FROM_END ? Code.format("~%s", checked) : checked;
+        Expression checked = bounds(position.form() == Form.VALUE ? "pack" : "nonNegative", make,
+                out.unconverted(position.operand()));
+        return position.form() == Form.FROM_END ? new Unary("~", checked, checked.type(), make.origin()) : checked;
     }
 }

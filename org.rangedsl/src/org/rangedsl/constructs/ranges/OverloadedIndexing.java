@@ -1,19 +1,24 @@
 package org.rangedsl.constructs.ranges;
 
 import java.util.Optional;
+import java.util.Set;
 import javax.lang.model.type.TypeMirror;
 import org.eclipse.xtext.xbase.XExpression;
 import org.rangedsl.code.Code;
 import org.rangedsl.constructs.calls.OverloadProbing;
+import org.rangedsl.lexer.Lexemes;
 import org.rangedsl.lowering.JavaWriter;
 import org.rangedsl.lowering.StandIns;
 import org.rangedsl.model.FieldAccess;
 import org.rangedsl.model.FromEndIndex;
 import org.rangedsl.model.IndexAccess;
 import org.rangedsl.model.MethodCall;
+import org.rangedsl.model.PatternVariable;
 import org.rangedsl.model.RangeExpression;
 import org.rangedsl.model.SimpleName;
+import org.rangedsl.scoping.LocalScopes;
 import org.rangedsl.syntax.NameUses;
+import org.rangedsl.syntax.Nodes;
 import org.rangedsl.typing.JavaTypes;
 import org.rangedsl.typing.Semantics;
 
@@ -27,6 +32,9 @@ import org.rangedsl.typing.Semantics;
  * </pre>
  */
 record OverloadedIndexing(IndexAccess access) {
+    /** As in {@code var first} and {@code var (name, number)}. */
+    private static final Set<String> BEFORE_UNTYPED_NAME = Set.of("var", "(", ",");
+
     /** Empty where the receiver's own members have to be named. */
     Optional<Code> sketch(Optional<BoundIndexing> indexing, JavaWriter out) {
         if (!hasSimpleForm(out.semantics()) || !suits(indexing, out.semantics())) {
@@ -60,7 +68,8 @@ record OverloadedIndexing(IndexAccess access) {
     private boolean suits(Optional<BoundIndexing> indexing, Semantics semantics) {
         Optional<TypeMirror> shown = semantics.typeAt(this);
         if (shown.isEmpty()) {
-            return semantics.guesses().areAllowed() && semantics.typeOf(access.getReceiver()).isEmpty();
+            return semantics.guesses().areAllowed() && semantics.typeOf(access.getReceiver()).isEmpty()
+                    && !awaitsDeclaration(semantics);
         }
         if (indexing.isEmpty()) {
             return semantics.guesses().areAllowed() && !OverloadProbing.of(access, semantics).areOpen();
@@ -71,6 +80,14 @@ record OverloadedIndexing(IndexAccess access) {
             semantics.guesses().noteWrongStandIn();
         }
         return isRight;
+    }
+
+    /** The first sketch gives no type to a {@code var} of a pattern, and javac would compare all overloads in vain. */
+    private boolean awaitsDeclaration(Semantics semantics) {
+        Lexemes tokens = semantics.tree().lexemes();
+        return semantics.sketch().isEmpty() && access.getReceiver() instanceof SimpleName name
+                && LocalScopes.of(semantics).resolve(name).orElse(null) instanceof PatternVariable variable
+                && BEFORE_UNTYPED_NAME.contains(tokens.symbol(tokens.indexAt(Nodes.region(variable).start()) - 1));
     }
 
     /** Empty for a class's own {@code get(Index)} or {@code get(Range)}, which may throw a checked exception. */

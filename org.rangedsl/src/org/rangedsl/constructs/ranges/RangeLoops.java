@@ -1,15 +1,21 @@
 package org.rangedsl.constructs.ranges;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.eclipse.xtext.xbase.XExpression;
+import javax.lang.model.type.TypeKind;
+import javax.lang.model.type.TypeMirror;
 import org.rangedsl.code.Code;
 import org.rangedsl.compiler.DiagnosticCode;
-import org.rangedsl.compiler.Region;
 import org.rangedsl.constructs.spans.LoopVariableWriter;
-import org.rangedsl.lowering.BlockWriter;
+import org.rangedsl.ir.Builder;
+import org.rangedsl.ir.Expression;
+import org.rangedsl.ir.Expression.Read;
+import org.rangedsl.ir.Local;
+import org.rangedsl.ir.Statement;
 import org.rangedsl.lowering.Construct;
 import org.rangedsl.lowering.JavaWriter;
+import org.rangedsl.lowering.Lowering;
 import org.rangedsl.lowering.StandIns;
 import org.rangedsl.model.ForEachLoop;
 import org.rangedsl.model.Parameter;
@@ -63,42 +69,48 @@ public final class RangeLoops implements Construct<ForEachLoop> {
     }
 
     @Override
-    public Optional<Code> lower(ForEachLoop loop, JavaWriter out) {
+    public Optional<Statement> lower(ForEachLoop loop, Lowering out) {
         return CountedRange.of(loop).map(counted -> {
-            Parameter variable = loop.getVariable();
-            boolean ownCounter = !canCount(variable, loop, out.semantics().tree());
-            Code counter = Code.text(ownCounter ? out.fresh("count", loop) : variable.getName());
-            Code header = counted.isReversed() ? countingDown(counted.range(), counter, loop, out)
-                    : countingUp(counted.range(), counter, loop, out);
-            Code gap = new Code.Copy(new Region(Nodes.region(loop.getIterable()).end(),
-                    Nodes.region(loop.getBody()).start()));
-            return Code.of(header, gap, !ownCounter ? out.code(loop.getBody()) : BlockWriter.prepend(
-                    List.of(LoopVariableWriter.declare(loop, counter, out)), loop.getBody(), out));
+            Builder make = out.at(loop);
+            TypeMirror number = make.primitive(TypeKind.INT);
+            boolean canCount = canCount(loop.getVariable(), loop, out.semantics().tree());
+            Read counter = make.read(canCount ? out.local(loop.getVariable(), number)
+                    : make.temporary("count", number));
+            List<Statement> start = new ArrayList<>();
+            Expression test = counted.isReversed() ? countingDown(counted.range(), counter, start, loop, out)
+                    : countingUp(counted.range(), counter, start, loop, out);
+            return LoopVariableWriter.forLoop(start, test,
+                    counted.isReversed() ? Expression.NONE : make.assign(counter, "++", Expression.NONE),
+                    canCount ? out.statement(loop.getBody()) : LoopVariableWriter.body(loop, List.of(), counter, out),
+                    make);
         });
     }
 
-    private static Code countingUp(RangeExpression range, Code counter, ForEachLoop loop, JavaWriter out) {
-        Code start = range.getStart() == null ? Code.text("0") : out.code(bare(range.getStart()));
-        if (SideEffects.isStable(range.getEnd(), loop, out.semantics())) {
-            return Code.format("for (int %s = %s; %s < %s; %s++", counter, start, counter, out.code(range.getEnd()),
-                    counter);
-        }
-        String end = out.fresh("end", loop);
-        return Code.format("for (int %s = %s, %s = %s; %s < %s; %s++", counter, start, end,
-                out.code(bare(range.getEnd())), counter, end, counter);
+    /** Adds the declarations of the header, and gives its condition. */
+    private static Expression countingUp(RangeExpression range, Read counter, List<Statement> start, ForEachLoop loop,
+            Lowering out) {
+        Builder make = out.at(loop);
+        start.add(make.declare(counter.local(),
+                range.getStart() == null ? make.constant(0) : out.bare(range.getStart())));
+        return make.binary(counter, "<", SideEffects.isStable(range.getEnd(), loop, out.semantics())
+                ? out.value(range.getEnd()) : inHeader("end", out.bare(range.getEnd()), start, make));
     }
 
     /** Starting at {@code end - 1} would overflow for the lowest int. */
-    private static Code countingDown(RangeExpression range, Code counter, ForEachLoop loop, JavaWriter out) {
-        XExpression start = range.getStart();
-        if (start == null || SideEffects.isStableNumber(start, loop, out.semantics())) {
-            Code lowest = start == null ? Code.text("0") : out.code(start);
-            return Code.format("for (int %s = %s; %s-- > %s; ", counter, out.code(bare(range.getEnd())), counter,
-                    lowest);
-        }
-        String lowest = out.fresh("start", loop);
-        return Code.format("for (int %s = %s, %s = %s; %s-- > %s; ", lowest, out.code(bare(start)), counter,
-                out.code(bare(range.getEnd())), counter, lowest);
+    private static Expression countingDown(RangeExpression range, Read counter, List<Statement> start, ForEachLoop loop,
+            Lowering out) {
+        Builder make = out.at(loop);
+        Expression lowest = range.getStart() == null ? make.constant(0)
+                : SideEffects.isStableNumber(range.getStart(), loop, out.semantics()) ? out.value(range.getStart())
+                : inHeader("start", out.bare(range.getStart()), start, make);
+        start.add(make.declare(counter.local(), out.bare(range.getEnd())));
+        return make.binary(make.assign(counter, "--", Expression.NONE), ">", lowest);
+    }
+
+    private static Expression inHeader(String hint, Expression value, List<Statement> start, Builder make) {
+        Local limit = make.temporary(hint, make.primitive(TypeKind.INT));
+        start.add(make.declare(limit, value));
+        return make.read(limit);
     }
 
     /** The loop's variable is a copy: assigning to it does not steer the loop, and a lambda may capture it. */
@@ -108,9 +120,5 @@ public final class RangeLoops implements Construct<ForEachLoop> {
                 && !"_".equals(name) && variable.getModifiers().isEmpty() && variable.getDimensions().isEmpty()
                 && !tree.mentions(name, loop.getIterable()) && !NameUses.isAssignedIn(name, loop.getBody(), tree)
                 && !NameUses.isCapturedIn(name, loop, tree);
-    }
-
-    private static XExpression bare(XExpression expression) {
-        return Nodes.withoutParentheses(expression);
     }
 }

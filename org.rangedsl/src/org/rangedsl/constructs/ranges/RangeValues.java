@@ -2,11 +2,15 @@ package org.rangedsl.constructs.ranges;
 
 import java.util.List;
 import java.util.Optional;
+import javax.lang.model.type.TypeMirror;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.xbase.XExpression;
 import org.rangedsl.code.Code;
+import org.rangedsl.ir.Builder;
+import org.rangedsl.ir.Expression;
 import org.rangedsl.lowering.Construct;
 import org.rangedsl.lowering.JavaWriter;
+import org.rangedsl.lowering.Lowering;
 import org.rangedsl.lowering.StandIns;
 import org.rangedsl.model.RangeExpression;
 import org.rangedsl.syntax.Nodes;
@@ -46,21 +50,19 @@ public final class RangeValues implements Construct<RangeExpression> {
     }
 
     @Override
-    public Optional<Code> lower(RangeExpression range, JavaWriter out) {
-        Code type = range.getStart() != null && range.getEnd() != null ? out.type(RuntimeTypes.RANGE, range)
-                : out.qualifier(RuntimeTypes.RANGE, range);
-        if (range.getStart() == null) {
-            return Optional.of(range.getEnd() == null ? Code.format("%s.ALL", type)
-                    : Code.format("%s.endAt(%s)", type, index(range.getEnd(), out)));
-        }
-        Code start = index(range.getStart(), out);
-        return Optional.of(range.getEnd() == null ? Code.format("%s.startAt(%s)", type, start)
-                : Code.format("new %s(%s, %s)", type, start, index(range.getEnd(), out)));
+    public Optional<Expression> lower(RangeExpression range, Lowering out) {
+        Builder make = out.at(range);
+        TypeMirror type = make.types().named(RuntimeTypes.RANGE);
+        Expression[] ends = Nodes.children(range).stream().map(end -> index((XExpression) end, out))
+                .toArray(Expression[]::new);
+        return Optional.of(ends.length == 0 ? make.staticField(RuntimeTypes.RANGE, "ALL", type)
+                : ends.length == 2 ? make.create(type, ends)
+                : make.callStatic(RuntimeTypes.RANGE, range.getStart() == null ? "endAt" : "startAt", type, ends));
     }
 
-    private static Code index(XExpression end, JavaWriter out) {
-        Code code = out.code(Nodes.withoutParentheses(end));
-        return out.semantics().types().promotesToInt(out.convertedType(end))
-                ? Code.format("%s.of(%s)", out.qualifier(RuntimeTypes.INDEX, end), code) : code;
+    private static Expression index(XExpression end, Lowering out) {
+        Builder make = out.at(end);
+        return !make.types().promotesToInt(out.convertedType(end)) ? out.bare(end)
+                : make.callStatic(RuntimeTypes.INDEX, "of", make.types().named(RuntimeTypes.INDEX), out.bare(end));
     }
 }

@@ -4,10 +4,14 @@ import java.util.List;
 import java.util.Optional;
 import javax.lang.model.type.TypeMirror;
 import org.rangedsl.code.Code;
-import org.rangedsl.lowering.BlockWriter;
+import org.rangedsl.ir.Builder;
+import org.rangedsl.ir.Expression;
+import org.rangedsl.ir.Local;
+import org.rangedsl.ir.Statement;
 import org.rangedsl.lowering.Construct;
 import org.rangedsl.lowering.ConversionFinder;
 import org.rangedsl.lowering.JavaWriter;
+import org.rangedsl.lowering.Lowering;
 import org.rangedsl.lowering.StandIns;
 import org.rangedsl.model.ForEachLoop;
 import org.rangedsl.typing.Semantics;
@@ -34,16 +38,15 @@ public final class ConvertedLoopVariables implements Construct<ForEachLoop> {
     }
 
     @Override
-    public Optional<Code> lower(ForEachLoop loop, JavaWriter out) {
+    public Optional<Statement> lower(ForEachLoop loop, Lowering out) {
         return convertedElement(loop, out.semantics())
                 .filter(element -> LoopVariableWriter.isJavaLoop(loop, out.semantics()))
-                .map(element -> {
-                    Code name = Code.text(out.fresh("element", loop));
-                    Code declaration = LoopVariableWriter.declare(loop, name, out);
-                    return out.copy(loop, part -> part == loop.getVariable()
-                            ? Code.format("%s %s", out.variableType(element, loop), name)
-                            : part == loop.getBody() ? BlockWriter.prepend(List.of(declaration), loop.getBody(), out)
-                            : out.code(part));
+                .map(type -> {
+                    Builder make = out.at(loop);
+                    Local element = make.temporary("element", type);
+                    Expression iterable = out.value(loop.getIterable());
+                    return LoopVariableWriter.forEach(element, iterable,
+                            LoopVariableWriter.body(loop, List.of(), make.read(element), out), make);
                 });
     }
 

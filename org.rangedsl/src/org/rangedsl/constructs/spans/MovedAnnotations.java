@@ -19,9 +19,9 @@ public final class MovedAnnotations implements Construct<Modifier> {
     }
 
     @Override
-    public Optional<Code> lower(Modifier modifier, JavaWriter out) {
-        boolean isMoved = modifier.getAnnotation() != null && Nodes.children(modifier.eContainer()).stream()
-                .anyMatch(sibling -> sibling instanceof TypeRef type && SpanTypes.isQualified(type, out))
+    public Optional<Code> spell(Modifier modifier, JavaWriter out) {
+        boolean isMoved = !out.isSketch() && modifier.getAnnotation() != null && Nodes.children(modifier.eContainer())
+                .stream().anyMatch(sibling -> sibling instanceof TypeRef type && SpanTypes.isQualified(type, out))
                 && TypeAnnotations.isOnlyForTypes(modifier, out.semantics());
         return Optional.of(Code.EMPTY).filter(nothing -> isMoved);
     }

@@ -1,12 +1,11 @@
 package org.rangedsl.constructs.spans;
 
 import java.util.Optional;
-import javax.lang.model.type.TypeMirror;
-import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.xbase.XExpression;
-import org.rangedsl.code.Code;
+import org.rangedsl.ir.Builder;
+import org.rangedsl.ir.Expression;
 import org.rangedsl.lowering.Construct;
-import org.rangedsl.lowering.JavaWriter;
+import org.rangedsl.lowering.Lowering;
 import org.rangedsl.model.MethodCall;
 import org.rangedsl.typing.RuntimeTypes;
 import org.rangedsl.typing.Semantics;
@@ -22,14 +21,19 @@ import org.rangedsl.typing.SideEffects;
  */
 public final class NullVariants implements Construct<XExpression> {
     /** A variant that is not Java's null, for any value. */
-    public static Code nonNull(Code value, EObject at, JavaWriter out) {
-        return Code.format("%s.of(%s)", out.qualifier(SpanClass.VARIANT, at), value);
+    public static Expression nonNull(Expression value, Builder make) {
+        return make.callStatic(SpanClass.VARIANT, "of", make.types().named(SpanClass.VARIANT), value);
     }
 
-    /** What to compare with null to learn whether a value of any type is null. */
-    public static Code reference(Code value, TypeMirror type, EObject at, JavaWriter out) {
-        return !SpanClass.isVariant(type) ? value
-                : Code.format("%s.refOf(%s)", out.qualifier(SpanClass.FLAT + "Variants", at), value);
+    /** The object in a variant, or a marker for its primitive. */
+    public static Expression reference(Expression variant, Builder make) {
+        return make.callStatic(SpanClass.FLAT + "Variants", "refOf", make.types().named("java.lang.Object"), variant);
+    }
+
+    /** Compares a value of any type with null, by {@code ==} or {@code !=}. */
+    public static Expression compare(Expression value, String operator, Builder make) {
+        return make.binary(SpanClass.isVariant(value.type()) ? reference(value, make) : value, operator,
+                make.nullValue());
     }
 
     @Override
@@ -38,12 +42,12 @@ public final class NullVariants implements Construct<XExpression> {
     }
 
     @Override
-    public Optional<Code> lower(XExpression receiver, JavaWriter out) {
+    public Optional<Expression> lower(XExpression receiver, Lowering out) {
         Semantics semantics = out.semantics();
         boolean mayBeNull = receiver.eContainer() instanceof MethodCall call && call.getReceiver() == receiver
                 && !call.isNullSafe() && semantics.typeOf(receiver).filter(SpanClass::isVariant).isPresent()
                 && !SideEffects.isQualifier(receiver, semantics)
                 && semantics.elementOf(receiver).filter(RuntimeTypes::declares).isEmpty();
-        return mayBeNull ? Optional.of(nonNull(out.next(receiver), receiver, out)) : Optional.empty();
+        return mayBeNull ? Optional.of(nonNull(out.next(receiver), out.at(receiver))) : Optional.empty();
     }
 }

@@ -3,10 +3,17 @@ package org.rangedsl.constructs.spans;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 import org.eclipse.emf.ecore.EObject;
 import org.rangedsl.code.Code;
+import org.rangedsl.ir.Builder;
+import org.rangedsl.ir.Expression;
+import org.rangedsl.ir.Local;
+import org.rangedsl.ir.Statement;
+import org.rangedsl.ir.Statement.Declare;
 import org.rangedsl.lowering.JavaWriter;
+import org.rangedsl.lowering.Lowering;
 import org.rangedsl.lowering.TypeAnnotations;
 import org.rangedsl.model.OutArgument;
 import org.rangedsl.model.Parameter;
@@ -15,9 +22,7 @@ import org.rangedsl.typing.JavaTypes;
 import org.rangedsl.typing.MemberMethod;
 import org.rangedsl.typing.RuntimeTypes;
 import org.rangedsl.typing.Semantics;
-import org.rangedsl.typing.SourceSite;
 import org.rangedsl.typing.TargetTypes;
-import org.rangedsl.typing.WritableType;
 
 /** The runtime's classes that carry the value of an {@code out} parameter. A parameter of such a class is one. */
 public final class OutHolders {
@@ -41,26 +46,19 @@ public final class OutHolders {
                 : semantics.typeOf(argument.getType());
     }
 
-    /** The expression that makes an empty holder, for a variable of the holder's type. */
-    public static Code create(TypeMirror holder, EObject at, JavaWriter out) {
-        TypeMirror raw = out.semantics().types().mirrors().erasure(holder);
-        boolean generic = !out.semantics().types().mirrors().isSameType(raw, holder);
-        return Code.format(generic ? "new %s<>()" : "new %s()", out.type(raw, at));
-    }
-
-    public static Code declaration(Code name, TypeMirror holder, EObject at, JavaWriter out) {
-        return Code.format("%s %s = %s;", out.type(holder, at), name, create(holder, at, out));
+    public static Statement declaration(Local holder, Builder make) {
+        return new Declare(holder, make.typeName(holder.type()), make.create(holder.type()), make.origin());
     }
 
     /** Declares a holder that serves every pass of the loops around a node; false if there is no place for one. */
-    public static boolean declareOutsideLoops(Code name, TypeMirror holder, EObject at, JavaWriter out) {
-        return out.declarations().addOutsideLoops(holder, at, loop -> declaration(name, holder, loop, out));
+    public static boolean declareOutsideLoops(Local holder, EObject at, Lowering out) {
+        return out.declarations().addOutsideLoops(holder.type(), at, loop -> declaration(holder, out.at(loop)));
     }
 
     /** A holder as an argument. That of a captured wildcard has no type that a variable could be declared with. */
-    public static Code pass(Code variable, TypeMirror holder, EObject at, JavaWriter out) {
-        return WritableType.canWrite(holder, new SourceSite(at, out.semantics())) ? variable
-                : Code.format("%s.cast(%s)", out.qualifier(RuntimeTypes.PATTERNS, at), variable);
+    public static Expression pass(Expression holder, Builder make) {
+        return make.canWrite(holder.type()) ? holder
+                : make.callStatic(RuntimeTypes.PATTERNS, "cast", make.noType(TypeKind.NONE), holder);
     }
 
     /** The holder's class in a signature, which is decided by how the parameter's type is spelt. */

@@ -10,8 +10,8 @@ import org.eclipse.emf.ecore.EObject;
 import org.rangedsl.code.Code;
 import org.rangedsl.compiler.DiagnosticCode;
 import org.rangedsl.compiler.Region;
+import org.rangedsl.lowering.Construct;
 import org.rangedsl.lowering.JavaWriter;
-import org.rangedsl.lowering.SimpleRewrite;
 import org.rangedsl.model.Member;
 import org.rangedsl.model.Parameter;
 import org.rangedsl.model.ParameterList;
@@ -30,7 +30,7 @@ import org.rangedsl.typing.Semantics;
  * &#64;Params ReadOnlyIntSpan xs
  * </pre>
  */
-public final class ParamsParameters implements SimpleRewrite<Parameter> {
+public final class ParamsParameters implements Construct<Parameter> {
     @Override
     public Class<Parameter> subject() {
         return Parameter.class;
@@ -42,7 +42,7 @@ public final class ParamsParameters implements SimpleRewrite<Parameter> {
     }
 
     @Override
-    public Optional<Code> lower(Parameter parameter, JavaWriter out) {
+    public Optional<Code> spell(Parameter parameter, JavaWriter out) {
         if (!parameter.isParams()) {
             return Optional.empty();
         }

@@ -1,5 +1,7 @@
 package org.rangedsl.constructs.spans;
 
+import static org.rangedsl.code.Invariant.require;
+
 import java.util.Arrays;
 import java.util.Map;
 import java.util.Optional;
@@ -59,7 +61,7 @@ public record SpanClass(ElementKind element, Access access) {
 
     /** The type of what a span of a type gives; for a wildcard, its upper bound. */
     public static TypeMirror elementOf(TypeMirror span, JavaTypes types) {
-        ElementKind kind = of(span).orElseThrow().element();
+        ElementKind kind = require(of(span), "the class of a span").element();
         if (kind != ElementKind.REFERENCE) {
             return kind.isPrimitive() ? types.primitive(TypeKind.valueOf(kind.name())) : types.named(VARIANT);
         }

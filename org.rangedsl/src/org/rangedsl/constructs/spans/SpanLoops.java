@@ -2,18 +2,21 @@ package org.rangedsl.constructs.spans;
 
 import java.util.List;
 import java.util.Optional;
+import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 import org.eclipse.xtext.xbase.XExpression;
 import org.rangedsl.code.Code;
-import org.rangedsl.lowering.BlockWriter;
+import org.rangedsl.ir.Builder;
+import org.rangedsl.ir.Expression;
+import org.rangedsl.ir.Local;
+import org.rangedsl.ir.Statement;
 import org.rangedsl.lowering.Construct;
 import org.rangedsl.lowering.ConversionFinder;
 import org.rangedsl.lowering.JavaWriter;
+import org.rangedsl.lowering.Lowering;
 import org.rangedsl.model.ForEachLoop;
-import org.rangedsl.syntax.Nodes;
 import org.rangedsl.typing.Semantics;
 import org.rangedsl.typing.SideEffects;
-import org.rangedsl.typing.WritableType;
 
 /**
  * Loops over a span by index.
@@ -36,30 +39,38 @@ public final class SpanLoops implements Construct<ForEachLoop> {
     }
 
     @Override
-    public Optional<Code> lower(ForEachLoop loop, JavaWriter out) {
+    public Optional<Statement> lower(ForEachLoop loop, Lowering out) {
         return spanType(loop, out.semantics()).map(type -> {
-            Code span = evaluate(loop.getIterable(), type, "span", loop, out);
-            String index = out.fresh("index", loop);
-            Code element = LoopVariableWriter.declare(loop, Code.format("%s.get(%s)", span, index), out);
-            return Code.format("for (int %s = 0; %s < %s.length(); %s++) %s", index, index, span, index,
-                    BlockWriter.prepend(List.of(element), loop.getBody(), out));
+            Builder make = out.at(loop);
+            Expression span = evaluate(loop.getIterable(), type, "span", loop, out);
+            Local index = make.temporary("index", make.primitive(TypeKind.INT));
+            return over(span, index,
+                    LoopVariableWriter.body(loop, List.of(), make.call(span, "get", make.read(index)), out), make);
         });
     }
 
-    /** Evaluates a part of the header before the loop, and gives primary code that the loop may repeat. */
-    static Code evaluate(XExpression part, TypeMirror type, String hint, ForEachLoop loop, JavaWriter out) {
+    /** A loop whose index runs through a span. */
+    public static Statement over(Expression span, Local index, Statement body, Builder make) {
+        return LoopVariableWriter.forLoop(List.of(make.declare(index, make.constant(0))),
+                make.binary(make.read(index), "<", make.call(span, "length")),
+                make.assign(make.read(index), "++", Expression.NONE), body, make);
+    }
+
+    /** Evaluates a part of the header before the loop, and gives what the loop may repeat. */
+    static Expression evaluate(XExpression part, TypeMirror type, String hint, ForEachLoop loop, Lowering out) {
         if (SideEffects.isStable(part, loop, out.semantics())
                 && out.semantics().typeOf(part).filter(own -> own.getKind() == type.getKind()
                         && SpanClass.className(own).equals(SpanClass.className(type))).isPresent()
                 && !out.semantics().tree().mentions(loop.getVariable().getName(), part)) {
-            return out.operand(part);
+            return out.value(part);
         }
-        Code value = out.code(part);
-        Code name = Code.text(out.fresh(hint, loop));
-        Code declared = new WritableType(type, loop, out.semantics()).isExact() ? out.type(type, loop)
-                : Code.text("var");
-        out.declarations().add(Code.format("%s %s = %s;", declared, name, value).tracedTo(Nodes.region(part)));
-        return name;
+        return beforeLoop(out.bare(part), type, hint, out.at(loop), out);
+    }
+
+    public static Expression beforeLoop(Expression value, TypeMirror type, String hint, Builder make, Lowering out) {
+        Local local = make.temporary(hint, type);
+        out.declarations().add(make.declare(local, value));
+        return make.read(local);
     }
 
     private static Optional<TypeMirror> spanType(ForEachLoop loop, Semantics semantics) {

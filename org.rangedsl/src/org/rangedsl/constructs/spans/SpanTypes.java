@@ -6,8 +6,8 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EObject;
 import org.rangedsl.code.Code;
+import org.rangedsl.lowering.Construct;
 import org.rangedsl.lowering.JavaWriter;
-import org.rangedsl.lowering.SimpleRewrite;
 import org.rangedsl.lowering.TypeAnnotations;
 import org.rangedsl.model.Member;
 import org.rangedsl.model.TypeBody;
@@ -27,7 +27,7 @@ import org.rangedsl.typing.Semantics;
  * ReadOnlyIntSpan
  * </pre>
  */
-public final class SpanTypes implements SimpleRewrite<TypeRef> {
+public final class SpanTypes implements Construct<TypeRef> {
     @Override
     public Class<TypeRef> subject() {
         return TypeRef.class;
@@ -43,7 +43,7 @@ public final class SpanTypes implements SimpleRewrite<TypeRef> {
     }
 
     @Override
-    public Optional<Code> lower(TypeRef type, JavaWriter out) {
+    public Optional<Code> spell(TypeRef type, JavaWriter out) {
         return classOf(type, out.semantics()).filter(span -> !span.isGeneric())
                 .map(span -> Code.of(TypeAnnotations.keeping(type, out.type(span.qualifiedName(), type), out),
                         Code.text("[]".repeat(type.getDimensions().size()))));

@@ -1,5 +1,7 @@
 package org.rangedsl.constructs.spans;
 
+import static org.rangedsl.code.Invariant.require;
+
 import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.LambdaExpressionTree;
 import com.sun.source.tree.Tree;
@@ -107,7 +109,7 @@ public final class SpanValueChecks implements Construct<XExpression> {
         if (!(value instanceof SimpleName)) {
             return Optional.empty();
         }
-        Sketch sketch = semantics.sketch().orElseThrow();
+        Sketch sketch = semantics.lastSketch();
         Optional<Tree> home = semantics.elementOf(value).filter(variable -> !variable.getKind().isField())
                 .flatMap(sketch.java()::declarationOf).map(SpanValueChecks::functionAround);
         return sketch.expression(value).map(SpanValueChecks::functionAround)
@@ -163,8 +165,9 @@ public final class SpanValueChecks implements Construct<XExpression> {
 
     /** Any other mismatch is an ordinary type error. */
     private static boolean mayHoldSpan(TypeMirror type, XExpression value, Semantics semantics) {
-        return !SpanClass.isConfined(type) && semantics.types().converts(semantics.typeOf(value).orElseThrow(),
-                semantics.types().mirrors().erasure(type));
+        return !SpanClass.isConfined(type)
+                && semantics.types().converts(require(semantics.typeOf(value), "the type of a value"),
+                        semantics.types().mirrors().erasure(type));
     }
 
     private static boolean isField(XExpression target, Semantics semantics) {

@@ -1,5 +1,7 @@
 package org.rangedsl.constructs.spans;
 
+import static org.rangedsl.code.Invariant.require;
+
 import java.util.List;
 import java.util.Optional;
 import javax.lang.model.element.ExecutableElement;
@@ -9,11 +11,13 @@ import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 import org.eclipse.xtext.xbase.XExpression;
-import org.rangedsl.code.Code;
 import org.rangedsl.compiler.DiagnosticCode;
-import org.rangedsl.lowering.BlockWriter;
+import org.rangedsl.ir.Builder;
+import org.rangedsl.ir.Expression;
+import org.rangedsl.ir.Expression.Read;
+import org.rangedsl.ir.Statement;
 import org.rangedsl.lowering.Construct;
-import org.rangedsl.lowering.JavaWriter;
+import org.rangedsl.lowering.Lowering;
 import org.rangedsl.model.ForEachLoop;
 import org.rangedsl.model.MethodCall;
 import org.rangedsl.model.MethodReference;
@@ -64,7 +68,7 @@ public final class SplitLoops implements Construct<XExpression> {
     }
 
     @Override
-    public Optional<Code> lower(XExpression node, JavaWriter out) {
+    public Optional<Statement> lower(XExpression node, Lowering out) {
         Semantics semantics = out.semantics();
         if (!(node instanceof ForEachLoop loop
                 && Nodes.withoutParentheses(loop.getIterable()) instanceof MethodCall call
@@ -72,26 +76,29 @@ public final class SplitLoops implements Construct<XExpression> {
             return Optional.empty();
         }
         TypeMirror type = out.convertedType(call.getReceiver());
-        Code span = SpanLoops.evaluate(call.getReceiver(), type, "span", loop, out);
+        Expression span = SpanLoops.evaluate(call.getReceiver(), type, "span", loop, out);
         XExpression argument = call.getArguments().getValues().get(0);
-        TypeMirror parameter = ((ExecutableElement) semantics.elementOf(call).orElseThrow()).getParameters().get(0)
-                .asType();
+        TypeMirror parameter = ((ExecutableElement) require(semantics.elementOf(call), "the method 'split'"))
+                .getParameters().get(0).asType();
         boolean isSequence = SpanClass.of(parameter).isPresent();
-        Code separator = SpanLoops.evaluate(argument, isSequence ? sequenceType(argument, parameter, out)
+        Expression separator = SpanLoops.evaluate(argument, isSequence ? sequenceType(argument, parameter, out)
                 : SpanClass.elementOf(type, semantics.types()), "separator", loop, out);
-        String start = out.fresh("start", loop);
-        String end = out.fresh("end", loop);
-        List<Code> first = List.of(
-                Code.format("%s = %s.endOfPart(%s, %s);", end, span, start, separator).tracedTo(Nodes.region(call)),
-                LoopVariableWriter.declare(loop, Code.format("%s.$part(%s, %s)", span, start, end), out));
-        return Optional.of(Code.format("for (int %s = 0, %s = -1; %s < %s.length(); %s = %s + %s) %s", start, end, end,
-                span, start, end, isSequence ? Code.format("%s.length()", separator) : "1",
-                BlockWriter.prepend(first, loop.getBody(), out)));
+        Builder make = out.at(loop);
+        Read start = make.read(make.temporary("start", make.primitive(TypeKind.INT)));
+        Read end = make.read(make.temporary("end", make.primitive(TypeKind.INT)));
+        Statement body = LoopVariableWriter.body(loop,
+                List.of(out.at(call).store(end.local(), make.call(span, "endOfPart", start, separator))),
+                make.call(span, "$part", start, end), out);
+        return Optional.of(LoopVariableWriter.forLoop(List.of(make.declare(start.local(), make.constant(0)),
+                make.declare(end.local(), make.constant(-1))),
+                make.binary(end, "<", make.call(span, "length")), make.assign(start,
+                        "=", make.binary(end, "+", isSequence ? make.call(separator, "length") : make.constant(1))),
+                body, make));
     }
 
     /** A variable of the parameter's type, which has a wildcard for references, would be an object. */
-    private static TypeMirror sequenceType(XExpression argument, TypeMirror parameter, JavaWriter out) {
-        if (!SpanClass.of(parameter).orElseThrow().isGeneric()) {
+    private static TypeMirror sequenceType(XExpression argument, TypeMirror parameter, Lowering out) {
+        if (SpanClass.of(parameter).filter(SpanClass::isGeneric).isEmpty()) {
             return parameter;
         }
         return out.semantics().typeOf(argument).filter(own -> own.getKind() == TypeKind.ARRAY)

@@ -4,9 +4,9 @@ import java.util.Optional;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
 import org.eclipse.xtext.xbase.XExpression;
-import org.rangedsl.code.Code;
+import org.rangedsl.ir.Expression;
 import org.rangedsl.lowering.Construct;
-import org.rangedsl.lowering.JavaWriter;
+import org.rangedsl.lowering.Lowering;
 import org.rangedsl.model.FieldAccess;
 import org.rangedsl.model.IndexAccess;
 import org.rangedsl.model.MethodCall;
@@ -33,7 +33,7 @@ public final class SuppliedSpans implements Construct<XExpression> {
     }
 
     @Override
-    public Optional<Code> lower(XExpression value, JavaWriter out) {
+    public Optional<Expression> lower(XExpression value, Lowering out) {
         Semantics semantics = out.semantics();
         if (!(value instanceof MethodCall || value instanceof FieldAccess || value instanceof SimpleName
                 || value instanceof IndexAccess)) {
@@ -42,7 +42,7 @@ public final class SuppliedSpans implements Construct<XExpression> {
         return semantics.typeOf(value).filter(SpanClass::isConfined)
                 .filter(type -> mayBeNull(value, semantics) && !NameUses.isWritten(value)
                         && !SideEffects.isResultUnused(value, semantics))
-                .map(type -> ToSpan.orEmpty(out.next(value), type, value, out));
+                .map(type -> ToSpan.orEmpty(out.next(value), type, out.at(value)));
     }
 
     private static boolean mayBeNull(XExpression value, Semantics semantics) {

@@ -1,20 +1,24 @@
 package org.rangedsl.constructs.spans;
 
+import static org.rangedsl.code.Invariant.require;
+
 import java.util.Optional;
 import javax.lang.model.type.ArrayType;
 import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 import javax.lang.model.util.Types;
-import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.xbase.XExpression;
 import org.rangedsl.code.Code;
 import org.rangedsl.compiler.Diagnostic;
 import org.rangedsl.compiler.DiagnosticCode;
 import org.rangedsl.compiler.Fix;
 import org.rangedsl.compiler.Region;
+import org.rangedsl.ir.Builder;
+import org.rangedsl.ir.Expression;
 import org.rangedsl.lowering.Conversion;
 import org.rangedsl.lowering.JavaWriter;
+import org.rangedsl.lowering.Lowering;
 import org.rangedsl.lowering.StandIns;
 import org.rangedsl.model.IndexAccess;
 import org.rangedsl.model.RangeExpression;
@@ -33,6 +37,10 @@ import org.rangedsl.typing.Semantics;
  * </pre>
  */
 public final class ToSpan implements Conversion {
+
+    /** Marks a span of references in the sketch, where javac infers its element type. */
+    private record Converted(XExpression value) {
+    }
     @Override
     public boolean concerns(TypeMirror target) {
         return SpanClass.of(target).isPresent();
@@ -76,27 +84,28 @@ public final class ToSpan implements Conversion {
 
     /** What a span of a type is most often a window on. */
     private static TypeMirror viewed(TypeMirror target, Semantics semantics) {
-        return SpanClass.of(target).orElseThrow().isText() ? semantics.types().named("java.lang.String")
+        return classOf(target).isText() ? semantics.types().named("java.lang.String")
                 : semantics.types().mirrors().getArrayType(SpanClass.elementOf(target, semantics.types()));
     }
 
     @Override
     public Code sketch(XExpression value, TypeMirror target, JavaWriter out) {
-        if (!SpanClass.of(target).orElseThrow().isGeneric()) {
+        if (!classOf(target).isGeneric()) {
             return Conversion.super.sketch(value, target, out);
         }
         if (!isNull(value, out.semantics()) && !InferredTypes.isUnconstrained(value, out.semantics())) {
-            return lower(value, target, out);
+            return Code.format("%s.of(%s)", out.names().qualifier(JavaTypes.nameOf(target), value),
+                    out.unconverted(value)).marked(new Converted(value));
         }
-        return StandIns.call(SpanClass.of(target).orElseThrow().isWritable() ? "anySpan" : "anyReadOnlySpan",
-                StandIns.standalone(out.unconverted(value)));
+        return StandIns.call(classOf(target).isWritable() ? "anySpan" : "anyReadOnlySpan",
+                StandIns.standalone(out.unconverted(value))).marked(new Converted(value));
     }
 
     @Override
     public void check(XExpression value, TypeMirror target, Semantics semantics) {
         if (value instanceof IndexAccess slice && isArray(slice.getReceiver(), semantics)
                 && isSlice(slice, semantics)) {
-            String span = SpanClass.of(target).orElseThrow().isWritable() ? "Span" : "ReadOnlySpan";
+            String span = classOf(target).isWritable() ? "Span" : "ReadOnlySpan";
             String view = span + ".of(" + semantics.tree().text(slice.getReceiver()) + ")";
             String whole = view + new Region(Nodes.region(slice.getReceiver()).end(), Nodes.region(slice).end())
                     .in(semantics.tree().file().text());
@@ -118,33 +127,35 @@ public final class ToSpan implements Conversion {
     }
 
     @Override
-    public Code lower(XExpression value, TypeMirror target, JavaWriter out) {
+    public Expression lower(XExpression value, TypeMirror target, Lowering out) {
+        Builder make = out.at(value);
+        TypeMirror type = out.semantics().typeAt(new Converted(value)).orElse(target);
         if (isNull(value, out.semantics())) {
-            return empty(target, value, out);
+            return empty(type, make);
         }
-        Code source = out.unconverted(value);
+        Expression source = out.unconverted(value);
         return lowerValue(InferredTypes.isUnconstrained(value, out.semantics())
-                ? out.targeted(viewed(target, out.semantics()), source, value) : source, target, value, out);
+                ? make.targeted(viewed(target, out.semantics()), source) : source, type, make);
     }
 
     @Override
-    public Code lowerValue(Code value, TypeMirror target, EObject at, JavaWriter out) {
-        return Code.format("%s.of(%s)", classOf(target, at, out), value);
+    public Expression lowerValue(Expression value, TypeMirror target, Builder make) {
+        return make.callStatic(JavaTypes.nameOf(target), "of", target, value);
     }
 
     /** What null becomes where a span or a {@code ValueFormattableString} is expected. */
-    public static Code empty(TypeMirror target, EObject at, JavaWriter out) {
-        return Code.format(SpanClass.of(target).isPresent() ? "%s.pack()" : "%s.orEmpty(null)",
-                classOf(target, at, out));
+    public static Expression empty(TypeMirror target, Builder make) {
+        return SpanClass.of(target).isPresent() ? make.callStatic(JavaTypes.nameOf(target), "pack", target)
+                : orEmpty(make.nullValue(), target, make);
     }
 
     /** A span that Java code has supplied, which may be null. */
-    public static Code orEmpty(Code span, TypeMirror type, EObject at, JavaWriter out) {
-        return Code.format("%s.orEmpty(%s)", classOf(type, at, out), span);
+    public static Expression orEmpty(Expression span, TypeMirror type, Builder make) {
+        return make.callStatic(JavaTypes.nameOf(type), "orEmpty", type, span);
     }
 
-    private static Code classOf(TypeMirror span, EObject at, JavaWriter out) {
-        return out.qualifier(JavaTypes.nameOf(span), at);
+    private static SpanClass classOf(TypeMirror span) {
+        return require(SpanClass.of(span), "the class of a span");
     }
 
     static boolean isNull(XExpression value, Semantics semantics) {

@@ -3,11 +3,11 @@ package org.rangedsl.constructs.spans;
 import java.util.Optional;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
-import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.xbase.XExpression;
-import org.rangedsl.code.Code;
+import org.rangedsl.ir.Builder;
+import org.rangedsl.ir.Expression;
 import org.rangedsl.lowering.Conversion;
-import org.rangedsl.lowering.JavaWriter;
+import org.rangedsl.lowering.Lowering;
 import org.rangedsl.typing.JavaTypes;
 import org.rangedsl.typing.Semantics;
 
@@ -49,13 +49,13 @@ public final class ToVariant implements Conversion {
     }
 
     @Override
-    public Code lower(XExpression value, TypeMirror target, JavaWriter out) {
-        return ToSpan.isNull(value, out.semantics()) ? Code.format("%s.NULL", out.qualifier(SpanClass.VARIANT, value))
-                : lowerValue(out.unconverted(value), target, value, out);
+    public Expression lower(XExpression value, TypeMirror target, Lowering out) {
+        return ToSpan.isNull(value, out.semantics()) ? out.at(value).staticField(SpanClass.VARIANT, "NULL", target)
+                : lowerValue(out.unconverted(value), target, out.at(value));
     }
 
     @Override
-    public Code lowerValue(Code value, TypeMirror target, EObject at, JavaWriter out) {
-        return NullVariants.nonNull(value, at, out);
+    public Expression lowerValue(Expression value, TypeMirror target, Builder make) {
+        return NullVariants.nonNull(value, make);
     }
 }

@@ -3,8 +3,11 @@ package org.rangedsl.constructs.spans;
 import java.util.Optional;
 import javax.lang.model.type.DeclaredType;
 import org.rangedsl.code.Code;
+import org.rangedsl.ir.Builder;
+import org.rangedsl.ir.Expression.Constant;
+import org.rangedsl.ir.Node.Arguments;
 import org.rangedsl.lowering.Construct;
-import org.rangedsl.lowering.JavaWriter;
+import org.rangedsl.lowering.Lowering;
 import org.rangedsl.model.ArgumentList;
 import org.rangedsl.model.MethodCall;
 import org.rangedsl.typing.JavaTypes;
@@ -27,10 +30,10 @@ public final class TypedCopies implements Construct<ArgumentList> {
     }
 
     @Override
-    public Optional<Code> lower(ArgumentList arguments, JavaWriter out) {
+    public Optional<Arguments> lower(ArgumentList arguments, Lowering out) {
         Semantics semantics = out.semantics();
         if (!(arguments.eContainer() instanceof MethodCall call) || !"toArray".equals(call.getName())
-                || !arguments.getValues().isEmpty() || call.getReceiver() == null ) {
+                || !arguments.getValues().isEmpty() || call.getReceiver() == null) {
             return Optional.empty();
         }
         return semantics.typeOf(call.getReceiver())
@@ -40,7 +43,9 @@ public final class TypedCopies implements Construct<ArgumentList> {
                         && new WritableType(element, call, semantics).isExact())
                 .map(element -> {
                     out.redirected(arguments);
-                    return Code.format("(%s[].class)", out.type(element, call));
+                    Builder make = out.at(arguments);
+                    return make.arguments(new Constant(Code.format("%s[].class", make.typeName(element)),
+                            make.types().named("java.lang.Class"), make.origin()));
                 });
     }
 }

@@ -3,9 +3,10 @@ package org.rangedsl.constructs.spans;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.xtext.xbase.XExpression;
-import org.rangedsl.code.Code;
+import org.rangedsl.ir.Builder;
+import org.rangedsl.ir.Expression;
 import org.rangedsl.lowering.Construct;
-import org.rangedsl.lowering.JavaWriter;
+import org.rangedsl.lowering.Lowering;
 import org.rangedsl.model.BinaryOperation;
 import org.rangedsl.typing.Semantics;
 
@@ -24,7 +25,7 @@ public final class VariantComparisons implements Construct<BinaryOperation> {
     }
 
     @Override
-    public Optional<Code> lower(BinaryOperation operation, JavaWriter out) {
+    public Optional<Expression> lower(BinaryOperation operation, Lowering out) {
         Semantics semantics = out.semantics();
         if (!isEquality(operation)) {
             return Optional.empty();
@@ -35,14 +36,13 @@ public final class VariantComparisons implements Construct<BinaryOperation> {
         if (variants.isEmpty()) {
             return Optional.empty();
         }
+        Builder make = out.at(operation);
         if (operands.stream().anyMatch(operand -> ToSpan.isNull(operand, semantics))) {
-            XExpression variant = variants.get(0);
-            return Optional.of(Code.format("%s %s null", NullVariants.reference(out.code(variant),
-                    semantics.typeOf(variant).orElseThrow(), operation, out), operation.getOperator()));
+            return Optional.of(NullVariants.compare(out.bare(variants.get(0)), operation.getOperator(), make));
         }
-        return Optional.of(Code.format("%s%s.equals(%s)", "!=".equals(operation.getOperator()) ? "!" : "",
-                NullVariants.nonNull(out.code(operation.getLeft()), operation, out),
-                NullVariants.nonNull(out.code(operation.getRight()), operation, out)));
+        Expression equal = make.call(NullVariants.nonNull(out.bare(operation.getLeft()), make), "equals",
+                NullVariants.nonNull(out.bare(operation.getRight()), make));
+        return Optional.of("!=".equals(operation.getOperator()) ? make.not(equal) : equal);
     }
 
     static boolean isEquality(BinaryOperation operation) {

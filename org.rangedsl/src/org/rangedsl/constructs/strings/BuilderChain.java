@@ -1,19 +1,18 @@
 package org.rangedsl.constructs.strings;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 import org.eclipse.xtext.xbase.XExpression;
-import org.rangedsl.code.Code;
 import org.rangedsl.constructs.spans.ElementKind;
 import org.rangedsl.constructs.spans.SpanClass;
-import org.rangedsl.lowering.JavaWriter;
+import org.rangedsl.ir.Builder;
+import org.rangedsl.ir.Expression;
+import org.rangedsl.lowering.Lowering;
 import org.rangedsl.model.Hole;
 import org.rangedsl.model.Interpolation;
 import org.rangedsl.runtime.NumericFormat;
-import org.rangedsl.syntax.Nodes;
 import org.rangedsl.typing.JavaTypes;
 import org.rangedsl.typing.RuntimeTypes;
 
@@ -26,96 +25,101 @@ import org.rangedsl.typing.RuntimeTypes;
  * </pre>
  */
 final class BuilderChain {
-    private final JavaWriter out;
 
-    BuilderChain(JavaWriter out) {
+    private static final String BUILDER = RuntimeTypes.PACKAGE + ".TextBuilder";
+
+    private final Lowering out;
+    private Builder make;
+    private Expression chain;
+
+    private BuilderChain(Lowering out) {
         this.out = out;
     }
 
-    Code of(InterpolationParts template, Interpolation at) {
-        List<Code> calls = new ArrayList<>();
-        calls.add(Code.format("%s.start()", out.qualifier(RuntimeTypes.PACKAGE + ".TextBuilder", at)));
+    /** The builder with all parts in it, and then the call that ends the chain. */
+    static Expression of(InterpolationParts template, Interpolation at, String end, Lowering out) {
+        BuilderChain calls = new BuilderChain(out);
+        calls.make = out.at(at);
+        calls.chain = calls.make.callStatic(BUILDER, "start", calls.make.types().named(BUILDER));
         for (int i = 0; i < template.texts().size(); i++) {
             if (!template.texts().get(i).isEmpty()) {
-                calls.add(Code.format("append(%s)", HoleValues.literal(template.texts().get(i))));
+                calls.add("append", HoleValues.literal(template.texts().get(i), calls.make));
             }
             if (i < template.holes().size()) {
-                Hole hole = template.holes().get(i);
-                calls.add(InterpolationParts.format(hole).map(format -> formatted(hole.getValue(), format))
-                        .orElseGet(() -> plain(hole.getValue())).tracedTo(Nodes.region(hole)));
-                padding(hole).ifPresent(calls::add);
+                calls.addHole(template.holes().get(i));
             }
         }
-        return Code.join(".", calls);
+        return out.at(at).call(calls.chain, end);
     }
 
-    private Optional<Code> padding(Hole hole) {
-        return Optional.ofNullable(hole.getWidth())
-                .map(width -> InterpolationParts.width(width, out.semantics()).orElseThrow())
+    private void add(String method, Expression... values) {
+        chain = make.helper(chain, "." + method, List.of(values), chain.type());
+    }
+
+    private void addHole(Hole hole) {
+        make = out.at(hole);
+        InterpolationParts.format(hole).ifPresentOrElse(format -> addFormatted(hole.getValue(), format),
+                () -> addPlain(hole.getValue()));
+        Optional.ofNullable(hole.getWidth()).flatMap(width -> InterpolationParts.width(width, out.semantics()))
                 .filter(width -> width != 0)
-                .map(width -> Code.format("%s(%s)", width > 0 ? "padLeft" : "padRight", Math.abs(width)));
+                .ifPresent(width -> add(width > 0 ? "padLeft" : "padRight", make.constant(Math.abs(width))));
     }
 
-    private Code plain(XExpression value) {
+    private void addPlain(XExpression value) {
         TypeMirror type = HoleValues.typeOf(value, out.semantics());
         Optional<SpanClass> span = SpanClass.of(type);
-        if (span.isPresent()) {
-            return span.get().element() == ElementKind.CHAR ? Code.format("chars(%s)", out.code(value))
-                    : Code.format("append(%s.toString())", out.operand(value));
+        if (span.filter(own -> own.element() != ElementKind.CHAR).isPresent()) {
+            add("append", make.call(out.value(value), "toString"));
+        } else if (span.isPresent() || SpanClass.isVariant(type)) {
+            // Flattening has to know these.
+            chain = make.call(chain, span.isPresent() ? "chars" : "variant", out.bare(value));
+        } else {
+            add(type.getKind().isPrimitive() || JavaTypes.is(type, Interpolations.STRING) ? "append"
+                    : JavaTypes.is(type, SpanClass.FORMATTABLE) ? "formattable" : "object", argument(value));
         }
-        String method = type.getKind().isPrimitive() ? "append" : switch (JavaTypes.nameOf(type)) {
-            case Interpolations.STRING -> "append";
-            case SpanClass.VARIANT -> "variant";
-            case SpanClass.FORMATTABLE -> "formattable";
-            default -> "object";
-        };
-        return Code.format("%s(%s)", method, argument(value));
     }
 
-    private Code formatted(XExpression value, String format) {
+    private void addFormatted(XExpression value, String format) {
         FormatKind kind = FormatKind.of(HoleValues.typeOf(value, out.semantics()), out.semantics().types());
-        if (kind == FormatKind.INTEGER || kind == FormatKind.FRACTIONAL) {
-            NumericFormat parsed = NumericFormat.parse(format);
-            return parsed instanceof NumericFormat.General || parsed instanceof NumericFormat.Custom
-                    ? Code.format("object(%s, %s)", argument(value), HoleValues.literal(format))
-                    : numeric(value, parsed);
+        Expression text = HoleValues.literal(format, make);
+        switch (kind) {
+            case INTEGER, FRACTIONAL -> addNumber(value, NumericFormat.parse(format), text);
+            case TEMPORAL -> add("temporal", out.bare(value), text);
+            case CUSTOM -> add("custom", out.bare(value), text);
+            case VARIANT -> chain = make.call(chain, "variant", out.bare(value), text);
+            default -> add("object", out.bare(value), text);
         }
-        String method = switch (kind) {
-            case TEMPORAL -> "temporal";
-            case CUSTOM -> "custom";
-            case VARIANT -> "variant";
-            default -> "object";
-        };
-        return Code.format("%s(%s, %s)", method, out.code(value), HoleValues.literal(format));
     }
 
-    private Code numeric(XExpression value, NumericFormat format) {
+    private void addNumber(XExpression value, NumericFormat format, Expression text) {
         if (format instanceof NumericFormat.Picture picture) {
-            return Code.format("picture(%s, %s, %s, %s, %s, %s)", argument(value), picture.minInteger(),
-                    picture.minFraction(), picture.maxFraction(), picture.groupSize(), picture.power());
+            add("picture", argument(value), make.constant(picture.minInteger()), make.constant(picture.minFraction()),
+                    make.constant(picture.maxFraction()), make.constant(picture.groupSize()),
+                    make.constant(picture.power()));
+        } else if (format instanceof NumericFormat.Standard standard) {
+            Expression digits = make.constant(standard.digits());
+            Expression letter = make.constant("'" + standard.letter() + "'", make.primitive(TypeKind.CHAR));
+            switch (standard.letter()) {
+                case 'D' -> add("decimal", argument(value), digits);
+                case 'F' -> add("fixed", argument(value), digits);
+                case 'N' -> add("grouped", argument(value), digits);
+                case 'P' -> add("percent", argument(value), digits);
+                case 'E', 'e' -> add("scientific", argument(value), letter, digits);
+                default -> add("bits", bits(value), letter, digits);
+            }
+        } else {
+            add("object", argument(value), text);
         }
-        char letter = ((NumericFormat.Standard) format).letter();
-        int digits = ((NumericFormat.Standard) format).digits();
-        return switch (letter) {
-            case 'D' -> Code.format("decimal(%s, %s)", argument(value), digits);
-            case 'F' -> Code.format("fixed(%s, %s)", argument(value), digits);
-            case 'N' -> Code.format("grouped(%s, %s)", argument(value), digits);
-            case 'P' -> Code.format("percent(%s, %s)", argument(value), digits);
-            case 'E', 'e' -> Code.format("scientific(%s, '%s', %s)", argument(value), letter, digits);
-            default -> Code.format("bits(%s, '%s', %s)", bits(value), letter, digits);
-        };
     }
 
     /** Widening to {@code int} must not spread the sign. */
-    private Code bits(XExpression value) {
+    private Expression bits(XExpression value) {
         TypeKind kind = HoleValues.typeOf(value, out.semantics()).getKind();
-        if (kind == TypeKind.BYTE || kind == TypeKind.SHORT) {
-            return Code.format("%s & %s", out.operand(value), kind == TypeKind.BYTE ? "0xFF" : "0xFFFF");
-        }
-        return argument(value);
+        return kind != TypeKind.BYTE && kind != TypeKind.SHORT ? argument(value) : make.binary(out.value(value), "&",
+                make.constant(kind == TypeKind.BYTE ? "0xFF" : "0xFFFF", make.primitive(TypeKind.INT)));
     }
 
-    private Code argument(XExpression value) {
-        return HoleValues.argument(value, out);
+    private Expression argument(XExpression value) {
+        return HoleValues.argument(value, out.bare(value), out);
     }
 }

@@ -7,7 +7,11 @@ import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 import org.eclipse.xtext.xbase.XExpression;
 import org.rangedsl.code.Code;
-import org.rangedsl.lowering.JavaWriter;
+import org.rangedsl.ir.Builder;
+import org.rangedsl.ir.Expression;
+import org.rangedsl.ir.Expression.Constant;
+import org.rangedsl.ir.Expression.Unary;
+import org.rangedsl.lowering.Lowering;
 import org.rangedsl.model.Coalescing;
 import org.rangedsl.model.SwitchBlock;
 import org.rangedsl.syntax.ControlFlow;
@@ -27,32 +31,34 @@ final class HoleValues {
         return Code.text(literal.append('"').toString());
     }
 
+    static Expression literal(String text, Builder make) {
+        return new Constant(literal(text), make.types().named(Interpolations.STRING), make.origin());
+    }
+
     /** A type that javac cannot tell is an error that it will report; until then {@code Object} will do. */
     static TypeMirror typeOf(XExpression value, Semantics semantics) {
         return semantics.typeOf(value).orElseGet(() -> semantics.types().named("java.lang.Object"));
     }
 
     /** The value as an argument of an overloaded method, with the type that it would have beside {@code +}. */
-    static Code argument(XExpression value, JavaWriter out) {
-        return argument(value, out.code(value), out);
-    }
-
-    /** The same, for a value whose code has been written. */
-    static Code argument(XExpression value, Code code, JavaWriter out) {
-        TypeKind kind = typeOf(value, out.semantics()).getKind();
+    static Expression argument(XExpression value, Expression tree, Lowering out) {
+        Builder make = out.at(value);
+        TypeMirror type = typeOf(value, out.semantics());
+        TypeKind kind = type.getKind();
         boolean isMixed = mixesInferenceAndPrimitives(value, out.semantics());
         if (isMixed && !kind.isPrimitive()) {
-            return out.targeted(typeOf(value, out.semantics()), code, value);
+            return make.targeted(type, tree);
         }
         if (kind == TypeKind.BOOLEAN) {
-            return isMixed ? Code.format("!!(%s)", code) : code;
+            return isMixed ? make.binary(tree, "==", make.constant(true)) : tree;
         }
         if (!isMixed && !hasSwitch(value) || !kind.isPrimitive()) {
-            return code;
+            return tree;
         }
         // As an argument, each arm would be matched with the overloads by itself. A bare cast is a lint warning.
-        boolean promoted = kind == TypeKind.BYTE || kind == TypeKind.SHORT || kind == TypeKind.CHAR;
-        return Code.format("%s+(%s)", promoted ? "(" + kind.name().toLowerCase(Locale.ROOT) + ") " : "", code);
+        boolean isPromoted = kind == TypeKind.BYTE || kind == TypeKind.SHORT || kind == TypeKind.CHAR;
+        Expression number = new Unary("+", tree, isPromoted ? make.primitive(TypeKind.INT) : type, make.origin());
+        return isPromoted ? make.cast(type, number) : number;
     }
 
     /** As an argument, such a choice would suit the overloads for primitives and for objects alike. */

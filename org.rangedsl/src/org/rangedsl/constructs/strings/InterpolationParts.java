@@ -1,5 +1,7 @@
 package org.rangedsl.constructs.strings;
 
+import static org.rangedsl.code.Invariant.require;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -62,7 +64,7 @@ record InterpolationParts(List<String> texts, List<Hole> holes) {
         for (int i = 0; i < holes.size(); i++) {
             result.append('{').append(i);
             if (holes.get(i).getWidth() != null) {
-                result.append(',').append(width(holes.get(i).getWidth(), semantics).orElseThrow());
+                result.append(',').append(require(width(holes.get(i).getWidth(), semantics), "a valid width"));
             }
             format(holes.get(i)).ifPresent(format -> result.append(':').append(format));
             result.append('}').append(CompositeFormat.escape(texts.get(i + 1)));

@@ -8,9 +8,12 @@ import javax.lang.model.type.TypeMirror;
 import org.eclipse.xtext.xbase.XExpression;
 import org.rangedsl.code.Code;
 import org.rangedsl.constructs.spans.SpanClass;
+import org.rangedsl.ir.Builder;
+import org.rangedsl.ir.Expression;
+import org.rangedsl.ir.Expression.Binary;
 import org.rangedsl.lowering.Construct;
 import org.rangedsl.lowering.JavaWriter;
-import org.rangedsl.lowering.Precedence;
+import org.rangedsl.lowering.Lowering;
 import org.rangedsl.lowering.StandIns;
 import org.rangedsl.model.ArgumentList;
 import org.rangedsl.model.BinaryOperation;
@@ -76,20 +79,20 @@ public final class Interpolations implements Construct<Interpolation> {
     }
 
     @Override
-    public Optional<Code> lower(Interpolation interpolation, JavaWriter out) {
+    public Optional<Expression> lower(Interpolation interpolation, Lowering out) {
         Semantics semantics = out.semantics();
         InterpolationParts template = InterpolationParts.of(interpolation);
         if (template.holes().isEmpty()) {
-            return Optional.of(HoleValues.literal(template.texts().get(0)));
+            return Optional.of(HoleValues.literal(template.texts().get(0), out.at(interpolation)));
         }
         if (isAppended(interpolation, semantics) && semantics.constantOf(interpolation).isEmpty()) {
             out.redirected((ArgumentList) Nodes.withParentheses(interpolation).eContainer());
-            return Optional.of(Code.format("%s.lend()", new BuilderChain(out).of(template, interpolation)));
+            return Optional.of(BuilderChain.of(template, interpolation, "lend", out));
         }
-        if (template.isPlain() && template.holes().stream().noneMatch(hole -> needsBuilder(hole, semantics))) {
-            return Optional.of(Precedence.fit(concatenation(template, out), interpolation));
-        }
-        return Optional.of(Code.format("%s.finish()", new BuilderChain(out).of(template, interpolation)));
+        boolean isJoined = template.isPlain()
+                && template.holes().stream().noneMatch(hole -> needsBuilder(hole, semantics));
+        return Optional.of(isJoined ? concatenation(template, out.at(interpolation), out)
+                : BuilderChain.of(template, interpolation, "finish", out));
     }
 
     /** {@code StringBuilder} is final, and its {@code append} copies the text before any other code runs. */
@@ -107,13 +110,13 @@ public final class Interpolations implements Construct<Interpolation> {
         return SpanClass.isConfined(type) || SpanClass.isVariant(type);
     }
 
-    private static Code concatenation(InterpolationParts template, JavaWriter out) {
-        List<Code> operands = new ArrayList<>();
+    private static Expression concatenation(InterpolationParts template, Builder make, Lowering out) {
+        List<Expression> operands = new ArrayList<>();
         int firstString = -1;
         for (int i = 0; i < template.texts().size(); i++) {
             if (!template.texts().get(i).isEmpty()) {
                 firstString = firstString < 0 ? operands.size() : firstString;
-                operands.add(HoleValues.literal(template.texts().get(i)));
+                operands.add(HoleValues.literal(template.texts().get(i), make));
             }
             if (i < template.holes().size()) {
                 XExpression value = template.holes().get(i).getValue();
@@ -122,15 +125,17 @@ public final class Interpolations implements Construct<Interpolation> {
             }
         }
         if (operands.size() == 1 || firstString < 0 || firstString > 1) {
-            operands.add(0, HoleValues.literal(""));
+            operands.add(0, HoleValues.literal("", make));
         }
-        return Code.join(" + ", operands);
+        TypeMirror text = make.types().named(STRING);
+        return operands.stream().skip(1)
+                .reduce(operands.get(0), (left, right) -> new Binary(left, "+", right, text, make.origin()));
     }
 
     /** javac 17 evaluates all operands of {@code +} before it converts any, so objects are converted here. */
-    private static Code operand(XExpression value, JavaWriter out) {
-        return isImmutable(value, out.semantics()) ? out.operand(value)
-                : Code.format("%s.toString(%s)", out.qualifier("java.util.Objects", value), out.code(value));
+    private static Expression operand(XExpression value, Lowering out) {
+        return isImmutable(value, out.semantics()) ? out.value(value) : out.at(value)
+                .callStatic("java.util.Objects", "toString", out.semantics().types().named(STRING), out.bare(value));
     }
 
     /** Looks into a {@code +} in a hole, which javac merges with the one around it, through parentheses too. */

@@ -6,14 +6,16 @@ import java.util.Optional;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 import org.eclipse.xtext.xbase.XExpression;
-import org.rangedsl.code.Code;
 import org.rangedsl.compiler.Diagnostic;
 import org.rangedsl.compiler.DiagnosticCode;
 import org.rangedsl.compiler.Fix;
 import org.rangedsl.compiler.Region;
+import org.rangedsl.constructs.spans.NullVariants;
 import org.rangedsl.constructs.spans.SpanClass;
+import org.rangedsl.ir.Builder;
+import org.rangedsl.ir.Expression;
 import org.rangedsl.lowering.Conversion;
-import org.rangedsl.lowering.JavaWriter;
+import org.rangedsl.lowering.Lowering;
 import org.rangedsl.lowering.Precedence;
 import org.rangedsl.model.Hole;
 import org.rangedsl.model.Interpolation;
@@ -68,27 +70,27 @@ public final class ToFormattable implements Conversion {
     }
 
     @Override
-    public Code lower(XExpression value, TypeMirror target, JavaWriter out) {
-        Code format = HoleValues.literal("{0}");
-        List<Code> arguments = new ArrayList<>();
+    public Expression lower(XExpression value, TypeMirror target, Lowering out) {
+        Builder make = out.at(value);
+        Expression format = HoleValues.literal("{0}", make);
+        List<Expression> values = new ArrayList<>();
         if (value instanceof Interpolation interpolation) {
             InterpolationParts template = InterpolationParts.of(interpolation);
-            format = HoleValues.literal(template.composite(out.semantics()));
-            template.holes().forEach(hole -> arguments.add(variant(hole.getValue(), out.code(hole.getValue()), out)));
+            format = HoleValues.literal(template.composite(out.semantics()), make);
+            template.holes().forEach(hole -> values.add(variant(hole.getValue(), out.bare(hole.getValue()), out)));
         } else if (out.semantics().constantOf(value).orElse(null) instanceof String text) {
             String escaped = CompositeFormat.escape(text);
-            format = escaped.equals(text) ? out.unconverted(value) : HoleValues.literal(escaped);
+            format = escaped.equals(text) ? out.unconverted(value) : HoleValues.literal(escaped, make);
         } else {
-            arguments.add(variant(value, out.unconverted(value), out));
+            values.add(variant(value, out.unconverted(value), out));
         }
-        return Code.format("%s.create(%s, %s.pack(%s))", out.qualifier(JavaTypes.nameOf(target), value), format,
-                out.qualifier(ARGUMENTS, value), Code.join(", ", arguments));
+        return make.callStatic(JavaTypes.nameOf(target), "create", target, format,
+                make.callStatic(ARGUMENTS, "pack", make.types().named(ARGUMENTS), values.toArray(Expression[]::new)));
     }
 
-    private static Code variant(XExpression value, Code code, JavaWriter out) {
-        return SpanClass.isVariant(HoleValues.typeOf(value, out.semantics())) ? code
-                : Code.format("%s.of(%s)", out.qualifier(SpanClass.VARIANT, value),
-                        HoleValues.argument(value, code, out));
+    private static Expression variant(XExpression value, Expression tree, Lowering out) {
+        return SpanClass.isVariant(HoleValues.typeOf(value, out.semantics())) ? tree
+                : NullVariants.nonNull(HoleValues.argument(value, tree, out), out.at(value));
     }
 
     private static void reportEscape(XExpression value, TypeMirror type, TypeMirror target, Semantics semantics) {

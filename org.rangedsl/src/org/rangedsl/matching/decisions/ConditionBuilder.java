@@ -7,6 +7,8 @@ import java.util.Map;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import org.rangedsl.matching.model.AccessPath;
+import org.rangedsl.matching.model.Accessor;
+import org.rangedsl.matching.model.Arm;
 import org.rangedsl.matching.model.Condition;
 import org.rangedsl.matching.model.Intervals;
 import org.rangedsl.matching.model.ResolvedPattern;
@@ -26,9 +28,10 @@ public final class ConditionBuilder {
     /** The positions from the start that any pattern looks at, for all lists reached by the same accessors. */
     private static final class Shape {
         private final SortedSet<Integer> positions = new TreeSet<>();
-        /** The same for patterns of one length only, with the positions counted from the end. */
+        /** For each position from the end, the lengths of the patterns without a slice that look at it. */
         private final Map<Integer, SortedSet<Integer>> lengthsByFromEnd = new HashMap<>();
         private final Map<Object, Shape> parts = new HashMap<>();
+        private boolean hasCall;
 
         void note(ResolvedPattern.Elements list, int position) {
             int length = list.prefix().size();
@@ -44,6 +47,11 @@ public final class ConditionBuilder {
             SortedSet<Integer> lengths = new TreeSet<>(lengthsByFromEnd.getOrDefault(fromEnd, new TreeSet<>()));
             positions.forEach(position -> lengths.add(position + fromEnd));
             return lengths;
+        }
+
+        /** Whether any pattern calls an accessor on such a value, or on a part of it. */
+        boolean leadsToCall() {
+            return hasCall || parts.values().stream().anyMatch(Shape::leadsToCall);
         }
 
         Shape part(Object key) {
@@ -62,6 +70,8 @@ public final class ConditionBuilder {
     private final AccessPath subject;
     private final WorkBudget budget;
     private final Shape shape = new Shape();
+    private boolean rereadsPlainElements;
+    private boolean hasAlternatives;
 
     public ConditionBuilder(AccessPath subject, WorkBudget budget) {
         this.subject = subject;
@@ -77,10 +87,34 @@ public final class ConditionBuilder {
         return flatten(pattern, subject, shape);
     }
 
+    /** Whether some length has got an alternative of its own. */
+    public boolean hasAlternatives() {
+        return hasAlternatives;
+    }
+
+    /**
+     * The arms' conditions, with alternatives only where a second read of an element could be noticed. They have
+     * fewer tests, but do not tell what the arms cover, and hold only if variables are read after all tests.
+     */
+    public List<Condition> flattenLeanly(List<Arm> arms) {
+        // A guard may change an element between two reads.
+        rereadsPlainElements = arms.stream().noneMatch(Arm::isGuarded);
+        // Once the variables of an arm without a guard are read, no later arm reads anything.
+        arms.forEach(arm -> measure(arm.isGuarded() ? arm.pattern() : arm.pattern().withoutVariables()));
+        Condition[] conditions = new Condition[arms.size()];
+        for (int arm = arms.size() - 1; arm >= 0; arm--) {
+            measure(arms.get(arm).pattern());
+            conditions[arm] = flatten(arms.get(arm).pattern());
+        }
+        return List.of(conditions);
+    }
+
     private static void measure(ResolvedPattern pattern, Shape at) {
         if (pattern instanceof ResolvedPattern.Part part) {
+            at.hasCall |= part.accessor().cost() != Accessor.Cost.FREE;
             measure(part.pattern(), at.part(part.accessor().key()));
         } else if (pattern instanceof ResolvedPattern.Elements list) {
+            at.hasCall = true;
             for (int position = 0; position < list.prefix().size(); position++) {
                 if (!list.prefix().get(position).equals(ResolvedPattern.ANY)) {
                     at.note(list, position);
@@ -149,6 +183,9 @@ public final class ConditionBuilder {
 
     private Condition flattenFromEnd(ResolvedPattern.Elements list, int fromEnd, AccessPath place, Shape at) {
         ResolvedPattern element = list.suffix().get(list.suffix().size() - fromEnd);
+        if (rereadsPlainElements && list.sequence().isPlain() && !at.elements().leadsToCall()) {
+            return flatten(element, place.element(list.sequence(), -fromEnd), at.elements());
+        }
         AccessPath length = place.lengthAs(list.sequence());
         int shortest = list.prefix().size() + list.suffix().size();
         Intervals others = Intervals.ALL;
@@ -163,6 +200,7 @@ public final class ConditionBuilder {
         if (alternatives.isEmpty()) {
             return apart;
         }
+        hasAlternatives = true;
         alternatives.add(Condition.all(List.of(new Condition.Within(length, others), apart)));
         return Condition.any(alternatives);
     }

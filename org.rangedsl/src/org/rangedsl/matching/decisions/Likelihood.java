@@ -1,6 +1,6 @@
 package org.rangedsl.matching.decisions;
 
-/** What it takes for a branch to be taken, from the least to the most far-fetched. */
+/** What kind of value takes a branch, from the most to the least likely. */
 public enum Likelihood {
     /** A value that an exhaustive switch must cover. */
     ORDINARY,

@@ -21,7 +21,8 @@ abstract sealed class OutcomeSplit {
     private final List<ValueKnowledge> outcomes = new ArrayList<>();
 
     static OutcomeSplit of(List<PendingArm> rows, ValueKnowledge known, WorkBudget budget) {
-        Condition.Test first = rows.get(0).firstTest().orElseThrow();
+        Condition.Test first = rows.get(0).firstTest()
+                .orElseThrow(() -> new IllegalStateException("Missing: a test in the first arm to split by"));
         OutcomeSplit split = known instanceof ValueKnowledge.Ordinals ordinals ? new ByOrdinal(ordinals)
                 : new ByType((TypeKnowledge) known);
         split.add(first, budget);

@@ -54,7 +54,7 @@ public sealed interface Condition {
             }
             flat.addAll(operand.conjuncts());
         }
-        List<Condition> merged = merge(flat, sets -> sets.stream().reduce(Intervals::intersect).orElseThrow());
+        List<Condition> merged = merge(flat, sets -> sets.stream().skip(1).reduce(sets.get(0), Intervals::intersect));
         return merged.isEmpty() ? TRUE : merged.size() == 1 ? merged.get(0) : new All(merged);
     }
 

@@ -9,4 +9,9 @@ public interface SequenceAccessors {
 
     /** What is left without so many elements at each end. */
     Accessor slice(int before, int after);
+
+    /** Whether reading an element runs none of the user's code, as with an array or a string. */
+    default boolean isPlain() {
+        return false;
+    }
 }

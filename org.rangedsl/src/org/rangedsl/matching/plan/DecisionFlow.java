@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import org.rangedsl.matching.decisions.Decision;
 import org.rangedsl.matching.decisions.ValueKnowledge;
 import org.rangedsl.matching.model.Condition;
@@ -22,7 +23,8 @@ public final class DecisionFlow {
         this.fewestCases = fewestCases;
     }
 
-    public FlowNode build(List<Decision> order) {
+    /** Takes what may replace each decision's node by an equal one. */
+    public FlowNode build(List<Decision> order, UnaryOperator<FlowNode> sharing) {
         Map<Integer, List<Condition.Bind>> binds = new HashMap<>();
         for (Decision decision : order) {
             if (decision.action() instanceof Decision.Matched matched) {
@@ -32,7 +34,8 @@ public final class DecisionFlow {
         binds.forEach((arm, all) -> bindings.put(arm, ArmNodes.bindings(all)));
         for (int at = order.size() - 1; at >= 0; at--) {
             Decision decision = order.get(at);
-            nodes.put(decision, convert(decision.action(), decision.successors().stream().map(nodes::get).toList()));
+            List<FlowNode> successors = decision.successors().stream().map(nodes::get).toList();
+            nodes.put(decision, sharing.apply(convert(decision.action(), successors)));
         }
         return nodes.get(order.get(0));
     }

@@ -47,6 +47,7 @@ class ArchitectureTest {
             "backend flattening polishing",
             "constructs..",
             "advice lowering matching..",
+            "ir..",
             "scoping",
             "processing typing",
             "javac parser",

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import com.google.common.collect.Maps;
 import com.sun.source.util.JavacTask;
 import java.nio.ByteBuffer;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -30,7 +31,9 @@ class SplitCompilationTest {
                 final T value;
                 Base(T value) { this(value, SIZE); }
                 Base(T value, int size) { this.value = value; }
+                /** The start of a text. */
                 abstract T first(T text);
+                String marks() { return "/** no comment */"; }
                 int size() { return value[^1]; }
                 class Inner { Inner(int size) { } }
                 enum Kind { PLAIN(1) { int size() { return 1; } }; Kind(int size) { } int size() { return 0; } }
@@ -71,6 +74,25 @@ class SplitCompilationTest {
         Map<String, ByteBuffer> split = classes(2);
         assertEquals(2, runs.size());
         assertEquals(classes(1), split);
+    }
+
+    @Test
+    void theJavadocOfEachPartStillDeprecates() {
+        List<SourceFile> files = List.of(Program.source("A.java", "/** @deprecated */ class A { }"),
+                Program.source("B.java", "/** @\\u0064eprecated */ class B { }"));
+        List<Diagnostic> warnings = new SplitCompilation(new JavaBackend(List.of(), List.of()),
+                (file, task, unit) -> List.of(), 2).compile(new Translation(List.of(), List.of()), files).diagnostics();
+        assertEquals(Collections.nCopies(2, "deprecated item is not annotated with @Deprecated"),
+                warnings.stream().map(Diagnostic::message).toList());
+    }
+
+    @Test
+    void doclintSeesTheJavadocOfEachPart() {
+        List<SourceFile> files = List.of(Program.source("A.java", "/** See {@link Missing}. */ class A { }"),
+                Program.source("B.java", "/** Has nothing wrong with it. */ class B { }"));
+        List<Diagnostic> errors = new SplitCompilation(new JavaBackend(List.of(), List.of("-Xdoclint:reference")),
+                (file, task, unit) -> List.of(), 2).compile(new Translation(List.of(), List.of()), files).diagnostics();
+        assertEquals(List.of("reference not found"), errors.stream().map(Diagnostic::message).toList());
     }
 
     @Test

@@ -20,6 +20,8 @@ import org.rangedsl.javac.AttributedText;
 import org.rangedsl.javac.JavaLevel;
 import org.rangedsl.javac.JavacSession;
 import org.rangedsl.javac.SourcePath;
+import org.rangedsl.parser.SourceParser;
+import org.rangedsl.syntax.SyntaxTree;
 import org.rangedsl.tests.Program;
 
 /** Java in which a name would mean something else is an internal error. */
@@ -30,6 +32,7 @@ class BoundNamesTest {
                 static void f(Object o) { } static void f(long n) { }
                 void g() { f(VALUE); new A(VALUE); new A(VALUE) { }; System.out.println(); }
                 int n; int h(int VARIABLE) { return n; }
+                void k(int a, int b) { new Object() { int f(int z) { return OUTER; } }; }
             }
             """;
 
@@ -49,12 +52,18 @@ class BoundNamesTest {
     }
 
     @Test
+    void anotherLocalIsAChange() {
+        assertEquals(List.of("6 internal"), changes("OUTER", "a    ", "b    "));
+    }
+
+    @Test
     void aFindingWhileCompilingLeavesNoClasses() {
-        List<SourceFile> sources = List.of(Program.source("A.rdsl", "class A { } class B { char c = \"ab\"[^1]; }"));
+        List<SourceFile> sources =
+                List.of(Program.source("A.rdsl", "class A { } class B { char c = \"ab\"[1..].charAt(0); }"));
         Translation translation = Program.of(sources).translation();
         Compilation compilation = new SplitCompilation(new JavaBackend(List.of(Program.RUNTIME), List.of()),
                 (file, task, unit) -> BoundNames.of(AttributedText.of(task, unit, JavaLevel.of(Environment.of(List.of(),
-                        List.of()))), Trace.identity(file.text().length())).meanings().values().stream()
+                        List.of()))), file.trace(), SourceParser.parse(file.source())).meanings().values().stream()
                         .map(method -> InternalErrors.at(file.source(), Region.at(0), method)).toList(), 1)
                 .compile(translation, sources);
         assertTrue(compilation.diagnostics().toString().contains("charAt(int)"), compilation.diagnostics()::toString);
@@ -67,13 +76,13 @@ class BoundNamesTest {
 
     /** Both values are as long as the word that they replace, so no position moves. */
     private static List<String> changes(String word, String before, String after) {
-        SourceFile file = Program.source("A.rdsl", BEFORE);
+        SyntaxTree tree = SourceParser.parse(Program.source("A.rdsl", BEFORE.replace(word, before)));
         Trace trace = Trace.identity(BEFORE.length());
         try (JavacSession javac = new JavacSession(CompileRequest.of(List.of(), List.of()))) {
             List<BoundNames> calls = Stream.of(before, after).map(value -> BoundNames.of(
                     javac.attribute(List.of(Program.source("A.java", BEFORE.replace(word, value))),
-                            new SourcePath()).get(0), trace)).toList();
-            return calls.get(0).changesIn(calls.get(1), file, trace).stream()
+                            new SourcePath()).get(0), trace, tree)).toList();
+            return calls.get(0).changesIn(calls.get(1)).stream()
                     .map(error -> error.line() + " " + error.code().id()).toList();
         }
     }

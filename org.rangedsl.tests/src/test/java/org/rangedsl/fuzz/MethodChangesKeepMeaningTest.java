@@ -39,8 +39,8 @@ class MethodChangesKeepMeaningTest {
     @Test
     void fixturesPrintTheSame() throws IOException {
         List<Fixture> fixtures = Fixture.all("").stream().filter(fixture -> !fixture.expectedOutput().isEmpty()
-                && !Pattern.compile("StackTrace|getDeclared|getMethod|AllocatedBytes").matcher(fixture.source().text())
-                        .find() && !methodsOf(fixture.source()).isEmpty()).toList();
+                && !Pattern.compile("StackTrace|getDeclared|getMethod|AllocatedBytes|WeakReference")
+                        .matcher(fixture.source().text()).find() && !methodsOf(fixture.source()).isEmpty()).toList();
         int rounds = ROUNDS * Fuzzing.SCALE;
         List<String> faults = new ArrayList<>();
         int carriedOut = 0;

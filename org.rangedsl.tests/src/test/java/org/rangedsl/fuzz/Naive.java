@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.Locale;
 
 /** What the reference translation calls in place of the runtime library and of {@code Library.rdsl}. */
-public class Naive extends Probe {
+public class Naive extends Overloads {
     protected Naive() {
     }
 
@@ -46,6 +46,10 @@ public class Naive extends Probe {
 
     public static int radius(Object circle) {
         return ((Circle) circle).radius();
+    }
+
+    public static boolean isRect(Object value, int height) {
+        return value instanceof Rect rect && rect.height() == height;
     }
 
     public static int width(Object rect) {

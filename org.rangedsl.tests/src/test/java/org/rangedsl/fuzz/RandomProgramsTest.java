@@ -30,7 +30,7 @@ import org.rangedsl.tests.Program;
 class RandomProgramsTest {
     private static final int CASES = 100;
     private static final int STATES = 6;
-    private static final int SHOWN = 3;
+    private static final int SHOWN = Integer.getInteger("rdsl.fuzz.shown", 3);
     private static final String IMPORTS = "import java.util.*; import java.util.function.*; ";
 
     /** The generator does not know which patterns cover which; the compiler is right to refuse those. */
@@ -73,7 +73,7 @@ class RandomProgramsTest {
 
     private static Grammar grammar() throws IOException {
         List<String> lines = new ArrayList<>();
-        for (String name : List.of("expressions", "patterns", "statements")) {
+        for (String name : List.of("expressions", "patterns", "statements", "positions")) {
             lines.addAll(Files.readAllLines(Fuzzing.resource("fuzz/" + name + ".rules")));
         }
         return new Grammar(lines);

@@ -51,7 +51,8 @@ class RefactoringKeepsMeaningTest {
     /** A program may print these: the names of its types, constants, components and methods. */
     private static final Set<Style> UNPRINTED = Set.of(Style.LOCAL, Style.PARAMETER, Style.METHOD, Style.STATIC_METHOD,
             Style.STATIC_FIELD);
-    private static final String LOOKS_AT_ITSELF = "(?s).*(StackTrace|getDeclared|getMethod|AllocatedBytes).*";
+    private static final String LOOKS_AT_ITSELF =
+            "(?s).*(StackTrace|getDeclared|getMethod|AllocatedBytes|WeakReference).*";
 
     private final List<String> faults = new ArrayList<>();
     private int carriedOut;

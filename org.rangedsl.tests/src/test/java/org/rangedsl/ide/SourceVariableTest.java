@@ -38,6 +38,19 @@ class SourceVariableTest {
                 """));
     }
 
+    @Test
+    void aSpanThatIsOnlySlicedHasTheWindowOfThatSlice() {
+        assertEquals(List.of("word$base", "rest$offset", "rest$length"), partsOf("rest", 5, """
+                class Demo {
+                    static int size(ReadOnlySpan<char> text) { return text.length(); }
+                    static int test(ReadOnlySpan<char> word) {
+                        ReadOnlySpan<char> rest = word[2..];
+                        return size(rest[..^1]);
+                    }
+                }
+                """));
+    }
+
     private static List<String> partsAfterTheLastUse(String statement) {
         return partsOf("head", 6, """
                 class Demo {

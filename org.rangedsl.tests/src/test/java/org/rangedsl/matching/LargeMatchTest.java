@@ -74,7 +74,7 @@ class LargeMatchTest {
         List<Arm> arms = IntStream.range(0, 170)
                 .mapToObj(arm -> Arm.of(new ResolvedPattern.And(random.ints(0, 40).distinct()
                 .limit(3).<ResolvedPattern>mapToObj(position ->
-                        new ResolvedPattern.Part(new World.Flags().element(position),
+                        new ResolvedPattern.Part(new World.Flags(false).element(position),
                         is(random.nextInt(2)))).toList()))).toList();
         Match match = new Match(PAIR, List.of(), arms);
         assertTrue(match.coverage().isEmpty());

@@ -16,6 +16,7 @@ import org.rangedsl.matching.model.AccessPath;
 import org.rangedsl.matching.model.Arm;
 import org.rangedsl.matching.model.FloatOrder;
 import org.rangedsl.matching.model.MatchedValue;
+import org.rangedsl.matching.model.SequenceAccessors;
 import org.rangedsl.matching.model.ValueDomain;
 import org.rangedsl.matching.plan.ArmBodies;
 import org.rangedsl.matching.plan.Plan;
@@ -171,7 +172,10 @@ final class PlanRun {
     private Object call(AccessPath place) {
         Object receiver = place.parent().isPresent() ? get(place.parent().get()) : subject;
         place.length().ifPresent(length -> assertEquals((long) ((List<?>) receiver).size(), get(length)));
-        String call = place.position().map(at -> path(place.parent().get()) + "."
+        // Without guards, an element of a plain sequence may be read once from each end.
+        boolean mayCoincide = arms.stream().noneMatch(Arm::isGuarded)
+                && place.length().flatMap(AccessPath::lengthOf).filter(SequenceAccessors::isPlain).isPresent();
+        String call = place.position().filter(at -> !mayCoincide).map(at -> path(place.parent().get()) + "."
                 + Math.floorMod(at, ((List<?>) receiver).size())).orElse(path(place));
         assertTrue(place.isFree() || calls.add(call), () -> call + " is called twice");
         return ((World.Getter) place.accessor()).apply(receiver);

@@ -14,11 +14,13 @@ import org.rangedsl.matching.model.ValueDomain;
 /** Makes patterns over the {@link World}. */
 final class RandomPatterns {
     private final Random random;
+    private final World.Flags sequence;
     private int variables;
     private int alternatives;
 
     RandomPatterns(Random random) {
         this.random = random;
+        this.sequence = new World.Flags(random.nextBoolean());
     }
 
     ResolvedPattern of(Input input) {
@@ -106,8 +108,8 @@ final class RandomPatterns {
 
     private ResolvedPattern flags() {
         ResolvedPattern list = random.nextBoolean()
-                ? new ResolvedPattern.Elements(new World.Flags(), flags(4), Optional.empty(), List.of())
-                : new ResolvedPattern.Elements(new World.Flags(), flags(3), Optional.of(variable()), flags(3));
+                ? new ResolvedPattern.Elements(sequence, flags(4), Optional.empty(), List.of())
+                : new ResolvedPattern.Elements(sequence, flags(3), Optional.of(variable()), flags(3));
         return ResolvedPattern.and(World.instance(List.class), list);
     }
 

@@ -93,7 +93,7 @@ final class World {
     }
 
     /** Lists of booleans. */
-    record Flags() implements SequenceAccessors {
+    record Flags(boolean isPlain) implements SequenceAccessors {
         @Override
         public Accessor length() {
             return call("size", List.class, ValueDomain.Scalar.LENGTH);

@@ -53,7 +53,7 @@ class ReadabilityTest {
                 arguments("if (o is not P(var x, _) || x > n) return;\nuse(x);",
                         "if (!(o instanceof P p)) return; int x = p.x(); if (x > n) return; use(x);"),
                 arguments("if (!(o is P(var x, _) && x > n)) {\nreturn;\n}\nuse(x);",
-                        "if (!(o instanceof P p)) { return; } int x = p.x(); if (!(x > n)) { return; } use(x);"),
+                        "if (!(o instanceof P p)) { return; } int x = p.x(); if (x <= n) { return; } use(x);"),
                 arguments("while (o is P(_, var name) && name != text) { o = name; }", "while (o instanceof P p)"
                         + " { String name = p.name(); if (name == text) { break; } o = name; }"),
                 arguments("boolean big = o is P(var x, _) && x > n;",
@@ -64,6 +64,10 @@ class ReadabilityTest {
                         "java.util.function.IntUnaryOperator f = i -> { if (i < 0) { return -1; } return 1; };"),
                 arguments("int total = sum(n, 2);", "IntArguments arguments = IntArguments.take(2); int total ="
                         + " sum$flat0i(arguments.put(0, n).put(1, 2).base(), 0, 2); arguments.release();"),
+                arguments("if (new P(n, text) is P(1, _)) { use(n); }",
+                        "if (new P(n, text).x() == 1) { use(n); }"),
+                arguments("int a = 1, // one\nb = /* last */ text.trim()[^1];", "int a = 1; // one /* last */"
+                        + " String text2 = text.trim(); int b = text2.charAt(text2.length() - 1);"),
                 arguments("for (int i : 0..n) { use(i); }", "for (int i = 0; i < n; i++) { use(i); }"),
                 arguments("String s = switch (n) { case < 0 -> \"low\"; default -> \"high\"; };",
                         "String s; if (n < 0) { s = \"low\"; } else { s = \"high\"; }"),

@@ -53,12 +53,14 @@ public record Fixture(SourceFile source) {
                 .collect(Collectors.toCollection(TreeSet::new));
     }
 
-    public void verify() {
+    /** Checks the fixture with both Java compilers, and returns what javac made of it. */
+    public Program verify() {
         Program program = Program.of(List.of(source));
         verify(program);
         if (!expectedOutput().isEmpty()) {
             assertEquals(expectedOutput(), program.inEclipse().run(source.baseName()), "in Eclipse");
         }
+        return program;
     }
 
     /** Checks the diagnostics and the output of a program that was compiled from this source. */

@@ -13,7 +13,11 @@ import org.eclipse.xtext.xbase.XExpression;
 import org.rangedsl.code.Code;
 import org.rangedsl.compiler.DiagnosticCode;
 import org.rangedsl.constructs.spans.SpanClass;
+import org.rangedsl.ir.Expression;
+import org.rangedsl.ir.Origin;
+import org.rangedsl.ir.Statement.Declare;
 import org.rangedsl.lowering.JavaWriter;
+import org.rangedsl.lowering.Lowering;
 import org.rangedsl.lowering.StandIns;
 import org.rangedsl.model.DeclaredTarget;
 import org.rangedsl.model.ExpressionTarget;
@@ -25,6 +29,7 @@ import org.rangedsl.model.VarTarget;
 import org.rangedsl.syntax.Nodes;
 import org.rangedsl.typing.JavaTypes;
 import org.rangedsl.typing.Semantics;
+import org.rangedsl.typing.WritableType;
 
 /** Which value goes to which target in a deconstruction. */
 public final class BoundDeconstruction {
@@ -74,6 +79,14 @@ public final class BoundDeconstruction {
         }
         semantics.guesses().declare(variable, inferred.get(variable));
         return out.type(inferred.get(variable), variable);
+    }
+
+    /** The declaration of such a variable, without a value. */
+    public Declare declaration(PatternVariable variable, Lowering out) {
+        TypeMirror type = ownType(variable, semantics)
+                .orElseGet(() -> new WritableType(inferred.get(variable), variable, semantics).type());
+        return new Declare(out.local(variable, type), typeOf(variable, out.text()), Expression.NONE,
+                Origin.of(variable));
     }
 
     /** The type that a target has of its own. */

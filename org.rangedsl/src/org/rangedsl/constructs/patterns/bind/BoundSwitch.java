@@ -129,7 +129,7 @@ public final class BoundSwitch {
     /** By Java's rules a null that no case takes throws. This is the number of cases that are tried before that. */
     public OptionalInt nullCheckPosition() {
         if (!binding.followsJava() || !binding.isComplete()
-                || !(binding.input().orElseThrow() instanceof PatternInput.Single subject) || subject.isPrimitive()
+                || !(binding.boundInput() instanceof PatternInput.Single subject) || subject.isPrimitive()
                 || SpanClass.isConfined(subject.type())) {
             return OptionalInt.empty();
         }

@@ -1,5 +1,7 @@
 package org.rangedsl.constructs.patterns.bind;
 
+import static org.rangedsl.code.Invariant.require;
+
 import java.util.Optional;
 import java.util.function.BiFunction;
 import javax.lang.model.element.Element;
@@ -106,7 +108,7 @@ final class ConstantBinder {
 
     private BoundPattern primitive(PatternConstant constant, EObject node, PatternInput.Single input,
             BiFunction<Long, TypeKind, Intervals> accepted) {
-        PrimitiveType own = types.primitive(constant.kind().orElseThrow());
+        PrimitiveType own = types.primitive(require(constant.kind(), "the type of a number"));
         PrimitiveType type = types.unboxed(input.type()).orElse(own);
         if (!constant.convertsTo(type, types)) {
             return failure(node, "this " + own + " constant does not fit " + semantics.describe(input.type()), input);

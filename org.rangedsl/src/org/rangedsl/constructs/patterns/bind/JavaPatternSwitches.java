@@ -1,5 +1,7 @@
 package org.rangedsl.constructs.patterns.bind;
 
+import static org.rangedsl.code.Invariant.require;
+
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -100,7 +102,8 @@ public final class JavaPatternSwitches {
     }
 
     private static Finding finding(SwitchBlock node, Verdict verdict, Semantics semantics) {
-        return new Finding(node, semantics.describe(semantics.typeOf(node.getSubjects().get(0)).orElseThrow()),
+        return new Finding(node,
+                semantics.describe(require(semantics.typeOf(node.getSubjects().get(0)), "the type of a subject")),
                 verdict);
     }
 
@@ -127,7 +130,7 @@ public final class JavaPatternSwitches {
     }
 
     private static boolean hasOwnError(SwitchBlock node, Semantics semantics) {
-        Sketch sketch = semantics.sketch().orElseThrow();
+        Sketch sketch = semantics.lastSketch();
         return semantics.errorsAt(node).stream().anyMatch(error -> {
             int offset = sketch.rendering().trace().toSource(error.position());
             EObject part = Nodes.at(node, offset);

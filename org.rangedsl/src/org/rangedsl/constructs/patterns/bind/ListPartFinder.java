@@ -1,14 +1,16 @@
 package org.rangedsl.constructs.patterns.bind;
 
+import static org.rangedsl.code.Invariant.require;
+
 import java.util.List;
 import java.util.Optional;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
-import org.rangedsl.code.Code;
 import org.rangedsl.compiler.DiagnosticCode;
 import org.rangedsl.constructs.ranges.IndexableType;
 import org.rangedsl.constructs.ranges.IndexableTypeFinder;
-import org.rangedsl.lowering.JavaWriter;
+import org.rangedsl.ir.Builder;
+import org.rangedsl.ir.Expression;
 import org.rangedsl.matching.model.SequenceAccessors;
 import org.rangedsl.model.ListClause;
 import org.rangedsl.model.SlicePattern;
@@ -81,38 +83,44 @@ final class ListPartFinder implements SequenceAccessors {
         String name = position == 0 ? "first" : position == -1 ? "last" : "element";
         if (byIndex.isPresent()) {
             return binding.parts().element(List.of("get(Index)", position), name, type, byIndex.get().result(),
-                    (target, length, out) -> Code.format("%s.get(%s)", target,
-                            index(position < 0, Math.abs(position), out)));
+                    (target, length, make) -> make.call(target, byIndex.get(),
+                            make.arguments(index(position < 0, Math.abs(position), make))));
         }
-        return binding.parts().element(List.of(nameOf(receiver.getter()), position), name, type,
-                receiver.elementType().orElseThrow(), (target, length, out) -> receiver.element(target,
-                        position >= 0 ? Code.text(Integer.toString(position)) : minus(length, -position)));
+        return binding.parts().element(List.of(nameOf(receiver.getter()), position),
+                name, type, require(receiver.elementType(), "the type of an element"),
+                (target, length, make) -> receiver.element(target,
+                        position >= 0 ? make.constant(position) : minus(length, -position, make), make));
     }
 
     @Override
     public ValuePart slice(int before, int after) {
         if (byRange.isPresent()) {
             return binding.parts().element(List.of("get(Range)", before, after), "slice", type, byRange.get().result(),
-                    (target, length, out) -> Code.format("%s.get(new %s(%s, %s))", target,
-                            out.type(RuntimeTypes.RANGE, binding.node()), index(false, before, out),
-                            index(true, after, out)));
+                    (target, length, make) -> make.call(target, byRange.get(),
+                            make.arguments(make.create(make.types().named(RuntimeTypes.RANGE),
+                                    index(false, before, make), index(true, after, make)))));
         }
-        return binding.parts().element(List.of(nameOf(receiver.slicer()), before, after), "slice", type,
-                receiver.sliceType().orElseThrow(), (target, length, out) -> receiver.slice(target,
-                        Code.text(Integer.toString(before)),
-                        minus(length, receiver.slicesByCount() ? before + after : after), binding.node(), out));
+        return binding.parts().element(List.of(nameOf(receiver.slicer()), before, after),
+                "slice", type, require(receiver.sliceType(), "the type of a slice"),
+                (target, length, make) -> receiver.slice(target, make.constant(before),
+                        minus(length, receiver.slicesByCount() ? before + after : after, make), make));
     }
 
-    private Code index(boolean fromEnd, int count, JavaWriter out) {
-        return Code.format("%s.%s(%s)", out.qualifier(RuntimeTypes.INDEX, binding.node()), fromEnd ? "ofEnd" : "of",
-                count);
+    @Override
+    public boolean isPlain() {
+        return type.getKind() == TypeKind.ARRAY || JavaTypes.is(type, "java.lang.String");
+    }
+
+    private static Expression index(boolean fromEnd, int count, Builder make) {
+        return make.callStatic(RuntimeTypes.INDEX, fromEnd ? "ofEnd" : "of", make.types().named(RuntimeTypes.INDEX),
+                make.constant(count));
     }
 
     private static String nameOf(Optional<MemberMethod> method) {
         return method.map(MemberMethod::name).orElse("[]");
     }
 
-    private static Code minus(Code length, int count) {
-        return count == 0 ? length : Code.format("%s - %s", length, count);
+    private static Expression minus(Expression length, int count, Builder make) {
+        return count == 0 ? length : make.binary(length, "-", make.constant(count));
     }
 }

@@ -1,5 +1,7 @@
 package org.rangedsl.constructs.patterns.bind;
 
+import static org.rangedsl.code.Invariant.require;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -141,7 +143,7 @@ public final class MatchBinding {
 
     /** Analyses arms over the subject. */
     public Match match(List<Arm> arms) {
-        PatternInput subject = input.orElseThrow();
+        PatternInput subject = boundInput();
         return new Match(subject.part(),
                 subject instanceof PatternInput.Several tuple ? List.copyOf(tuple.leaves()) : List.of(), arms)
                 .knowing(place -> isNeverNull(ValuePart.of(place)));
@@ -151,5 +153,10 @@ public final class MatchBinding {
     public boolean isNeverNull(ValuePart part) {
         return part.role() == ValuePart.Role.SUBJECT && part.key() instanceof XExpression subject
                 && !SpanClass.isVariant(part.type()) && NonNullValues.holds(subject, semantics);
+    }
+
+    /** The input of a match that has no error. */
+    public PatternInput boundInput() {
+        return require(input(), "the type of a subject");
     }
 }

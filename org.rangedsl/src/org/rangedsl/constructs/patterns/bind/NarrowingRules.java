@@ -1,5 +1,7 @@
 package org.rangedsl.constructs.patterns.bind;
 
+import static org.rangedsl.code.Invariant.require;
+
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
@@ -91,7 +93,7 @@ public final class NarrowingRules {
             Deque<ErasedType> pending = new ArrayDeque<>(erased.bounds(type));
             while (!pending.isEmpty()) {
                 for (ErasedType subtype : pending.pop().permitted()) {
-                    if (haveDistinctArguments(type, subtype.element().orElseThrow().asType())) {
+                    if (haveDistinctArguments(type, require(subtype.element(), "the class of a subtype").asType())) {
                         impossible.add(subtype);
                     } else if (seen.add(subtype)) {
                         pending.push(subtype);

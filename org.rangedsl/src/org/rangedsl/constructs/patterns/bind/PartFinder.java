@@ -1,5 +1,7 @@
 package org.rangedsl.constructs.patterns.bind;
 
+import static org.rangedsl.code.Invariant.require;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -10,6 +12,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
+import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.DeclaredType;
@@ -23,7 +26,10 @@ import org.rangedsl.constructs.patterns.bind.ValuePart.Role;
 import org.rangedsl.constructs.spans.OutHolders;
 import org.rangedsl.constructs.spans.SpanClass;
 import org.rangedsl.constructs.spans.ToSpan;
-import org.rangedsl.lowering.ExpressionSteps;
+import org.rangedsl.ir.Builder;
+import org.rangedsl.ir.Expression;
+import org.rangedsl.ir.Expression.Call;
+import org.rangedsl.ir.Names;
 import org.rangedsl.matching.model.Accessor;
 import org.rangedsl.matching.model.TestedType;
 import org.rangedsl.matching.model.ValueDomain;
@@ -69,9 +75,9 @@ public final class PartFinder {
     /** A subject, or an element of a tuple. */
     ValuePart subject(XExpression expression, TypeMirror type, Accessor.Cost cost) {
         TypeMirror plain = denotable(type);
-        return new ValuePart(new Identity(Role.SUBJECT, expression, ExpressionSteps.hint(plain), cost), plain,
+        return new ValuePart(new Identity(Role.SUBJECT, expression, Names.hint(plain), cost), plain,
                 List.of(), plain,
-                domainOf(plain), (receiver, length, out) -> out.code(expression));
+                domainOf(plain), (receiver, length, make) -> receiver);
     }
 
     /** A whole tuple, which is never written. */
@@ -79,13 +85,13 @@ public final class PartFinder {
         TypeMirror object = erased.object().mirror();
         return new ValuePart(new Identity(Role.SUBJECT, at, "tuple", Accessor.Cost.FREE), object, List.of(), object,
                 new ValueDomain.Reference(List.of(), Set.of(), ValueDomain.Nullness.NEVER_NULL),
-                (receiver, length, out) -> Code.EMPTY);
+                (receiver, length, make) -> receiver);
     }
 
     /** A box, string, enum, class or span as something to compare with constants. */
     ValuePart scalar(TypeMirror type, ValueDomain.Scalar domain) {
         return part(new Identity(Role.SCALAR, erased.of(type), "value", Accessor.Cost.FREE), type, type,
-                () -> domain, (receiver, length, out) -> receiver);
+                () -> domain, (receiver, length, make) -> receiver);
     }
 
     Optional<ValuePart> property(TypeMirror receiver, String name) {
@@ -98,7 +104,7 @@ public final class PartFinder {
     ValuePart arrayLength(TypeMirror array) {
         return part(new Identity(Role.METHOD, TypeKind.ARRAY, "length", Accessor.Cost.CALL), array,
                 semantics.types().primitive(TypeKind.INT), () -> ValueDomain.Scalar.LENGTH,
-                (receiver, length, out) -> Code.format("%s.length", receiver));
+                (receiver, length, make) -> make.field(receiver, "length", make.primitive(TypeKind.INT)));
     }
 
     Optional<ValuePart> getter(TypeMirror receiver, String method, String name) {
@@ -161,16 +167,16 @@ public final class PartFinder {
         TypeMirror object = erased.object().mirror();
         ValuePart call = part(new Identity(Role.DECONSTRUCTION, key, "deconstruct", Accessor.Cost.STEP), receiver,
                 object,
-                () -> domainOf(object), (target, length, out) -> Code.format("%s.deconstruct", target));
+                () -> domainOf(object), (target, length, make) -> target);
         List<ValuePart> parts = new ArrayList<>();
         for (Optional<TypeMirror> output : outputs) {
-            TypeMirror type = denotable(output.orElseThrow());
+            TypeMirror type = denotable(require(output, "the type of an output"));
             String declared = method.element().getParameters().get(parts.size()).getSimpleName().toString();
             // Class files may lack the names of parameters.
-            String name = declared.matches("arg\\d+") ? ExpressionSteps.hint(type)
+            String name = declared.matches("arg\\d+") ? Names.hint(type)
                     : declared.replaceFirst("(?<=.)Out$", "");
             parts.add(part(new Identity(Role.OUTPUT, List.of(key, parts.size()), name, Accessor.Cost.FREE), receiver,
-                    type, () -> domainOf(type), (holder, length, out) -> Code.format("%s.get()", holder)));
+                    type, () -> domainOf(type), (holder, length, make) -> make.call(holder, "get")));
         }
         return Optional.of(deconstructions.computeIfAbsent(call,
                 part -> new Positional(Optional.of(new Deconstructor(part, method)), parts, false)));
@@ -188,9 +194,14 @@ public final class PartFinder {
                 .anyMatch(sized -> erased.implies(receiver, erased.named(sized)));
         return part(new Identity(virtual ? Role.METHOD : Role.HIDEABLE, key, name, Accessor.Cost.CALL), receiver,
                 plain, () -> isLength ? ValueDomain.Scalar.LENGTH : domainOf(plain),
-                (target, length, out) -> SpanClass.isConfined(plain) && !RuntimeTypes.declares(member)
-                        ? ToSpan.orEmpty(Code.of(target, Code.text(suffix)), plain, at, out)
-                        : Code.of(target, Code.text(suffix)));
+                (target, length, make) -> read(target, member, plain, make));
+    }
+
+    private static Expression read(Expression target, Element member, TypeMirror type, Builder make) {
+        Expression value = member instanceof ExecutableElement method ? new Call(target,
+                Code.text("." + method.getSimpleName()), make.arguments(), Expression.NONE, Optional.of(method), type,
+                make.origin()) : make.field(target, member.getSimpleName().toString(), type);
+        return SpanClass.isConfined(type) && !RuntimeTypes.declares(member) ? ToSpan.orEmpty(value, type, make) : value;
     }
 
     /** Parts can share a variable only if one kind of variable can hold them all. */

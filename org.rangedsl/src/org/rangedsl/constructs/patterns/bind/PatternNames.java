@@ -82,7 +82,7 @@ public final class PatternNames {
         Code text = new Code.Copy(Nodes.region(name));
         if (enumConstants.containsKey(name)) {
             TypeElement type = (TypeElement) ((DeclaredType) enumConstants.get(name)).asElement();
-            return Optional.of(Code.format("%s.%s", out.qualifier(type, name), text)
+            return Optional.of(Code.format("%s.%s", out.names().qualifier(type, name), text)
                     .marked(new AsValue(name)));
         }
         if (out.semantics().sketch().isEmpty()) {

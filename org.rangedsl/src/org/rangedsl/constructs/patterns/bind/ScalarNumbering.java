@@ -1,5 +1,7 @@
 package org.rangedsl.constructs.patterns.bind;
 
+import static org.rangedsl.code.Invariant.require;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -113,18 +115,27 @@ public final class ScalarNumbering {
         };
     }
 
-    /** A bound as an operator and a literal, as the source has it or else short: {@code > 0.0}, not 4.9E-324. */
-    public String bound(PlanCondition.Relation relation, long ordinal, TypeMirror type,
+    /** A comparison's operator and the literal after it. */
+    public record Bound(String operator, String literal) {
+
+        public String text() {
+            return operator + " " + literal;
+        }
+    }
+
+    /** A bound as the source has it or else short: {@code > 0.0}, not 4.9E-324. */
+    public Bound bound(PlanCondition.Relation relation, long ordinal, TypeMirror type,
             Function<TypeMirror, String> typeNames) {
         String operator = relation == PlanCondition.Relation.AT_LEAST ? ">" : "<";
         String inclusive = literal(ordinal, type, typeNames);
         long beyond = relation == PlanCondition.Relation.AT_LEAST ? ordinal - 1 : ordinal + 1;
-        ValueDomain.Scalar domain = domainOf(semantics.types().unboxed(type).orElseThrow().getKind());
+        ValueDomain.Scalar domain = domainOf(require(semantics.types().unboxed(type), "the primitive of a scalar")
+                .getKind());
         boolean wraps = beyond < ordinal != (relation == PlanCondition.Relation.AT_LEAST);
         String strict = !wraps && domain.values().contains(beyond) ? literal(beyond, type, typeNames) : inclusive;
         boolean better = writtenBounds.contains(beyond) || strict.length() < inclusive.length();
-        return better && !strict.equals(inclusive) && !writtenBounds.contains(ordinal) ? operator + " " + strict
-                : operator + "= " + inclusive;
+        return better && !strict.equals(inclusive) && !writtenBounds.contains(ordinal) ? new Bound(operator, strict)
+                : new Bound(operator + "=", inclusive);
     }
 
     private String floating(double value, TypeKind kind, Function<TypeMirror, String> typeNames) {

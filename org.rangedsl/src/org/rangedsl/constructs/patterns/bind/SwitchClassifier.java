@@ -1,5 +1,7 @@
 package org.rangedsl.constructs.patterns.bind;
 
+import static org.rangedsl.code.Invariant.require;
+
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -61,7 +63,7 @@ public final class SwitchClassifier {
 
     /** javac puts the error about a repeated label on the word {@code case}. */
     private static boolean hasFaultyLabel(SwitchCase arm, Semantics semantics) {
-        Sketch sketch = semantics.sketch().orElseThrow();
+        Sketch sketch = semantics.lastSketch();
         return arm.getLabels().stream().anyMatch(label -> !semantics.errorsAt(label).isEmpty())
                 || sketch.place(arm).stream().map(place -> new Region(place.start(), place.start() + 1))
                 .flatMap(start -> sketch.java().errorsIn(start).stream()).anyMatch(error -> error.is("duplicate.case"));
@@ -88,14 +90,13 @@ public final class SwitchClassifier {
     private static boolean areFittingConstants(List<Pattern> labels, TypeMirror type, Semantics semantics) {
         Set<Object> seen = new HashSet<>();
         Optional<PrimitiveType> number = semantics.types().unboxed(type);
-        return labels.stream().map(PatternSyntax::withoutParentheses)
-                .map(label -> label instanceof ConstantPattern constant
-                        ? PatternConstant.of(constant.getValue(), semantics)
-                        : PatternConstant.of(PatternSyntax.bareName(label).orElseThrow(), semantics))
+        return labels.stream().map(PatternSyntax::withoutParentheses).map(label ->
+                label instanceof ConstantPattern constant ? PatternConstant.of(constant.getValue(), semantics)
+                        : PatternConstant.of(require(PatternSyntax.bareName(label), "the name in a label"), semantics))
                 .allMatch(label -> label.filter(constant -> number.isEmpty()
                         ? constant.value() instanceof String && seen.add(constant.value())
-                        : constant.convertsTo(number.get(), semantics.types())
-                        && (type.getKind().isPrimitive() || constant.kind().orElseThrow() == number.get().getKind())
-                        && seen.add(ScalarNumbering.ordinalOf(constant.value(), TypeKind.INT))).isPresent());
+                        : constant.convertsTo(number.get(), semantics.types()) && (type.getKind().isPrimitive()
+                                || require(constant.kind(), "the type of a number") == number.get().getKind())
+                                && seen.add(ScalarNumbering.ordinalOf(constant.value(), TypeKind.INT))).isPresent());
     }
 }

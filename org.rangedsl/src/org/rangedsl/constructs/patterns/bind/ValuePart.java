@@ -2,19 +2,19 @@ package org.rangedsl.constructs.patterns.bind;
 
 import java.util.List;
 import javax.lang.model.type.TypeMirror;
-import org.rangedsl.code.Code;
-import org.rangedsl.lowering.JavaWriter;
+import org.rangedsl.ir.Builder;
+import org.rangedsl.ir.Expression;
 import org.rangedsl.matching.model.AccessPath;
 import org.rangedsl.matching.model.Accessor;
 import org.rangedsl.matching.model.ValueDomain;
 
 /** An accessor with its static types and its Java. {@link PartFinder} makes one for each, so identity is equality. */
 public final class ValuePart implements Accessor {
-    /** Writes the expression for a part. */
+    /** Makes the expression for a part. A subject and a call of {@code deconstruct} have theirs elsewhere. */
     @FunctionalInterface
     public interface Access {
-        /** The length is null unless the part is counted from the end. The result is a primary expression. */
-        Code write(Code receiver, Code length, JavaWriter out);
+        /** The length is missing unless the part is counted from the end. */
+        Expression write(Expression receiver, Expression length, Builder make);
     }
 
     /** What a part is to the user. */

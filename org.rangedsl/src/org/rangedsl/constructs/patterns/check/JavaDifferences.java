@@ -84,7 +84,7 @@ public record JavaDifferences(BoundSwitch choice) {
     /** A class file does not say whether an accessor was written or implied. */
     private boolean hasOwnAccessors(TypeElement record) {
         Semantics semantics = choice.binding().semantics();
-        Trees trees = semantics.sketch().orElseThrow().java().trees();
+        Trees trees = semantics.lastSketch().java().trees();
         return !semantics.symbols().declared(record, "deconstruct").isEmpty() || record.getRecordComponents().stream()
                 .anyMatch(component -> trees.getTree(record) == null || trees.getTree(component.getAccessor()) != null);
     }

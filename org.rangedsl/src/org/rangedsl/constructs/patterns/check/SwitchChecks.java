@@ -1,5 +1,7 @@
 package org.rangedsl.constructs.patterns.check;
 
+import static org.rangedsl.code.Invariant.require;
+
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -130,7 +132,7 @@ public final class SwitchChecks {
         return !BoundSwitch.variables(arm).isEmpty() || arm.getGuard() != null
                 && Nodes.all(arm.getGuard(), PatternVariable.class).stream().anyMatch(variable ->
                 ControlFlow.callableOf(variable).equals(ControlFlow.callableOf(arm))
-                && Nodes.enclosing(variable, SwitchCase.class).orElseThrow() == arm);
+                && require(Nodes.enclosing(variable, SwitchCase.class), "the case around a variable") == arm);
     }
 
     private void reportFallThrough(BoundSwitch.Group previous, SwitchCase arm) {

@@ -40,7 +40,7 @@ final class WitnessText {
     }
 
     String of(ResolvedPattern witness) {
-        return of(witness, binding.input().orElseThrow());
+        return of(witness, binding.boundInput());
     }
 
     private String of(ResolvedPattern witness, PatternInput input) {
@@ -175,10 +175,10 @@ final class WitnessText {
                 : all;
         List<String> bounds = new ArrayList<>();
         if (low > ordered.min() || high == ordered.max()) {
-            bounds.add(binding.scalars().bound(PlanCondition.Relation.AT_LEAST, low, type, this::name));
+            bounds.add(binding.scalars().bound(PlanCondition.Relation.AT_LEAST, low, type, this::name).text());
         }
         if (high < ordered.max()) {
-            bounds.add(binding.scalars().bound(PlanCondition.Relation.AT_MOST, high, type, this::name));
+            bounds.add(binding.scalars().bound(PlanCondition.Relation.AT_MOST, high, type, this::name).text());
         }
         return Optional.of(String.join(" and ", bounds));
     }

@@ -1,26 +1,26 @@
 package org.rangedsl.constructs.patterns.emit;
 
-import java.util.Collections;
-import java.util.LinkedHashMap;
-import java.util.List;
+import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
-import java.util.function.Consumer;
-import javax.lang.model.type.TypeMirror;
+import java.util.function.IntFunction;
 import org.eclipse.emf.ecore.EObject;
-import org.rangedsl.code.Code;
+import org.eclipse.xtext.xbase.XExpression;
 import org.rangedsl.constructs.patterns.bind.BoundDeconstruction;
 import org.rangedsl.constructs.patterns.bind.PartFinder;
 import org.rangedsl.constructs.patterns.bind.ValuePart;
-import org.rangedsl.lowering.ConversionFinder;
-import org.rangedsl.lowering.JavaWriter;
+import org.rangedsl.ir.Builder;
+import org.rangedsl.ir.Expression;
+import org.rangedsl.ir.Statement.Declare;
+import org.rangedsl.lowering.Lowering;
+import org.rangedsl.lowering.Prelude;
 import org.rangedsl.model.ExpressionTarget;
 import org.rangedsl.model.PatternVariable;
 import org.rangedsl.model.SimpleName;
-import org.rangedsl.typing.WritableType;
 
-/** Writes the statements that take values apart. Targets that already exist are assigned last, all together. */
+/** Makes the statements that take values apart. Targets that already exist are assigned last, all together. */
 public final class DeconstructionWriter {
+
     /** Where the variables are declared. */
     public enum Scope {
         /** With their values. */
@@ -30,79 +30,63 @@ public final class DeconstructionWriter {
     }
 
     private final BoundDeconstruction unpacking;
-    private final EObject at;
-    private final JavaWriter out;
-    private final Consumer<Code> statements;
+    private final XExpression at;
+    private final Lowering out;
+    private final Builder make;
+    private final Prelude steps;
     private final Scope scope;
-    private final Map<EObject, Code> values = new LinkedHashMap<>();
+    private final Map<EObject, Expression> values = new HashMap<>();
 
-    public DeconstructionWriter(BoundDeconstruction unpacking, EObject at, JavaWriter out, Scope scope,
-            Consumer<Code> statements) {
+    public DeconstructionWriter(BoundDeconstruction unpacking, XExpression at, Lowering out, Scope scope,
+            Prelude steps) {
         this.unpacking = unpacking;
         this.at = at;
         this.out = out;
+        this.make = out.at(at);
         this.scope = scope;
-        this.statements = statements;
+        this.steps = steps;
     }
 
-    /** The variable that holds the value for a target that is an expression. */
-    public Code valueFor(ExpressionTarget target) {
+    /** The value for a target that is an expression. */
+    public Expression valueFor(ExpressionTarget target) {
         return values.get(target);
     }
 
     /** Gives a value to a leaf, or takes apart one that may be repeated. */
-    public void give(BoundDeconstruction.Target target, Code value) {
+    public void give(BoundDeconstruction.Target target, Expression value) {
         if (target instanceof BoundDeconstruction.Split split) {
             takeApart(split, value);
             return;
         }
         EObject leaf = ((BoundDeconstruction.Leaf) target).node();
         if (leaf instanceof PatternVariable variable) {
-            statements.accept(scope == Scope.OUTSIDE ? Code.format("%s = %s;", variable.getName(), value)
-                    : VariableWriter.declaration(variable, unpacking.typeOf(variable, out), value));
+            Declare declaration = unpacking.declaration(variable, out);
+            steps.add(scope == Scope.OUTSIDE ? make.store(declaration.local(), value) : declaration.withValue(value));
         } else if (leaf instanceof ExpressionTarget assigned) {
-            TypeMirror type = BoundDeconstruction.ownType(leaf, out.semantics()).orElseThrow();
             String name = assigned.getExpression() instanceof SimpleName simple ? simple.getName() : "value";
-            values.put(leaf, save(out.type(type, at), "new" + name.substring(0, 1).toUpperCase(Locale.ROOT)
-                    + name.substring(1), value));
+            values.put(leaf, steps.saveAs(value, out.typeOf(assigned.getExpression()),
+                    "new" + name.substring(0, 1).toUpperCase(Locale.ROOT) + name.substring(1)));
         }
     }
 
-    private void takeApart(BoundDeconstruction.Split split, Code value) {
+    private void takeApart(BoundDeconstruction.Split split, Expression value) {
         PartFinder.Positional positional = split.positional();
-        List<Code> receivers = Collections.nCopies(split.parts().size(), value);
+        IntFunction<Expression> receivers = index -> value;
         if (positional.call().isPresent()) {
-            PartFinder.Deconstructor call = positional.call().get();
-            DeconstructHolders holders = new DeconstructHolders(positional, at, out, statements);
-            receivers = holders.names();
-            statements.accept(Code.format("%s(%s);", call.part().access().write(value, null, out),
-                    holders.arguments()));
-        } else if (split.parts().stream()
-                .allMatch(part -> part instanceof BoundDeconstruction.Leaf leaf
-                        && BoundDeconstruction.isDiscard(leaf.node()))) {
-            statements.accept(Code.format("%s.requireNonNull(%s);", out.qualifier("java.util.Objects", at), value));
+            DeconstructHolders holders = new DeconstructHolders(positional, at, out, steps::add);
+            receivers = holders::read;
+            steps.add(make.evaluate(holders.fill(value)));
+        } else if (split.parts().stream().allMatch(part -> part instanceof BoundDeconstruction.Leaf leaf
+                && BoundDeconstruction.isDiscard(leaf.node()))) {
+            steps.add(make.evaluate(make.callStatic("java.util.Objects", "requireNonNull", value.type(), value)));
         }
-        for (int index = 0; index < receivers.size(); index++) {
+        for (int index = 0; index < split.parts().size(); index++) {
             ValuePart part = positional.parts().get(index);
-            Code read = part.access().write(receivers.get(index), null, out);
+            Expression read = part.access().write(receivers.apply(index), Expression.NONE, make);
             BoundDeconstruction.Target target = split.parts().get(index);
-            give(target, target instanceof BoundDeconstruction.Leaf leaf ? converted(read, part.type(), leaf)
-                    : save(typeOf(part.type()), part.name(), read));
+            give(target, target instanceof BoundDeconstruction.Leaf leaf ? BoundDeconstruction
+                    .ownType(leaf.node(), out.semantics()).map(type -> out.conversions().assignable(read, type, make))
+                    .orElse(read) : steps.save(read, part.type(), part.name()));
         }
-    }
-
-    private Code converted(Code part, TypeMirror type, BoundDeconstruction.Leaf leaf) {
-        return BoundDeconstruction.ownType(leaf.node(), out.semantics())
-                .map(target -> ConversionFinder.assignable(part, type, target, at, out)).orElse(part);
-    }
-
-    public Code typeOf(TypeMirror type) {
-        return new WritableType(type, at, out.semantics()).isExact() ? out.type(type, at) : Code.text("var");
-    }
-
-    private Code save(Code type, String hint, Code value) {
-        Code name = Code.text(out.fresh(hint, at));
-        statements.accept(Code.format("%s %s = %s;", type, name, value));
-        return name;
     }
 }

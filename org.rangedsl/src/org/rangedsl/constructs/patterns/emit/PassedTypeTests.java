@@ -4,13 +4,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
-import org.rangedsl.code.Code;
 import org.rangedsl.constructs.patterns.bind.ErasedType;
+import org.rangedsl.ir.Builder;
+import org.rangedsl.ir.Expression;
+import org.rangedsl.ir.Local;
+import org.rangedsl.ir.Statement.Declare;
 import org.rangedsl.matching.model.AccessPath;
 import org.rangedsl.matching.model.MatchedValue;
 import org.rangedsl.matching.plan.PlanCondition;
-import org.rangedsl.model.PatternVariable;
-import org.rangedsl.syntax.Nodes;
 
 /** The {@code instanceof} tests that have succeeded where some code stands, and so can name what they have found. */
 public final class PassedTypeTests {
@@ -19,9 +20,7 @@ public final class PassedTypeTests {
     /** The variable of an {@code instanceof}. It gets a name only if later code asks for it. */
     static final class View {
         private final PlanCondition.Instance test;
-        private Code type;
-        private Code name;
-        private PatternVariable variable;
+        private Declare declaration;
 
         View(PlanCondition.Instance test) {
             this.test = test;
@@ -35,28 +34,19 @@ public final class PassedTypeTests {
             return test.place();
         }
 
-        /** The type and name to declare, if anything has used the view. */
-        Optional<Code> declaration() {
-            return Optional.ofNullable(name).map(used -> Code.format("%s %s", type,
-                    variable == null ? used : new Code.Copy(Nodes.region(variable))));
+        /** The variable and its type, if anything has used the view. */
+        Optional<Declare> declaration() {
+            return Optional.ofNullable(declaration);
         }
 
-        Code name(Supplier<Code> newType, Supplier<String> newName) {
-            if (name == null) {
-                type = newType.get();
-                name = Code.text(newName.get());
-            }
-            return name;
-        }
-
-        boolean isUsed() {
-            return name != null;
+        Local local(Supplier<Local> newLocal, Builder make) {
+            declaration = declaration != null ? declaration : make.declare(newLocal.get(), Expression.NONE);
+            return declaration.local();
         }
 
         /** Makes an unused view the declaration of a variable of the source. */
-        void become(PatternVariable declared, Code declaredType) {
-            variable = declared;
-            name(() -> declaredType, declared::getName);
+        void become(Declare variable) {
+            declaration = variable;
         }
     }
 

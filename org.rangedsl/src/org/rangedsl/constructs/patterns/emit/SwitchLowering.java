@@ -1,5 +1,8 @@
 package org.rangedsl.constructs.patterns.emit;
 
+import static org.rangedsl.code.Invariant.require;
+
+import com.google.common.collect.Iterables;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -10,18 +13,31 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import javax.lang.model.type.TypeMirror;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.xtext.xbase.XBlockExpression;
 import org.eclipse.xtext.xbase.XExpression;
 import org.eclipse.xtext.xbase.XNullLiteral;
 import org.eclipse.xtext.xbase.XReturnExpression;
-import org.rangedsl.code.Code;
-import org.rangedsl.compiler.Region;
 import org.rangedsl.constructs.patterns.bind.BoundSwitch;
+import org.rangedsl.ir.Builder;
+import org.rangedsl.ir.Comments;
+import org.rangedsl.ir.Expression;
+import org.rangedsl.ir.Expression.Yielding;
+import org.rangedsl.ir.Flow;
+import org.rangedsl.ir.Label;
+import org.rangedsl.ir.Local;
+import org.rangedsl.ir.Node;
+import org.rangedsl.ir.Origin;
+import org.rangedsl.ir.Statement;
+import org.rangedsl.ir.Statement.Block;
+import org.rangedsl.ir.Statement.Comment;
+import org.rangedsl.ir.Statement.Declare;
+import org.rangedsl.ir.Statement.Exit;
 import org.rangedsl.lowering.ConversionFinder;
-import org.rangedsl.lowering.HoistedDeclarations;
-import org.rangedsl.lowering.JavaWriter;
+import org.rangedsl.lowering.PendingDeclarations;
+import org.rangedsl.lowering.Lowering;
 import org.rangedsl.matching.Match;
 import org.rangedsl.matching.plan.ArmBodies;
 import org.rangedsl.matching.plan.Plan;
@@ -35,10 +51,13 @@ import org.rangedsl.model.PatternVariable;
 import org.rangedsl.model.SimpleName;
 import org.rangedsl.model.SwitchBlock;
 import org.rangedsl.model.SwitchCase;
-import org.rangedsl.model.YieldStatement;
+import org.rangedsl.model.Variable;
+import org.rangedsl.model.VariableDeclarator;
+import org.rangedsl.scoping.LocalScopes;
 import org.rangedsl.syntax.ControlFlow;
 import org.rangedsl.syntax.Nodes;
 import org.rangedsl.typing.NormalCompletion;
+import org.rangedsl.typing.RuntimeTypes;
 import org.rangedsl.typing.Semantics;
 
 /**
@@ -52,20 +71,22 @@ import org.rangedsl.typing.Semantics;
 public final class SwitchLowering implements StepWriter.Ends {
     private final BoundSwitch choice;
     private final SwitchBlock node;
-    private final JavaWriter out;
+    private final Lowering out;
     private final Semantics semantics;
-    private final Map<SwitchCase, HoistedDeclarations.Isolated> guards = new HashMap<>();
-    private final List<List<Code>> bodies = new ArrayList<>();
+    private final Map<SwitchCase, PendingDeclarations.Isolated> guards = new HashMap<>();
+    private final List<List<Statement>> bodies = new ArrayList<>();
     /** The case of each arm of the plan; empty for the one that throws for null. */
     private final List<Optional<BoundSwitch.Case>> arms = new ArrayList<>();
     private final boolean isReturned;
-    private String exit;
+    private final Builder make;
+    private final Label exit = new Label("match");
 
-    public SwitchLowering(BoundSwitch choice, JavaWriter out) {
+    public SwitchLowering(BoundSwitch choice, Lowering out) {
         this.choice = choice;
         this.node = choice.node();
         this.out = out;
         this.semantics = out.semantics();
+        this.make = out.at(node);
         this.isReturned = isReturned(node);
     }
 
@@ -85,19 +106,29 @@ public final class SwitchLowering implements StepWriter.Ends {
                 && (target == null || !EcoreUtil.isAncestor(node, target));
     }
 
-    public Code write() {
+    /** A statement, unless the switch is an expression that is not returned. */
+    public Node write() {
         Plan plan = plan();
         AccessPathWriter places = new AccessPathWriter(choice.binding(), plan, out);
         writeUserCode(plan.enteredArms().stream().flatMap(arm -> arms.get(arm).stream()).map(BoundSwitch.Case::node)
                 .collect(Collectors.toSet()));
-        List<Code> statements = new StepWriter(choice.binding(), plan, places, this, out).write();
+        Block block = (Block) onOwnLine(make.block(new StepWriter(choice.binding(), plan, places, this, out).write()));
         if (!node.isStatement() && !isReturned) {
-            return SwitchValues.place(Code.expressionBlock(statements), node, out);
+            return new Yielding(block, out.typeOf(node), make.origin());
         }
-        if (isReturned && exit == null && node.eContainer().eContainer() instanceof XBlockExpression) {
-            return Code.lines(statements);
+        return Flow.jumpsTo(exit, block) ? make.labeled(exit, block.parts()) : block;
+    }
+
+    /**
+     * If the first thing to run is the declaration of an arm's variable, a breakpoint on the switch must stop there.
+     */
+    private Statement onOwnLine(Statement start) {
+        if (start instanceof Block block && !block.origin().isCopied() && !block.parts().isEmpty()) {
+            return block.map(part -> part == block.parts().get(0) ? onOwnLine((Statement) part) : part);
         }
-        return exit == null ? Code.block(statements) : Code.format("%s: %s", exit, Code.block(statements));
+        return start instanceof Declare first && first.local().site() instanceof PatternVariable
+                ? new Declare(first.local(), first.type(), first.value(),
+                        Origin.of(node, Nodes.region(node.getSubjects().get(0)))) : start;
     }
 
     private Plan plan() {
@@ -105,7 +136,7 @@ public final class SwitchLowering implements StepWriter.Ends {
         choice.cases().forEach(each -> arms.add(Optional.of(each)));
         Match match = choice.match();
         OptionalInt nullCheck = choice.nullCheckPosition();
-        if (nullCheck.isPresent() && !choice.binding().isNeverNull(choice.binding().input().orElseThrow().part())) {
+        if (nullCheck.isPresent() && !choice.binding().isNeverNull(choice.binding().boundInput().part())) {
             arms.add(nullCheck.getAsInt(), Optional.empty());
             endings.add(ArmBodies.Ending.JUMPS);
             match = choice.binding().match(
@@ -126,43 +157,85 @@ public final class SwitchLowering implements StepWriter.Ends {
                         && Nodes.all(node, PatternVariable.class).stream()
                                 .noneMatch(variable -> variable.getName().equals(name.getName())))
                 && ConversionFinder.of(semantics).at(arm.getExpression(), semantics).isEmpty()
-                && new StatementText(out).comments(group.last()).isEmpty();
+                && commentsBefore(group.last()).isEmpty();
     }
 
     private void writeUserCode(Set<SwitchCase> entered) {
         for (BreakStatement jump : Nodes.all(node, BreakStatement.class)) {
             if (NormalCompletion.targetOf(jump) == node) {
-                out.substitute(jump, () -> Code.format("break %s;", exit()).tracedTo(Nodes.region(jump)));
+                out.substitute(jump, () -> out.at(jump).jump(exit));
             }
         }
-        CaseBodies writer = new CaseBodies(choice, isReturned ? "return" : "yield", out);
-        for (XExpression result : isReturned ? ControlFlow.alternativesOf(node) : List.<XExpression>of()) {
-            if (result.eContainer() instanceof YieldStatement yield) {
-                out.substitute(yield, () -> {
-                    List<Code> statements = writer.result(result);
-                    return statements.size() == 1 ? statements.get(0) : Code.block(statements);
-                });
+        for (XExpression result : node.isStatement() ? List.<XExpression>of() : ControlFlow.alternativesOf(node)) {
+            if (isReturned || ControlFlow.isYieldingArm(result.eContainer())) {
+                out.substitute(result.eContainer(), () -> result(result));
             }
         }
+        CaseVariables variables = new CaseVariables(semantics.tree());
         for (BoundSwitch.Group group : choice.groups()) {
-            List<Code> body = new ArrayList<>(
-                    group.isStacked() || entered.contains(group.last()) ? List.of() : blankVariables(group.last()));
+            List<Statement> body = new ArrayList<>();
+            if (!group.isStacked() && !entered.contains(group.last())) {
+                // Java allows some cases that nothing reaches. Their statements stay, and no match declares their
+                // variables.
+                BoundSwitch.variables(group.last())
+                        .forEach(variable -> body.add(VariableWriter.blank(variable, choice.binding(), out)));
+            }
             for (SwitchCase arm : group.cases()) {
-                body.addAll(new StatementText(out).comments(arm));
+                body.addAll(commentsBefore(arm));
                 if (arm.getGuard() != null) {
-                    guards.put(arm, out.declarations().isolated(() -> out.code(arm.getGuard())));
+                    guards.put(arm, out.declarations().isolated(() -> out.value(arm.getGuard())));
                 }
             }
-            body.addAll(writer.write(group, group.statements().size() - (endsWithBreak(group) ? 1 : 0)));
+            variables.of(group).forEach(variable -> body.add(redeclaration(variable, group)));
+            body.addAll(statements(group));
             bodies.add(body);
         }
     }
 
-    /** Java allows some cases that nothing reaches. Their statements stay, and no match declares their variables. */
-    private List<Code> blankVariables(SwitchCase arm) {
-        return BoundSwitch.variables(arm).stream().map(variable -> HoistedDeclarations.blank(
-                VariableWriter.type(variable, choice.binding(), out), VariableWriter.name(variable),
-                choice.binding().variable(variable).orElseThrow().type())).toList();
+    private Statement result(XExpression value) {
+        Builder here = out.at(value);
+        PendingDeclarations.Isolated result = out.declarations().isolated(() -> out.value(value));
+        result.declarations().add(here.exit(isReturned ? Exit.Kind.RETURN : Exit.Kind.YIELD, result.value()));
+        return result.declarations().size() == 1 ? result.declarations().get(0) : here.block(result.declarations());
+    }
+
+    /** The label of a stack that declares a name is any that has it; the statements mean the last. */
+    private Statement redeclaration(Variable variable, BoundSwitch.Group group) {
+        if (variable instanceof PatternVariable own) {
+            Declare first = VariableWriter.declaration(own, choice.binding(), out);
+            Variable meant = LocalScopes.of(semantics)
+                    .resolve(own.getName(), Nodes.region(group.statements().get(0)).start()).orElse(own);
+            return new Declare(out.local(meant, first.local().type()), first.type(), Expression.NONE, make.origin());
+        }
+        TypeMirror type = require(CaseVariables.typeOf((VariableDeclarator) variable, semantics),
+                "the type of a local");
+        return out.at(group.last()).declare(out.local(variable, type), Expression.NONE);
+    }
+
+    /** With the comments before and between them, and the one that ends their last line. */
+    private List<Statement> statements(BoundSwitch.Group group) {
+        Comments comments = new Comments(semantics.tree());
+        List<Statement> all = new ArrayList<>();
+        List<XExpression> own = CaseVariables.statementsOf(group,
+                group.statements().size() - (endsWithBreak(group) ? 1 : 0));
+        for (XExpression statement : own) {
+            all.addAll(comments.before(Nodes.region(statement).start(), node));
+            all.add(out.statement(statement));
+        }
+        if (!own.isEmpty()) {
+            XExpression last = Iterables.getLast(own);
+            comments.after(Nodes.region(last).end(), node).stream()
+                    .filter(comment -> comment.origin().region().length() > 0
+                            && (((Comment) comment).isTrailing() || last.eContainer() instanceof XBlockExpression))
+                    .forEach(all::add);
+        }
+        return all;
+    }
+
+    /** The comments on the lines before a case. */
+    private List<Statement> commentsBefore(SwitchCase arm) {
+        return new Comments(semantics.tree()).before(Nodes.region(arm).start(), node).stream().filter(
+                comment -> !((Comment) comment).isTrailing() && comment.origin().region().length() > 0).toList();
     }
 
     /** Such a {@code break} is left to the plan, which often needs none. */
@@ -185,40 +258,38 @@ public final class SwitchLowering implements StepWriter.Ends {
     }
 
     @Override
-    public Optional<HoistedDeclarations.Isolated> guard(int arm) {
+    public Optional<PendingDeclarations.Isolated> guard(int arm) {
         return arms.get(arm).filter(each -> each.arm().isGuarded()).map(each -> guards.get(each.node()));
     }
 
     @Override
-    public List<Code> body(int body) {
-        return body < bodies.size() ? bodies.get(body)
-                : List.of(Code.format("throw new %s();", out.type("java.lang.NullPointerException", node)));
+    public List<Statement> body(int body) {
+        return body < bodies.size() ? bodies.get(body) : List.of(failure("java.lang.NullPointerException"));
     }
 
     @Override
-    public Code noMatch(Optional<Code> subject) {
-        if (choice.binding().followsJava()) {
-            return Code.format("throw new %s(null, null);", out.type("java.lang.MatchException", node));
-        }
-        return Code.format("throw new %s(%s);", out.type(RuntimeHelpers.NO_MATCH, node), subject.orElse(Code.EMPTY));
+    public Statement noMatch(Optional<Expression> subject) {
+        return choice.binding().followsJava() ? failure("java.lang.MatchException", make.nullValue(), make.nullValue())
+                : failure(RuntimeTypes.PACKAGE + ".NoMatchException", subject.stream().toArray(Expression[]::new));
+    }
+
+    private Statement failure(String exception, Expression... arguments) {
+        return make.exit(Exit.Kind.THROW, make.create(make.types().named(exception), arguments));
     }
 
     @Override
-    public String exit() {
-        if (exit == null) {
-            exit = out.fresh("match", node);
-        }
+    public Label exit() {
         return exit;
     }
 
     @Override
-    public Optional<Code> target(PatternVariable variable) {
+    public Optional<Local> target(PatternVariable variable) {
         return Optional.empty();
     }
 
     @Override
-    public Region origin(int arm) {
-        return Nodes.region(arms.get(arm).<EObject>map(BoundSwitch.Case::node).orElse(node));
+    public EObject origin(int arm) {
+        return arms.get(arm).<EObject>map(BoundSwitch.Case::node).orElse(node);
     }
 
     @Override

@@ -31,7 +31,7 @@ class RangeOutputTest {
     void becomes(String source, String expected) {
         Program program = inMethod(source);
         assertEquals(List.of(), program.diagnostics());
-        List<String> lines = program.java().lines().toList();
+        List<String> lines = program.java().lines().map(String::strip).toList();
         assertEquals(expected, String.join(" ", lines.subList(2, lines.size() - 1)));
     }
 

@@ -1,5 +1,7 @@
 package org.rangedsl.cli;
 
+import static org.rangedsl.code.Invariant.require;
+
 import java.io.File;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.InvocationTargetException;
@@ -28,7 +30,7 @@ record Launch(CompiledProgram program, List<Path> classPath, List<String> argume
         Thread.currentThread().setContextClassLoader(loader);
         try {
             Class<?> type = Class.forName(program.mainClass(), true, loader);
-            Method main = mainOf(type, String[].class).or(() -> mainOf(type)).orElseThrow();
+            Method main = require(mainOf(type, String[].class).or(() -> mainOf(type)), "the main method");
             main.setAccessible(true);
             main.invoke(Modifier.isStatic(main.getModifiers()) ? null : instanceOf(type),
                     main.getParameterCount() == 0 ? new Object[0] : new Object[] {arguments.toArray(new String[0])});

@@ -10,6 +10,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.rangedsl.compiler.Environment;
+import org.rangedsl.compiler.LargeStack;
 import org.rangedsl.compiler.SourceFile;
 import org.rangedsl.parser.SourceParser;
 
@@ -43,11 +44,8 @@ public final class Main {
 
     /** Loading the grammar is the longest step of a small compilation, and needs neither options nor sources. */
     private static void loadParserMeanwhile() {
-        Thread loader = new Thread(() ->
-                SourceParser.parse(new SourceFile(Path.of("A.rdsl"), "class A { int b = 1; }")),
-                "RangeDSL parser");
-        loader.setDaemon(true);
-        loader.start();
+        LargeStack.threads("RangeDSL parser").newThread(() ->
+                SourceParser.parse(new SourceFile(Path.of("A.rdsl"), "class A { int b = 1; }"))).start();
     }
 
     /** A repeated run needs nothing of the compiler, not even its grammar. */

@@ -1,5 +1,7 @@
 package org.rangedsl.maven;
 
+import static org.rangedsl.code.Invariant.require;
+
 import java.lang.reflect.Proxy;
 import java.nio.file.Path;
 import java.util.List;
@@ -44,7 +46,8 @@ final class ExtraSourceRoots {
                 && starting.getPlugin().getKey().equals(CompilerExecution.PLUGIN)
                 && starting.getGoal().equals(compiler.set().goal())) {
             Xpp3Dom roots = new Xpp3Dom(ROOTS);
-            Stream.concat(compiler.ownRoots().orElseThrow().stream(), folders.stream()).distinct().forEach(folder -> {
+            List<Path> own = require(compiler.ownRoots(), "the source roots of the compiler's execution");
+            Stream.concat(own.stream(), folders.stream()).distinct().forEach(folder -> {
                 Xpp3Dom root = new Xpp3Dom("compileSourceRoot");
                 root.setValue(folder.toString());
                 roots.addChild(root);

@@ -1,5 +1,7 @@
 package org.rangedsl.maven;
 
+import static org.rangedsl.code.Invariant.require;
+
 import java.io.File;
 import java.io.IOException;
 import java.io.Serializable;
@@ -57,7 +59,7 @@ record MigrationJob(List<Part> parts, Pom pom, File baseFolder, Migrator.Reach r
             plans.add(plan);
             replacements.addAll(MigrationWriter.prepare(plan, part.inputs.reader()));
         }
-        MigrationPlan all = plans.stream().reduce(MigrationPlan::and).orElseThrow();
+        MigrationPlan all = require(plans.stream().reduce(MigrationPlan::and), "a plan of migration");
         boolean hasRangeDsl = parts.stream().flatMap(part -> part.inputs.sources().stream())
                 .anyMatch(file -> Sources.isRangeDsl(file.toPath()));
         PresentBuild build = new PresentBuild(pom.hasPlugin, pom.hasRuntime, hasRangeDsl,

@@ -17,10 +17,13 @@ record PlatformSettings(CompilerExecution execution, JavacArguments arguments) {
     String encoding() throws MojoFailureException {
         Optional<String> name = arguments.last("-encoding").or(() -> execution.setting("encoding", "encoding"))
                 .or(() -> execution.property("project.build.sourceEncoding"));
+        if (name.isEmpty()) {
+            return Charset.defaultCharset().name();
+        }
         try {
-            return name.map(Charset::forName).orElseGet(Charset::defaultCharset).name();
+            return Charset.forName(name.get()).name();
         } catch (IllegalArgumentException e) {
-            throw new MojoFailureException("The source encoding '" + name.orElseThrow() + "' is unknown", e);
+            throw new MojoFailureException("The source encoding '" + name.get() + "' is unknown", e);
         }
     }
 

@@ -27,8 +27,8 @@ record CommandBenchmarks(Launchers launchers, Path scratch) {
         Files.writeString(scratch.resolve("Greet.java"), PROGRAM.formatted(IN_JAVA));
         Path rdsl = launchers.rdsl();
         List<Object> tuned = launchers.javaAsFor("run");
-        new Timings().add("`java File.java`", round -> call(scratch, Launchers.ofJdk("java"), "Greet.java"))
-                .add("the same with the options of `rdsl`", round -> call(scratch, tuned, "Greet.java"))
+        new Timings().add("`java File.java`, same options", round -> call(scratch, tuned, "Greet.java"))
+                .add("stock `java File.java`", round -> call(scratch, Launchers.ofJdk("java"), "Greet.java"))
                 .add("`rdsl run`, new content", round -> {
                     Files.writeString(scratch.resolve("Greet.rdsl"),
                             PROGRAM.formatted(IN_RANGEDSL) + "// " + System.nanoTime());

@@ -17,7 +17,10 @@ import java.util.stream.Stream;
 import org.rangedsl.compiler.CompileRequest;
 import org.rangedsl.compiler.RangeDslCompiler;
 import org.rangedsl.compiler.SourceFile;
+import org.rangedsl.compiler.Translation;
 import org.rangedsl.io.Sources;
+import org.rangedsl.javac.JavacSession;
+import org.rangedsl.javac.SourcePath;
 
 /** How the compiler's time and memory compare with javac's, and how they grow. */
 record CompilerBenchmarks(Launchers launchers, Path scratch) {
@@ -28,24 +31,19 @@ record CompilerBenchmarks(Launchers launchers, Path scratch) {
     /** javac is given the Java that RangeDSL makes of the project. */
     void build() throws IOException, InterruptedException {
         Path sources = SampleProject.write(DenseProject.files(150, 100), scratch.resolve("dense"));
-        call(scratch, launchers.rdsl(), "compile", sources, "-d", "dense-java");
-        List<Object> arguments = javacArguments(scratch.resolve("dense-java"));
-        List<Object> java = launchers.javaAsFor("build");
-        new Timings().add("javac on the Java of 150 dense files, same options",
-                        round -> call(scratch, java, JAVAC, arguments))
+        Path java = javaOf(sources);
+        new Timings().add("javac on the Java of 150 dense files, same options", javac(java))
                 .add("`rdsl build`", round -> build(sources, round))
-                .add("stock `javac`", round -> call(scratch, Launchers.ofJdk("javac"), arguments)).report(0, 3);
+                .add("stock `javac`", stockJavac(java)).report(0, 3);
     }
 
     void library() throws IOException, InterruptedException {
         RealLibrary library = RealLibrary.load();
-        List<Object> arguments = javacArguments(SampleProject.write(library.files(), scratch.resolve("original")));
+        Path original = SampleProject.write(library.files(), scratch.resolve("original"));
         Path sources = SampleProject.write(library.inNewSyntax(launchers.runtime()), scratch.resolve("library"));
-        List<Object> java = launchers.javaAsFor("build");
-        new Timings()
-                .add("stock `javac` on Commons Lang", round -> call(scratch, Launchers.ofJdk("javac"), arguments))
+        new Timings().add("javac on Commons Lang, same options", javac(original))
                 .add("`rdsl build` on it in the new syntax", round -> build(sources, round))
-                .add("javac with the options of `rdsl`", round -> call(scratch, java, JAVAC, arguments)).report(0, 3);
+                .add("stock `javac`", stockJavac(original)).report(0, 3);
     }
 
     /** Each round migrates a copy of its own, which the next job then builds. */
@@ -56,13 +54,33 @@ record CompilerBenchmarks(Launchers launchers, Path scratch) {
         while (copies.size() < MIGRATIONS) {
             copies.add(SampleProject.write(files, scratch.resolve("migrated" + copies.size())));
         }
-        new Timings().add("`rdsl build` of Commons Lang as Java", round -> build(original, round))
+        new Timings().add("javac on Commons Lang, same options", javac(original))
+                .add("`rdsl build` of it as Java", round -> build(original, round))
                 .add("`rdsl migrate`", round -> call(scratch, launchers.rdsl(), "migrate", copies.get(round)))
                 .add("`rdsl build` of the result", round -> build(copies.get(round), round)).report(0, MIGRATIONS);
     }
 
     private void build(Path sources, int round) throws IOException, InterruptedException {
         call(scratch, launchers.rdsl(), "build", sources, "-d", sources + "-classes" + round);
+    }
+
+    /** Translates a file or a folder, and gives the folder of its Java. */
+    private Path javaOf(Path sources) throws IOException, InterruptedException {
+        Path java = Files.createTempDirectory(scratch, "java");
+        call(scratch, launchers.rdsl(), "compile", sources, "-d", java);
+        return java;
+    }
+
+    /** The base of every comparison: javac in a JVM with the options of {@code rdsl}. */
+    private Timings.Job javac(Path sources) throws IOException, InterruptedException {
+        List<Object> java = launchers.javaAsFor("build");
+        List<Object> arguments = javacArguments(sources);
+        return round -> call(scratch, java, JAVAC, arguments);
+    }
+
+    private Timings.Job stockJavac(Path sources) throws IOException {
+        List<Object> arguments = javacArguments(sources);
+        return round -> call(scratch, Launchers.ofJdk("javac"), arguments);
     }
 
     private List<Object> javacArguments(Path sources) throws IOException {
@@ -72,18 +90,23 @@ record CompilerBenchmarks(Launchers launchers, Path scratch) {
 
     void chain() throws IOException, InterruptedException {
         for (String type : List.of("String", "ReadOnlySpan<char>")) {
-            Timings timings = new Timings();
-            for (int length : List.of(30, 300)) {
-                String lines = IntStream.range(0, length)
-                        .mapToObj(line -> "var s" + (line + 1) + " = s" + line + "[1..].trim();\n")
-                        .collect(Collectors.joining());
-                Path file = Files.writeString(scratch.resolve("Chain" + length + ".rdsl"),
-                        "class Chain { int of(" + type + " s0) {\n" + lines + "return s" + length + ".length(); } }");
-                timings.add("`rdsl check`, a chain of " + length + " inferences from a `" + type + "`",
-                        round -> call(scratch, launchers.rdsl(), "check", file));
-            }
-            timings.report(1, 5);
+            Path shorter = writeChain(30, type);
+            Path longer = writeChain(300, type);
+            List<Timings.Cost> costs = new Timings()
+                    .add("javac on the Java of a chain of 30 inferences from a `" + type + "`, same options",
+                            javac(javaOf(shorter)))
+                    .add("`rdsl check` of that chain", round -> call(scratch, launchers.rdsl(), "check", shorter))
+                    .add("of a chain of 300", round -> call(scratch, launchers.rdsl(), "check", longer)).report(1, 5);
+            costs.get(2).print("300 against 30", costs.get(1));
         }
+    }
+
+    private Path writeChain(int length, String type) throws IOException {
+        String lines = IntStream.range(0, length)
+                .mapToObj(line -> "var s" + (line + 1) + " = s" + line + "[1..].trim();\n")
+                .collect(Collectors.joining());
+        return Files.writeString(scratch.resolve("Chain" + length + ".rdsl"),
+                "class Chain { int of(" + type + " s0) {\n" + lines + "return s" + length + ".length(); } }");
     }
 
     void scale() throws IOException, InterruptedException {
@@ -103,17 +126,28 @@ record CompilerBenchmarks(Launchers launchers, Path scratch) {
         double base = peakHeap(logs.values().iterator().next());
         for (Map.Entry<String, Path> log : logs.entrySet()) {
             int peak = peakHeap(log.getValue());
-            System.out.printf(Locale.ROOT, "| peak heap: %s | %d MiB | %.2f |%n", log.getKey(), peak, peak / base);
+            System.out.printf(Locale.ROOT, "| peak heap: %s | %d MiB | %.2f | | |%n", log.getKey(), peak,
+                    peak / base);
         }
     }
 
     /** In this JVM, so that starting one does not hide the growth. */
     void largeSwitch() throws IOException, InterruptedException {
-        new Timings().add("translating a switch of 200 arms, warm", round -> translateSwitch(200))
+        SourceFile java = new SourceFile(Path.of("Large.java"), translateSwitch(200));
+        List<Timings.Cost> costs = new Timings()
+                .add("one warm attribution of the Java of a switch of 200 arms", round -> attribute(java))
+                .add("translating that switch, warm", round -> translateSwitch(200))
                 .add("one of 2,000 arms", round -> translateSwitch(2000)).report(5, 5);
+        costs.get(2).print("2,000 against 200", costs.get(1));
     }
 
-    private void translateSwitch(int arms) {
+    private void attribute(SourceFile java) {
+        try (JavacSession javac = new JavacSession(CompileRequest.of(List.of(), List.of(launchers.runtime())))) {
+            requireNone(javac.attribute(List.of(java), new SourcePath()).get(0).errors());
+        }
+    }
+
+    private String translateSwitch(int arms) {
         String cases = IntStream.range(0, arms).mapToObj(arm -> switch (arm % 3) {
             case 0 -> "case \"s" + arm + "\" -> " + arm + ";\n";
             case 1 -> "case " + arm + " -> " + arm + ";\n";
@@ -121,8 +155,13 @@ record CompilerBenchmarks(Launchers launchers, Path scratch) {
         }).collect(Collectors.joining());
         SourceFile file = new SourceFile(Path.of("Large.rdsl"), "class Large { record Point(int x, int y) { }\n"
                 + "int choose(Object o) { return switch (o) {\n" + cases + "default -> -1; }; } }");
-        List<?> diagnostics = new RangeDslCompiler()
-                .translate(CompileRequest.of(List.of(file), List.of(launchers.runtime()))).diagnostics();
+        Translation translation =
+                new RangeDslCompiler().translate(CompileRequest.of(List.of(file), List.of(launchers.runtime())));
+        requireNone(translation.diagnostics());
+        return translation.files().get(0).text();
+    }
+
+    private static void requireNone(List<?> diagnostics) {
         if (!diagnostics.isEmpty()) {
             throw new IllegalStateException(diagnostics.toString());
         }
@@ -131,6 +170,7 @@ record CompilerBenchmarks(Launchers launchers, Path scratch) {
     /** The most MiB that any collection left behind. */
     private static int peakHeap(Path log) throws IOException {
         return AFTER_COLLECTION.matcher(Files.readString(log)).results()
-                .mapToInt(size -> Integer.parseInt(size.group(1))).max().orElseThrow();
+                .mapToInt(size -> Integer.parseInt(size.group(1))).max()
+                .orElseThrow(() -> new IllegalStateException("No collection is logged in " + log));
     }
 }

@@ -63,7 +63,8 @@ final class EditorBenchmark {
                         .errors(), 0);
             }
         }).add("diagnostics after an edit in a method", round -> require(before
-                .afterEdit(project, withError(round), CancelIndicator.NullImpl).orElseThrow().diagnostics(), 1))
+                .afterEdit(project, withError(round), CancelIndicator.NullImpl)
+                .orElseThrow(() -> new IllegalStateException("The edit is not within one body")).diagnostics(), 1))
                 .add("the analysis of the whole file", this::diagnose);
     }
 
@@ -74,7 +75,7 @@ final class EditorBenchmark {
             if (edit == EDITS / 10 || edit == EDITS) {
                 System.gc();
                 System.out.println("| live heap after " + edit + " edits | "
-                        + (ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed() >> 20) + " MiB | |");
+                        + (ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed() >> 20) + " MiB | | | |");
             }
         }
     }

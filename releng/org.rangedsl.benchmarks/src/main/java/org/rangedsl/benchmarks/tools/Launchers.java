@@ -1,5 +1,7 @@
 package org.rangedsl.benchmarks.tools;
 
+import static org.rangedsl.code.Invariant.require;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -22,8 +24,9 @@ record Launchers(Path home, Path scratch) {
 
     /** {@code java} with all the options that {@code rdsl} gives it for a command, its archive of classes too. */
     List<Object> javaAsFor(String command) throws IOException, InterruptedException {
-        String flags = Timings.call(scratch, "env", "RDSL_JAVA_OPTS=-XX:+PrintCommandLineFlags", rdsl(), command,
-                "--help").lines().filter(line -> line.startsWith("-XX:")).findFirst().orElseThrow();
+        String output = Timings.call(scratch, "env", "RDSL_JAVA_OPTS=-XX:+PrintCommandLineFlags", rdsl(), command,
+                "--help");
+        String flags = require(output.lines().filter(line -> line.startsWith("-XX:")).findFirst(), "the JVM's flags");
         List<Object> java = new ArrayList<>(
                 List.of(ofJdk("java"), "-XX:+UnlockDiagnosticVMOptions", "-cp", home.resolve("lib/rdsl.jar")));
         Stream.of(flags.strip().split(" (?=-XX:)")).filter(flag -> !flag.contains("Print")).forEach(java::add);

@@ -20,7 +20,7 @@ public final class Tools {
         Path scratch = Files.createTempDirectory("rangedsl-benchmark");
         Launchers launchers = new Launchers(home, scratch);
         CompilerBenchmarks compiler = new CompilerBenchmarks(launchers, scratch);
-        System.out.println("| Job | ms | Ratio |\n|---|--:|--:|");
+        System.out.println("| Job | Clock, ms | Ratio | Processor, ms | Ratio |\n|---|--:|--:|--:|--:|");
         try {
             for (String name : wanted) {
                 switch (name) {
