@@ -31,6 +31,7 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <archunit.version>1.4.1</archunit.version>
+    <gradle-api.version>8.11.1</gradle-api.version>
     <junit.version>5.14.0</junit.version>
     <xtext.version>2.42.0</xtext.version>
   </properties>
@@ -295,6 +296,15 @@
         <module>features/org.rangedsl.workbench.feature</module>
         <module>releng/org.rangedsl.product</module>
         <module>releng/org.rangedsl.product.tests</module>
+      </modules>
+    </profile>
+    <!-- Gradle's API is a large download. ./test asks for this where it has a Gradle to run. -->
+    <profile>
+      <id>gradle</id>
+      <modules>
+        <module>releng/rangedsl-gradle-plugin</module>
+        <module>releng/org.rangedsl.gradle.plugin</module>
+        <module>releng/org.rangedsl.gradle.tests</module>
       </modules>
     </profile>
     <!-- ./test asks for this where it has a JDK 25 to run that Eclipse on. -->

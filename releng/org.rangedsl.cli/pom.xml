@@ -102,6 +102,7 @@
         <configuration>
           <systemPropertyVariables>
             <rdsl.runtime>${project.basedir}/../../org.rangedsl.runtime/target/classes</rdsl.runtime>
+            <rdsl.cache>${project.build.directory}/cache</rdsl.cache>
           </systemPropertyVariables>
         </configuration>
       </plugin>

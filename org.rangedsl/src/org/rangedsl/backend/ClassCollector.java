@@ -14,14 +14,17 @@ import javax.tools.ForwardingJavaFileManager;
 import javax.tools.JavaFileManager;
 import javax.tools.JavaFileObject;
 import javax.tools.SimpleJavaFileObject;
+import javax.tools.StandardJavaFileManager;
 
 /** Keeps the Java compiler's class files in memory, with the lines of their {@code .rdsl} sources. */
 final class ClassCollector extends ForwardingJavaFileManager<JavaFileManager> {
     private final SortedMap<String, byte[]> classes = new TreeMap<>();
     private final Map<JavaUnit, Optional<SourceLines>> lines = new HashMap<>();
+    private final StandardJavaFileManager disk;
 
-    ClassCollector(JavaFileManager files) {
+    ClassCollector(JavaFileManager files, StandardJavaFileManager disk) {
         super(files);
+        this.disk = disk;
     }
 
     SortedMap<String, byte[]> classes() {
@@ -31,6 +34,13 @@ final class ClassCollector extends ForwardingJavaFileManager<JavaFileManager> {
     @Override
     public boolean contains(Location location, FileObject file) throws IOException {
         return file instanceof JavaUnit || super.contains(location, file);
+    }
+
+    /** javac asks this to find the module that a source patches. */
+    @Override
+    public Location getLocationForModule(Location location, JavaFileObject file) throws IOException {
+        return super.getLocationForModule(location,
+                file instanceof JavaUnit unit ? disk.getJavaFileObjects(unit.source().path()).iterator().next() : file);
     }
 
     @Override

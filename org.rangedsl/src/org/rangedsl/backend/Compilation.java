@@ -11,12 +11,19 @@ import org.rangedsl.compiler.Diagnostic;
  * @param classes class files by binary name; none if there is an error
  * @param resources the other files that annotation processors have written for the class folder, by path
  * @param diagnostics the translation's own, then the Java compiler's errors and warnings
+ * @param notes its messages about no place in a source, each as javac prints it
  */
 public record Compilation(SortedMap<String, byte[]> classes, SortedMap<String, byte[]> resources,
-        List<Diagnostic> diagnostics) {
+        List<Diagnostic> diagnostics, List<String> notes) {
+    /** Starts a note that is a warning. */
+    public static final String WARNING = "warning: ";
 
     public Compilation(SortedMap<String, byte[]> classes, List<Diagnostic> diagnostics) {
-        this(classes, new TreeMap<>(), diagnostics);
+        this(classes, new TreeMap<>(), diagnostics, List.of());
+    }
+
+    public Compilation with(List<Diagnostic> others) {
+        return new Compilation(classes, resources, others, notes);
     }
 
     public boolean hasErrors() {

@@ -117,7 +117,7 @@ public record JavaBackend(List<Path> classPath, List<String> options, FileNames 
         Compilation java = LargeStack.call(() -> invoke(units, goal, declarations, review));
         List<Diagnostic> all = Stream.concat(translation.diagnostics().stream(), java.diagnostics().stream()).toList();
         return translation.hasErrors() || java.hasErrors() ? new Compilation(new TreeMap<>(), all)
-                : new Compilation(java.classes(), java.resources(), all);
+                : java.with(all);
     }
 
     List<JavaUnit> units(Translation translation, List<SourceFile> sources) {
@@ -174,7 +174,7 @@ public record JavaBackend(List<Path> classPath, List<String> options, FileNames 
             }
             // Without a source path, javac would compile any source that it finds on the class path.
             files.setLocationFromPaths(StandardLocation.SOURCE_PATH, List.of());
-            ClassCollector output = new ClassCollector(declarations.over(files));
+            ClassCollector output = new ClassCollector(declarations.over(files), files);
             // Making a class file rewrites the class's tree, so for a review all classes are analysed first.
             List<String> policy = review.isPresent() ? List.of("-XDcompilePolicy=simple", "-implicit:none") : List.of();
             List<String> all =
@@ -189,7 +189,8 @@ public record JavaBackend(List<Path> classPath, List<String> options, FileNames 
             CrashSite site = new CrashSite(units);
             task.addTaskListener(site);
             boolean succeeded = task.call();
-            Compilation result = new Compilation(output.classes(), processing.resources(), messages.diagnostics());
+            Compilation result = new Compilation(output.classes(), processing.results(options.contains("-proc:only")),
+                    messages.diagnostics(), messages.notes());
             if (succeeded || result.hasErrors()) {
                 return result;
             }

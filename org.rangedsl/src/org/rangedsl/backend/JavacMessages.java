@@ -3,6 +3,7 @@ package org.rangedsl.backend;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import javax.tools.Diagnostic.Kind;
@@ -21,6 +22,7 @@ public final class JavacMessages implements DiagnosticListener<JavaFileObject> {
     /** Keyed by their text, since one mistake can be copied to several places of the generated code. */
     private final Map<String, Diagnostic> diagnostics = new LinkedHashMap<>();
     private final List<String> failures = new ArrayList<>();
+    private final List<String> notes = new ArrayList<>();
     private boolean hasJavacErrors;
 
     JavacMessages() {
@@ -35,6 +37,7 @@ public final class JavacMessages implements DiagnosticListener<JavaFileObject> {
     @Override
     public void report(javax.tools.Diagnostic<? extends JavaFileObject> message) {
         if (message.getKind() == Kind.NOTE || message.getKind() == Kind.OTHER) {
+            notes.add("Note: " + message.getMessage(Locale.ROOT));
             return;
         }
         hasJavacErrors |= message.getKind() == Kind.ERROR;
@@ -42,11 +45,17 @@ public final class JavacMessages implements DiagnosticListener<JavaFileObject> {
             add(about(unit, message));
         } else if (message.getKind() == Kind.ERROR && !SourcePath.holds(message.getSource())) {
             failures.add(MessageText.oneLine(message));
+        } else if (!SourcePath.holds(message.getSource())) {
+            notes.add(Compilation.WARNING + MessageText.oneLine(message));
         }
     }
 
     void add(Diagnostic diagnostic) {
         diagnostics.putIfAbsent(diagnostic.toString(), diagnostic);
+    }
+
+    List<String> notes() {
+        return notes;
     }
 
     boolean hasJavacErrors() {

@@ -29,7 +29,7 @@ public record SplitCompilation(JavaBackend backend, JavaBackend.Review review, i
         }
         Map<SourceFile, Integer> order = new HashMap<>();
         sources.forEach(source -> order.putIfAbsent(source, order.size()));
-        return new Compilation(whole.classes(), whole.diagnostics().stream().sorted(Comparator
+        return whole.with(whole.diagnostics().stream().sorted(Comparator
                 .comparing((Diagnostic found) -> order.getOrDefault(found.file(), order.size()))
                 .thenComparing(found -> found.region().start())).toList());
     }
@@ -57,7 +57,8 @@ public record SplitCompilation(JavaBackend backend, JavaBackend.Review review, i
             classes.putAll(result.classes());
             diagnostics.addAll(result.diagnostics());
         }
-        return Optional.of(new Compilation(classes, diagnostics));
+        return Optional.of(new Compilation(classes, new TreeMap<>(), diagnostics,
+                results.stream().flatMap(result -> result.notes().stream()).distinct().toList()));
     }
 
     private static List<Stub> stubsOf(List<JavaUnit> units) {

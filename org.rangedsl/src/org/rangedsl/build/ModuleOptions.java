@@ -36,6 +36,12 @@ public final class ModuleOptions {
                 given.sourceLevel(), given.processors());
     }
 
+    /** The same for an editor, which does not read the module's descriptor. */
+    public static Environment forEditors(Environment given) {
+        return new Environment(given.classPath(), adapt(given.javacOptions(), Optional.empty(), List.of(), List.of()),
+                given.sourceLevel(), given.processors());
+    }
+
     private static List<String> adapt(List<String> options, Optional<String> descriptor, List<SourceFile> sources,
             List<Path> libraries) {
         List<String> adapted = new ArrayList<>();

@@ -17,10 +17,15 @@ import org.rangedsl.io.Fingerprint;
 /** The folder of generated files, which are named by their paths below it. */
 record OutputFolder(Path root) {
 
-    /** Whether the file is there as it was written. */
-    boolean holds(BuildState.Output output) throws IOException {
-        Path file = root.resolve(output.path());
-        return Files.isRegularFile(file) && Fingerprint.of(Files.readAllBytes(file)).equals(output.content());
+    /** Whether the files are there as they were written. */
+    boolean holds(List<BuildState.Output> outputs) throws IOException {
+        for (BuildState.Output output : outputs) {
+            Path file = root.resolve(output.path());
+            if (!Files.isRegularFile(file) || !Fingerprint.ofContent(file).equals(output.content())) {
+                return false;
+            }
+        }
+        return true;
     }
 
     List<Path> write(Map<String, byte[]> files) throws IOException {

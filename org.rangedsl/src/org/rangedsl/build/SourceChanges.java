@@ -1,6 +1,7 @@
 package org.rangedsl.build;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -18,19 +19,18 @@ import org.rangedsl.io.Fingerprint;
  */
 public record SourceChanges(Set<SourceFile> changed, Map<SourceFile, ExportedSignatures> earlier,
         List<ExportedSignatures> removed) {
-    static SourceChanges since(BuildState before, String environment, List<SourceFile> sources, OutputFolder folder)
-            throws IOException {
+    static SourceChanges since(BuildState before, Path stateFile, BuildEnvironment environment,
+            List<SourceFile> sources, OutputFolder folder) throws IOException {
         Map<String, BuildState.Entry> unseen = new HashMap<>(before.entries());
         Set<SourceFile> changed = new LinkedHashSet<>();
         Map<SourceFile, ExportedSignatures> earlier = new HashMap<>();
         for (SourceFile source : sources) {
-            BuildState.Entry entry = unseen.remove(BuildState.key(source));
+            BuildState.Entry entry = unseen.remove(BuildState.key(source, stateFile));
             if (entry != null) {
                 earlier.put(source, entry.exported());
             }
-            if (entry == null || !environment.equals(before.environment())
-                    || !entry.content().equals(Fingerprint.of(source.text()))
-                    || entry.output().isPresent() && !folder.holds(entry.output().get())) {
+            if (entry == null || !environment.fingerprint().equals(before.environment().fingerprint())
+                    || !entry.content().equals(Fingerprint.of(source.text())) || !folder.holds(entry.outputs())) {
                 changed.add(source);
             }
         }

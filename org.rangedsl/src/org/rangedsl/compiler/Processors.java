@@ -2,6 +2,7 @@ package org.rangedsl.compiler;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * The annotation processors that run on the sources.
@@ -21,5 +22,14 @@ public record Processors(List<Path> path, List<String> names, List<String> optio
 
     public boolean isEmpty() {
         return path.isEmpty();
+    }
+
+    /** These and some others, in one run. Both must name their classes, or neither. */
+    public Processors and(Processors others) {
+        return new Processors(union(path, others.path), union(names, others.names), union(options, others.options));
+    }
+
+    private static <T> List<T> union(List<T> first, List<T> second) {
+        return Stream.concat(first.stream(), second.stream()).distinct().toList();
     }
 }

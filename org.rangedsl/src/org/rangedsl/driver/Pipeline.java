@@ -17,6 +17,7 @@ import org.rangedsl.backend.SplitCompilation;
 import org.rangedsl.compiler.CompileRequest;
 import org.rangedsl.compiler.Diagnostic;
 import org.rangedsl.compiler.DiagnosticCode;
+import org.rangedsl.compiler.Environment;
 import org.rangedsl.compiler.GeneratedFile;
 import org.rangedsl.compiler.LargeStack;
 import org.rangedsl.compiler.Processors;
@@ -118,12 +119,12 @@ public record Pipeline(Settings settings) {
         List<Diagnostic> all = compilation.diagnostics().stream()
                 .collect(Collectors.groupingBy(Diagnostic::file, LinkedHashMap::new, Collectors.toList())).entrySet()
                 .stream().flatMap(file -> Wording.improve(file.getValue(), file.getKey()).stream()).toList();
-        return new Outcome(new Translation(translation.files(), all),
-                new Compilation(compilation.classes(), compilation.resources(), all));
+        return new Outcome(new Translation(translation.files(), all), compilation.with(all));
     }
 
     private JavaBackend backend(CompileRequest request, Processors processors) {
-        return new JavaBackend(request.classPath(), request.javacOptions(), settings.fileNames(), processors);
+        Environment environment = settings.forClasses().orElse(request.environment());
+        return new JavaBackend(environment.classPath(), environment.javacOptions(), settings.fileNames(), processors);
     }
 
     /** Other threads start on the files at once; the caller joins in when it asks for the result. */

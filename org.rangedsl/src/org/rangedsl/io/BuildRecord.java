@@ -1,84 +1,107 @@
 package org.rangedsl.io;
 
+import com.google.common.collect.ArrayListMultimap;
+import com.google.common.collect.ListMultimap;
+import java.io.File;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.LinkedHashSet;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.stream.Collectors;
-import org.rangedsl.compiler.Environment;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.rangedsl.compiler.Processors;
 
-/** What a Maven build leaves in its build folder for editors, which cannot resolve dependencies. */
-public record BuildRecord(Path buildFolder) {
-
+/**
+ * What a build leaves in a module's build folder for editors: a file for each source set, with a key and a value on
+ * each line. A record that was made for another folder is ignored, so that a downloaded project starts no processor.
+ *
+ * @param folder the one that has the files
+ */
+public record BuildRecord(Path module, Path folder) {
     /** A system property that tells the Maven plugin, under m2e, that Eclipse's builder writes the Java. */
     public static final String GENERATED_BY_ECLIPSE = "rangedsl.generatedByEclipse";
-    private static final List<String> SOURCE_SETS = List.of("main", "test");
+    public static final String MAIN = "main";
 
-    /** Takes {@code main} or {@code test} as the source set. */
-    public void write(String sourceSet, Environment environment) throws IOException {
-        Files.createDirectories(buildFolder);
-        Processors processors = environment.processors();
-        List<String> lines = new ArrayList<>(List.of(origin()));
-        processors.path().forEach(entry -> lines.add("path " + entry));
-        processors.names().forEach(name -> lines.add("name " + name));
-        processors.options().forEach(option -> lines.add("option " + option));
-        AtomicOutput.write(Map.of(file(sourceSet + ".classpath"), bytesOf(environment.classPath()),
-                file(sourceSet + ".processors"), bytesOf(lines)));
+    private static final String EXTENSION = ".record";
+    private static final String ORIGIN = "in";
+    private static final Path BELOW_MAVEN = Path.of("maven-status", "rangedsl");
+    private static final Path BELOW_GRADLE = Path.of("rangedsl", "records");
+
+    public static BuildRecord ofMaven(Path module, Path buildFolder) {
+        return new BuildRecord(module, buildFolder.resolve(BELOW_MAVEN));
     }
 
-    /** Whether the plugin has run. */
-    public boolean exists() {
-        return Files.exists(file("main.classpath"));
-    }
-
-    /** The class path entries of both source sets; none before the first build. */
-    public List<Path> classPath() throws IOException {
-        Set<Path> entries = new LinkedHashSet<>();
-        for (String sourceSet : SOURCE_SETS) {
-            linesOf(sourceSet + ".classpath").forEach(line -> entries.add(Path.of(line)));
+    /** The record of a module, whose build folder may have any name, and lie up to two levels down. */
+    public static Optional<BuildRecord> find(Path module) throws IOException {
+        Optional<BuildRecord> usual = in(List.of(module.resolve("target"), module.resolve("build")), module);
+        if (usual.isPresent()) {
+            return usual;
         }
-        return List.copyOf(entries);
+        List<Path> below = foldersIn(module).toList();
+        return in(Stream.concat(below.stream(), below.stream().flatMap(BuildRecord::foldersIn)).toList(), module);
     }
 
-    /**
-     * The processors of both source sets. A record that was made in another folder is ignored, so that a downloaded
-     * project starts no code.
-     */
-    public Processors processors() throws IOException {
-        Set<String> lines = new LinkedHashSet<>();
-        for (String sourceSet : SOURCE_SETS) {
-            List<String> recorded = linesOf(sourceSet + ".processors");
-            if (!recorded.isEmpty() && recorded.get(0).equals(origin())) {
-                lines.addAll(recorded);
+    /** Each source set of a module by its name; none if no build has recorded one. */
+    public static SortedMap<String, SourceSetRecord> setsOf(Path module) throws IOException {
+        Optional<BuildRecord> found = find(module);
+        return found.isPresent() ? found.get().read() : new TreeMap<>();
+    }
+
+    /** The processors of all source sets of a module. */
+    public static Processors processorsOf(Path module) throws IOException {
+        Collection<SourceSetRecord> sets = setsOf(module).values();
+        return sets.isEmpty() ? new FirstBuildRecord(module).processors()
+                : sets.stream().map(set -> set.environment().processors()).reduce(Processors.NONE, Processors::and);
+    }
+
+    public void write(String sourceSet, SourceSetRecord set) throws IOException {
+        StringBuilder text = new StringBuilder(ORIGIN + " " + module.toRealPath() + "\n");
+        set.values().forEach((key, value) -> text.append(key).append(' ')
+                .append(value.toString().replaceAll("\\R", " ")).append('\n'));
+        AtomicOutput.write(
+                Map.of(folder.resolve(sourceSet + EXTENSION), text.toString().getBytes(StandardCharsets.UTF_8)));
+    }
+
+    private SortedMap<String, SourceSetRecord> read() throws IOException {
+        SortedMap<String, SourceSetRecord> sets = new TreeMap<>();
+        for (File file : Objects.requireNonNullElse(folder.toFile().listFiles(), new File[0])) {
+            ListMultimap<String, String> values = ArrayListMultimap.create();
+            if (file.getName().endsWith(EXTENSION)) {
+                new String(Files.readAllBytes(file.toPath()), StandardCharsets.UTF_8).lines()
+                        .map(line -> line.split(" ", 2)).filter(words -> words.length == 2)
+                        .forEach(words -> values.put(words[0], words[1]));
+            }
+            if (values.containsEntry(ORIGIN, module.toRealPath().toString())) {
+                try {
+                    sets.put(file.getName().replace(EXTENSION, ""), SourceSetRecord.of(values));
+                } catch (IllegalArgumentException e) {
+                    throw new IOException(file + " is damaged; build the project again", e);
+                }
             }
         }
-        return new Processors(valuesOf("path ", lines).stream().map(Path::of).toList(), valuesOf("name ", lines),
-                valuesOf("option ", lines));
+        return sets;
     }
 
-    private String origin() throws IOException {
-        return "in " + buildFolder.toRealPath();
+    private static Optional<BuildRecord> in(List<Path> buildFolders, Path module) throws IOException {
+        for (Path buildFolder : buildFolders) {
+            for (Path below : List.of(BELOW_MAVEN, BELOW_GRADLE)) {
+                BuildRecord candidate = new BuildRecord(module, buildFolder.resolve(below));
+                if (!candidate.read().isEmpty()) {
+                    return Optional.of(candidate);
+                }
+            }
+        }
+        return Optional.empty();
     }
 
-    private static List<String> valuesOf(String key, Set<String> lines) {
-        return lines.stream().filter(line -> line.startsWith(key)).map(line -> line.substring(key.length())).toList();
-    }
-
-    private static byte[] bytesOf(List<?> lines) {
-        return lines.stream().map(line -> line + "\n").collect(Collectors.joining()).getBytes(StandardCharsets.UTF_8);
-    }
-
-    private List<String> linesOf(String name) throws IOException {
-        return Files.exists(file(name)) ? Files.readAllLines(file(name)) : List.of();
-    }
-
-    private Path file(String name) {
-        return buildFolder.resolve(Path.of("maven-status", "rangedsl", name));
+    private static Stream<Path> foldersIn(Path folder) {
+        return Stream.ofNullable(folder.toFile().listFiles(file -> file.isDirectory() && !file.getName().equals("src")))
+                .flatMap(Stream::of).map(File::toPath).sorted();
     }
 }

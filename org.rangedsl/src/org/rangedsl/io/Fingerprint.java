@@ -3,14 +3,19 @@ package org.rangedsl.io;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.FileVisitOption;
+import java.nio.file.FileVisitResult;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.SimpleFileVisitor;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.Collection;
 import java.util.HexFormat;
-import java.util.stream.Stream;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.zip.CRC32;
 import java.util.zip.CRC32C;
+import javax.lang.model.SourceVersion;
 
 /**
  * Short texts that differ when their subject does. Two checksums with different polynomials make 64 bits, and unlike a
@@ -32,15 +37,51 @@ public final class Fingerprint {
         return of(text.getBytes(StandardCharsets.UTF_8));
     }
 
+    /** Of a file, or of the class files below a folder, wherever that lies. */
+    public static String ofContent(Path entry) throws IOException {
+        if (!Files.isDirectory(entry)) {
+            return of(Files.readAllBytes(entry));
+        }
+        StringBuilder description = new StringBuilder();
+        for (Path file : classFilesIn(entry)) {
+            description.append(of(Files.readAllBytes(file)));
+        }
+        return of(description.toString());
+    }
+
+    /** Like javac, it looks only into folders that can be packages, and passes over what it cannot read. */
+    public static List<Path> classFilesIn(Path folder) throws IOException {
+        Set<Path> found = new TreeSet<>();
+        Files.walkFileTree(folder, Set.of(FileVisitOption.FOLLOW_LINKS), Integer.MAX_VALUE, new SimpleFileVisitor<>() {
+            @Override
+            public FileVisitResult preVisitDirectory(Path inner, BasicFileAttributes attributes) {
+                return inner.equals(folder) || SourceVersion.isIdentifier(inner.getFileName().toString())
+                        ? FileVisitResult.CONTINUE : FileVisitResult.SKIP_SUBTREE;
+            }
+
+            @Override
+            public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
+                if (file.toString().endsWith(".class") && Files.isReadable(file)) {
+                    found.add(file);
+                }
+                return FileVisitResult.CONTINUE;
+            }
+
+            @Override
+            public FileVisitResult visitFileFailed(Path file, IOException failure) {
+                return FileVisitResult.CONTINUE;
+            }
+        });
+        return List.copyOf(found);
+    }
+
     /** Covers the order of the entries, and the name, size and time of each jar and class file. */
     public static String ofClassPath(Collection<Path> entries) throws IOException {
         StringBuilder description = new StringBuilder();
         for (Path entry : entries) {
             if (Files.isDirectory(entry)) {
-                try (Stream<Path> files = Files.walk(entry, FileVisitOption.FOLLOW_LINKS)) {
-                    for (Path file : files.filter(path -> path.toString().endsWith(".class")).sorted().toList()) {
-                        describe(file, description);
-                    }
+                for (Path file : classFilesIn(entry)) {
+                    describe(file, description);
                 }
             } else if (Files.exists(entry)) {
                 describe(entry, description);

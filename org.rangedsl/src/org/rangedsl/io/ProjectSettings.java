@@ -5,7 +5,6 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.regex.Pattern;
@@ -23,32 +22,32 @@ public final class ProjectSettings {
     private ProjectSettings() {
     }
 
-    /** The Eclipse setting; else the number in the POM; else what the last Maven build has used. */
+    /** The Eclipse setting; else the number in the POM, which holds before any build; else what the last has used. */
     public static OptionalInt sourceLevelIn(Path project) {
         return number(read(project.resolve(Path.of(".settings", QUALIFIER + ".prefs")))
-                .flatMap(text -> valueIn(text, SOURCE_LEVEL)).or(() -> mavenLevel(project)));
+                .flatMap(text -> valueIn(text, SOURCE_LEVEL)).or(() -> buildLevel(project)));
     }
 
-    /** The level of a project's Maven build. */
-    public static OptionalInt mavenSourceLevelIn(Path project) {
-        return number(mavenLevel(project));
+    /** The level of a project's build. */
+    public static OptionalInt buildSourceLevelIn(Path project) {
+        return number(buildLevel(project));
     }
 
-    /** Notes the level that a Maven build uses, which may come from a property or from a parent. */
-    public static void record(Path buildFolder, OptionalInt level) throws IOException {
-        String line = level.isPresent() ? SOURCE_LEVEL + "=" + level.getAsInt() + "\n" : "";
-        AtomicOutput.write(Map.of(recordIn(buildFolder), line.getBytes(StandardCharsets.UTF_8)));
-    }
-
-    private static Optional<String> mavenLevel(Path project) {
+    private static Optional<String> buildLevel(Path project) {
         return read(project.resolve("pom.xml")).map(pom -> pom.replaceAll("(?s)<!--.*?-->", ""))
                 .flatMap(pom -> IN_POM.matcher(pom).results().findFirst())
                 .map(found -> found.group(1) != null ? found.group(1) : found.group(2))
-                .or(() -> read(recordIn(project.resolve("target"))).flatMap(text -> valueIn(text, SOURCE_LEVEL)));
+                .or(() -> recordedLevel(project));
     }
 
-    private static Path recordIn(Path buildFolder) {
-        return buildFolder.resolve(Path.of("maven-status", "rangedsl", "settings.properties"));
+    private static Optional<String> recordedLevel(Path project) {
+        try {
+            SourceSetRecord main = BuildRecord.setsOf(project).get(BuildRecord.MAIN);
+            return main == null ? new FirstBuildRecord(project).sourceLevel()
+                    : main.environment().sourceLevel().stream().mapToObj(Integer::toString).findFirst();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     private static Optional<String> valueIn(String properties, String key) {

@@ -1,5 +1,6 @@
 package org.rangedsl.io;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.FileSystemLoopException;
 import java.nio.file.FileVisitOption;
@@ -60,6 +61,14 @@ public record Sources(List<SourceFile> files, List<Diagnostic> diagnostics) {
     /** Whether a file has RangeDSL's extension, in any case. */
     public static boolean isRangeDsl(Path path) {
         return path.toString().toLowerCase(Locale.ROOT).endsWith(SourceFile.EXTENSION);
+    }
+
+    /** The way from a folder to a file, with {@code /} in it. To another drive, that is the whole path. */
+    public static String relative(Path folder, Path file) {
+        Path from = folder.toAbsolutePath().normalize();
+        Path to = file.toAbsolutePath().normalize();
+        return (from.getRoot().equals(to.getRoot()) ? from.relativize(to) : to).toString()
+                .replace(File.separatorChar, '/');
     }
 
     private static Set<Path> below(Path root) throws IOException {

@@ -72,7 +72,7 @@ public record TopLevelTypes(String packageName, List<String> typeNames) {
         return bodiesIn(Scanner.scan(text));
     }
 
-    private static List<Region> bodiesIn(Lexemes lexemes) {
+    public static List<Region> bodiesIn(Lexemes lexemes) {
         List<Region> bodies = new ArrayList<>();
         boolean inTypeHeader = false;
         int at = 0;

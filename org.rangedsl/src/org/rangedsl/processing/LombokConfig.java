@@ -1,12 +1,12 @@
 package org.rangedsl.processing;
 
-import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.URI;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
@@ -15,6 +15,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.rangedsl.compiler.SourceFile;
 import org.rangedsl.io.Fingerprint;
+import org.rangedsl.io.Sources;
 import org.rangedsl.javac.TopLevelTypes;
 import org.rangedsl.lexer.Scanner;
 
@@ -46,8 +47,14 @@ public final class LombokConfig {
 
     /** Changes whenever the settings of one of the sources do. */
     public static String fingerprint(List<SourceFile> sources) throws IOException {
-        return Fingerprint.ofClassPath(sources.stream().map(source -> source.path().toAbsolutePath().getParent())
-                .distinct().flatMap(folder -> above(folder).stream()).distinct().sorted().toList());
+        List<String> contents = new ArrayList<>();
+        for (Path folder : sources.stream().map(source -> source.path().toAbsolutePath().getParent()).distinct()
+                .sorted().toList()) {
+            for (Path file : above(folder)) {
+                contents.add(folder.relativize(file) + Fingerprint.ofContent(file));
+            }
+        }
+        return Fingerprint.of(contents.stream().distinct().toList().toString());
     }
 
     /**
@@ -61,7 +68,7 @@ public final class LombokConfig {
         return own.stream().allMatch(file -> target.startsWith(file.getParent())) ? Optional.empty()
                 : Optional.of(own.stream().dropWhile(file -> own.stream().anyMatch(
                         inner -> own.indexOf(inner) > own.indexOf(file) && stopsBubbling(inner)))
-                        .map(file -> "import " + file.toString().replace(File.separatorChar, '/') + "\n")
+                        .map(file -> "import " + Sources.relative(target, file) + "\n")
                         .collect(Collectors.joining("", "", "config.stopBubbling = true\n")));
     }
 

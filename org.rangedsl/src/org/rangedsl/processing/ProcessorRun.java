@@ -9,6 +9,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -60,9 +61,11 @@ public final class ProcessorRun implements AutoCloseable {
                 .map(file -> new String(file.getValue(), StandardCharsets.UTF_8)).toList();
     }
 
-    /** What the processors have written for the class folder, by its path there. */
-    public SortedMap<String, byte[]> resources() throws IOException {
-        return filesIn(RESOURCES);
+    /** What the processors have written for the class folder, by its path there, and if asked their sources too. */
+    public SortedMap<String, byte[]> results(boolean withSources) throws IOException {
+        SortedMap<String, byte[]> files = filesIn(RESOURCES);
+        files.putAll(withSources ? filesIn(SOURCES) : Map.of());
+        return files;
     }
 
     private SortedMap<String, byte[]> filesIn(String part) throws IOException {

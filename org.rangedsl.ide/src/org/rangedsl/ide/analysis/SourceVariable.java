@@ -87,7 +87,7 @@ public record SourceVariable(String name, List<String> parts) {
                 name -> Pattern.compile(name + CHANGE_AFTER + "|" + CHANGE_BEFORE + name).matcher(code).find());
     }
 
-    /** The parts that stand for one use: three arguments in a row, or a base and the window that a slice is cut from. */
+    /** The parts for one use: three arguments in a row, or a base and the window that a slice is cut from. */
     private static Optional<List<String>> partsAt(Region use, GeneratedFile java) {
         Optional<String> base = groupsFor(use, BASE_READ, java).map(names -> names.get(0));
         return groupsFor(use, WINDOW, java).map(window -> base.map(name -> List.of(name, window.get(0), window.get(1))))

@@ -142,8 +142,8 @@ public final class RangeDslServer implements LanguageServer {
     @Override
     public void initialized(InitializedParams params) {
         if (abilities.isDone() && abilities.join().watchesFiles()) {
-            List<FileSystemWatcher> watchers = Stream.of("**/*.rdsl", "**/*.java", "**/pom.xml",
-                    "**/maven-status/rangedsl/*").map(glob -> new FileSystemWatcher(Either.forLeft(glob))).toList();
+            List<FileSystemWatcher> watchers = Stream.of("**/*.rdsl", "**/*.java", "**/pom.xml", "**/*.record",
+                    "**/*.class", "**/*.jar").map(glob -> new FileSystemWatcher(Either.forLeft(glob))).toList();
             client.join().registerCapability(new RegistrationParams(List.of(new Registration("sources",
                     "workspace/didChangeWatchedFiles", new DidChangeWatchedFilesRegistrationOptions(watchers)))));
         }

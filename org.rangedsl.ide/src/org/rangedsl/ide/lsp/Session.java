@@ -1,5 +1,7 @@
 package org.rangedsl.ide.lsp;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
@@ -29,6 +31,7 @@ import org.rangedsl.ide.analysis.Analysis;
 import org.rangedsl.ide.analysis.Problems;
 import org.rangedsl.ide.navigation.Lookup;
 import org.rangedsl.ide.project.Project;
+import org.rangedsl.io.Fingerprint;
 
 /**
  * The open documents, and the one thread that works on them. The protocol's thread only records edits, so a keystroke
@@ -49,6 +52,8 @@ final class Session {
     /** A client asks several questions about each version of a document. */
     private Optional<Analysis> latest = Optional.empty();
 
+    /** The fingerprint of the class path that it was made with. */
+    private String latestLibraries = "";
     private final Map<String, Problems> published = new ConcurrentHashMap<>();
 
     private record Document(SourceFile file, Integer version) {
@@ -82,7 +87,7 @@ final class Session {
         }
 
         Project project() {
-            return workspace.projectOf(file.path(), documents, Reactor.Reach.DEPENDENCIES);
+            return workspace.projectOf(file.path(), documents, ServerWorkspace.Reach.DEPENDENCIES);
         }
 
         /** In the client's own spelling, if it has the file open. */
@@ -100,7 +105,7 @@ final class Session {
 
         /** For a search from a file of either language, which also reaches the modules that depend on the file's. */
         Lookup lookup() {
-            Project project = workspace.projectOf(file.path(), documents, Reactor.Reach.USERS);
+            Project project = workspace.projectOf(file.path(), documents, ServerWorkspace.Reach.USERS);
             return file.isJava() ? Lookup.of(project, file, cancel)
                     : new Lookup(analysisIn(project).project(), file, analysisIn(project).facts().names(), cancel);
         }
@@ -124,6 +129,7 @@ final class Session {
         }
 
         private Analysis analysisIn(Project project) {
+            forgetIfLibrariesChanged(project);
             Analysis analysis = latest
                     .filter(known -> known.file() == file && known.project().equals(project.with(List.of(file))))
                     .orElseGet(() -> Analysis.of(project, file, cancel));
@@ -135,8 +141,20 @@ final class Session {
     Session(LanguageClient client, ClientAbilities abilities, RangeDslServer.Settings settings, List<Path> roots) {
         this.progress = new WorkProgress(client, abilities);
         this.client = client;
-        this.workspace = new ServerWorkspace(roots, settings.environment(), settings.reader());
+        this.workspace = new ServerWorkspace(roots, settings.environment(), settings.reader().encoding(),
+                hint -> client.showMessage(new MessageParams(MessageType.Info, hint)));
         this.cache = settings.cache();
+    }
+
+    /** A build may have replaced classes on the same path. */
+    private void forgetIfLibrariesChanged(Project project) {
+        String before = latestLibraries;
+        try {
+            latestLibraries = Fingerprint.ofClassPath(project.classPath());
+        } catch (IOException | UncheckedIOException stillBuilding) {
+            latestLibraries = "";
+        }
+        latest = latest.filter(any -> !before.isEmpty() && before.equals(latestLibraries));
     }
 
     LanguageClient client() {

@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 
 /** A tool that builds Java, as the files that it reads give it away. */
 public enum BuildTool {
@@ -17,6 +18,7 @@ public enum BuildTool {
     MILL("Mill", "build.mill", "build.sc");
 
     private static final String MAVEN_PLUGIN = "rangedsl-maven-plugin";
+    private static final Pattern GRADLE_PLUGIN = Pattern.compile("[\"']org\\.rangedsl[\"']|plugins\\.rangedsl");
 
     private final String title;
     private final List<String> fileNames;
@@ -25,6 +27,10 @@ public enum BuildTool {
     public record Script(BuildTool tool, Path file) {
         /** Whether the build compiles {@code .rdsl} files, as far as this file and the POMs above it tell. */
         public boolean translates() throws IOException {
+            if (tool == GRADLE) {
+                return GRADLE_PLUGIN.matcher(Files.readString(file, StandardCharsets.ISO_8859_1)
+                        .replaceAll("(?s)/\\*.*?\\*/|//[^\n]*", "")).find();
+            }
             for (Path folder = file.getParent(); tool == MAVEN && folder != null; folder = folder.getParent()) {
                 Path pom = folder.resolve("pom.xml");
                 if (Files.isRegularFile(pom) && Files.readString(pom, StandardCharsets.ISO_8859_1)
@@ -39,8 +45,9 @@ public enum BuildTool {
         /** What happens to a migrated project in a build that does not, and what to do. */
         public String warning() {
             String loss = "it would leave their classes and tests out, and might still succeed";
-            return tool == MAVEN
-                    ? "Maven cannot compile .rdsl files until " + file + " has " + MAVEN_PLUGIN + ": " + loss + "."
+            return tool == MAVEN || tool == GRADLE
+                    ? tool.title + " cannot compile .rdsl files until " + file + " has "
+                            + (tool == MAVEN ? MAVEN_PLUGIN : "the plugin org.rangedsl") + ": " + loss + "."
                     : tool.title + " cannot compile .rdsl files: " + loss + ". Have " + file
                             + " run 'rdsl compile' first and compile its output too, or keep the .java files.";
         }

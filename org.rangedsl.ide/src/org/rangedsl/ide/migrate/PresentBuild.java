@@ -26,8 +26,8 @@ public record PresentBuild(boolean translates, boolean hasRuntime, boolean hasRa
     public List<String> nextSteps(MigrationPlan plan, String version) {
         List<String> steps = new ArrayList<>();
         if (!translates) {
-            steps.add("  - rangedsl-maven-plugin with <extensions>true</extensions>, or 'rdsl build' in place of"
-                    + " javac");
+            steps.add("  - rangedsl-maven-plugin with <extensions>true</extensions>, Gradle's plugin org.rangedsl, or"
+                    + " 'rdsl build' in place of javac");
         }
         if (!hasRuntime) {
             steps.add("  - the runtime library, org.rangedsl:org.rangedsl.runtime:" + version
@@ -38,7 +38,7 @@ public record PresentBuild(boolean translates, boolean hasRuntime, boolean hasRa
         }
         plan.newSourceLevel().ifPresent(level -> {
             steps.add("  - the source level " + level + ", so that switches keep Java's meaning: --source " + level
-                    + ", or <source>" + level + "</source> on the Maven plugin");
+                    + ", <source>" + level + "</source> on the Maven plugin, or rangedsl.source in Gradle");
             if (hasRangeDsl) {
                 steps.add("  - a look at the patterns in the .rdsl files that you had before: at that level they treat"
                         + " null as Java does");

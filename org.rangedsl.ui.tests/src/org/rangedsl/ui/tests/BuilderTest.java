@@ -2,6 +2,7 @@ package org.rangedsl.ui.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.ByteArrayInputStream;
@@ -15,6 +16,9 @@ import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.jdt.core.IJavaProject;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
+import org.rangedsl.compiler.GeneratedFile;
+import org.rangedsl.compiler.Trace;
+import org.rangedsl.ui.builder.GeneratedFiles;
 import org.rangedsl.ui.project.Resources;
 
 /** Saving, deleting and cleaning keep the generated Java and the markers right. */
@@ -60,6 +64,43 @@ class BuilderTest {
         editor.part().doSave(new NullProgressMonitor());
         Ui.await(() -> workspace.read("rdsl-gen/p/Data.java"), java -> java.contains("String ITEMS"));
         Ui.await(() -> workspace.read("rdsl-gen/p/User.java"), java -> java.contains("charAt"));
+    }
+
+    private GeneratedFile javaOfUser() throws CoreException {
+        return GeneratedFiles.lastJavaOf(workspace.file("src/p/User.rdsl")).orElseThrow();
+    }
+
+    @Test
+    void aProjectThatIsOpenedAgainIsNotTranslatedAgain() throws Exception {
+        writeData("int[]");
+        workspace.write("src/p/User.rdsl", USER);
+        assertEquals(List.of(), buildErrors());
+        List<Trace.Segment> trace = javaOfUser().trace().segments();
+        workspace.project("demo").close(null);
+        workspace.project("demo").open(null);
+        GeneratedFile restored = javaOfUser();
+        assertEquals(trace, restored.trace().segments());
+
+        workspace.write("src/p/Other.rdsl", "package p;\nclass Other { }\n");
+        assertEquals(List.of(), buildErrors());
+        assertSame(restored, javaOfUser());
+        writeData("String");
+        assertEquals(List.of(), buildErrors());
+        assertTrue(javaOfUser().text().contains("charAt"));
+    }
+
+    @Test
+    void anEditInABodyOfARequiredProjectTranslatesNothing() throws Exception {
+        IFile data = workspace.requiredProject().getProject().getFile("src/p/Data.java");
+        String text = "package p; public class Data { public static int[] ITEMS; int size() { return %d; } }";
+        Resources.write(data, text.formatted(1), IResource.NONE);
+        workspace.write("src/p/User.rdsl", USER);
+        assertEquals(List.of(), buildErrors());
+        GeneratedFile before = javaOfUser();
+
+        Resources.write(data, text.formatted(2), IResource.NONE);
+        assertEquals(List.of(), buildErrors());
+        assertSame(before, javaOfUser());
     }
 
     @Test

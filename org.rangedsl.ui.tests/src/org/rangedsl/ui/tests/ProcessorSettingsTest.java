@@ -4,11 +4,11 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.OptionalInt;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.jdt.core.IClasspathEntry;
 import org.eclipse.jdt.core.IJavaProject;
@@ -18,6 +18,7 @@ import org.junit.jupiter.api.extension.RegisterExtension;
 import org.rangedsl.compiler.Environment;
 import org.rangedsl.compiler.Processors;
 import org.rangedsl.io.BuildRecord;
+import org.rangedsl.io.SourceSetRecord;
 import org.rangedsl.ui.project.ProjectContents;
 import org.rangedsl.ui.project.Resources;
 import org.rangedsl.ui.project.RuntimeLibrary;
@@ -92,8 +93,8 @@ class ProcessorSettingsTest {
         writeFactoryPath();
         writeSettings(ENABLED);
         Processors maven = new Processors(List.of(pathOf("maven.jar")), List.of("p.Mapper"), List.of("-Aquiet"));
-        new BuildRecord(pathOf("target")).write("main",
-                new Environment(List.of(), List.of(), OptionalInt.empty(), maven));
+        BuildRecord.ofMaven(pathOf("target").getParent(), pathOf("target")).write("main", new SourceSetRecord("demo",
+                List.of(), StandardCharsets.UTF_8, Environment.of(List.of(), List.of()).with(maven), List.of()));
 
         assertEquals(maven, processors());
     }

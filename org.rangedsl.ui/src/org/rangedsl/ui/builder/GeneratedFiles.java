@@ -44,6 +44,10 @@ public final class GeneratedFiles {
 
     /** The Java that was last written for a source, and its trace. It outlasts errors, and a build that is running. */
     public static Optional<GeneratedFile> lastJavaOf(IFile source) throws CoreException {
+        if (source.isAccessible()) {
+            // After a restart, this brings back the Java of the saved build.
+            LastBuild.of(source.getProject());
+        }
         return source.isAccessible() && source.getSessionProperty(JAVA) instanceof GeneratedFile java
                 ? Optional.of(java) : Optional.empty();
     }
@@ -77,10 +81,16 @@ public final class GeneratedFiles {
     }
 
     static boolean holds(IFile file, String text) {
+        byte[] wanted = text.getBytes(StandardCharsets.UTF_8);
+        return textOf(file).filter(own -> Arrays.equals(own.getBytes(StandardCharsets.UTF_8), wanted)).isPresent();
+    }
+
+    /** Empty if the file is gone, or has been changed behind the workspace's back. */
+    static Optional<String> textOf(IFile file) {
         try (InputStream input = file.getContents()) {
-            return Arrays.equals(input.readAllBytes(), text.getBytes(StandardCharsets.UTF_8));
+            return Optional.of(new String(input.readAllBytes(), StandardCharsets.UTF_8));
         } catch (CoreException | IOException e) {
-            return false;
+            return Optional.empty();
         }
     }
 

@@ -18,8 +18,12 @@ import org.eclipse.core.resources.IncrementalProjectBuilder;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.OperationCanceledException;
+import org.eclipse.core.runtime.Status;
 import org.eclipse.jdt.core.IJavaProject;
 import org.eclipse.jdt.core.JavaCore;
+import org.osgi.framework.FrameworkUtil;
+import org.rangedsl.build.ClassPathSignature;
+import org.rangedsl.build.Retranslation;
 import org.rangedsl.ui.project.ProjectContents;
 
 /** Runs before the Java builder, and writes the Java of a project's {@code .rdsl} files. */
@@ -35,7 +39,10 @@ public final class GeneratingBuilder extends IncrementalProjectBuilder {
         LastBuild previous = LastBuild.of(getProject());
         List<String> environment = environment(contents);
         Generation generation = new Generation(java, contents, previous, monitor::isCanceled);
-        boolean isFull = kind == FULL_BUILD || !environment.equals(previous.environment()) || classesChanged(required);
+        boolean isNew = kind == FULL_BUILD || !environment.equals(previous.environment());
+        String classFolders = isNew || classesChanged(required) ? signatureOfClassFolders(contents)
+                : previous.classFolders();
+        boolean isFull = isNew || !classFolders.equals(previous.classFolders());
         Set<IFile> changed = isFull ? contents.sources().keySet() : generation.changed();
         if (!isFull && changed.isEmpty()) {
             return required;
@@ -44,7 +51,7 @@ public final class GeneratingBuilder extends IncrementalProjectBuilder {
         LastBuild.forget(getProject());
         getProject().deleteMarkers(PROJECT_PROBLEM, false, IResource.DEPTH_ZERO);
         try {
-            LastBuild build = generation.run(changed, environment);
+            LastBuild build = generation.run(changed, environment, classFolders);
             build.store(getProject());
             // The warnings come from Java's model, which would hear of the new files only after the whole build.
             getProject().getWorkspace().checkpoint(false);
@@ -70,11 +77,22 @@ public final class GeneratingBuilder extends IncrementalProjectBuilder {
 
     private static List<String> environment(ProjectContents contents) {
         List<String> facts = new ArrayList<>(contents.environment().javacOptions());
+        facts.add(Runtime.version() + " " + FrameworkUtil.getBundle(Retranslation.class).getLastModified());
         facts.add(contents.environment().sourceLevel().toString());
         facts.add(contents.environment().processors().toString());
         contents.environment().classPath().forEach(
                 path -> facts.add(path + (Files.isDirectory(path) ? "" : " " + path.toFile().lastModified())));
         return facts;
+    }
+
+    /** An edit in a body of a required project leaves it the same. */
+    private static String signatureOfClassFolders(ProjectContents contents) throws CoreException {
+        try {
+            return ClassPathSignature.of(contents.environment().classPath().stream().filter(Files::isDirectory)
+                    .toList(), Map.of()).fingerprint();
+        } catch (IOException e) {
+            throw new CoreException(Status.error("Cannot read the classes that RangeDSL sources use", e));
+        }
     }
 
     private boolean classesChanged(IProject[] projects) throws CoreException {

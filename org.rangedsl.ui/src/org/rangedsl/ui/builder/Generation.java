@@ -54,14 +54,17 @@ final class Generation {
     /** The sources that were added, changed or removed, and those whose output is gone. */
     Set<IFile> changed() {
         Set<IFile> files = new HashSet<>(previous.sources().keySet());
+        files.addAll(previous.exported().keySet());
         files.addAll(contents.sources().keySet());
-        files.removeIf(file -> previous.sources().get(file) == contents.sources().get(file)
+        files.removeIf(file -> previous.sources().containsKey(file)
+                && previous.sources().get(file) == contents.sources().get(file)
                 && outputIn(results, file).map(output -> output.file().exists()).orElse(true));
         return files;
     }
 
     /** Translates the files, those that failed before, and all that may depend on a signature that changed. */
-    LastBuild run(Set<IFile> changed, List<String> environment) throws CoreException, IOException {
+    LastBuild run(Set<IFile> changed, List<String> environment, String classFolders)
+            throws CoreException, IOException {
         Map<SourceFile, IFile> readable = new LinkedHashMap<>();
         contents.sources().forEach((file, source) -> {
             if (source.failure().isEmpty()) {
@@ -77,7 +80,7 @@ final class Generation {
         deleteOrphans();
         Map<IFile, ExportedSignatures> exported = new HashMap<>();
         readable.forEach((source, file) -> exported.put(file, run.exportedBy(source)));
-        return new LastBuild(environment, contents.sources(), exported, results);
+        return new LastBuild(environment, classFolders, contents.sources(), exported, results);
     }
 
     private SourceChanges changes(Set<IFile> changed, Map<SourceFile, IFile> readable) {

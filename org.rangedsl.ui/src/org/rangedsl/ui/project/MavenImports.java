@@ -1,16 +1,21 @@
 package org.rangedsl.ui.project;
 
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResourceChangeEvent;
 import org.eclipse.core.resources.IResourceChangeListener;
 import org.eclipse.core.resources.IResourceDelta;
 import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.IPath;
+import org.eclipse.core.runtime.Status;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jdt.core.JavaCore;
 import org.rangedsl.io.BuildRecord;
+import org.rangedsl.io.FirstBuildRecord;
 
 /** Makes a RangeDSL project of each that m2e imports with RangeDSL's Maven plugin in its build. */
 public final class MavenImports implements IResourceChangeListener {
@@ -44,12 +49,19 @@ public final class MavenImports implements IResourceChangeListener {
             if (project.getNature(RangeDslNature.ID) instanceof RangeDslNature nature) {
                 // m2e may have stored a description that it read before the builders were added.
                 nature.restoreBuilders();
-            } else if (project.getLocation() != null
-                    && new BuildRecord(project.getLocation().toPath().resolve("target")).exists()) {
+            } else if (project.getLocation() != null && hasRecord(project.getLocation().toPath())) {
                 ProjectSetup.enable(JavaCore.create(project));
             }
         });
         job.setRule(project.getWorkspace().getRoot());
         job.schedule();
+    }
+
+    private static boolean hasRecord(Path module) throws CoreException {
+        try {
+            return BuildRecord.find(module).isPresent() || new FirstBuildRecord(module).exists();
+        } catch (IOException e) {
+            throw new CoreException(Status.error("Cannot read what Maven has recorded of " + module, e));
+        }
     }
 }

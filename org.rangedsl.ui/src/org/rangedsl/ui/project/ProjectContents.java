@@ -1,5 +1,6 @@
 package org.rangedsl.ui.project;
 
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -21,6 +22,7 @@ import org.eclipse.core.resources.IWorkspaceRoot;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IPath;
+import org.eclipse.core.runtime.Status;
 import org.eclipse.jdt.core.IClasspathEntry;
 import org.eclipse.jdt.core.IJavaProject;
 import org.eclipse.jdt.core.JavaCore;
@@ -29,6 +31,8 @@ import org.eclipse.jdt.launching.JavaRuntime;
 import org.rangedsl.compiler.Environment;
 import org.rangedsl.compiler.SourceFile;
 import org.rangedsl.ide.project.Project;
+import org.rangedsl.io.BuildRecord;
+import org.rangedsl.io.SourceSetRecord;
 
 /**
  * What the compiler needs to know of a Java project.
@@ -154,10 +158,23 @@ public record ProjectContents(Map<IFile, WorkspaceSource> sources, Map<IFile, IC
     }
 
     /** The compiler is that of the JDK that runs Eclipse, and knows no later release. */
-    private static List<String> javacOptions(IJavaProject java) {
+    private static List<String> javacOptions(IJavaProject java) throws CoreException {
+        Optional<Environment> recorded = recordedEnvironment(java.getProject()).filter(build ->
+                build.javacOptions().stream().anyMatch(option -> option.startsWith("--add-"))
+                        && build.release() <= Runtime.version().feature());
         String compliance = java.getOption(JavaCore.COMPILER_COMPLIANCE, true);
         int release = compliance.matches("\\d+") ? Math.max(Integer.parseInt(compliance), OLDEST_RELEASE)
                 : OLDEST_RELEASE;
-        return release < Runtime.version().feature() ? List.of("--release", Integer.toString(release)) : List.of();
+        return recorded.isPresent() ? recorded.get().javacOptions()
+                : release < Runtime.version().feature() ? List.of("--release", Integer.toString(release)) : List.of();
+    }
+
+    private static Optional<Environment> recordedEnvironment(IProject project) throws CoreException {
+        try {
+            return project.getLocation() == null ? Optional.empty() : Optional.ofNullable(BuildRecord
+                    .setsOf(project.getLocation().toPath()).get(BuildRecord.MAIN)).map(SourceSetRecord::environment);
+        } catch (IOException e) {
+            throw new CoreException(Status.error("Cannot read what the build of " + project.getName() + " says", e));
+        }
     }
 }

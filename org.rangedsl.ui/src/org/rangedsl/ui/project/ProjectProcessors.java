@@ -34,13 +34,15 @@ final class ProjectProcessors {
     private ProjectProcessors() {
     }
 
-    /** Those of its Maven build; else those on its factory path, and Lombok, which Eclipse needs on no path. */
+    /**
+     * Those of its Maven or Gradle build; else those on its factory path, and Lombok, which Eclipse needs on no path.
+     */
     static Processors of(IProject project, List<Path> classPath) throws CoreException {
         if (project.getLocation() == null) {
             return Processors.NONE;
         }
         try {
-            Processors recorded = new BuildRecord(project.getLocation().toPath().resolve("target")).processors();
+            Processors recorded = BuildRecord.processorsOf(project.getLocation().toPath());
             if (!recorded.isEmpty()) {
                 return recorded;
             }

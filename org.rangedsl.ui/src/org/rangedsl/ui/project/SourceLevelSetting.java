@@ -23,7 +23,7 @@ public final class SourceLevelSetting {
     /** The project's own setting, or else that of its Maven build. */
     public static OptionalInt effective(IProject project) {
         return of(project).isPresent() || project.getLocation() == null ? of(project)
-                : ProjectSettings.mavenSourceLevelIn(project.getLocation().toPath());
+                : ProjectSettings.buildSourceLevelIn(project.getLocation().toPath());
     }
 
     public static void set(IProject project, OptionalInt level) throws CoreException {

@@ -30,7 +30,7 @@ public final class ProjectPropertyPage extends PropertyPage {
         new Label(page, SWT.NONE).setText("&Source level:");
         level = new Combo(page, SWT.READ_ONLY);
         OptionalInt inPom = project().getLocation() == null ? OptionalInt.empty()
-                : ProjectSettings.mavenSourceLevelIn(project().getLocation().toPath());
+                : ProjectSettings.buildSourceLevelIn(project().getLocation().toPath());
         level.add(inPom.isPresent() ? "As in the Maven build (" + inPom.getAsInt() + ")" : "Not set");
         OptionalInt current = SourceLevelSetting.of(project());
         IntStream.rangeClosed(Environment.OLDEST_JAVA, Math.max(Runtime.version().feature(), current.orElse(0)))

@@ -2,6 +2,8 @@ package org.rangedsl.ui.wizards;
 
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.ILog;
 import org.eclipse.debug.core.DebugPlugin;
 import org.eclipse.ltk.core.refactoring.RefactoringCore;
 import org.eclipse.swt.widgets.Display;
@@ -13,6 +15,7 @@ import org.eclipse.ui.IWorkbenchPartReference;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PlatformUI;
 import org.rangedsl.ui.assist.JavaCompletionFilter;
+import org.rangedsl.ui.builder.SavedBuild;
 import org.rangedsl.ui.debug.EvaluationSources;
 import org.rangedsl.ui.debug.StepSkipper;
 import org.rangedsl.ui.launch.OtherTestLaunchers;
@@ -29,6 +32,11 @@ public final class Startup implements IStartup, IWindowListener, IPartListener2 
         TestLauncher.prefer();
         DebugPlugin.getDefault().getLaunchManager().addLaunchListener(new OtherTestLaunchers());
         MavenImports.watch();
+        try {
+            SavedBuild.keepOnClosing();
+        } catch (CoreException e) {
+            ILog.get().log(e.getStatus());
+        }
         DebugPlugin.getDefault().addDebugEventFilter(new StepSkipper());
         DebugPlugin.getDefault().getLaunchManager().addLaunchListener(new EvaluationSources());
         RefactoringCore.getUndoManager().addListener(new GeneratedGuard());

@@ -22,6 +22,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.rangedsl.compiler.RangeDslBuilder;
 import org.rangedsl.compiler.RangeDslCompiler;
 import org.rangedsl.ide.analysis.Analysis;
 import org.rangedsl.io.Sources;
@@ -59,8 +60,8 @@ class ArchitectureTest {
     private static final DescribedPredicate<JavaClass> GENERATED =
             resideInAnyPackage("org.rangedsl.model..", "org.rangedsl.services", "org.rangedsl.parser.antlr..");
     /** The released entry point, and a released type that names one of a higher layer. */
-    private static final DescribedPredicate<JavaClass> FRONT = belongToAnyOf(RangeDslCompiler.class)
-            .or(JavaClass.Predicates.simpleName("JavaPass"));
+    private static final DescribedPredicate<JavaClass> FRONT = belongToAnyOf(RangeDslCompiler.class,
+            RangeDslBuilder.class).or(JavaClass.Predicates.simpleName("JavaPass"));
     private static final JavaClasses CLASSES = new ClassFileImporter().importLocations(
             Stream.of(RangeDslCompiler.class, Analysis.class).map(Program::locationOf)
                     .map(place -> Location.of(place.toUri())).toList());

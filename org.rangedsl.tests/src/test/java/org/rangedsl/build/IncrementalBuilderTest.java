@@ -5,23 +5,31 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.DataOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import java.util.zip.GZIPOutputStream;
 import org.eclipse.xtext.util.CancelIndicator;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.rangedsl.backend.ClassFiles;
+import org.rangedsl.backend.SourceLines;
+import org.rangedsl.compiler.CompileRequest;
 import org.rangedsl.compiler.Diagnostic;
 import org.rangedsl.compiler.Environment;
+import org.rangedsl.compiler.RangeDslBuilder;
 import org.rangedsl.compiler.SourceFile;
 import org.rangedsl.javac.SystemCompiler;
 import org.rangedsl.tests.Program;
@@ -33,6 +41,8 @@ class IncrementalBuilderTest {
             "Middle.java", "package p; class Middle extends Base { }",
             "User.rdsl", "package p; class User { int twice(Middle m) { return 2 * m.size(); } }",
             "Other.rdsl", "package q; class Other { }"));
+
+    private final List<Path> classPath = new ArrayList<>(List.of(Program.RUNTIME));
 
     @TempDir
     private Path root;
@@ -59,6 +69,83 @@ class IncrementalBuilderTest {
         BuildResult result = build();
         assertEquals(List.of("Base"), translated(result));
         assertEquals(List.of(output.resolve("p/Base.java")), result.written());
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', value = {"public class|/** A comment. */ public  class",
+        "return 1|return $\"{1:D3}\".length()", "p; public|p; import java.util.List; public"})
+    void neitherDoesACommentOrWhatABodyImports(String from, String to) throws IOException {
+        edit("Base.rdsl", from, to);
+        assertEquals(List.of("Base"), translated(build()));
+    }
+
+    @Test
+    void aChangedSignatureStopsAtAFileThatUsesItOnlyInBodies() throws IOException {
+        sources.put("Inner.rdsl", "package p; class Inner { int size() { return new Base().size(); } }");
+        sources.put("Outer.rdsl", "package p; class Outer extends Inner { }");
+        build();
+        edit("Base.rdsl", "int size", "int added; int size");
+        assertEquals(List.of("Base", "Inner", "User"), translated(build()));
+    }
+
+    @Test
+    void aHoleInAConstantIsPartOfTheSignature() throws IOException {
+        edit("Base.rdsl", "int size", "static final String A = \"a\", B = \"b\", C = $\"{A}!\"; int size");
+        build();
+        edit("Base.rdsl", "{A}", "{B}");
+        assertEquals(List.of("Base", "User"), translated(build()));
+    }
+
+    @Test
+    void onlyTheSignaturesOfALibraryCount() throws IOException {
+        classPath.add(root.resolve("library"));
+        String library = "public class Lib { static int sum(params ReadOnlySpan<int> all) { return 0; } }";
+        assertEquals(3, withLibrary(library).translated().size());
+        assertEquals(BuildResult.UP_TO_DATE, withLibrary(library.replace("return 0;",
+                "Runnable r = () -> new Object() { }; assert r != null; return sum(1, 2);")));
+        assertEquals(3, withLibrary(library.replace("int sum", "long sum")).translated().size());
+    }
+
+    private BuildResult withLibrary(String text) throws IOException {
+        assertTrue(new RangeDslBuilder(root.resolve("library"), root.resolve("library.state")).compile(
+                CompileRequest.of(List.of(new SourceFile(root.resolve("Lib.rdsl"), text)), List.of(Program.RUNTIME)))
+                .isSuccess());
+        return build();
+    }
+
+    @Test
+    void aProjectThatIsMovedStaysUpToDate(@TempDir Path elsewhere) throws IOException {
+        Path moved = Files.createDirectory(elsewhere.resolve("deeper"));
+        Files.move(root.resolve("state"), moved.resolve("state"));
+        Files.move(output, moved.resolve("out"));
+        root = moved;
+        builder = new IncrementalBuilder(moved.resolve("out"), moved.resolve("state"), "1");
+        assertEquals(BuildResult.UP_TO_DATE, build());
+    }
+
+    @Test
+    void theStateOfEarlierReleasesStillSaysWhatToDelete() throws IOException {
+        Files.writeString(output.resolve("p/Gone.java"), "package p; class Gone { }");
+        try (DataOutputStream state =
+                new DataOutputStream(new GZIPOutputStream(Files.newOutputStream(root.resolve("state"))))) {
+            state.writeInt(1);
+            state.writeUTF("environment");
+            state.writeInt(1);
+            state.writeUTF("p/Gone.java");
+            state.writeInt(1);
+            for (String text : List.of(root.resolve("Gone.rdsl").toString(), "content", "signature")) {
+                state.writeUTF(text);
+            }
+            state.writeInt(0);
+            state.writeBoolean(true);
+            for (String text : List.of("p/Gone.java", "content", "Gone.rdsl")) {
+                state.writeUTF(text);
+            }
+            state.writeInt(1);
+            state.writeInt(7);
+        }
+        assertEquals(Map.of("p/Gone.java", new SourceLines("Gone.rdsl", List.of(7))), builder.sourceLines());
+        assertEquals(List.of(output.resolve("p/Gone.java")), build().deleted());
     }
 
     @Test
@@ -168,7 +255,7 @@ class IncrementalBuilderTest {
     private BuildResult build(JavaCheck check) throws IOException {
         List<SourceFile> files = sources.entrySet().stream()
                 .map(source -> new SourceFile(root.resolve(source.getKey()), source.getValue())).toList();
-        return builder.build(new BuildRequest(files, List.of(), Environment.of(List.of(Program.RUNTIME), List.of()),
+        return builder.build(new BuildRequest(files, List.of(), Environment.of(classPath, List.of()),
                 Optional.empty(), StandardCharsets.UTF_8, check, CancelIndicator.NullImpl));
     }
 

@@ -2,15 +2,14 @@ package org.rangedsl.cli;
 
 import java.io.IOException;
 import java.util.concurrent.Callable;
-import org.rangedsl.backend.Compilation;
-import org.rangedsl.backend.JavaBackend;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
 
 /** {@code rdsl check}. */
-@Command(name = "check", description = "Reports all errors, the Java compiler's too, and writes nothing.")
+@Command(name = "check", description = "Reports all errors, the Java compiler's too, and writes nothing.",
+        footer = JavacOptions.HELP)
 final class CheckCommand implements Callable<Integer> {
     @Spec
     private CommandSpec spec;
@@ -18,10 +17,12 @@ final class CheckCommand implements Callable<Integer> {
     @Mixin
     private Inputs inputs;
 
+    @Mixin
+    private JavacOptions javac;
+
     @Override
     public Integer call() throws IOException {
-        // Classes are made and dropped, because only that finds such errors as a method that is too large.
-        Compilation compilation = inputs.job().compile(JavaBackend.FileNames.STRICT);
-        return DiagnosticPrinter.print(compilation.diagnostics(), spec.commandLine().getErr());
+        return DiagnosticPrinter.print(inputs.job(inputs.files(), javac).check(),
+                spec.commandLine().getErr());
     }
 }

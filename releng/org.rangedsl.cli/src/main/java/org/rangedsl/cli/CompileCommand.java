@@ -37,7 +37,7 @@ final class CompileCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        Job job = inputs.jobWritingTo(output);
+        Job job = inputs.job(inputs.filesBeside(output), List.of());
         Translation translation = job.translate();
         List<Diagnostic> diagnostics = new ArrayList<>(translation.diagnostics());
         diagnostics.addAll(OutputClashes.among(translation.files(), Map.of()));

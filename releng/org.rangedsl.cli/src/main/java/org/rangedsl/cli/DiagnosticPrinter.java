@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.rangedsl.compiler.BuildReport;
 import org.rangedsl.compiler.Diagnostic;
 import org.rangedsl.compiler.LineMap;
 
@@ -28,12 +29,24 @@ final class DiagnosticPrinter {
         return diagnostics.stream().anyMatch(Diagnostic::isError) ? Rdsl.SOURCE_ERRORS : Rdsl.SUCCESS;
     }
 
+    static int print(BuildReport report, PrintWriter err) {
+        err.print(render(report.diagnostics(), report.notes()));
+        return report.isSuccess() ? Rdsl.SUCCESS : Rdsl.SOURCE_ERRORS;
+    }
+
     static String render(List<Diagnostic> diagnostics) {
+        return render(diagnostics, List.of());
+    }
+
+    private static String render(List<Diagnostic> diagnostics, List<String> notes) {
         return diagnostics.stream()
                 .sorted(Comparator.comparing((Diagnostic diagnostic) -> diagnostic.file().path())
                         .thenComparing(diagnostic -> diagnostic.region().start()))
                 .map(DiagnosticPrinter::render)
-                .collect(Collectors.joining()) + count(diagnostics);
+                .collect(Collectors.joining())
+                + notes.stream().flatMap(String::lines).map(line -> visible(line) + System.lineSeparator())
+                        .collect(Collectors.joining())
+                + count(diagnostics);
     }
 
     private static String count(List<Diagnostic> diagnostics) {

@@ -1,5 +1,6 @@
 package org.rangedsl.cli;
 
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -8,6 +9,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Objects;
+import org.rangedsl.io.Fingerprint;
 
 /** Where this copy of RangeDSL and its files are. */
 final class Installation {
@@ -41,6 +43,18 @@ final class Installation {
     static Path cache() {
         String chosen = System.getProperty("rdsl.cache");
         return chosen != null ? Path.of(chosen) : Path.of(System.getProperty("user.home"), ".cache", "rangedsl");
+    }
+
+    /** The file in which builds remember what they wrote to a folder. Without a cache, they remember nothing. */
+    static Path stateOf(Path classes) throws IOException {
+        File builds = cache().resolve("builds").toFile();
+        String name = Fingerprint.of(classes.toAbsolutePath().normalize().toString());
+        if ((builds.isDirectory() || builds.mkdirs()) && builds.canWrite()) {
+            return builds.toPath().resolve(name);
+        }
+        Path scratch = Files.createTempFile("rangedsl", ".state");
+        scratch.toFile().deleteOnExit();
+        return scratch;
     }
 
     static String version() {

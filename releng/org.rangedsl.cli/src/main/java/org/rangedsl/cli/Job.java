@@ -10,8 +10,11 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.rangedsl.backend.Compilation;
 import org.rangedsl.backend.JavaBackend;
+import org.rangedsl.build.ClassCompiler;
+import org.rangedsl.compiler.BuildReport;
 import org.rangedsl.compiler.CompileRequest;
 import org.rangedsl.compiler.Environment;
+import org.rangedsl.compiler.RangeDslBuilder;
 import org.rangedsl.compiler.Translation;
 import org.rangedsl.driver.Outcome;
 import org.rangedsl.driver.Pipeline;
@@ -56,9 +59,34 @@ record Job(Sources sources, Charset encoding, Environment environment) {
                 : new Compilation(new TreeMap<>(), sources.diagnostics());
     }
 
+    /**
+     * Reports all that {@link #build} would. It makes the classes, since only that finds a method that is too large.
+     */
+    BuildReport check() {
+        ClassCompiler compiler = new ClassCompiler(request());
+        return report(() -> compiler.report(compiler.compileAll(), sources.files()));
+    }
+
+    /** What a build remembers lies in the cache, so that the folder has only classes. */
+    BuildReport build(Path classes) {
+        return report(() -> new RangeDslBuilder(classes, Installation.stateOf(classes)).compile(request()));
+    }
+
+    private BuildReport report(Progress.FileWork<BuildReport> work) {
+        return sources.diagnostics().isEmpty() ? Progress.duringIo(this::stage, work)
+                : new BuildReport(List.of(), sources.diagnostics(), List.of(), false);
+    }
+
     private Outcome run(Settings settings) {
+        return Progress.during(this::stage, () -> new Pipeline(settings).run(request()));
+    }
+
+    private CompileRequest request() {
+        return CompileRequest.in(environment, sources.files());
+    }
+
+    private String stage() {
         int count = sources.files().size();
-        return Progress.during(() -> "compiling " + count + (count == 1 ? " file" : " files"),
-                () -> new Pipeline(settings).run(CompileRequest.in(environment, sources.files())));
+        return "compiling " + count + (count == 1 ? " file" : " files");
     }
 }

@@ -1,7 +1,9 @@
 package org.rangedsl.cli;
 
 import com.google.common.util.concurrent.Uninterruptibles;
+import java.io.IOException;
 import java.io.PrintStream;
+import java.io.UncheckedIOException;
 import java.time.Duration;
 import java.util.function.Supplier;
 
@@ -52,5 +54,21 @@ final class Progress implements AutoCloseable {
     public void close() {
         ticker.interrupt();
         Uninterruptibles.joinUninterruptibly(ticker);
+    }
+
+    /** Work with files. */
+    interface FileWork<T> {
+        T run() throws IOException;
+    }
+
+    /** As {@link #during}. A failure is thrown as an {@link UncheckedIOException}. */
+    static <T> T duringIo(Supplier<String> stage, FileWork<T> work) {
+        return during(stage, () -> {
+            try {
+                return work.run();
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+        });
     }
 }

@@ -89,6 +89,11 @@ class MigrateCommandTest {
     }
 
     @Test
+    void neitherDoesOneWithGradlesPlugin() throws IOException {
+        assertEquals("", migrateBelow("build.gradle.kts", "plugins { id(\"org.rangedsl\") }").err());
+    }
+
+    @Test
     void allRenamesEveryFileButTheDescriptors() throws IOException {
         write("C.java", "package p; class C { }");
         write("package-info.java", "package p;");

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.File;
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -15,10 +16,12 @@ import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.lsp4j.ApplyWorkspaceEditParams;
 import org.eclipse.lsp4j.CodeActionContext;
 import org.eclipse.lsp4j.CodeActionParams;
 import org.eclipse.lsp4j.Command;
+import org.eclipse.lsp4j.DidChangeWatchedFilesParams;
 import org.eclipse.lsp4j.DidChangeWorkspaceFoldersParams;
 import org.eclipse.lsp4j.DocumentSymbolParams;
 import org.eclipse.lsp4j.ExecuteCommandParams;
@@ -45,6 +48,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
 import org.junit.jupiter.api.io.TempDir;
+import org.rangedsl.compiler.Environment;
+import org.rangedsl.io.BuildRecord;
+import org.rangedsl.io.SourceSetRecord;
 
 /** The language server does what the protocol asks of it, for a rich client and for a bare one. */
 @Timeout(180)
@@ -161,6 +167,66 @@ class ProtocolTest {
                     client.server().getTextDocumentService().rename(new RenameParams(
                             client.open(core, Files.readString(core)), new Position(0, 28), "title")).get()
                             .getChanges().keySet());
+        }
+    }
+
+    private void record(String module, String sourceSet, Charset encoding, Path... classPath) throws IOException {
+        write(module + "/pom.xml", "");
+        Path base = folder.resolve(module);
+        BuildRecord.ofMaven(base, base.resolve("out")).write(sourceSet, new SourceSetRecord(module,
+                List.of(base.resolve(sourceSet)), encoding, Environment.of(List.of(classPath), List.of()),
+                List.of(folder.resolve("core"), folder.resolve("app"), folder.resolve("other"))));
+    }
+
+    @Test
+    void aRecordSaysWhatAFileSeesAndWhatARenameReaches() throws IOException, InterruptedException, ExecutionException {
+        record("core", "main", StandardCharsets.UTF_8);
+        record("core", "test", StandardCharsets.UTF_8);
+        record("app", "main", StandardCharsets.ISO_8859_1, folder.resolve("core/out/classes"));
+        record("other", "main", StandardCharsets.UTF_8);
+        Path core = write("core/main/Core.rdsl", "class Core { static String name() { return \"a\"; } }");
+        Path test = write("core/test/Helper.java", "class Helper { String name = Core.name(); }");
+        Path app = write("app/main/App.java", "");
+        Files.writeString(app, "class App { String größe = Core.name(); }", StandardCharsets.ISO_8859_1);
+        write("core/resources/Sample.java", "class Sample { String name = Core.name(); }");
+        write("other/main/Other.java", "class Other { String name = Core.name(); }");
+        try (ServerProcess client = new ServerProcess(folder)) {
+            client.initialize(folder, "{}");
+            client.open(folder.resolve("core/main/New.rdsl"), "class New { Helper helper; }");
+            assertEquals(List.of("unresolved-name"), nextCodes(client));
+            assertEquals(Stream.of(core, test, app).map(file -> file.toUri().toString()).collect(Collectors.toSet()),
+                    client.server().getTextDocumentService().rename(new RenameParams(
+                            client.open(core, Files.readString(core)), new Position(0, 28), "title")).get()
+                            .getChanges().keySet());
+        }
+    }
+
+    @Test
+    void anErrorGoesOnceALibraryIsBuiltAgain() throws IOException, InterruptedException, ExecutionException {
+        Path classes = folder.resolve("generated");
+        record("app", "main", StandardCharsets.UTF_8, classes);
+        Call.rdsl("build", write("Made.java", "class Made { }"), "-d", classes);
+        try (ServerProcess client = new ServerProcess(folder)) {
+            client.initialize(folder, "{}");
+            client.open(folder.resolve("app/main/App.rdsl"), "class App { char last = Made.name[^1]; }");
+            assertEquals(List.of("unresolved-name"), nextCodes(client));
+            Call.rdsl("build", write("Made.java", "class Made { static String name; }"), "-d", classes);
+            client.server().getWorkspaceService().didChangeWatchedFiles(new DidChangeWatchedFilesParams(List.of()));
+            assertEquals(List.of(), nextCodes(client));
+        }
+    }
+
+    @Test
+    void withoutARecordItSaysOnceWhatToRun() throws IOException, InterruptedException, ExecutionException {
+        write("app/build.gradle", "");
+        try (ServerProcess client = new ServerProcess(folder)) {
+            client.initialize(folder, "{}");
+            for (String name : List.of("A", "B")) {
+                client.open(folder.resolve("app/src/main/java/" + name + ".rdsl"), "class " + name + " { }");
+                assertEquals(List.of(), nextCodes(client));
+            }
+            assertEquals(List.of("RangeDSL does not know the libraries and settings of " + folder.resolve("app")
+                    + " yet. Run 'gradle testClasses' there."), client.shownMessages());
         }
     }
 

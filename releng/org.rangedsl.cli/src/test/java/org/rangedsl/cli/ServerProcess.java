@@ -38,6 +38,7 @@ final class ServerProcess implements LanguageClient, AutoCloseable {
 
     private final BlockingQueue<Object> received = new LinkedBlockingQueue<>();
     private final Queue<String> choices = new ConcurrentLinkedQueue<>();
+    private final Queue<String> shown = new ConcurrentLinkedQueue<>();
     private final Process process;
     private final LanguageServer server;
 
@@ -77,6 +78,10 @@ final class ServerProcess implements LanguageClient, AutoCloseable {
 
     LanguageServer server() {
         return server;
+    }
+
+    List<String> shownMessages() {
+        return List.copyOf(shown);
     }
 
     Process process() {
@@ -123,6 +128,7 @@ final class ServerProcess implements LanguageClient, AutoCloseable {
 
     @Override
     public void showMessage(MessageParams message) {
+        shown.add(message.getMessage());
         logMessage(message);
     }
 

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugin.logging.Log;
+import org.rangedsl.build.TranslationJob;
 import org.sonatype.plexus.build.incremental.BuildContext;
 import org.sonatype.plexus.build.incremental.DefaultBuildContext;
 
@@ -30,12 +31,17 @@ record BuildMessages(BuildContext workspace, Log log) {
                     null));
             return;
         }
-        report.messages().stream().filter(message -> !message.isError()).map(Object::toString).forEach(log::warn);
+        report.messages().stream().filter(message -> !message.isError()).map(BuildMessages::text).forEach(log::warn);
         List<String> errors =
-                report.messages().stream().filter(TranslationJob.Message::isError).map(Object::toString).toList();
+                report.messages().stream().filter(TranslationJob.Message::isError).map(BuildMessages::text).toList();
         if (!errors.isEmpty()) {
             errors.forEach(log::error);
             throw new MojoFailureException(this, "Compilation failure", String.join(System.lineSeparator(), errors));
         }
+    }
+
+    /** The form of maven-compiler-plugin, which IDEs and CI servers turn into links. */
+    static String text(TranslationJob.Message message) {
+        return message.file() + ":[" + message.line() + "," + message.column() + "] " + message.text();
     }
 }

@@ -37,14 +37,23 @@ record CompilerExecution(MavenProject project, SourceSet set, String id, String 
         for (PluginExecution execution : running.isEmpty() ? List.of(new PluginExecution()) : running) {
             CompilerExecution found = new CompilerExecution(project, set, execution.getId(),
                     all.isEmpty() ? "" : "-" + execution.getId().replaceAll("[^\\w.-]", "_"),
-                    Stream.of(execution.getConfiguration(), plugin.getConfiguration()).filter(Objects::nonNull)
-                            .map(Xpp3Dom.class::cast).toList(), evaluator);
+                    configurationsOf(execution, plugin), evaluator);
             if (!(set == SourceSet.MAIN ? found.isOn("skipMain", "maven.main.skip")
                     : found.isOn("skip", "maven.test.skip"))) {
                 all.add(found);
             }
         }
         return all;
+    }
+
+    /** Reads the settings of another plugin in the same way. */
+    CompilerExecution configuredAs(PluginExecution execution, Plugin plugin) {
+        return new CompilerExecution(project, set, id, suffix, configurationsOf(execution, plugin), evaluator);
+    }
+
+    private static List<Xpp3Dom> configurationsOf(PluginExecution execution, Plugin plugin) {
+        return Stream.of(execution.getConfiguration(), plugin.getConfiguration()).filter(Objects::nonNull)
+                .map(Xpp3Dom.class::cast).toList();
     }
 
     Path generated() {

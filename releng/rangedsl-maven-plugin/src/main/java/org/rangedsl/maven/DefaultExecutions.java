@@ -1,8 +1,10 @@
 package org.rangedsl.maven;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.maven.AbstractMavenLifecycleParticipant;
 import org.apache.maven.MavenExecutionException;
@@ -14,7 +16,7 @@ import org.rangedsl.io.IoFailures;
 
 /**
  * Binds all goals in a project that declares the plugin as an extension and gives it no executions, and tells the build
- * cache of the project's sources.
+ * cache and other plugins what they must know of it.
  */
 public final class DefaultExecutions extends AbstractMavenLifecycleParticipant {
 
@@ -28,6 +30,10 @@ public final class DefaultExecutions extends AbstractMavenLifecycleParticipant {
             if (plugin != null && plugin.isExtensions() && plugin.getExecutions().isEmpty()
                     && !project.getPackaging().equals("pom")) {
                 bind(plugin.clone(), project);
+            }
+            if (plugin != null) {
+                placeBeforeProcessors(project);
+                DependencyAnalysis.exemptRuntime(project);
             }
             if (plugin != null && hasCache) {
                 try {
@@ -50,5 +56,17 @@ public final class DefaultExecutions extends AbstractMavenLifecycleParticipant {
                 project.getBuild().getPlugins().stream().filter(other -> !other.getKey().equals(PLUGIN)),
                 Stream.of(plugin)).collect(Collectors.toList()));
         project.getBuild().flushPluginMap();
+    }
+
+    /** Within a phase, Maven runs the plugins in their order. */
+    private static void placeBeforeProcessors(MavenProject project) {
+        List<Plugin> plugins = new ArrayList<>(project.getBuildPlugins());
+        int own = plugins.indexOf(project.getPlugin(PLUGIN));
+        IntStream.range(0, own).filter(at -> ProcessingPlugins.readsSourcesEarly(plugins.get(at))).findFirst()
+                .ifPresent(first -> {
+                    plugins.add(first, plugins.remove(own));
+                    project.getBuild().setPlugins(plugins);
+                    project.getBuild().flushPluginMap();
+                });
     }
 }

@@ -40,6 +40,7 @@ record LaterGenerators(MavenSession session, MojoExecution own, LifecycleExecuto
                     .getMojoExecutions().stream()
                     .dropWhile(execution -> !isOurs(execution) || !execution.getGoal().equals(own.getGoal()))
                     .filter(execution -> !isOurs(execution) && !execution.getExecutionId().matches("default-.*sources"))
+                    .filter(execution -> !ProcessingPlugins.readsSourcesEarly(execution.getPlugin()))
                     .filter(isWanted).toList();
             for (MojoExecution execution : later) {
                 plugins.executeMojo(session, execution);

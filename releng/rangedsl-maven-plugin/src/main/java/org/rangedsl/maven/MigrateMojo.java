@@ -22,8 +22,12 @@ import org.apache.maven.plugins.annotations.ResolutionScope;
 import org.apache.maven.project.MavenProject;
 import org.apache.maven.toolchain.ToolchainManager;
 import org.eclipse.aether.RepositorySystem;
+import org.rangedsl.build.ForkedTranslation;
+import org.rangedsl.build.Jdk;
+import org.rangedsl.build.TranslationJob;
 import org.rangedsl.compiler.Environment;
 import org.rangedsl.compiler.Processors;
+import org.rangedsl.ide.migrate.MigrationJob;
 import org.rangedsl.ide.migrate.MigrationWriter;
 import org.rangedsl.ide.migrate.Migrator;
 import org.rangedsl.io.ProjectSettings;
@@ -64,7 +68,7 @@ public final class MigrateMojo extends RangeDslMojo {
             finish(MigrationJob.Outcome.NOTHING);
             return;
         }
-        Jdk jdk = Jdk.of(compilers.get(0), toolchains, session());
+        Jdk jdk = new Toolchains(toolchains, session()).jdkOf(compilers.get(0));
         List<MigrationJob.Part> parts = new ArrayList<>(List.of(partOf(compilers, jdk)));
         if (!compilersOf(SourceSet.TEST).isEmpty()) {
             parts.add(partOf(compilersOf(SourceSet.TEST), jdk));
@@ -76,8 +80,8 @@ public final class MigrateMojo extends RangeDslMojo {
         MigrationJob.Outcome outcome = jdk.isRunning() ? job.run() : ForkedTranslation.run(job,
                 MigrationJob.Outcome.class, SourceSet.MAIN.state(project, ".migration.job"), jdk, pluginJar());
         if (!outcome.errors().isEmpty()) {
-            throw new MojoFailureException(this, "No file was changed", outcome.errors().stream().map(Object::toString)
-                    .collect(Collectors.joining(System.lineSeparator())));
+            throw new MojoFailureException(this, "No file was changed", outcome.errors().stream()
+                    .map(BuildMessages::text).collect(Collectors.joining(System.lineSeparator())));
         }
         finish(outcome);
     }
@@ -115,7 +119,7 @@ public final class MigrateMojo extends RangeDslMojo {
         Set<Path> own = selection.included().stream().filter(file -> file.startsWith(project.getBasedir().toPath())
                 && !file.startsWith(project.getBuild().getDirectory()))
                 .collect(Collectors.toCollection(LinkedHashSet::new));
-        PlatformSettings settings = new PlatformSettings(compiler, JavacArguments.of(compiler));
+        PlatformSettings settings = PlatformSettings.of(compiler);
         List<Path> classPath = new ArrayList<>(settings.classPath());
         Processors processors = new ProcessorSettings(settings, repositories, session())
                 .find(List.copyOf(classPath), jdk);
@@ -124,16 +128,16 @@ public final class MigrateMojo extends RangeDslMojo {
             classPath.add(pluginJar());
         }
         OptionalInt level = source != null ? OptionalInt.of(source)
-                : ProjectSettings.mavenSourceLevelIn(project.getBasedir().toPath());
-        return new MigrationJob.Part(new TranslationJob.Inputs(TranslationJob.files(List.copyOf(own)),
-                TranslationJob.files(selection.files().stream().filter(file -> !own.contains(file)).toList()),
-                TranslationJob.files(selection.moduleDescriptor().stream().toList()), settings.encoding()),
-                TranslationJob.Platform.of(new Environment(classPath, settings.options(), level, processors)));
+                : ProjectSettings.buildSourceLevelIn(project.getBasedir().toPath());
+        return new MigrationJob.Part(selection.inputs(List.copyOf(own),
+                selection.files().stream().filter(file -> !own.contains(file)).toList(), settings),
+                TranslationJob.Platform.of(new Environment(classPath, settings.arguments().platformOptions(), level,
+                        processors)));
     }
 
-    private MigrationJob.Pom pomOf(MavenProject project) {
+    private MigrationJob.Build pomOf(MavenProject project) {
         Plugin plugin = project.getPlugin(DefaultExecutions.PLUGIN);
-        return new MigrationJob.Pom(plugin != null && !plugin.getExecutions().isEmpty(),
+        return new MigrationJob.Build(plugin != null && !plugin.getExecutions().isEmpty(),
                 project.getArtifactMap().containsKey(RUNTIME), execution().getVersion());
     }
 }

@@ -1,6 +1,6 @@
 package org.rangedsl.maven;
 
-import java.io.File;
+import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -9,14 +9,42 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.apache.maven.artifact.DependencyResolutionRequiredException;
 import org.apache.maven.plugin.MojoFailureException;
-import org.rangedsl.compiler.Environment;
+import org.codehaus.plexus.util.xml.Xpp3Dom;
+import org.rangedsl.build.JavacArguments;
 
 /** What an execution of maven-compiler-plugin says about the Java that it compiles. */
 record PlatformSettings(CompilerExecution execution, JavacArguments arguments) {
+    static final String ENCODING_PROPERTY = "project.build.sourceEncoding";
+
+    /** The plugin's parameters come first, so that an argument overrides them. */
+    static PlatformSettings of(CompilerExecution execution) throws IOException {
+        List<String> given = new ArrayList<>();
+        execution.sharedSetting("release").ifPresent(release -> given.addAll(List.of("--release", release)));
+        execution.sharedSetting("source").ifPresent(source -> given.addAll(List.of("-source", source)));
+        execution.setting("proc", "maven.compiler.proc").ifPresent(mode -> given.add("-proc:" + mode));
+        if (execution.isOn("enablePreview", "maven.compiler.enablePreview")) {
+            given.add("--enable-preview");
+        }
+        List<Xpp3Dom> pairs = execution.children(execution.nameForSet("compilerArguments"));
+        for (Xpp3Dom pair : pairs.isEmpty() ? execution.children("compilerArguments") : pairs) {
+            String key = pair.getName().startsWith("-") ? pair.getName() : "-" + pair.getName();
+            String separator = key.startsWith("-A") ? "=" : " ";
+            given.add(key + execution.valueOf(pair).map(value -> separator + value).orElse(""));
+        }
+        execution.setting(execution.nameForSet("compilerArgument")).or(() -> execution.setting("compilerArgument"))
+                .ifPresent(given::add);
+        given.addAll(execution.list("compilerArgs"));
+        return new PlatformSettings(execution, JavacArguments.parse(given, execution.file("")));
+    }
+
+    /** Whether the execution runs processors, and makes no class. */
+    boolean onlyProcesses() {
+        return arguments.processing().equals(Optional.of("only"));
+    }
 
     String encoding() throws MojoFailureException {
         Optional<String> name = arguments.last("-encoding").or(() -> execution.setting("encoding", "encoding"))
-                .or(() -> execution.property("project.build.sourceEncoding"));
+                .or(() -> execution.property(ENCODING_PROPERTY));
         if (name.isEmpty()) {
             return Charset.defaultCharset().name();
         }
@@ -27,44 +55,8 @@ record PlatformSettings(CompilerExecution execution, JavacArguments arguments) {
         }
     }
 
-    /** The options that decide which types and members the sources can see. */
-    List<String> options() throws MojoFailureException {
-        List<String> options = new ArrayList<>();
-        Optional<String> release = arguments.last("--release").or(() -> execution.sharedSetting("release"));
-        Optional<String> source = release.or(() -> arguments.last("-source", "--source"))
-                .or(() -> execution.sharedSetting("source"));
-        if (source.isPresent()) {
-            if (!source.get().matches("\\d{2,3}") || Integer.parseInt(source.get()) < Environment.OLDEST_JAVA) {
-                throw new MojoFailureException("RangeDSL needs Java " + Environment.OLDEST_JAVA + " or later, but this"
-                        + " project is compiled for " + source.get() + "; set maven.compiler.release");
-            }
-            options.addAll(List.of(release.isPresent() ? "--release" : "-source", source.get()));
-        }
-        for (String option : List.of("--add-exports", "--add-modules", "--system")) {
-            arguments.valuesOf(option).forEach(value -> options.addAll(List.of(option, value)));
-        }
-        if (arguments.has("--enable-preview") || execution.isOn("enablePreview", "maven.compiler.enablePreview")) {
-            options.add("--enable-preview");
-        }
-        return options;
-    }
-
     List<Path> classPath() throws DependencyResolutionRequiredException {
-        return Stream.concat(execution.set().classPath(execution.project()).stream(), extraLibraries().stream())
+        return Stream.concat(execution.set().classPath(execution.project()).stream(), arguments.libraries().stream())
                 .toList();
-    }
-
-    /** The libraries that only the arguments name. */
-    private List<Path> extraLibraries() {
-        return pathsOf("--module-path", "-p", "--class-path", "-classpath", "-cp").stream().flatMap(entry -> {
-            File[] jars = entry.toFile().listFiles((folder, name) -> name.endsWith(".jar"));
-            return Stream.concat(Stream.of(entry),
-                    Stream.ofNullable(jars).flatMap(Stream::of).map(File::toPath).sorted());
-        }).toList();
-    }
-
-    List<Path> pathsOf(String... spellings) {
-        return arguments.valuesOf(spellings).stream().flatMap(path -> Stream.of(path.split(File.pathSeparator)))
-                .map(execution::file).toList();
     }
 }

@@ -2,6 +2,7 @@ package org.rangedsl.maven;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -16,6 +17,8 @@ import org.eclipse.aether.graph.Dependency;
 import org.eclipse.aether.graph.Exclusion;
 import org.eclipse.aether.resolution.DependencyRequest;
 import org.eclipse.aether.resolution.DependencyResolutionException;
+import org.rangedsl.build.JavacArguments;
+import org.rangedsl.build.Jdk;
 import org.rangedsl.compiler.Processors;
 import org.rangedsl.processing.ProcessorPath;
 
@@ -25,26 +28,35 @@ record ProcessorSettings(PlatformSettings platform, RepositorySystem repositorie
     /** From this JDK on, javac does not look for processors on the class path unless it is asked to. */
     private static final int ONLY_WHEN_ASKED = 23;
 
+    /** With those that other executions run on the same sources, since it compiles what they write. */
     Processors find(List<Path> classPath, Jdk jdk) throws IOException, MojoFailureException {
         CompilerExecution execution = platform.execution();
+        List<Processors> all = new ArrayList<>(List.of(ownProcessors(classPath, jdk)));
+        for (CompilerExecution other : CompilerExecution.allOf(execution.project(), execution.set(),
+                execution.evaluator())) {
+            PlatformSettings settings = PlatformSettings.of(other);
+            if (settings.onlyProcesses()) {
+                all.add(new ProcessorSettings(settings, repositories, session).ownProcessors(classPath, jdk));
+            }
+        }
+        all.addAll(ProcessingPlugins.processorsOf(execution, classPath));
+        Processors joined = Processors.NONE;
+        for (Processors each : all) {
+            joined = joined.and(new Processors(each.path(), ProcessorPath.namesOf(each), each.options()));
+        }
+        return all.size() == 1 ? all.get(0) : joined.names().isEmpty() ? Processors.NONE : joined;
+    }
+
+    private Processors ownProcessors(List<Path> classPath, Jdk jdk) throws IOException, MojoFailureException {
         JavacArguments arguments = platform.arguments();
-        Optional<String> mode = arguments.startingWith("-proc:").stream().reduce((earlier, later) -> later)
-                .map(option -> option.substring("-proc:".length()))
-                .or(() -> execution.setting("proc", "maven.compiler.proc"));
-        if (mode.equals(Optional.of("none"))) {
+        if (arguments.processing().equals(Optional.of("none"))) {
             return Processors.NONE;
         }
-        List<String> names = arguments.last("-processor").map(list -> List.of(list.split(",")))
-                .orElseGet(() -> execution.list("annotationProcessors"));
-        List<Path> path = platform.pathsOf("-processorpath", "--processor-path", "--processor-module-path");
-        if (path.isEmpty()) {
-            path = resolve(execution.children("annotationProcessorPaths"));
-        }
-        if (path.isEmpty() && (jdk.feature() < ONLY_WHEN_ASKED || mode.isPresent() || !names.isEmpty())) {
-            path = classPath;
-        }
-        Processors processors = new Processors(path, names, arguments.startingWith("-A"));
-        return ProcessorPath.namesOf(processors).isEmpty() ? Processors.NONE : processors;
+        List<String> names = platform.execution().list("annotationProcessors");
+        List<Path> path = resolve(platform.execution().children("annotationProcessorPaths"));
+        boolean searchesClassPath = jdk.feature() < ONLY_WHEN_ASKED || arguments.processing().isPresent()
+                || !names.isEmpty() || arguments.has("-processor");
+        return arguments.processors(path.isEmpty() && searchesClassPath ? classPath : path, names);
     }
 
     private List<Path> resolve(List<Xpp3Dom> coordinates) throws MojoFailureException {

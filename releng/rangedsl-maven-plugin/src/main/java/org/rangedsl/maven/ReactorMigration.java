@@ -12,6 +12,7 @@ import org.apache.maven.execution.MavenSession;
 import org.apache.maven.plugin.MojoExecution;
 import org.apache.maven.project.MavenProject;
 import org.eclipse.aether.SessionData;
+import org.rangedsl.ide.migrate.MigrationJob;
 
 /**
  * Holds back the migrations of a reactor's modules until the last is worked out, so that a failure in one changes none.

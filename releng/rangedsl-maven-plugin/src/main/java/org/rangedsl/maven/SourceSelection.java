@@ -2,30 +2,27 @@ package org.rangedsl.maven;
 
 import java.io.File;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayDeque;
-import java.util.Deque;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.maven.plugin.MojoFailureException;
 import org.codehaus.plexus.util.SelectorUtils;
-import org.rangedsl.compiler.SourceFile;
+import org.rangedsl.build.TranslationJob;
+import org.rangedsl.build.UsedSources;
 import org.rangedsl.io.Sources;
-import org.rangedsl.lexer.Lexemes;
-import org.rangedsl.lexer.Scanner;
 
 /**
  * The files of an execution of maven-compiler-plugin, if {@code .rdsl} files were Java.
  *
  * @param files all {@code .java} files, and the {@code .rdsl} files that are compiled
  * @param included those among them that the includes and excludes take
+ * @param roots the folders of all these
  */
-record SourceSelection(List<Path> files, List<Path> included, Optional<Path> moduleDescriptor) {
+record SourceSelection(List<Path> files, List<Path> included, Optional<Path> moduleDescriptor, List<Path> roots) {
 
     /** Takes the folders that hold generated Java, which are no sources. */
     static SourceSelection of(CompilerExecution execution, List<Path> outputs) throws IOException {
@@ -54,8 +51,23 @@ record SourceSelection(List<Path> files, List<Path> included, Optional<Path> mod
                 }
             }
         }
-        addUsed(excluded, files, includes.isEmpty() ? excludes : List.of(), roots);
-        return new SourceSelection(List.copyOf(files), List.copyOf(included), descriptor);
+        // javac also compiles an excluded file, or one on the source path, if a compiled one uses it.
+        files.addAll(UsedSources.among(excluded, files.stream().filter(user -> !includes.isEmpty() || roots.stream()
+                .noneMatch(root -> user.startsWith(root) && matches(excludes, root.relativize(user)))).toList(),
+                roots));
+        List<Path> sourcePath = PlatformSettings.of(execution).arguments().sourcePath();
+        UsedSources.on(sourcePath, List.copyOf(files)).stream()
+                .filter(file -> outputs.stream().noneMatch(file::startsWith)).forEach(files::add);
+        return new SourceSelection(List.copyOf(files), List.copyOf(included), descriptor,
+                Stream.concat(roots.stream(), sourcePath.stream()).filter(root -> !outputs.contains(root)).toList());
+    }
+
+    /** Takes the files that a job works on, and those that it only reads. */
+    TranslationJob.Inputs inputs(List<Path> own, List<Path> context, PlatformSettings settings)
+            throws MojoFailureException {
+        return new TranslationJob.Inputs(TranslationJob.files(own), TranslationJob.files(context),
+                TranslationJob.files(moduleDescriptor.stream().toList()), settings.encoding(),
+                PlatformSettings.ENCODING_PROPERTY);
     }
 
     private static boolean matches(List<String> patterns, Path file) {
@@ -63,26 +75,5 @@ record SourceSelection(List<Path> files, List<Path> included, Optional<Path> mod
         return patterns.stream().map(pattern -> pattern.replace('\\', '/').replaceFirst("/$", "/**")
                         .replace('/', File.separatorChar))
                 .anyMatch(pattern -> names.stream().anyMatch(name -> SelectorUtils.matchPath(pattern, name)));
-    }
-
-    /** javac also compiles an excluded file if a compiled one uses it. */
-    private static void addUsed(Set<Path> excluded, Set<Path> files, List<String> excludes, Set<Path> roots)
-            throws IOException {
-        Deque<Path> users = new ArrayDeque<>(excluded.isEmpty() ? List.of() : files);
-        users.removeIf(user -> roots.stream().anyMatch(root -> user.startsWith(root)
-                && matches(excludes, root.relativize(user))));
-        while (!users.isEmpty() && !excluded.isEmpty()) {
-            Path user = users.pop();
-            Lexemes tokens = Scanner.scan(Files.readString(user, StandardCharsets.ISO_8859_1));
-            Set<String> names = IntStream.range(0, tokens.size()).mapToObj(tokens::symbol).collect(Collectors.toSet());
-            for (Path file : List.copyOf(excluded)) {
-                if (names.contains(new SourceFile(file, "").baseName()) && (file.getParent().equals(user.getParent())
-                        || names.contains(file.getParent().getFileName().toString()))) {
-                    excluded.remove(file);
-                    files.add(file);
-                    users.add(file);
-                }
-            }
-        }
     }
 }

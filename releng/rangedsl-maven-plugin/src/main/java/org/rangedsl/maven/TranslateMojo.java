@@ -1,6 +1,7 @@
 package org.rangedsl.maven;
 
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -8,7 +9,6 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -24,11 +24,14 @@ import org.apache.maven.toolchain.ToolchainManager;
 import org.eclipse.aether.RepositorySystem;
 import org.rangedsl.build.IncrementalBuilder;
 import org.rangedsl.build.JavaCheck;
+import org.rangedsl.build.Jdk;
+import org.rangedsl.build.ModuleOptions;
+import org.rangedsl.build.TranslationJob;
 import org.rangedsl.compiler.Environment;
 import org.rangedsl.io.AtomicOutput;
 import org.rangedsl.io.BuildRecord;
 import org.rangedsl.io.Fingerprint;
-import org.rangedsl.io.ProjectSettings;
+import org.rangedsl.io.SourceSetRecord;
 import org.rangedsl.io.Sources;
 import org.sonatype.plexus.build.incremental.BuildContext;
 
@@ -75,7 +78,6 @@ abstract class TranslateMojo extends RangeDslMojo {
         }
         if (set == SourceSet.MAIN) {
             BuildCache.stopUnlessInputsAreDeclared(project, session(), getLog());
-            ProjectSettings.record(Path.of(project.getBuild().getDirectory()), level());
         }
         BuildMessages messages = new BuildMessages(workspace, getLog());
         LaterGenerators generators = new LaterGenerators(session(), execution(), lifecycle, plugins);
@@ -124,26 +126,26 @@ abstract class TranslateMojo extends RangeDslMojo {
         for (CompilerExecution compiler : compilers) {
             SourceSelection selection = SourceSelection.of(compiler, outputs);
             List<Path> own = selection.files().stream().filter(file -> !earlier.contains(file)).toList();
-            Jdk jdk = Jdk.of(compiler, toolchains, session());
-            if (new BuildMessages(workspace, getLog()).isInIde()
-                    && Boolean.getBoolean(BuildRecord.GENERATED_BY_ECLIPSE)) {
-                environment(new PlatformSettings(compiler, JavacArguments.of(compiler)), List.of(), jdk);
+            Jdk jdk = new Toolchains(toolchains, session()).jdkOf(compiler);
+            PlatformSettings settings = PlatformSettings.of(compiler);
+            boolean isInIde = new BuildMessages(workspace, getLog()).isInIde();
+            boolean hasRangeDsl = own.stream().anyMatch(Sources::isRangeDsl);
+            Environment environment = environment(settings, hasRangeDsl, jdk);
+            if (compiler.suffix().isEmpty()) {
+                record(settings, selection, environment);
+            }
+            if (isInIde && Boolean.getBoolean(BuildRecord.GENERATED_BY_ECLIPSE)) {
                 reports.put(compiler, TranslationJob.Report.NOTHING);
-            } else if (own.stream().anyMatch(Sources::isRangeDsl)) {
+            } else if (hasRangeDsl) {
                 requireRuntime(compiler.project());
-                PlatformSettings settings = new PlatformSettings(compiler, JavacArguments.of(compiler));
-                TranslationJob job = new TranslationJob(new TranslationJob.Inputs(TranslationJob.files(own),
-                        TranslationJob.files(List.copyOf(earlier)),
-                        TranslationJob.files(selection.moduleDescriptor().stream().toList()), settings.encoding()),
-                        TranslationJob.Platform.of(environment(settings, settings.options(), jdk)),
-                        compiler.generated().toFile(), compiler.state(".state").toFile(),
+                TranslationJob job = new TranslationJob(selection.inputs(own, List.copyOf(earlier), settings),
+                        TranslationJob.Platform.of(environment), compiler.generated().toFile(),
+                        compiler.state(".state").toFile(),
                         // Not the plugin's version, which stays the same from one snapshot to the next.
-                        Fingerprint.ofClassPath(List.of(pluginJar())) + jdk,
-                        checkJava ? JavaCheck.FAIL : JavaCheck.NONE);
-                reports.put(compiler, run(job, jdk));
+                        Fingerprint.ofContent(pluginJar()) + jdk.version(),
+                        checkJava ? JavaCheck.FAIL : JavaCheck.NONE, IncrementalBuilder.Staleness.BY_TIME);
+                reports.put(compiler, job.runOn(jdk, pluginJar(), !isInIde));
             } else {
-                // An editor needs the class path for the first file that is renamed.
-                environment(new PlatformSettings(compiler, JavacArguments.of(compiler)), List.of(), jdk);
                 new IncrementalBuilder(compiler.generated(), compiler.state(".state"), "").clean()
                         .forEach(file -> workspace.refresh(file.toFile()));
             }
@@ -152,32 +154,27 @@ abstract class TranslateMojo extends RangeDslMojo {
         return reports;
     }
 
-    private TranslationJob.Report run(TranslationJob job, Jdk jdk) throws IOException {
-        return job.run(characters -> {
-            // Processors may need the options of Maven's JVM, and an IDE's is warm.
-            boolean isQuickerApart = characters > ForkedTranslation.WORTHWHILE_CHARACTERS
-                    && job.platform().processorPath().isEmpty() && !new BuildMessages(workspace, getLog()).isInIde();
-            return jdk.isRunning() && !isQuickerApart ? Optional.empty() : Optional.of(ForkedTranslation.run(job,
-                    TranslationJob.Report.class, Path.of(job.state() + ".job"), jdk, pluginJar()));
-        });
-    }
-
-    /** That of a source set's first execution is also left for editors. */
-    private Environment environment(PlatformSettings settings, List<String> options, Jdk jdk)
+    /** A module of Java alone may be compiled for an older release. */
+    private Environment environment(PlatformSettings settings, boolean hasRangeDsl, Jdk jdk)
             throws IOException, DependencyResolutionRequiredException, MojoFailureException {
-        CompilerExecution compiler = settings.execution();
         List<Path> classPath = settings.classPath();
-        Environment environment = new Environment(classPath, options, level(),
+        return new Environment(classPath,
+                hasRangeDsl || !settings.arguments().isForOlderJava() ? settings.arguments().platformOptions()
+                        : List.of(),
+                source == null ? OptionalInt.empty() : OptionalInt.of(source),
                 new ProcessorSettings(settings, repositories, session()).find(classPath, jdk));
-        if (compiler.suffix().isEmpty()) {
-            new BuildRecord(Path.of(compiler.project().getBuild().getDirectory()))
-                    .write(compiler.set().folder(), environment);
-        }
-        return environment;
     }
 
-    private OptionalInt level() {
-        return source == null ? OptionalInt.empty() : OptionalInt.of(source);
+    /** An editor needs the record for the first file that is renamed, too. */
+    private void record(PlatformSettings settings, SourceSelection selection, Environment environment)
+            throws IOException, MojoFailureException {
+        MavenProject project = settings.execution().project();
+        List<Path> modules = Stream.ofNullable(session().getAllProjects()).flatMap(List::stream)
+                .map(module -> module.getBasedir().toPath()).toList();
+        BuildRecord.ofMaven(project.getBasedir().toPath(), Path.of(project.getBuild().getDirectory()))
+                .write(settings.execution().set().folder(), new SourceSetRecord(project.getArtifactId(),
+                        selection.roots(), Charset.forName(settings.encoding()),
+                        ModuleOptions.forEditors(environment), modules));
     }
 
     /** An execution with folders of its own also gets the Java of those files in them that an earlier one compiles. */

@@ -7,10 +7,10 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** Measures the command line, the Maven plugin and the editor services, and prints a table in Markdown. */
+/** Measures the command line, the build plugins and the editor services, and prints a table in Markdown. */
 public final class Tools {
-    public static final List<String> NAMES =
-            List.of("start", "maven", "build", "library", "migrate", "chain", "scale", "switch", "editor", "memory");
+    public static final List<String> NAMES = List.of("start", "maven", "gradle", "build", "library", "migrate", "chain",
+            "scale", "switch", "editor", "memory");
 
     private Tools() {
     }
@@ -26,6 +26,7 @@ public final class Tools {
                 switch (name) {
                     case "start" -> new CommandBenchmarks(launchers, scratch).start();
                     case "maven" -> new MavenBenchmarks(launchers.rdsl(), scratch).run();
+                    case "gradle" -> new GradleBenchmark(launchers.rdsl(), scratch).run();
                     case "build" -> compiler.build();
                     case "library" -> compiler.library();
                     case "migrate" -> compiler.migration();

@@ -1,4 +1,4 @@
-package org.rangedsl.maven;
+package org.rangedsl.ide.migrate;
 
 import static org.rangedsl.code.Invariant.require;
 
@@ -13,36 +13,32 @@ import org.eclipse.xtext.util.CancelIndicator;
 import org.rangedsl.build.BuildRequest;
 import org.rangedsl.build.JavaCheck;
 import org.rangedsl.build.ModuleOptions;
+import org.rangedsl.build.PortableWork;
+import org.rangedsl.build.TranslationJob;
 import org.rangedsl.compiler.Environment;
 import org.rangedsl.compiler.SourceFile;
-import org.rangedsl.ide.migrate.MigrationDiff;
-import org.rangedsl.ide.migrate.MigrationPlan;
-import org.rangedsl.ide.migrate.MigrationWriter;
-import org.rangedsl.ide.migrate.Migrator;
-import org.rangedsl.ide.migrate.PresentBuild;
-import org.rangedsl.ide.migrate.Replacement;
 import org.rangedsl.ide.project.Project;
 import org.rangedsl.io.Sources;
 
 /** Works out the migration of a module's main sources and tests, and writes nothing. */
-record MigrationJob(List<Part> parts, Pom pom, File baseFolder, Migrator.Reach reach, boolean isDryRun)
+public record MigrationJob(List<Part> parts, Build build, File baseFolder, Migrator.Reach reach, boolean isDryRun)
         implements PortableWork<MigrationJob.Outcome> {
 
-    /** What the module's POM has of RangeDSL, and the version to name for the rest. */
-    record Pom(boolean hasPlugin, boolean hasRuntime, String version) implements Serializable {
+    /** What the module's build has of RangeDSL, and the version to name for the rest. */
+    public record Build(boolean hasPlugin, boolean hasRuntime, String version) implements Serializable {
     }
 
     /** One source set. The sources of its inputs are those to migrate, and the context is the rest. */
-    record Part(TranslationJob.Inputs inputs, TranslationJob.Platform platform) implements Serializable {
+    public record Part(TranslationJob.Inputs inputs, TranslationJob.Platform platform) implements Serializable {
     }
 
     /** What is to be written, and what is to be said once it is. A dry run has a diff, and nothing to write. */
-    record Outcome(List<TranslationJob.Message> errors, List<Replacement> replacements, String diff,
+    public record Outcome(List<TranslationJob.Message> errors, List<Replacement> replacements, String diff,
             List<String> summary, List<String> nextSteps) implements Serializable {
 
-        static final Outcome NOTHING = refused(List.of());
+        public static final Outcome NOTHING = refused(List.of());
 
-        static Outcome refused(List<TranslationJob.Message> errors) {
+        public static Outcome refused(List<TranslationJob.Message> errors) {
             return new Outcome(errors, List.of(), "", List.of(), List.of());
         }
     }
@@ -57,19 +53,19 @@ record MigrationJob(List<Part> parts, Pom pom, File baseFolder, Migrator.Reach r
                 return Outcome.refused(plan.errors().stream().map(TranslationJob.Message::of).toList());
             }
             plans.add(plan);
-            replacements.addAll(MigrationWriter.prepare(plan, part.inputs.reader()));
+            replacements.addAll(MigrationWriter.prepare(plan, part.inputs().reader()));
         }
         MigrationPlan all = require(plans.stream().reduce(MigrationPlan::and), "a plan of migration");
-        boolean hasRangeDsl = parts.stream().flatMap(part -> part.inputs.sources().stream())
+        boolean hasRangeDsl = parts.stream().flatMap(part -> part.inputs().sources().stream())
                 .anyMatch(file -> Sources.isRangeDsl(file.toPath()));
-        PresentBuild build = new PresentBuild(pom.hasPlugin, pom.hasRuntime, hasRangeDsl,
+        PresentBuild present = new PresentBuild(build.hasPlugin, build.hasRuntime, hasRangeDsl,
                 parts.get(0).inputs.descriptorText());
         return new Outcome(List.of(), isDryRun ? List.of() : replacements,
                 isDryRun ? MigrationDiff.of(all, baseFolder.toPath()) : "", all.summary(!isDryRun),
-                build.nextSteps(all, pom.version));
+                present.nextSteps(all, build.version));
     }
 
-    /** Maven has compiled the whole project, so only what changes is checked. */
+    /** The build has compiled the whole project, so only what changes is checked. */
     private MigrationPlan plan(Part part) throws IOException {
         TranslationJob.Inputs inputs = part.inputs;
         Sources chosen = inputs.read(inputs.sources());

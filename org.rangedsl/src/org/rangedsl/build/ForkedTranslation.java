@@ -1,4 +1,4 @@
-package org.rangedsl.maven;
+package org.rangedsl.build;
 
 import java.io.BufferedInputStream;
 import java.io.BufferedOutputStream;
@@ -51,7 +51,8 @@ public final class ForkedTranslation {
     }
 
     /** The job and its report pass through the file, which is then deleted. */
-    static <R extends Serializable> R run(PortableWork<R> job, Class<R> report, Path file, Jdk jdk, Path pluginJar)
+    public static <R extends Serializable> R run(PortableWork<R> job,
+            Class<R> report, Path file, Jdk jdk, Path pluginJar)
             throws IOException {
         if (jdk.feature() < Environment.OLDEST_JAVA) {
             throw new JavacException("RangeDSL needs JDK " + Environment.OLDEST_JAVA + " or later, but the"
@@ -87,7 +88,7 @@ public final class ForkedTranslation {
         options.add(Fallbacks.areFaultsThrown() ? "-Drdsl.debug=true" : "-XX:MaxJavaStackTraceDepth=32");
         if (Stream.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS")
                 .noneMatch(name -> System.getenv().getOrDefault(name, "").contains("GC"))) {
-            options.add("-XX:+UseParallelGC");
+            options.addAll(List.of("-XX:+UseParallelGC", "-Xms512m", "-XX:MaxNewSize=256m"));
         }
         if (Files.isReadable(HUGE_PAGES) && Files.readAllLines(HUGE_PAGES).toString().contains("[madvise]")) {
             options.add("-XX:+UseTransparentHugePages");

@@ -1,0 +1,16 @@
+package org.rangedsl.gradle;
+
+import org.gradle.api.file.RegularFileProperty;
+import org.gradle.api.provider.Property;
+
+/** The block {@code rangedsl} of a build script. */
+public interface RangeDslExtension {
+    /** The source level: the Java version that the sources build on. From 21, patterns follow Java's rules. */
+    Property<Integer> getSource();
+
+    /** Whether to report the errors that only Java forbids too, so that they are shown at the {@code .rdsl} line. */
+    Property<Boolean> getCheckJava();
+
+    /** A formatter profile that Eclipse has exported. */
+    RegularFileProperty getFormatterProfile();
+}
