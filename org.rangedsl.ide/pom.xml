@@ -34,11 +34,42 @@
       <artifactId>java-diff-utils</artifactId>
       <version>4.15</version>
     </dependency>
+    <!-- These run in a JVM of their own, and travel as resources. -->
+    <dependency>
+      <groupId>com.google.googlejavaformat</groupId>
+      <artifactId>google-java-format</artifactId>
+      <version>1.28.0</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.palantir.javaformat</groupId>
+      <artifactId>palantir-java-format</artifactId>
+      <version>2.103.0</version>
+      <scope>provided</scope>
+    </dependency>
   </dependencies>
 
   <build>
     <sourceDirectory>src</sourceDirectory>
     <plugins>
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <executions>
+          <execution>
+            <phase>generate-resources</phase>
+            <goals>
+              <goal>copy-dependencies</goal>
+            </goals>
+            <configuration>
+              <includeArtifactIds>
+                google-java-format,palantir-java-format,palantir-java-format-spi,functionaljava,guava,failureaccess
+              </includeArtifactIds>
+              <outputDirectory>${project.build.outputDirectory}/org/rangedsl/ide/formatting/libraries</outputDirectory>
+              <stripVersion>true</stripVersion>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <groupId>biz.aQute.bnd</groupId>
         <artifactId>bnd-maven-plugin</artifactId>

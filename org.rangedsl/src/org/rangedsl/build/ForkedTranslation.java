@@ -1,7 +1,9 @@
 package org.rangedsl.build;
 
+import com.google.common.base.Joiner;
 import java.io.BufferedInputStream;
 import java.io.BufferedOutputStream;
+import java.io.File;
 import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.io.ObjectInputStream;
@@ -52,7 +54,7 @@ public final class ForkedTranslation {
 
     /** The job and its report pass through the file, which is then deleted. */
     public static <R extends Serializable> R run(PortableWork<R> job,
-            Class<R> report, Path file, Jdk jdk, Path pluginJar)
+            Class<R> report, Path file, Jdk jdk, Path... classPath)
             throws IOException {
         if (jdk.feature() < Environment.OLDEST_JAVA) {
             throw new JavacException("RangeDSL needs JDK " + Environment.OLDEST_JAVA + " or later, but the"
@@ -62,7 +64,8 @@ public final class ForkedTranslation {
         write(job, file);
         List<String> command = new ArrayList<>(List.of(jdk.home().resolve(Path.of("bin", "java")).toString()));
         command.addAll(tuning());
-        command.addAll(List.of("-cp", pluginJar.toString(), ForkedTranslation.class.getName(), file.toString()));
+        command.addAll(List.of("-cp", Joiner.on(File.pathSeparator).join(classPath),
+                ForkedTranslation.class.getName(), file.toString()));
         Process java = new ProcessBuilder(command).redirectErrorStream(true).start();
         try {
             String printed = new String(java.getInputStream().readAllBytes(), Charset.defaultCharset());

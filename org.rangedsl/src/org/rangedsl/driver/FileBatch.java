@@ -139,9 +139,7 @@ final class FileBatch {
     }
 
     private void print(TypingRounds.Typed typed) {
-        boolean isOptimising = shared.settings.optimisation() == Settings.Optimisation.ON;
-        TreePasses passes = new TreePasses(typed,
-                isOptimising ? Optional.of(shared.workspace::hasTwins) : Optional.empty());
+        TreePasses passes = new TreePasses(typed, shared.settings.optimisation(), shared.workspace::hasTwins);
         Polisher polisher = passes.print();
         passes.addCalledDeclarations(calledDeclarations);
         SyntaxTree tree = typed.semantics().tree();
@@ -154,7 +152,7 @@ final class FileBatch {
     }
 
     private void draft(TypingRounds.Typed typed, Set<EObject> faulty) {
-        TreePasses passes = new TreePasses(typed, Optional.empty());
+        TreePasses passes = new TreePasses(typed, Settings.Optimisation.OFF, shared.workspace::hasTwins);
         Draft.leaveOut(faulty, passes.lowering());
         GeneratedFile java;
         try {

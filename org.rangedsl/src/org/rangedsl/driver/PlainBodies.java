@@ -48,7 +48,7 @@ record PlainBodies(Set<EObject> nodes) {
                         });
         semantics.diagnostics().stream().flatMap(found -> Members.at(found.region().start(), tree.root()).stream())
                 .forEach(member -> Members.codeOf(member).forEach(bodies::remove));
-        Lowering lowering = new Lowering(semantics, ConstructList.CONSTRUCTS, false);
+        Lowering lowering = new Lowering(semantics, ConstructList.CONSTRUCTS, false, false);
         bodies.removeIf(body -> !lowering.leavesAsItIs(body));
         return new PlainBodies(bodies);
     }

@@ -37,7 +37,9 @@ public record Settings(Goal goal, Optimisation optimisation, FileNames fileNames
 
     /** Whether spans are flattened, storage is reused and typing takes short cuts. A program cannot tell. */
     public enum Optimisation {
-        ON, OFF
+        ON, OFF,
+        /** Off, and the Java is to replace its source: it is written for people, and does without what it can. */
+        EJECTED
     }
 
     public static Settings of(Goal goal) {

@@ -52,7 +52,7 @@ final class SourceSketches {
 
     SourceSketches(CompileRequest request, JavacSession javac, List<SyntaxTree> trees,
             Settings settings) {
-        mayGuess = settings.optimisation() == Settings.Optimisation.ON;
+        mayGuess = settings.optimisation() != Settings.Optimisation.OFF;
         // Whether a name is taken must be known before any file is sketched, so it is asked of the files as they are.
         SourcePath written = new SourcePath();
         SourcePath unprocessed = new SourcePath();

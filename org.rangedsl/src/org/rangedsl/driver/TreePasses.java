@@ -17,6 +17,7 @@ import org.rangedsl.ir.Names;
 import org.rangedsl.ir.Node;
 import org.rangedsl.ir.Node.Syntax;
 import org.rangedsl.ir.print.Printer;
+import org.rangedsl.ir.simplify.FieldCopies;
 import org.rangedsl.ir.simplify.Simplify;
 import org.rangedsl.ir.spill.Spill;
 import org.rangedsl.javac.JavacError;
@@ -43,12 +44,14 @@ final class TreePasses {
     /** The members in whose sketch javac has found an error. They are not optimised, so that it is about their text. */
     private final Set<EObject> faulty = new HashSet<>();
 
-    /** Without a test for the classes of other sources, nothing is optimised. */
-    TreePasses(TypingRounds.Typed typed, Optional<Predicate<Element>> isFlattened) {
+    /** Takes the test for the classes of other sources that have twins. */
+    TreePasses(TypingRounds.Typed typed, Settings.Optimisation optimisation, Predicate<Element> isFlattened) {
         this.typed = typed;
         Semantics semantics = typed.semantics();
-        lowering = new Lowering(semantics, ConstructList.CONSTRUCTS, isFlattened.isPresent());
-        flattener = isFlattened.map(test -> new Flattener(lowering, test));
+        boolean isOptimising = optimisation == Settings.Optimisation.ON;
+        lowering = new Lowering(semantics, ConstructList.CONSTRUCTS, isOptimising,
+                optimisation == Settings.Optimisation.EJECTED);
+        flattener = isOptimising ? Optional.of(new Flattener(lowering, isFlattened)) : Optional.empty();
         typed.plainBodies().nodes().forEach(body -> lowering.replace(body, new Code.Copy(Nodes.region(body))));
         Sketch sketch = semantics.lastSketch();
         Trace trace = sketch.rendering().trace();
@@ -77,7 +80,8 @@ final class TreePasses {
         List<String> imports = new ArrayList<>(names.imports());
         typed.implicitImports().stream().filter(typed.semantics().scope()::usesImplicitly)
                 .forEach(name -> imports.add(RuntimeTypes.PACKAGE + "." + name));
-        return new Polisher(FileBatch.fileOf(tree, java.text(), java.trace()), new ImportPlace(tree), imports);
+        return new Polisher(FileBatch.fileOf(tree, java.text(), java.trace()), new ImportPlace(tree), imports,
+                names.isEjecting());
     }
 
     private Node members(Node node) {
@@ -90,9 +94,11 @@ final class TreePasses {
     }
 
     private Node member(Node member) {
+        Names names = lowering.names();
         boolean hasErrors = faulty.contains(member.origin().node());
-        Node flat = flattener.map(own -> own.flatten(member, hasErrors)).orElse(member);
-        Node spilled = Spill.apply(flat, lowering.names(), hasErrors);
-        return flattener.isPresent() && !hasErrors ? Simplify.apply(spilled, lowering.names()) : spilled;
+        Node flat = flattener.map(own -> own.flatten(member, hasErrors))
+                .orElseGet(() -> names.isEjecting() ? FieldCopies.remove(member, names) : member);
+        Node spilled = Spill.apply(flat, names, hasErrors);
+        return (flattener.isPresent() || names.isEjecting()) && !hasErrors ? Simplify.apply(spilled, names) : spilled;
     }
 }

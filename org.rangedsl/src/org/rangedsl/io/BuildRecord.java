@@ -29,6 +29,7 @@ public record BuildRecord(Path module, Path folder) {
     public static final String MAIN = "main";
 
     private static final String EXTENSION = ".record";
+    private static final String STYLE = "style";
     private static final String ORIGIN = "in";
     private static final Path BELOW_MAVEN = Path.of("maven-status", "rangedsl");
     private static final Path BELOW_GRADLE = Path.of("rangedsl", "records");
@@ -58,6 +59,16 @@ public record BuildRecord(Path module, Path folder) {
         Collection<SourceSetRecord> sets = setsOf(module).values();
         return sets.isEmpty() ? new FirstBuildRecord(module).processors()
                 : sets.stream().map(set -> set.environment().processors()).reduce(Processors.NONE, Processors::and);
+    }
+
+    /** The style of formatting that the last build of a module was set to. */
+    public static Optional<String> styleOf(Path module) throws IOException {
+        Optional<Path> file = find(module).map(found -> found.folder.resolve(STYLE)).filter(Files::isRegularFile);
+        return file.isPresent() ? Optional.of(Files.readString(file.get())) : Optional.empty();
+    }
+
+    public void writeStyle(String style) throws IOException {
+        AtomicOutput.write(Map.of(folder.resolve(STYLE), style.getBytes(StandardCharsets.UTF_8)));
     }
 
     public void write(String sourceSet, SourceSetRecord set) throws IOException {

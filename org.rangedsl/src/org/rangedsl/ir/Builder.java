@@ -280,7 +280,9 @@ public record Builder(Names names, Origin origin) {
 
     /** Gives a value a reference type as its target and as its own type, where a cast would stop inference. */
     public Call targeted(TypeMirror type, Expression value) {
-        return withTypeArgument(RuntimeTypes.TYPED, "as", type, value);
+        return !names.isEjecting() ? withTypeArgument(RuntimeTypes.TYPED, "as", type, value)
+                : helper(callStatic("java.util.function.Function", "<" + ((Code.Text) typeName(type)).text() + ">",
+                        "identity", noType(TypeKind.NONE), arguments()), ".apply", List.of(value), type);
     }
 
     /** A call of {@code <T> T name(value)}. */

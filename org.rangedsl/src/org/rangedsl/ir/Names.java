@@ -27,12 +27,14 @@ public final class Names {
 
     private final Semantics semantics;
     private final TypeNames types;
+    private final boolean isEjecting;
     private final Map<EObject, Temporaries> byMember = new HashMap<>();
     private final Set<String> handedOut = new HashSet<>();
     private final Map<Object, String> byKey = new HashMap<>();
 
-    public Names(Semantics semantics, TypeNames.Style style) {
+    public Names(Semantics semantics, TypeNames.Style style, boolean isEjecting) {
         this.semantics = semantics;
+        this.isEjecting = isEjecting;
         types = new TypeNames(style, handedOut::contains);
     }
 
@@ -49,6 +51,11 @@ public final class Names {
 
     public Semantics semantics() {
         return semantics;
+    }
+
+    /** Whether the Java is to replace its source, so that people will maintain it. */
+    public boolean isEjecting() {
+        return isEjecting;
     }
 
     /** Builds nodes for a part of the model. */

@@ -44,7 +44,7 @@ public final class JavaWriter {
 
     /** A writer of sketches. */
     public JavaWriter(Semantics semantics, LanguageRules constructs) {
-        this(new Names(semantics, TypeNames.Style.QUALIFIED), constructs, Optional.empty());
+        this(new Names(semantics, TypeNames.Style.QUALIFIED, false), constructs, Optional.empty());
     }
 
     JavaWriter(Names names, LanguageRules constructs, Optional<Function<XExpression, Code>> constants) {

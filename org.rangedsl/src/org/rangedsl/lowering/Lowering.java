@@ -57,11 +57,11 @@ public final class Lowering {
     private final Set<Object> claimed = new HashSet<>();
     private final List<ArgumentList> redirected = new ArrayList<>();
 
-    public Lowering(Semantics semantics, LanguageRules constructs, boolean reusesHolders) {
+    public Lowering(Semantics semantics, LanguageRules constructs, boolean reusesHolders, boolean isEjecting) {
         this.semantics = semantics;
         this.constructs = constructs;
         this.reusesHolders = reusesHolders;
-        names = new Names(semantics, TypeNames.Style.IMPORTED);
+        names = new Names(semantics, TypeNames.Style.IMPORTED, isEjecting);
         declarations = new PendingDeclarations(names);
         text = new JavaWriter(names, constructs, Optional.of(constant ->
                 new Printer(names).print(Spill.apply(value(constant), names, false))));

@@ -22,12 +22,14 @@ public final class Polisher {
     private final List<CodeEdit> edits = new ArrayList<>();
 
     /** Takes the classes that the file may have to import. */
-    public Polisher(GeneratedFile printed, ImportPlace imports, Collection<String> classes) {
+    public Polisher(GeneratedFile printed, ImportPlace imports, Collection<String> classes, boolean isEjecting) {
         file = YieldParentheses.add(printed).map(mended -> mended.after(printed)).orElse(printed);
         text = new GeneratedText(file);
         List<String> used = classes.stream().filter(name -> isUsed(name.substring(name.lastIndexOf('.') + 1))).toList();
-        if (!used.isEmpty() || !file.text().equals(file.source().text())) {
-            edits.add(new CodeEdit(Region.at(0), Code.text(headerOf(file.source()))));
+        if (isEjecting) {
+            edits.addAll(imports.inOrder(used));
+        } else if (!used.isEmpty() || !file.text().equals(file.source().text())) {
+            edits.add(new CodeEdit(Region.at(imports.afterHeader()), Code.text(headerOf(file.source()))));
             edits.add(new CodeEdit(Region.at(imports.place()), imports.lines(used)));
         }
     }

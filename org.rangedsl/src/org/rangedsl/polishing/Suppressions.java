@@ -2,6 +2,7 @@ package org.rangedsl.polishing;
 
 import static org.rangedsl.code.Invariant.require;
 
+import com.google.common.collect.Sets;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -52,7 +53,9 @@ public record Suppressions(Names names) {
                 ? suppress(LintFindings.in(node), node) : node;
     }
 
-    private Node suppress(Set<String> checks, Node declaration) {
+    private Node suppress(Set<String> found, Node declaration) {
+        // Error Prone's checks are in upper case. In code that a team maintains, they are the team's to judge.
+        Set<String> checks = Sets.filter(found, check -> !names.isEjecting() || Character.isLowerCase(check.charAt(0)));
         if (checks.isEmpty()) {
             return declaration;
         }

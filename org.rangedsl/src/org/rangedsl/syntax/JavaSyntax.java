@@ -37,6 +37,11 @@ public final class JavaSyntax {
         return earliestJava(arm) != NEVER;
     }
 
+    /** The same, for one version of Java. */
+    public static boolean isJava(SwitchCase arm, int version) {
+        return isJava(arm) && (earliestJava(arm) <= version || arm.getLabels().stream().allMatch(JavaSyntax::isConstant));
+    }
+
     /** Whether a switch has a form that RangeDSL has only ever had with Java's meaning. */
     public static boolean isOnlyJavas(SwitchBlock node) {
         return node.getCases().stream().anyMatch(arm -> arm.isDefault() && !arm.getLabels().isEmpty()

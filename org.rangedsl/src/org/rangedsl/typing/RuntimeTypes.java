@@ -10,6 +10,7 @@ public final class RuntimeTypes {
     public static final String RANGE = PACKAGE + ".Range";
     public static final String BOUNDS = PACKAGE + ".Bounds";
     public static final String PARAMS = PACKAGE + ".Params";
+    public static final String PACKING = PACKAGE + ".Packing";
     public static final String PATTERNS = PACKAGE + ".Patterns";
     public static final String TYPED = PACKAGE + ".flat.Typed";
 

@@ -16,6 +16,7 @@ import org.rangedsl.model.BinaryOperation;
 import org.rangedsl.model.ExpressionStatement;
 import org.rangedsl.model.FieldAccess;
 import org.rangedsl.model.Lambda;
+import org.rangedsl.model.MethodCall;
 import org.rangedsl.model.PatternVariable;
 import org.rangedsl.model.SimpleName;
 import org.rangedsl.syntax.ControlFlow;
@@ -51,6 +52,21 @@ public final class SideEffects {
         }
         return (!variable.getKind().isField() || isSettledField(variable, inner, semantics))
                 && !NameUses.isAssignedIn(name, within, semantics.tree()) && !isDeclaredIn(name, within, semantics);
+    }
+
+    /** Whether each evaluation of a number within a loop gives what the first gave, and does nothing else. */
+    public static boolean isInvariant(XExpression number, EObject loop, Semantics semantics) {
+        XExpression value = Nodes.withoutParentheses(number);
+        if (value instanceof BinaryOperation operation) {
+            return isInvariant(operation.getLeft(), loop, semantics)
+                    && isInvariant(operation.getRight(), loop, semantics);
+        }
+        XExpression owner = Nodes.receiverOf(value);
+        boolean isLength = owner != null && !NameUses.maySkip(value) && semantics.typeOf(owner)
+                .filter(type -> value instanceof FieldAccess ? type.getKind() == TypeKind.ARRAY
+                        : value instanceof MethodCall call && call.getName().equals("length")
+                                && JavaTypes.is(type, "java.lang.String")).isPresent();
+        return isStable(isLength ? owner : value, loop, semantics);
     }
 
     /** Whether an expression is the name of a type or package, and so is not evaluated. */

@@ -66,13 +66,16 @@ public final class AssistFinder {
 
     private Optional<Assist> at(XExpression node) {
         if (node instanceof MethodCall call) {
-            return new ToIndex(semantics).ofCall(call).or(() -> new FormatToInterpolation(semantics).of(call));
+            return new ToIndex(semantics).ofCall(call).or(() -> new ToSlice(semantics).of(call))
+                    .or(() -> new ToMapKey(semantics).of(call))
+                    .or(() -> new ToNullOperator(semantics).of(call))
+                    .or(() -> new FormatToInterpolation(semantics).of(call));
         } else if (node instanceof IndexAccess access) {
             return new ToIndex(semantics).ofArray(access);
         } else if (node instanceof InstanceOf test) {
             return new ToPattern(semantics, variables).of(test);
-        } else if (node instanceof BinaryOperation sum) {
-            return new ToInterpolation(semantics).of(sum);
+        } else if (node instanceof BinaryOperation operation) {
+            return new ToInterpolation(semantics).of(operation).or(() -> new ToComparisons(semantics).of(operation));
         } else if (node instanceof Conditional choice) {
             return new ToNullOperator(semantics).of(choice);
         } else if (node instanceof XIfExpression branch) {

@@ -9,13 +9,11 @@ import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import javax.lang.model.element.Element;
 import javax.lang.model.type.TypeKind;
 import org.eclipse.xtext.xbase.XExpression;
 import org.eclipse.xtext.xbase.XStringLiteral;
 import org.rangedsl.model.FieldAccess;
 import org.rangedsl.model.MethodCall;
-import org.rangedsl.typing.JavaTypes;
 import org.rangedsl.typing.Semantics;
 import org.rangedsl.typing.SideEffects;
 
@@ -34,7 +32,7 @@ record FormatToInterpolation(Semantics semantics, Holes holes) {
     Optional<Assist> of(MethodCall call) {
         boolean isStatic = call.getName().equals("format");
         if (!isStatic && !call.getName().equals("formatted") || call.getReceiver() == null
-                || !isDeclaredBy(call, "java.lang.String") || holes.operands().mustBeACall(call)
+                || !holes.operands().isDeclaredBy(call, "java.lang.String") || holes.operands().mustBeACall(call)
                 || isStatic && !SideEffects.isQualifier(call.getReceiver(), semantics)) {
             return Optional.empty();
         }
@@ -99,11 +97,7 @@ record FormatToInterpolation(Semantics semantics, Holes holes) {
 
     private boolean isNeutralLocale(XExpression value) {
         return value instanceof FieldAccess field && NEUTRAL_LOCALES.contains(field.getName())
-                && SideEffects.isQualifier(field.getReceiver(), semantics) && isDeclaredBy(field, "java.util.Locale");
-    }
-
-    private boolean isDeclaredBy(XExpression use, String className) {
-        return semantics.elementOf(use).map(Element::getEnclosingElement)
-                .filter(owner -> JavaTypes.is(owner.asType(), className)).isPresent();
+                && SideEffects.isQualifier(field.getReceiver(), semantics)
+                && holes.operands().isDeclaredBy(field, "java.util.Locale");
     }
 }

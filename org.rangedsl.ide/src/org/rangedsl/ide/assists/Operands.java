@@ -83,6 +83,32 @@ record Operands(Semantics semantics) {
         return semantics.typeOf(expression).filter(type -> type.getKind() == kind).isPresent();
     }
 
+    boolean isDeclaredBy(XExpression use, String className) {
+        return semantics.elementOf(use).map(Element::getEnclosingElement)
+                .filter(owner -> JavaTypes.is(owner.asType(), className)).isPresent();
+    }
+
+    /** Whether a call goes to a value with a dot, so that brackets could stand in its place. */
+    boolean hasPlainReceiver(MethodCall call) {
+        return call.getReceiver() != null && !call.isNullSafe() && !text(call.getReceiver()).equals("super")
+                && !SideEffects.isQualifier(call.getReceiver(), semantics)
+                && semantics.typeOf(call.getReceiver()).isPresent();
+    }
+
+    boolean isA(XExpression expression, String className) {
+        return semantics.typeOf(expression).flatMap(type -> semantics.types().asSuper(type, className)).isPresent();
+    }
+
+    /** Whether it is of a type of the JDK, none of which has overloads that brackets would choose instead. */
+    boolean isOfJdk(XExpression expression) {
+        return semantics.typeOf(expression).filter(type -> JavaTypes.nameOf(type).startsWith("java.")).isPresent();
+    }
+
+    /** Whether a call is all of a statement, so that an assignment may take its place. */
+    boolean isStatement(MethodCall call) {
+        return call.eContainer() instanceof ExpressionStatement statement && !ControlFlow.isYieldingArm(statement);
+    }
+
     boolean isString(XExpression expression) {
         return semantics.typeOf(expression).filter(type -> JavaTypes.is(type, "java.lang.String")).isPresent();
     }
@@ -96,8 +122,7 @@ record Operands(Semantics semantics) {
 
     /** Whether a call stands where only a statement can. */
     boolean mustBeACall(MethodCall call) {
-        return call.eContainer() instanceof ExpressionStatement statement && !ControlFlow.isYieldingArm(statement)
-                || SideEffects.isResultUnused(call, semantics);
+        return isStatement(call) || SideEffects.isResultUnused(call, semantics);
     }
 
     /** The methods or constructors that a call chooses among, or more. Empty if the call is not understood. */

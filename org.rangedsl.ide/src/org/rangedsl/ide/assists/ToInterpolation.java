@@ -2,10 +2,10 @@ package org.rangedsl.ide.assists;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.List;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.xbase.XExpression;
-import org.eclipse.xtext.xbase.XStringLiteral;
 import org.rangedsl.model.Assignment;
 import org.rangedsl.model.BinaryOperation;
 import org.rangedsl.syntax.Nodes;
@@ -45,10 +45,17 @@ record ToInterpolation(Semantics semantics, Holes holes) {
                 splice.write("{").keep(Operands.isArithmetic(inner) ? inner : part).write("}");
             }
         }
-        boolean hasText = parts.stream().filter(XStringLiteral.class::isInstance).map(holes::textOf)
-                .anyMatch(text -> !text.isEmpty());
-        return Optional.of(splice.write("\"")
-                .toAssist(Assist.Kind.INTERPOLATION, hasText && parts.stream().allMatch(holes::readsWell)));
+        return Optional.of(splice.write("\"").toAssist(Assist.Kind.INTERPOLATION,
+                isChoppedUp(parts) && parts.stream().allMatch(holes::readsWell)));
+    }
+
+    /** Only text that values cut into pieces reads better whole: a phrase around one value, or a form for several. */
+    private boolean isChoppedUp(Deque<XExpression> parts) {
+        List<String> texts = parts.stream().filter(Holes::isLiteral).map(holes::textOf)
+                .map(text -> text.replaceAll("\\\\.", "")).filter(text -> !text.isEmpty()).toList();
+        long values = parts.stream().filter(part -> !Holes.isLiteral(part)).count();
+        return texts.size() > 1 && texts.size() <= values + 1 && texts.stream().anyMatch(text -> !text.isBlank())
+                && (values > 1 || texts.stream().allMatch(text -> text.chars().anyMatch(Character::isLetter)));
     }
 
     /** javac makes one concatenation of nested ones, through parentheses and {@code +=} too. */

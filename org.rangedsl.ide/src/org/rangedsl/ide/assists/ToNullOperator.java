@@ -15,6 +15,7 @@ import org.eclipse.xtext.xbase.XNullLiteral;
 import org.rangedsl.compiler.Region;
 import org.rangedsl.lexer.Lexemes;
 import org.rangedsl.lowering.ConversionFinder;
+import org.rangedsl.lowering.Precedence;
 import org.rangedsl.model.ArgumentList;
 import org.rangedsl.model.Assignment;
 import org.rangedsl.model.BinaryOperation;
@@ -30,8 +31,10 @@ import org.rangedsl.syntax.NameUses;
 import org.rangedsl.syntax.Nodes;
 import org.rangedsl.typing.InferredTypes;
 import org.rangedsl.typing.Semantics;
+import org.rangedsl.typing.SideEffects;
+import org.rangedsl.typing.TargetTypes;
 
-/** A test of a variable for null, to {@code ?.}, {@code ??} or {@code ??=}. */
+/** A test of a variable for null, or an {@code Optional} that stands for one, to {@code ?.}, {@code ??} or {@code ??=}. */
 record ToNullOperator(Semantics semantics, Operands operands) {
 
     private record NullTest(XExpression variable, boolean holdsForNull) {
@@ -69,6 +72,33 @@ record ToNullOperator(Semantics semantics, Operands operands) {
                     : Optional.empty();
         }).map(assist -> new Assist(assist.kind(), new Region(assist.region().start(),
                 Nodes.region(branch.getIf()).end()), assist.edits(), assist.readsBetter()));
+    }
+
+    /** {@code orElse} evaluates its argument in any case, so that must have no effect. */
+    Optional<Assist> of(MethodCall call) {
+        if (!call.getName().equals("orElse") || !(call.getReceiver() instanceof MethodCall wrap)
+                || !wrap.getName().equals("ofNullable") || !operands.isDeclaredBy(wrap, "java.util.Optional")
+                || !wrap.getTypeArguments().isEmpty() || operands.mustBeACall(call) || call.isNullSafe()
+                || wrap.getReceiver() != null && !SideEffects.isQualifier(wrap.getReceiver(), semantics)) {
+            return Optional.empty();
+        }
+        XExpression value = wrap.getArguments().getValues().get(0);
+        XExpression fallback = call.getArguments().getValues().get(0);
+        Optional<TypeMirror> target = TargetTypes.of(call, semantics);
+        boolean isEqual = operands.isOrdinaryObject(value) && mayBeAFallback(value) && Precedence.isPrimary(value)
+                && !InferredTypes.dependsOnTarget(value, semantics) && mayBeAFallback(fallback)
+                && !(fallback instanceof XNullLiteral) && SideEffects.isStable(fallback, call, semantics)
+                && !operands.mayHaveAnotherClass(fallback)
+                && semantics.typeOf(value).filter(type -> semantics.typeOf(fallback).filter(other ->
+                        keepsType(type, other) && (!other.getKind().isPrimitive()
+                                || target.filter(wanted -> wanted.getKind() == other.getKind()).isPresent()))
+                        .isPresent() && (!operands.mayHaveAnotherClass(value) || target
+                                .filter(wanted -> semantics.types().mirrors().isSameType(wanted, type)).isPresent()))
+                        .isPresent();
+        boolean isTight = Precedence.isTight(call);
+        return !isEqual ? Optional.empty() : Optional.of(new Splice(call, semantics).write(isTight ? "(" : "")
+                .keep(value).write(" ?? ").keep(fallback).write(isTight ? ")" : "")
+                .toAssist(Assist.Kind.COALESCING, true));
     }
 
     private Optional<NullTest> nullTest(XExpression condition) {

@@ -7,9 +7,7 @@ import org.eclipse.xtext.xbase.XBasicForLoopExpression;
 import org.eclipse.xtext.xbase.XExpression;
 import org.rangedsl.compiler.Region;
 import org.rangedsl.model.BinaryOperation;
-import org.rangedsl.model.FieldAccess;
 import org.rangedsl.model.LocalVariables;
-import org.rangedsl.model.MethodCall;
 import org.rangedsl.model.VariableDeclarator;
 import org.rangedsl.syntax.NameUses;
 import org.rangedsl.syntax.Nodes;
@@ -41,7 +39,7 @@ record ToRangeLoop(Semantics semantics, Operands operands) {
         if (start == null || !operands.has(start, TypeKind.INT) || !operands.has(end, TypeKind.INT)
                 || !operands.text(test.getLeft()).equals(name) || !addsOne(step, name)
                 || tree.mentions(name, start) || NameUses.isAssignedIn(name, loop.getEachExpression(), tree)
-                || !isInvariant(end, loop)) {
+                || !SideEffects.isInvariant(end, loop, semantics)) {
             return Optional.empty();
         }
         return Optional.of(new Splice(new Region(Nodes.region(locals).start(), Nodes.region(step).end()), semantics)
@@ -51,18 +49,5 @@ record ToRangeLoop(Semantics semantics, Operands operands) {
 
     private boolean addsOne(XExpression step, String name) {
         return List.of(name + "++", "++" + name, name + "+=1").contains(operands.text(step).replaceAll("\\s", ""));
-    }
-
-    /** Whether every evaluation during the loop gives what the first gave, and does nothing else. */
-    private boolean isInvariant(XExpression bound, XBasicForLoopExpression loop) {
-        XExpression value = Nodes.withoutParentheses(bound);
-        if (value instanceof BinaryOperation operation) {
-            return isInvariant(operation.getLeft(), loop) && isInvariant(operation.getRight(), loop);
-        }
-        XExpression owner = Nodes.receiverOf(value);
-        boolean isLength = owner != null && !NameUses.maySkip(value)
-                && (value instanceof FieldAccess && operands.has(owner, TypeKind.ARRAY)
-                || value instanceof MethodCall call && call.getName().equals("length") && operands.isString(owner));
-        return SideEffects.isStable(isLength ? owner : value, loop, semantics);
     }
 }

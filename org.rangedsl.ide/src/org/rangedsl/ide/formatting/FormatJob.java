@@ -19,9 +19,10 @@ import org.rangedsl.io.Sources;
 /**
  * Formats files on disk.
  *
+ * @param style without one, and without a profile, each file has that of its project
  * @param profile a formatter profile that Eclipse has exported; without one, each file has that of its project
  */
-public record FormatJob(SourceReader reader, Optional<Path> profile) {
+public record FormatJob(SourceReader reader, Optional<FormatStyle> style, Optional<Path> profile) {
     /** The new content of each file that changes, and why others cannot be formatted. */
     public record Result(Map<Path, byte[]> changed, List<Diagnostic> errors) {
         /** A link stays a link. */
@@ -38,14 +39,11 @@ public record FormatJob(SourceReader reader, Optional<Path> profile) {
     public Result run(List<Path> files) throws IOException {
         Sources sources = Sources.read(files, reader);
         Result result = new Result(new LinkedHashMap<>(), new ArrayList<>(sources.diagnostics()));
-        Optional<Map<String, String>> given =
-                profile.isPresent() ? Optional.of(StyleSettings.profileIn(profile.get())) : Optional.empty();
         Map<Path, SourceFormatter> byFolder = new HashMap<>();
         for (SourceFile file : sources.files()) {
             Path folder = file.path().getParent();
             if (!byFolder.containsKey(folder)) {
-                byFolder.put(folder, new SourceFormatter(given.isPresent() ? given.get()
-                        : StyleSettings.profileFor(file.path()).orElse(Map.of())));
+                byFolder.put(folder, formatterFor(file.path()));
             }
             try {
                 String text = Edit.apply(file.text(), byFolder.get(folder).format(file));
@@ -57,5 +55,12 @@ public record FormatJob(SourceReader reader, Optional<Path> profile) {
             }
         }
         return result;
+    }
+
+    public SourceFormatter formatterFor(Path file) throws IOException {
+        return new SourceFormatter(
+                style.isPresent() ? style.get() : profile.isPresent() ? FormatStyle.ECLIPSE : FormatStyle.around(file),
+                profile.isPresent() ? StyleSettings.profileIn(profile.get())
+                        : StyleSettings.profileFor(file).orElse(Map.of()));
     }
 }

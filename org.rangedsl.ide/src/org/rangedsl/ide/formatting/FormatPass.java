@@ -10,6 +10,8 @@ import org.eclipse.jdt.core.formatter.CodeFormatter;
 import org.eclipse.jface.text.IRegion;
 import org.eclipse.text.edits.ReplaceEdit;
 import org.eclipse.text.edits.TextEdit;
+import org.rangedsl.compiler.Diagnostic;
+import org.rangedsl.compiler.DiagnosticCode;
 import org.rangedsl.compiler.Region;
 import org.rangedsl.ide.text.Edit;
 import org.rangedsl.lexer.Lexemes;
@@ -17,18 +19,23 @@ import org.rangedsl.lexer.Scanner;
 import org.rangedsl.syntax.SyntaxTree;
 
 /**
- * One run of Eclipse's formatter.
+ * One run of a formatter.
  *
  * @param original the text as it was before the first run
  * @param selection stretches of that text, in their order
  */
 record FormatPass(String original, List<Region> selection, Profile profile) {
 
-    /** The new text; empty if the formatter cannot read the file. */
-    Optional<String> run(SyntaxTree tree) {
-        // It may take the tag around a sample for a block of code with an annotation, and tear the two apart.
+    /** Gives the new text. */
+    String run(SyntaxTree tree) throws SourceFormatter.Refusal {
+        if (profile.style() != FormatStyle.ECLIPSE) {
+            return new LibraryPass(tree, profile, editableIn(tree.lexemes())).run();
+        }
+        // Eclipse's may take the tag around a sample for a block of code with an annotation, and tear the two apart.
         return layOut(tree).flatMap(text -> CodeSamples.countTags(text) == CodeSamples.countTags(original)
-                ? Optional.of(text) : new FormatPass(original, selection, profile.sparingSamples()).layOut(tree));
+                ? Optional.of(text) : new FormatPass(original, selection, profile.sparingSamples()).layOut(tree))
+                .orElseThrow(() -> new SourceFormatter.Refusal(List.of(Diagnostic.error(tree.file(), Region.at(0),
+                        DiagnosticCode.SYNTAX, "Eclipse's formatter for Java cannot read this file"))));
     }
 
     private Optional<String> layOut(SyntaxTree tree) {

@@ -70,7 +70,7 @@ final class JavaMasks {
         if (node instanceof Interpolation) {
             interpolation(node);
         } else if (node instanceof Pattern) {
-            if (!(node.eContainer() instanceof SwitchCase arm && JavaSyntax.isJava(arm))) {
+            if (!(node.eContainer() instanceof SwitchCase arm && profile.reads(arm))) {
                 new PatternMask(node, masks, profile).put();
             }
         } else if (node instanceof DeconstructionTarget || node instanceof OutArgument out && out.getTarget() == null) {
@@ -84,7 +84,7 @@ final class JavaMasks {
     private void mask(EObject node) {
         if (node instanceof IsExpression test) {
             masks.putOperator(after(test.getSubject()), "==");
-        } else if (node instanceof SwitchCase arm && arm.getGuard() != null && !JavaSyntax.isJava(arm)) {
+        } else if (node instanceof SwitchCase arm && arm.getGuard() != null && !profile.reads(arm)) {
             masks.putOperator(first(arm.getGuard()) - 1, "||");
             widen(first(arm.getGuard()), "~~");
         } else if (node instanceof FromEndIndex) {

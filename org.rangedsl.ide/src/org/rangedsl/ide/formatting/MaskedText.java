@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.rangedsl.compiler.Region;
 import org.rangedsl.ide.text.Edit;
 import org.rangedsl.lexer.Lexemes;
@@ -44,6 +45,13 @@ final class MaskedText {
 
     Region regionOf(Region source) {
         return new Region(offsetOf(source.start()), offsetOf(source.end()));
+    }
+
+    /** The place in the source of a token that is not masked. */
+    Optional<Region> sourceOf(Region token) {
+        return IntStream.range(0, tokens.size())
+                .filter(at -> gaps.get(at).end() == token.start() && masks.maskOf(at).isEmpty())
+                .mapToObj(at -> tokens.get(at).region()).findFirst();
     }
 
     private int offsetOf(int source) {

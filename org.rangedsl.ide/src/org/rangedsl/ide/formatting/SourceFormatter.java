@@ -5,7 +5,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import org.rangedsl.compiler.Diagnostic;
-import org.rangedsl.compiler.DiagnosticCode;
 import org.rangedsl.compiler.LargeStack;
 import org.rangedsl.compiler.Region;
 import org.rangedsl.compiler.SourceFile;
@@ -16,9 +15,9 @@ import org.rangedsl.syntax.SyntaxTree;
 /**
  * Lays out a file, or some of its lines.
  *
- * @param profile the options of Eclipse's formatter; what it lacks is as in the built-in profile
+ * @param profile the options for Eclipse's style; what it lacks is as in the built-in profile
  */
-public record SourceFormatter(Map<String, String> profile) {
+public record SourceFormatter(FormatStyle style, Map<String, String> profile) {
     private static final int MOST_PASSES = 10;
 
     /** The file has syntax errors, or Java that is too new for the formatter. */
@@ -36,6 +35,11 @@ public record SourceFormatter(Map<String, String> profile) {
         }
     }
 
+    /** In Eclipse's style. */
+    public SourceFormatter(Map<String, String> profile) {
+        this(FormatStyle.ECLIPSE, profile);
+    }
+
     public List<Edit> format(SourceFile file) throws Refusal {
         return format(file, new Region(0, file.text().length()));
     }
@@ -51,21 +55,32 @@ public record SourceFormatter(Map<String, String> profile) {
      * @param selection in the order of the text
      */
     public List<Edit> format(SourceFile file, List<Region> selection) throws Refusal {
-        FormatPass pass = new FormatPass(file.text(), selection, Profile.of(profile));
+        FormatPass pass = new FormatPass(file.text(), selection, Profile.of(style, profile));
         List<String> layouts = new ArrayList<>();
         String text = file.text();
         while (!layouts.contains(text) && layouts.size() < MOST_PASSES) {
             layouts.add(text);
             SourceFile present = new SourceFile(file.path(), text);
-            SyntaxTree tree = LargeStack.call(() -> SourceParser.parse(present));
-            if (!tree.errors().isEmpty()) {
-                throw new Refusal(tree.errors());
+            Layout next = LargeStack.call(() -> layOut(present, pass));
+            if (!next.errors.isEmpty()) {
+                throw new Refusal(next.errors);
             }
-            text = LargeStack.call(() -> pass.run(tree)).orElseThrow(() -> new Refusal(List.of(Diagnostic.error(
-                    file, Region.at(0), DiagnosticCode.SYNTAX, "Eclipse's formatter for Java cannot read this file"))));
+            text = next.text;
         }
         // A comment that is half selected may move on for ever.
         return LayoutChanges.between(file.text(), !layouts.contains(text) ? layouts.get(1)
                 : Collections.min(layouts.subList(layouts.indexOf(text), layouts.size())));
+    }
+
+    private record Layout(String text, List<Diagnostic> errors) {
+    }
+
+    private static Layout layOut(SourceFile file, FormatPass pass) {
+        SyntaxTree tree = SourceParser.parse(file);
+        try {
+            return new Layout(tree.errors().isEmpty() ? pass.run(tree) : "", tree.errors());
+        } catch (Refusal refusal) {
+            return new Layout("", refusal.errors());
+        }
     }
 }

@@ -13,10 +13,11 @@ import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 import org.rangedsl.compiler.Region;
 import org.rangedsl.compiler.SourceFile;
+import org.rangedsl.ide.formatting.FormatStyle;
 import org.rangedsl.ide.formatting.SourceFormatter;
 import org.rangedsl.ide.formatting.StyleSettings;
 
-/** Formats with the project's Eclipse profile. Without one, the indentation is the editor's. */
+/** Formats in the project's style. Where that is Eclipse's without a profile, the indentation is the editor's. */
 record FormatRequests(SourceFile file, FormattingOptions options) {
     List<TextEdit> in(Region selection) {
         try {
@@ -26,7 +27,8 @@ record FormatRequests(SourceFile file, FormattingOptions options) {
                     options.isInsertSpaces() ? JavaCore.SPACE : JavaCore.TAB,
                     DefaultCodeFormatterConstants.FORMATTER_TAB_SIZE, size,
                     DefaultCodeFormatterConstants.FORMATTER_INDENTATION_SIZE, size));
-            return new Positions(file).edits(new SourceFormatter(profile).format(file, selection));
+            return new Positions(file).edits(
+                    new SourceFormatter(FormatStyle.around(file.path()), profile).format(file, selection));
         } catch (SourceFormatter.Refusal e) {
             throw new ResponseErrorException(new ResponseError(ResponseErrorCode.RequestFailed, e.getMessage(), null));
         } catch (IOException e) {

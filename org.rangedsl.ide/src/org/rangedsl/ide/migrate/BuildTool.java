@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import org.rangedsl.ide.checks.SourceCheck;
 
 /** A tool that builds Java, as the files that it reads give it away. */
 public enum BuildTool {
@@ -40,6 +41,19 @@ public enum BuildTool {
                 }
             }
             return false;
+        }
+
+        /** Warnings about the checks, in this script and in those above it, that would pass over the new files. */
+        public List<String> missedChecks() throws IOException {
+            StringBuilder all = new StringBuilder();
+            for (Path folder = file.getParent(); folder != null; folder = folder.getParent()) {
+                for (Path script : tool.fileNames.stream().map(folder::resolve).filter(Files::isRegularFile).toList()) {
+                    all.append(Files.readString(script, StandardCharsets.ISO_8859_1));
+                }
+            }
+            String text = all.toString();
+            return tool == MAVEN ? SourceCheck.inPom(text)
+                    : tool == GRADLE ? SourceCheck.inGradle(text::contains, text) : List.of();
         }
 
         /** What happens to a migrated project in a build that does not, and what to do. */

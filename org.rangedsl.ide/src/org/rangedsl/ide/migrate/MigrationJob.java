@@ -20,8 +20,8 @@ import org.rangedsl.compiler.SourceFile;
 import org.rangedsl.ide.project.Project;
 import org.rangedsl.io.Sources;
 
-/** Works out the migration of a module's main sources and tests, and writes nothing. */
-public record MigrationJob(List<Part> parts, Build build, File baseFolder, Migrator.Reach reach, boolean isDryRun)
+/** Works out the migration or the ejection of a module's main sources and tests, and writes nothing. */
+public record MigrationJob(List<Part> parts, Build build, File baseFolder, Direction direction, boolean isDryRun)
         implements PortableWork<MigrationJob.Outcome> {
 
     /** What the module's build has of RangeDSL, and the version to name for the rest. */
@@ -61,8 +61,8 @@ public record MigrationJob(List<Part> parts, Build build, File baseFolder, Migra
         PresentBuild present = new PresentBuild(build.hasPlugin, build.hasRuntime, hasRangeDsl,
                 parts.get(0).inputs.descriptorText());
         return new Outcome(List.of(), isDryRun ? List.of() : replacements,
-                isDryRun ? MigrationDiff.of(all, baseFolder.toPath()) : "", all.summary(!isDryRun),
-                present.nextSteps(all, build.version));
+                isDryRun ? MigrationDiff.of(all, baseFolder.toPath()) : "", all.summary(direction, !isDryRun),
+                direction instanceof Direction.ToJava ? List.of() : present.nextSteps(all, build.version));
     }
 
     /** The build has compiled the whole project, so only what changes is checked. */
@@ -76,7 +76,7 @@ public record MigrationJob(List<Part> parts, Build build, File baseFolder, Migra
                 .toList();
         Environment environment = ModuleOptions.adapt(new BuildRequest(all, List.of(), part.platform.environment(),
                 inputs.descriptorText(), Charset.forName(inputs.encoding()), JavaCheck.FAIL, CancelIndicator.NullImpl));
-        return new Migrator(new Project(all, environment), reach, Migrator.Check.CHOSEN_FILES, CancelIndicator.NullImpl,
-                stage -> { }).plan(MigrationWriter.replaceable(chosen.files()));
+        return direction.plan(new Migrator(new Project(all, environment), Migrator.Check.CHOSEN_FILES,
+                CancelIndicator.NullImpl, stage -> { }), chosen.files());
     }
 }

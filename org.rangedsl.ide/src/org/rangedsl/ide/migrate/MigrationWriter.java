@@ -13,12 +13,14 @@ import java.util.List;
 import org.rangedsl.compiler.SourceFile;
 import org.rangedsl.io.AtomicOutput;
 import org.rangedsl.io.IoFailures;
+import org.rangedsl.io.JavaText;
 import org.rangedsl.io.SourceReader;
+import org.rangedsl.io.Sources;
 
 /**
  * Carries a migration out on disk. All results are written under hidden names first, so that a full disk changes
- * nothing. Each original is then renamed, and then replaced by its result. Java is RangeDSL, so wherever that is
- * interrupted, each class has exactly one source, and the project compiles.
+ * nothing. A file then gets its new name and its new text in the order that has it be Java in a {@code .rdsl} file
+ * in between. Java is RangeDSL, so wherever that is interrupted, each class has one source, and the project compiles.
  */
 public final class MigrationWriter {
 
@@ -29,7 +31,7 @@ public final class MigrationWriter {
      * The Java files among some, and those that an interrupted run has only renamed. A link is left out, since it would
      * become a file, and no longer follow its target.
      */
-    public static List<SourceFile> replaceable(List<SourceFile> files) {
+    static List<SourceFile> replaceable(List<SourceFile> files) {
         return files.stream().filter(file -> !Files.isSymbolicLink(file.path()) && (file.isJava()
                 || Files.exists(stagingPlace(file.path())) && !Files.exists(file.path()
                         .resolveSibling(file.baseName() + ".java")))).toList();
@@ -45,8 +47,10 @@ public final class MigrationWriter {
                 throw new FileSystemException(original.toString(), null, "the file has changed meanwhile, or cannot be"
                         + " written again without loss in the encoding " + reader.encoding());
             }
+            // javac refuses a byte-order mark.
             Replacement replacement = new Replacement(original.toFile(), present, file.target().toFile(),
-                    reader.encodeLike(present, file.result().text()));
+                    file.result().isJava() ? JavaText.encode(file.result().text(), reader.encoding())
+                            : reader.encodeLike(present, file.result().text()));
             checkTarget(replacement);
             replacements.add(replacement);
         }
@@ -57,8 +61,14 @@ public final class MigrationWriter {
         stageAll(replacements);
         for (Replacement file : replacements) {
             Path target = file.target().toPath();
-            Files.move(file.original().toPath(), target, StandardCopyOption.ATOMIC_MOVE);
-            Files.move(stagingPlace(target), target, StandardCopyOption.ATOMIC_MOVE);
+            Path original = file.original().toPath();
+            if (Sources.isRangeDsl(target)) {
+                Files.move(original, target, StandardCopyOption.ATOMIC_MOVE);
+                Files.move(stagingPlace(target), target, StandardCopyOption.ATOMIC_MOVE);
+            } else {
+                Files.move(stagingPlace(target), original, StandardCopyOption.ATOMIC_MOVE);
+                Files.move(original, target, StandardCopyOption.ATOMIC_MOVE);
+            }
         }
     }
 
@@ -102,6 +112,7 @@ public final class MigrationWriter {
     private static void stage(Replacement file) throws IOException {
         Path place = stagingPlace(file.target().toPath());
         try {
+            Files.createDirectories(place.toAbsolutePath().getParent());
             Files.deleteIfExists(place);
             Files.write(place, file.after(), StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE,
                     StandardOpenOption.DSYNC);

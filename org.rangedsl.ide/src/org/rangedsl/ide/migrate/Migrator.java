@@ -36,13 +36,10 @@ import org.rangedsl.typing.Semantics;
  *
  * @param progress is told each stage, perhaps on another thread
  */
-public record Migrator(Project project, Reach reach, Check check, CancelIndicator cancel, Consumer<String> progress) {
+public record Migrator(Project project, Check check, CancelIndicator cancel, Consumer<String> progress) {
 
     private static final int CHARACTERS_FOR_A_THREAD = 250_000;
     private static final int MOST_THREADS = 4;
-
-    /** Which files become RangeDSL. */
-    public enum Reach { FILES_THAT_GAIN, ALL_FILES }
 
     /** What must compile. */
     public enum Check {
@@ -56,7 +53,7 @@ public record Migrator(Project project, Reach reach, Check check, CancelIndicato
      * Takes files of the project: Java, and RangeDSL that an interrupted run has only renamed. Those that must stay
      * Java are passed over.
      */
-    public MigrationPlan plan(List<SourceFile> chosen) {
+    MigrationPlan plan(List<SourceFile> chosen, Direction.ToRangeDsl wish) {
         List<SourceFile> files = chosen.stream().filter(file -> !file.baseName().endsWith("-info")).toList();
         // A file may stand beside its own result, as after it was restored from version control.
         Set<Path> targets = files.stream().filter(SourceFile::isJava).map(MigratedFile::targetOf)
@@ -67,7 +64,7 @@ public record Migrator(Project project, Reach reach, Check check, CancelIndicato
         OptionalInt level = environment.sourceLevel().isEmpty() && environment.release() >= JavaLevel.PATTERNS
                 ? OptionalInt.of(environment.release()) : OptionalInt.empty();
         MigrationPlan plan = plan(files, new Project(byBeingATarget.get(false),
-                level.isPresent() ? environment.withSourceLevel(level) : environment), level);
+                level.isPresent() ? environment.withSourceLevel(level) : environment), level, wish);
         List<Diagnostic> clashes = byBeingATarget.get(true).stream()
                 .filter(present -> plan.files().stream().noneMatch(file -> file.target().equals(present.path())
                         && file.result().text().equals(present.text())))
@@ -76,19 +73,21 @@ public record Migrator(Project project, Reach reach, Check check, CancelIndicato
         return clashes.isEmpty() || !plan.errors().isEmpty() ? plan : MigrationPlan.refused(clashes);
     }
 
-    private MigrationPlan plan(List<SourceFile> files, Project before, OptionalInt level) {
-        Map<SourceFile, MigratedFile> analysed = analyse(files, before);
+    private MigrationPlan plan(List<SourceFile> files, Project before, OptionalInt level, Direction.ToRangeDsl wish) {
+        Map<SourceFile, MigratedFile> analysed = analyse(files, before, wish.rewrites());
         Map<Path, String> skipped = new TreeMap<>();
         files.stream().filter(file -> !analysed.containsKey(file)).forEach(file -> skipped.put(file.path(),
                 "it is beyond the source level or a limit of RangeDSL, and could change its meaning"));
         List<MigratedFile> migrated = new ArrayList<>(files.stream().map(analysed::get).filter(Objects::nonNull)
-                .filter(file -> reach == Reach.ALL_FILES || !file.rewrites().isEmpty() || !file.original().isJava())
-                .toList());
+                .filter(file -> wish.takesAll() || wish.rewrites().isWorthARename(file.rewrites())
+                        || !file.original().isJava()).toList());
         int unchanged = analysed.size() - migrated.size();
         // The analysis has had javac check each file that it passed, so the input is compiled only in doubt.
         Supplier<List<Diagnostic>> inputErrors = Suppliers.memoize(() -> errorsIn(before, files, "the input"));
         while (skipped.isEmpty() || inputErrors.get().isEmpty()) {
-            MigrationPlan plan = new MigrationPlan(List.copyOf(migrated), unchanged, skipped, level, List.of());
+            MigrationPlan plan = new MigrationPlan(List.copyOf(migrated), unchanged, skipped.entrySet().stream()
+                    .map(file -> "Left as Java: " + file.getKey() + ", because " + file.getValue() + ".").toList(),
+                    level, List.of());
             Project after = new Project(plan.applyTo(before.sources()), before.environment());
             Set<Path> targets = migrated.stream().map(MigratedFile::target).collect(Collectors.toSet());
             List<Diagnostic> errors = errorsIn(after,
@@ -103,16 +102,17 @@ public record Migrator(Project project, Reach reach, Check check, CancelIndicato
     }
 
     /** Of the Java files, it has only those that RangeDSL reads as the valid Java that they are. */
-    private Map<SourceFile, MigratedFile> analyse(List<SourceFile> files, Project before) {
+    private Map<SourceFile, MigratedFile> analyse(List<SourceFile> files, Project before, RewriteChoice choice) {
         Map<SourceFile, MigratedFile> analysed = new ConcurrentHashMap<>();
         progress.accept("reading the Java");
         BiConsumer<SourceFile, Semantics> rewriter = (file, semantics) -> {
             if (AssistFinder.isPlainJava(semantics)) {
-                analysed.put(file, MigratedFile.of(file, AssistFinder.allIn(semantics)));
+                analysed.put(file, MigratedFile.of(file, semantics.tree(), AssistFinder.allIn(semantics).stream()
+                        .filter(assist -> choice.kinds().contains(assist.kind())).toList()));
                 progress.accept("rewriting file " + analysed.size() + " of " + files.size());
             } else if (!file.isJava()) {
                 // Someone has gone on with it since it was renamed.
-                analysed.put(file, MigratedFile.of(file, List.of()));
+                analysed.put(file, MigratedFile.of(file, semantics.tree(), List.of()));
             }
         };
         Lists.partition(files, shareOfAThread(files)).stream().map(share -> LargeStack.start(() -> {
@@ -142,7 +142,7 @@ public record Migrator(Project project, Reach reach, Check check, CancelIndicato
         return migrated.removeIf(file -> first.containsKey(file.target()));
     }
 
-    private List<Diagnostic> errorsIn(Project whole, List<SourceFile> chosen, String what) {
+    List<Diagnostic> errorsIn(Project whole, List<SourceFile> chosen, String what) {
         progress.accept("compiling " + what);
         boolean isWhole = check == Check.WHOLE_PROJECT;
         if (!isWhole && chosen.stream().allMatch(SourceFile::isJava)) {

@@ -38,7 +38,7 @@ import org.rangedsl.typing.MemberMethod;
  *
  * <pre>
  * enum Size { NONE; Size(params List&lt;String&gt; names) { } }
- * enum Size { NONE(Packed.list()); ... }
+ * enum Size { NONE(Packing.list()); ... }
  * </pre>
  */
 public final class ImplicitCalls implements Construct<EObject> {

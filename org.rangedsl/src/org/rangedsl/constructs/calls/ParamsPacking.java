@@ -31,6 +31,7 @@ import org.rangedsl.model.ArgumentList;
 import org.rangedsl.syntax.Nodes;
 import org.rangedsl.typing.InferredTypes;
 import org.rangedsl.typing.JavaTypes;
+import org.rangedsl.typing.RuntimeTypes;
 import org.rangedsl.typing.Semantics;
 
 /**
@@ -175,7 +176,7 @@ public final class ParamsPacking {
         String typeArgument = isGeneric ? out.names().typeArguments(List.of(element), at) : "";
         return expansion.kind().isSpan()
                 ? make.callStatic(JavaTypes.nameOf(collection), typeArgument, "pack", collection, each)
-                : make.callStatic(SpanClass.FLAT + "Packed", typeArgument, factory(), collection, each);
+                : make.callStatic(RuntimeTypes.PACKING, typeArgument, factory(), collection, each);
     }
 
     private static Arguments between(String open, List<Expression> values, List<Code> separators, String close,

@@ -18,6 +18,7 @@ import org.rangedsl.lowering.Prelude;
 import org.rangedsl.lowering.ReusableValue;
 import org.rangedsl.lowering.StandIns;
 import org.rangedsl.model.IndexAccess;
+import org.rangedsl.syntax.BoundsFailures;
 import org.rangedsl.syntax.NameUses;
 import org.rangedsl.syntax.Nodes;
 import org.rangedsl.typing.JavaTypes;
@@ -159,9 +160,12 @@ public final class IndexAccesses implements Construct<IndexAccess> {
     static Expression offset(BoundIndexing.Element element, Supplier<Expression> receiver, Prelude steps,
             Lowering out) {
         Builder make = out.at(element.position().operand());
-        return OffsetWriter.of(element.position(), steps, out)
-                .resolve(() -> element.receiver().length(receiver.get(), make),
-                        element.receiver().hasFixedLength() ? OffsetWriter.Check.LATER : OffsetWriter.Check.HERE);
+        boolean isChecked = element.receiver().hasFixedLength() || out.names().isEjecting()
+                && JavaTypes.nameOf(element.receiver().type()).startsWith("java.")
+                && !BoundsFailures.mayBeNoticedAround(element.position().operand());
+        return OffsetWriter.of(element.position(), steps, out).resolve(
+                () -> element.receiver().length(receiver.get(), make),
+                isChecked ? OffsetWriter.Check.LATER : OffsetWriter.Check.HERE);
     }
 
     /** The type of the variable that the brackets stand for, if they are written to through a method. */

@@ -2,6 +2,7 @@ package org.rangedsl.constructs.ranges;
 
 import static org.rangedsl.code.Invariant.require;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import javax.lang.model.type.PrimitiveType;
@@ -11,6 +12,7 @@ import org.eclipse.xtext.xbase.XExpression;
 import org.rangedsl.constructs.calls.ParamsPacking;
 import org.rangedsl.ir.Builder;
 import org.rangedsl.ir.Expression;
+import org.rangedsl.ir.Expression.Binary;
 import org.rangedsl.lowering.Construct;
 import org.rangedsl.lowering.Lowering;
 import org.rangedsl.lowering.Prelude;
@@ -105,6 +107,11 @@ public final class IndexAssignments implements Construct<XExpression> {
         if (change instanceof Assignment plain && "=".equals(plain.getOperator())) {
             value = steps.saveAs(out.value(plain.getValue()), type, "value");
             result = value;
+        } else if (isUnused && out.names().isEjecting() && change instanceof Assignment compound
+                && needsNoCast(compound, type, out)) {
+            value = new Binary(place.read(), compound.getOperator().substring(0, 1), out.value(compound.getValue()),
+                    type, make.origin());
+            result = value;
         } else {
             value = steps.save(place.read(), type, "value");
             result = change instanceof PostfixOperation && !isUnused ? steps.save(value, type, "old") : value;
@@ -115,5 +122,15 @@ public final class IndexAssignments implements Construct<XExpression> {
         }
         steps.add(make.evaluate(place.write(value)));
         return steps.finish(isUnused ? Expression.NONE : result);
+    }
+
+    /** Whether {@code a += b} is {@code a = a + b}, for the JDK's own setters, which have no overloads. */
+    private static boolean needsNoCast(Assignment compound, TypeMirror type, Lowering out) {
+        XExpression receiver = Nodes.receiverOf(Nodes.withoutParentheses(compound.getTarget()));
+        TypeMirror operand = out.typeOf(compound.getValue());
+        boolean isClosed = JavaTypes.is(type, "java.lang.String") ? JavaTypes.is(operand, "java.lang.String")
+                : JavaTypes.is(type, "java.lang.Integer") && operand.getKind() == TypeKind.INT;
+        return isClosed && List.of("+=", "-=", "*=").contains(compound.getOperator())
+                && JavaTypes.nameOf(out.typeOf(receiver)).startsWith("java.util.");
     }
 }

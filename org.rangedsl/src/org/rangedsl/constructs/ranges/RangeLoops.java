@@ -92,8 +92,10 @@ public final class RangeLoops implements Construct<ForEachLoop> {
         Builder make = out.at(loop);
         start.add(make.declare(counter.local(),
                 range.getStart() == null ? make.constant(0) : out.bare(range.getStart())));
-        return make.binary(counter, "<", SideEffects.isStable(range.getEnd(), loop, out.semantics())
-                ? out.value(range.getEnd()) : inHeader("end", out.bare(range.getEnd()), start, make));
+        boolean mayRepeat = SideEffects.isStable(range.getEnd(), loop, out.semantics())
+                || out.names().isEjecting() && SideEffects.isInvariant(range.getEnd(), loop, out.semantics());
+        return make.binary(counter, "<", mayRepeat ? out.value(range.getEnd())
+                : inHeader("end", out.bare(range.getEnd()), start, make));
     }
 
     /** Starting at {@code end - 1} would overflow for the lowest int. */

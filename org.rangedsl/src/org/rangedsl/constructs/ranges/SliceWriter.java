@@ -11,6 +11,8 @@ import org.rangedsl.lowering.Lowering;
 import org.rangedsl.lowering.Prelude;
 import org.rangedsl.lowering.ReusableValue;
 import org.rangedsl.model.IndexAccess;
+import org.rangedsl.syntax.BoundsFailures;
+import org.rangedsl.typing.JavaTypes;
 
 /**
  * Writes a slice: receiver, operands, one reading of the length, a check of the bounds, the access.
@@ -70,6 +72,10 @@ record SliceWriter(IndexAccess access, IndexableType receiver, Prelude steps, Lo
         if (start.isEdge(Form.FROM_START) && end.isEdge(Form.FROM_END)) {
             return receiver.slice(sliced, make.constant(0), length.get(), make);
         }
+        if (mayLeaveCheckToJdk(start, end)) {
+            Expression first = start.resolve(length, Check.LATER);
+            return receiver.slice(sliced, first, end.resolve(length, Check.LATER), make);
+        }
         if (!receiver.hasFixedLength() && (start.needsLength() || end.needsLength())) {
             length = ReusableValue.keeping(length.get(), make.temporary("length", make.primitive(TypeKind.INT)), make);
         }
@@ -85,6 +91,15 @@ record SliceWriter(IndexAccess access, IndexableType receiver, Prelude steps, Lo
         }
         return receiver.slice(sliced, first, OffsetWriter.bounds(receiver.slicesByCount() ? "sliceLength" : "sliceEnd",
                 make, start.resolve(length, Check.LATER), end.resolve(length, Check.LATER), length.get()), make);
+    }
+
+    /** Ejected Java does without the runtime's check, where the JDK refuses the same bounds. */
+    private boolean mayLeaveCheckToJdk(OffsetWriter start, OffsetWriter end) {
+        boolean isChecked = receiver.kind() == IndexableType.Kind.ARRAY
+                ? end.form() == Form.FROM_END && end.constant().isPresent()
+                : receiver.kind() == IndexableType.Kind.LIST
+                        && JavaTypes.nameOf(receiver.type()).startsWith("java.util.");
+        return out.names().isEjecting() && isChecked && !BoundsFailures.mayBeNoticedAround(access);
     }
 
     private OffsetWriter start(BoundIndexing.Slice slice) {

@@ -27,7 +27,9 @@ public final class NullVariants implements Construct<XExpression> {
 
     /** The object in a variant, or a marker for its primitive. */
     public static Expression reference(Expression variant, Builder make) {
-        return make.callStatic(SpanClass.FLAT + "Variants", "refOf", make.types().named("java.lang.Object"), variant);
+        return make.names().isEjecting() ? make.call(nonNull(variant, make), "ref")
+                : make.callStatic(SpanClass.FLAT + "Variants", "refOf", make.types().named("java.lang.Object"),
+                        variant);
     }
 
     /** Compares a value of any type with null, by {@code ==} or {@code !=}. */

@@ -88,7 +88,8 @@ public final class SplitLoops implements Construct<XExpression> {
         Read end = make.read(make.temporary("end", make.primitive(TypeKind.INT)));
         Statement body = LoopVariableWriter.body(loop,
                 List.of(out.at(call).store(end.local(), make.call(span, "endOfPart", start, separator))),
-                make.call(span, "$part", start, end), out);
+                out.names().isEjecting() ? make.call(span, "slice", start, make.binary(end, "-", start))
+                        : make.call(span, "$part", start, end), out);
         return Optional.of(LoopVariableWriter.forLoop(List.of(make.declare(start.local(), make.constant(0)),
                 make.declare(end.local(), make.constant(-1))),
                 make.binary(end, "<", make.call(span, "length")), make.assign(start,

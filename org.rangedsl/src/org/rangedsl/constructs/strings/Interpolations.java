@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
+import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.xbase.XExpression;
 import org.rangedsl.code.Code;
 import org.rangedsl.constructs.spans.SpanClass;
@@ -16,14 +17,17 @@ import org.rangedsl.lowering.JavaWriter;
 import org.rangedsl.lowering.Lowering;
 import org.rangedsl.lowering.StandIns;
 import org.rangedsl.model.ArgumentList;
+import org.rangedsl.model.Assignment;
 import org.rangedsl.model.BinaryOperation;
 import org.rangedsl.model.Conditional;
 import org.rangedsl.model.Hole;
 import org.rangedsl.model.Interpolation;
 import org.rangedsl.model.MethodCall;
+import org.rangedsl.syntax.ControlFlow;
 import org.rangedsl.syntax.Nodes;
 import org.rangedsl.typing.JavaTypes;
 import org.rangedsl.typing.Semantics;
+import org.rangedsl.typing.SideEffects;
 
 /**
  * An interpolation as a {@code String}. Where Java's {@code +} can do the job, it does; otherwise {@link BuilderChain}.
@@ -85,7 +89,8 @@ public final class Interpolations implements Construct<Interpolation> {
         if (template.holes().isEmpty()) {
             return Optional.of(HoleValues.literal(template.texts().get(0), out.at(interpolation)));
         }
-        if (isAppended(interpolation, semantics) && semantics.constantOf(interpolation).isEmpty()) {
+        if (!out.names().isEjecting() && isAppended(interpolation, semantics)
+                && semantics.constantOf(interpolation).isEmpty()) {
             out.redirected((ArgumentList) Nodes.withParentheses(interpolation).eContainer());
             return Optional.of(BuilderChain.of(template, interpolation, "lend", out));
         }
@@ -120,8 +125,11 @@ public final class Interpolations implements Construct<Interpolation> {
             }
             if (i < template.holes().size()) {
                 XExpression value = template.holes().get(i).getValue();
-                firstString = firstString < 0 && !isScalar(value, out.semantics()) ? operands.size() : firstString;
-                operands.add(operand(value, out));
+                Expression operand = mayWait(template.holes(), i, out) ? out.value(value) : operand(value, out);
+                boolean isString = JavaTypes.is(operand.type(), STRING) || !out.names().isEjecting()
+                        && !isScalar(value, out.semantics());
+                firstString = firstString < 0 && isString ? operands.size() : firstString;
+                operands.add(operand);
             }
         }
         if (operands.size() == 1 || firstString < 0 || firstString > 1) {
@@ -130,6 +138,16 @@ public final class Interpolations implements Construct<Interpolation> {
         TypeMirror text = make.types().named(STRING);
         return operands.stream().skip(1)
                 .reduce(operands.get(0), (left, right) -> new Binary(left, "+", right, text, make.origin()));
+    }
+
+    /** In ejected Java, an object becomes text through {@code +} alone where no later operand can tell. */
+    private static boolean mayWait(List<Hole> holes, int index, Lowering out) {
+        XExpression whole = (XExpression) holes.get(index).eContainer();
+        EObject user = ControlFlow.outermostWhole(whole).eContainer();
+        return out.names().isEjecting() && !(user instanceof BinaryOperation || user instanceof Hole)
+                && !(user instanceof Assignment sum && !JavaTypes.is(out.typeOf(sum), STRING))
+                && holes.stream().skip(index + 1L)
+                        .allMatch(later -> SideEffects.isStable(later.getValue(), whole, out.semantics()));
     }
 
     /** javac 17 evaluates all operands of {@code +} before it converts any, so objects are converted here. */

@@ -36,7 +36,7 @@ class ArchitectureTest {
             "ide.refactoring ide.migrate",
             "ide.navigation ide.corrections",
             "ide.analysis",
-            "ide.assists ide.completion ide.formatting ide.meaning",
+            "ide.assists ide.checks ide.completion ide.formatting ide.meaning",
             "ide.writing",
             "ide.names ide.project",
             "ide.syntax",

@@ -46,7 +46,7 @@ final class ClassFamily {
     private static final int MOST_TYPES = 5;
     private static final List<String> TYPE_NAMES = List.of("Packs$1", "Arguments", "IntArguments", "Windows",
             "Spans", "IntSpans", "CharSpans", "Variants", "VariantArguments", "ReferenceArguments", "Typed", "Objects",
-            "Arrays", "Patterns", "Bounds", "Packed", "TextBuilder", "ReadOnlyIntSpan", "IntOut", "Org", "Java",
+            "Arrays", "Patterns", "Bounds", "Packing", "TextBuilder", "ReadOnlyIntSpan", "IntOut", "Org", "Java",
                     "Family");
     private static final List<String> VARIABLE_NAMES = List.of("org", "java", "family", "arguments$1", "xs$base",
             "xs$length", "count$1", "object$1", "index", "result", "value", "element", "text", "Arguments", "Windows",

@@ -35,10 +35,14 @@ final class CompileCommand implements Callable<Integer> {
     @Option(names = "-d", required = true, paramLabel = "DIR", description = "The folder for the .java files.")
     private Path output;
 
+    @Option(names = "--view", description = "Writes the Java view for linters instead: it has the lines and comments of"
+            + " its source, and needs no class path, but does not compile.")
+    private boolean isView;
+
     @Override
     public Integer call() throws IOException {
         Job job = inputs.job(inputs.filesBeside(output), List.of());
-        Translation translation = job.translate();
+        Translation translation = isView ? job.views() : job.translate();
         List<Diagnostic> diagnostics = new ArrayList<>(translation.diagnostics());
         diagnostics.addAll(OutputClashes.among(translation.files(), Map.of()));
         int status = DiagnosticPrinter.print(diagnostics, spec.commandLine().getErr());

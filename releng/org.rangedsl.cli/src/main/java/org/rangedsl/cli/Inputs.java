@@ -13,7 +13,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-/** The sources that {@code compile}, {@code build}, {@code check} and {@code migrate} are given. */
+/** The sources that the commands which compile are given. */
 final class Inputs {
     @Parameters(arity = "1..*", paramLabel = "PATH", description = ".rdsl files, .java files, and folders of them.")
     private List<Path> paths;

@@ -5,6 +5,7 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
@@ -13,14 +14,22 @@ import org.rangedsl.backend.JavaBackend;
 import org.rangedsl.build.ClassCompiler;
 import org.rangedsl.compiler.BuildReport;
 import org.rangedsl.compiler.CompileRequest;
+import org.rangedsl.compiler.Diagnostic;
 import org.rangedsl.compiler.Environment;
+import org.rangedsl.compiler.GeneratedFile;
+import org.rangedsl.compiler.LargeStack;
 import org.rangedsl.compiler.RangeDslBuilder;
+import org.rangedsl.compiler.SourceFile;
+import org.rangedsl.compiler.Trace;
 import org.rangedsl.compiler.Translation;
 import org.rangedsl.driver.Outcome;
 import org.rangedsl.driver.Pipeline;
 import org.rangedsl.driver.Settings;
+import org.rangedsl.ide.checks.JavaView;
 import org.rangedsl.io.SourceReader;
 import org.rangedsl.io.Sources;
+import org.rangedsl.parser.SourceParser;
+import org.rangedsl.syntax.SyntaxTree;
 
 /** Sources that have been read, and what they are compiled against. */
 record Job(Sources sources, Charset encoding, Environment environment) {
@@ -52,6 +61,19 @@ record Job(Sources sources, Charset encoding, Environment environment) {
     Translation translate() {
         return sources.diagnostics().isEmpty() ? run(Settings.of(Settings.Goal.TRANSLATION)).translation()
                 : new Translation(List.of(), sources.diagnostics());
+    }
+
+    /** The files that linters are shown. */
+    Translation views() {
+        List<GeneratedFile> views = new ArrayList<>();
+        List<Diagnostic> errors = new ArrayList<>(sources.diagnostics());
+        for (SourceFile file : sources.files().stream().filter(source -> !source.isJava()).toList()) {
+            SyntaxTree tree = LargeStack.call(() -> SourceParser.parse(file));
+            String view = JavaView.of(file, environment.sourceLevel());
+            errors.addAll(tree.errors());
+            views.add(new GeneratedFile(file, tree.packageName(), List.of(), view, Trace.identity(view.length())));
+        }
+        return new Translation(views, errors);
     }
 
     Compilation compile(JavaBackend.FileNames names) {

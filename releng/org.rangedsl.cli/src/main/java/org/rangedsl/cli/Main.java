@@ -23,7 +23,8 @@ public final class Main {
     public static void main(String[] arguments) throws Throwable {
         Optional<Launch> launch = cachedLaunch(arguments);
         if (launch.isEmpty()) {
-            if (arguments.length > 1 && List.of("run", "compile", "build", "check", "migrate").contains(arguments[0])) {
+            if (arguments.length > 1
+                    && List.of("run", "compile", "build", "check", "migrate", "eject").contains(arguments[0])) {
                 loadParserMeanwhile();
             }
             Rdsl.Outcome outcome = Rdsl.execute(new Rdsl.Streams(new PrintWriter(System.out),

@@ -1,26 +1,16 @@
 package org.rangedsl.cli;
 
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.Callable;
-import java.util.concurrent.atomic.AtomicReference;
-import java.util.stream.Stream;
-import org.eclipse.xtext.util.CancelIndicator;
 import org.rangedsl.compiler.SourceFile;
 import org.rangedsl.ide.migrate.BuildTool;
-import org.rangedsl.ide.migrate.MigrationDiff;
+import org.rangedsl.ide.migrate.Direction;
 import org.rangedsl.ide.migrate.MigrationPlan;
-import org.rangedsl.ide.migrate.MigrationWriter;
-import org.rangedsl.ide.migrate.Migrator;
 import org.rangedsl.ide.migrate.PresentBuild;
-import org.rangedsl.ide.migrate.Replacement;
-import org.rangedsl.ide.project.Project;
-import org.rangedsl.io.SourceReader;
+import org.rangedsl.ide.migrate.RewriteChoice;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -37,54 +27,39 @@ final class MigrateCommand implements Callable<Integer> {
     @Mixin
     private Inputs inputs;
 
-    @Option(names = "--all", description = "Also renames the files that have nothing to gain.")
+    @Option(names = "--all", description = "Also renames the files that have too little to gain.")
     private boolean isAll;
 
     @Option(names = "--dry-run", description = "Prints a unified diff, and writes nothing.")
     private boolean isDryRun;
 
+    @Option(names = "--only", paramLabel = "KIND", split = ",", description = "Makes only these kinds of rewrite.")
+    private List<String> only = List.of();
+
+    @Option(names = "--except", paramLabel = "KIND", split = ",", description = "Leaves out these kinds of rewrite.")
+    private List<String> except = List.of();
+
+    @Option(names = "--also", paramLabel = "KIND", split = ",", description = "Adds list-index or map-key.")
+    private List<String> also = List.of();
+
     @Override
     public Integer call() throws IOException {
+        Direction direction = new Direction.ToRangeDsl(RewriteChoice.of(only, also, except), isAll);
         Job job = inputs.job();
-        PrintWriter out = rdsl.streams().out();
-        PrintWriter err = rdsl.streams().err();
-        MigrationPlan plan = job.sources().diagnostics().isEmpty() ? plan(job)
-                : MigrationPlan.refused(job.sources().diagnostics());
-        if (!plan.errors().isEmpty()) {
-            int status = DiagnosticPrinter.print(plan.errors(), err);
-            err.println("No file was changed. The sources must compile first; give their libraries with -cp.");
-            return status;
-        }
-        List<Replacement> replacements = MigrationWriter.prepare(plan, new SourceReader(job.encoding(), "--encoding"));
-        if (isDryRun) {
-            rdsl.streams().source().print(MigrationDiff.of(plan, Path.of("").toAbsolutePath()));
-            rdsl.streams().source().flush();
-        } else {
-            MigrationWriter.write(replacements);
-        }
+        MigrationRun run = new MigrationRun(job, direction, isDryRun, rdsl.streams());
+        MigrationPlan plan = run.run();
         Set<BuildTool.Script> scripts = new LinkedHashSet<>();
         plan.files().forEach(file -> scripts.addAll(BuildTool.around(file.target())));
-        List<BuildTool.Script> unaware = new ArrayList<>();
+        run.say(buildOf(job, !scripts.isEmpty()).nextSteps(plan, Installation.version()));
+        Set<String> warnings = new LinkedHashSet<>();
         for (BuildTool.Script script : scripts) {
             if (!script.translates()) {
-                unaware.add(script);
+                warnings.add(script.warning());
             }
+            warnings.addAll(script.missedChecks());
         }
-        // Beside a diff, the summary must not end up in the patch.
-        Stream.concat(plan.summary(!isDryRun).stream(), buildOf(job, !scripts.isEmpty())
-                .nextSteps(plan, Installation.version()).stream()).forEach((isDryRun ? err : out)::println);
-        out.flush();
-        unaware.forEach(script -> err.println("rdsl: warning: " + script.warning()));
-        return Rdsl.SUCCESS;
-    }
-
-    private MigrationPlan plan(Job job) {
-        List<SourceFile> files = job.sources().files();
-        AtomicReference<String> stage = new AtomicReference<>("migrating");
-        Migrator migrator = new Migrator(new Project(files, job.environment()),
-                isAll ? Migrator.Reach.ALL_FILES : Migrator.Reach.FILES_THAT_GAIN, Migrator.Check.WHOLE_PROJECT,
-                CancelIndicator.NullImpl, stage::set);
-        return Progress.during(stage::get, () -> migrator.plan(MigrationWriter.replaceable(files)));
+        warnings.forEach(warning -> rdsl.streams().err().println("rdsl: warning: " + warning));
+        return plan.errors().isEmpty() ? Rdsl.SUCCESS : Rdsl.SOURCE_ERRORS;
     }
 
     /** Where a build tool is found, its own warning says what it needs to compile the files. */

@@ -23,8 +23,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
         description = "Compiles RangeDSL: Java with ranges, patterns, spans and interpolated strings.",
         footer = "%nExit status: 0 for success, 1 for errors in the source, 2 for a wrong call.",
         subcommands = {RunCommand.class, CompileCommand.class, BuildCommand.class, CheckCommand.class,
-            FormatCommand.class, MigrateCommand.class, ClasspathCommand.class, NewCommand.class, LspCommand.class,
-            WorkbenchCommand.class, CommandLine.HelpCommand.class})
+            FormatCommand.class, MigrateCommand.class, EjectCommand.class, ClasspathCommand.class, NewCommand.class,
+            LspCommand.class, WorkbenchCommand.class, CommandLine.HelpCommand.class})
 final class Rdsl {
     static final int SUCCESS = 0;
     static final int SOURCE_ERRORS = 1;

@@ -1,0 +1,102 @@
+package org.rangedsl.ide.checks;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** A plugin that checks {@code .java} files, and passes over {@code .rdsl} files until it is told of them. */
+public enum SourceCheck {
+    SPOTLESS("Spotless", "com.diffplug.spotless:spotless-maven-plugin", "com.diffplug.spotless"),
+    GOOGLE_FORMAT("google-java-format", "com.spotify.fmt:fmt-maven-plugin",
+            "com.github.sherter.google-java-format"),
+    PALANTIR_FORMAT("palantir-java-format", "", "com.palantir.java-format"),
+    ECLIPSE_FORMAT("formatter-maven-plugin", "net.revelc.code.formatter:formatter-maven-plugin", ""),
+    LICENSE("The licence plugin", "com.mycila:license-maven-plugin", "com.github.hierynomus.license"),
+    MOJOHAUS_LICENSE("MojoHaus's licence plugin", "org.codehaus.mojo:license-maven-plugin", "");
+
+    private final String title;
+    private final String mavenPlugin;
+    private final String gradlePlugin;
+
+    SourceCheck(String title, String mavenPlugin, String gradlePlugin) {
+        this.title = title;
+        this.mavenPlugin = mavenPlugin;
+        this.gradlePlugin = gradlePlugin;
+    }
+
+    /**
+     * The warning about a plugin of a Maven build, if it needs one.
+     *
+     * @param declaration the plugin's configuration and goals, as XML
+     * @param checksFormat whether the build runs our own check of the format
+     */
+    public static Optional<String> inMaven(String plugin, String declaration, boolean checksFormat) {
+        return Stream.of(values()).filter(check -> check.mavenPlugin.equals(plugin) && !declaration.contains("rdsl")
+                && !(check.isFormatter() && checksFormat)
+                && (check != MOJOHAUS_LICENSE || declaration.contains("file-header"))).findFirst()
+                .map(check -> check.warning(check.linesForMaven(declaration)));
+    }
+
+    /** The warnings about the plugins that a POM itself declares. */
+    public static List<String> inPom(String pom) {
+        String text = pom.replaceAll("(?s)<!--.*?-->", "");
+        return Stream.of(values()).filter(check -> !check.mavenPlugin.isEmpty()).flatMap(check ->
+                Stream.of(text.split("<plugin>")).map(rest -> rest.split("</plugin>", 2)[0])
+                        .filter(plugin -> Stream.of(check.mavenPlugin.split(":"))
+                                .allMatch(name -> plugin.contains(">" + name + "<")))
+                        .reduce(String::concat)
+                        .flatMap(plugin -> inMaven(check.mavenPlugin, plugin, text.contains("formatCheck"))).stream())
+                .toList();
+    }
+
+    /** The warnings for a Gradle project, given the test for a plugin's ID and the text of its scripts. */
+    public static List<String> inGradle(Predicate<String> isApplied, String scripts) {
+        String text = scripts.replaceAll("(?m)^\\s*//.*", "");
+        return Stream.of(values()).filter(check -> !check.gradlePlugin.isEmpty() && isApplied.test(check.gradlePlugin))
+                .filter(check -> !Pattern.compile(check.isFormatter() ? "\\*\\.rdsl|rangedslFormatCheck"
+                        : "mapping\\W+rdsl").matcher(text).find())
+                .map(check -> check.warning(check.linesForGradle())).toList();
+    }
+
+    public static List<String> gradlePlugins() {
+        return Stream.of(values()).map(check -> check.gradlePlugin).filter(id -> !id.isEmpty()).toList();
+    }
+
+    private boolean isFormatter() {
+        return this != LICENSE && this != MOJOHAUS_LICENSE;
+    }
+
+    private String warning(String lines) {
+        return title + " does not check .rdsl files. " + lines.strip();
+    }
+
+    private String linesForMaven(String declaration) {
+        return switch (this) {
+            case LICENSE -> """
+                    Add this to its <configuration>, and **/*.rdsl to any <includes>:
+                        <mapping><rdsl>SLASHSTAR_STYLE</rdsl></mapping>""";
+            case MOJOHAUS_LICENSE -> """
+                    Add this to its <configuration>, and **/*.rdsl to any <includes>:
+                        <extraExtensions><rdsl>java</rdsl></extraExtensions>""";
+            default -> """
+                    To check their format, add this to rangedsl-maven-plugin:
+                        <executions><execution><goals><goal>formatCheck</goal></goals></execution></executions>
+                    """ + (this == SPOTLESS && declaration.contains("<licenseHeader") ? """
+                    For their licence header, add this to Spotless's <configuration>, with your <licenseHeader>:
+                        <formats><format>
+                          <includes><include>src/**/*.rdsl</include></includes>
+                          <licenseHeader><file>...</file><delimiter>package </delimiter></licenseHeader>
+                        </format></formats>""" : "");
+        };
+    }
+
+    private String linesForGradle() {
+        return this == LICENSE ? """
+                Add this to the build script, and **/*.rdsl to any includes:
+                    license { mapping("rdsl", "SLASHSTAR_STYLE") }""" : """
+                To check their format, add this to the build script:
+                    tasks.named("check") { dependsOn("rangedslFormatCheck") }""";
+    }
+}
