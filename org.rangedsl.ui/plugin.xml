@@ -189,6 +189,7 @@
     <command id="org.rangedsl.ui.enable" name="Enable RangeDSL"/>
     <command id="org.rangedsl.ui.convert" name="Convert to RangeDSL"/>
     <command id="org.rangedsl.ui.migrate" name="Migrate to RangeDSL..."/>
+    <command id="org.rangedsl.ui.eject" name="Eject to Java..."/>
   </extension>
   <extension point="org.eclipse.core.expressions.definitions">
     <definition id="org.rangedsl.ui.javaProjectsSelected">
@@ -216,6 +217,19 @@
         </iterate>
       </with>
     </definition>
+    <definition id="org.rangedsl.ui.rdslSourcesSelected">
+      <with variable="selection">
+        <iterate ifEmpty="false">
+          <adapt type="org.eclipse.core.resources.IResource">
+            <or>
+              <instanceof value="org.eclipse.core.resources.IContainer"/>
+              <test property="org.eclipse.core.resources.extension" value="rdsl"/>
+            </or>
+            <test property="org.eclipse.core.resources.projectNature" value="org.rangedsl.ui.nature"/>
+          </adapt>
+        </iterate>
+      </with>
+    </definition>
     <definition id="org.rangedsl.ui.javaFilesSelected">
       <with variable="selection">
         <iterate ifEmpty="false">
@@ -239,6 +253,11 @@
         <reference definitionId="org.rangedsl.ui.javaSourcesSelected"/>
       </enabledWhen>
     </handler>
+    <handler commandId="org.rangedsl.ui.eject" class="org.rangedsl.ui.wizards.MigrateHandler">
+      <enabledWhen>
+        <reference definitionId="org.rangedsl.ui.rdslSourcesSelected"/>
+      </enabledWhen>
+    </handler>
     <handler commandId="org.rangedsl.ui.convert" class="org.rangedsl.ui.wizards.ConvertHandler">
       <enabledWhen>
         <reference definitionId="org.rangedsl.ui.javaFilesSelected"/>
@@ -257,6 +276,11 @@
       <command commandId="org.rangedsl.ui.migrate" icon="icons/rdsl.png">
         <visibleWhen>
           <reference definitionId="org.rangedsl.ui.javaSourcesSelected"/>
+        </visibleWhen>
+      </command>
+      <command commandId="org.rangedsl.ui.eject">
+        <visibleWhen>
+          <reference definitionId="org.rangedsl.ui.rdslSourcesSelected"/>
         </visibleWhen>
       </command>
       <command commandId="org.rangedsl.ui.convert" icon="icons/rdsl.png">

@@ -21,14 +21,16 @@ public record Rendering(String text, Trace trace, Map<Object, Region> marks,
         return new Renderer(source).render(code);
     }
 
-    /** One level of a text's indentation, judged by its first indented line. */
+    /** One level of a text's indentation, judged by the first line that is indented after an opening brace. */
     public static String indentationUnit(LineMap lines) {
+        String previous = "";
         for (int line = 1; line <= lines.count(); line++) {
             String indentation = lines.indentation(lines.start(line));
             String rest = lines.text(line).strip();
-            if (!indentation.isEmpty() && !rest.isEmpty() && !rest.startsWith("*")) {
+            if (!indentation.isEmpty() && !rest.isEmpty() && !rest.startsWith("*") && previous.endsWith("{")) {
                 return indentation.startsWith("\t") ? "\t" : indentation.length() == 2 ? "  " : "    ";
             }
+            previous = rest.isEmpty() ? previous : rest;
         }
         return "    ";
     }

@@ -27,7 +27,7 @@ public record ImportPlace(SyntaxTree tree) {
                 .filter(any -> tree.file().text().startsWith(Scanner.SCRIPT_MARK));
     }
 
-    /** Where a licence header or a script's first line has ended: at the start of the next line, or else of the file. */
+    /** The start of the line after a licence header or a script's first line; else that of the file. */
     public int afterHeader() {
         Lexemes tokens = tree.lexemes();
         LineMap lines = tree.file().lines();

@@ -12,12 +12,17 @@ import org.rangedsl.lexer.Scanner;
 /** The text of a generated file, which knows what the compiler wrote and what it copied. */
 final class GeneratedText {
 
+    private static final int USUAL_WIDTH = 120;
+
     private final GeneratedFile file;
+    private final int width;
     private final LineMap lines;
     private final BitSet textBlockLines = new BitSet();
 
-    GeneratedText(GeneratedFile file) {
+    GeneratedText(GeneratedFile file, boolean isEjecting) {
         this.file = file;
+        width = !isEjecting ? USUAL_WIDTH
+                : file.source().text().lines().mapToInt(String::length).reduce(USUAL_WIDTH, Math::max);
         lines = new LineMap(file.text());
         if (text().contains("\"\"\"")) {
             Scanner.scan(text()).all().stream().filter(token -> text().startsWith("\"\"\"", token.start())).forEach(
@@ -27,6 +32,11 @@ final class GeneratedText {
 
     SourceFile source() {
         return file.source();
+    }
+
+    /** How long a line may be. Ejected Java may be as wide as its authors write. */
+    int width() {
+        return width;
     }
 
     String text() {

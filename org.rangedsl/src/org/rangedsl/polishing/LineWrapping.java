@@ -16,7 +16,6 @@ import org.rangedsl.javac.ParsedJava;
 
 /** Wraps the long lines that have code of the compiler's in them. The user's own lines stay as they are. */
 final class LineWrapping {
-    private static final int WIDTH = 120;
 
     /** A break further left than this leaves a short line, and so costs more. */
     private static final int FILLED = 45;
@@ -37,7 +36,7 @@ final class LineWrapping {
     static List<Region> longLines(GeneratedText file) {
         LineMap lines = file.lines();
         return IntStream.rangeClosed(1, lines.count())
-                .filter(line -> lines.text(line).length() > WIDTH && !file.isInTextBlock(line))
+                .filter(line -> lines.text(line).length() > file.width() && !file.isInTextBlock(line))
                 .mapToObj(line -> new Region(lines.start(line) + lines.indentation(lines.start(line)).length(),
                         lines.start(line) + lines.text(line).length()))
                 .filter(code -> IntStream.range(code.start(), code.end())
@@ -56,10 +55,11 @@ final class LineWrapping {
         NavigableMap<Integer, String> pieces = new TreeMap<>(Map.of(0, indentation));
         int start = line.start();
         int column = indentation.length();
-        while (column + line.end() - start > WIDTH) {
+        while (column + line.end() - start > file.width()) {
             // A break must leave less for the next line than there is on this one.
             int from = Math.min(line.end(), start + Math.max(0, (indentation + step).length() - column));
-            BreakPoints.Point point = best(from, start + FILLED - column, start + WIDTH - column - 1, line.end());
+            BreakPoints.Point point = best(from, start + FILLED - column, start + file.width() - column - 1,
+                    line.end());
             if (point == null) {
                 return;
             }

@@ -24,7 +24,7 @@ public final class Polisher {
     /** Takes the classes that the file may have to import. */
     public Polisher(GeneratedFile printed, ImportPlace imports, Collection<String> classes, boolean isEjecting) {
         file = YieldParentheses.add(printed).map(mended -> mended.after(printed)).orElse(printed);
-        text = new GeneratedText(file);
+        text = new GeneratedText(file, isEjecting);
         List<String> used = classes.stream().filter(name -> isUsed(name.substring(name.lastIndexOf('.') + 1))).toList();
         if (isEjecting) {
             edits.addAll(imports.inOrder(used));

@@ -39,7 +39,8 @@ public final class JavaSyntax {
 
     /** The same, for one version of Java. */
     public static boolean isJava(SwitchCase arm, int version) {
-        return isJava(arm) && (earliestJava(arm) <= version || arm.getLabels().stream().allMatch(JavaSyntax::isConstant));
+        return isJava(arm)
+                && (earliestJava(arm) <= version || arm.getLabels().stream().allMatch(JavaSyntax::isConstant));
     }
 
     /** Whether a switch has a form that RangeDSL has only ever had with Java's meaning. */

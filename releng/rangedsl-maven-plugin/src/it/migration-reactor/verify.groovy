@@ -6,4 +6,4 @@ assert steps[1] =~ /In com.example:shop:\S+\s+\[INFO] Migrated 1 file/
 def sources = { new File(basedir, "$it/src/main/java") }
 assert sources('names').list().sort() as List == ['Initials.rdsl', 'Names.rdsl']
 assert new File(sources('names'), 'Initials.rdsl').text.contains('name[..1]')
-assert new File(sources('shop'), 'Shop.rdsl').text.contains('$"Hello, {Names.of(name)}"')
+assert new File(sources('shop'), 'Shop.rdsl').text.contains('$"Hello, {Names.of(name)}{name[1..]}."')

@@ -1,5 +1,5 @@
 def steps = new File(basedir, 'build.log').getText('ISO-8859-1').split('Scanning for projects').drop(1)
-assert steps[0].contains('Would migrate 2 files') && steps[0].contains('+++ b/src/main/java/shop/Names.rdsl')
+assert steps[0].contains('Would migrate 1 file') && steps[0].contains('+++ b/src/main/java/shop/Names.rdsl')
 assert steps[1].contains('Migrated 2 files') && !steps[1].contains('The build needs next')
 assert steps[2].contains('Nothing to migrate') && steps[2].contains('Tests run: 1, Failures: 0, Errors: 0')
 

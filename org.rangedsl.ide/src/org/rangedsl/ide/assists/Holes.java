@@ -47,12 +47,12 @@ record Holes(Semantics semantics, Operands operands) {
         return part instanceof XStringLiteral || part instanceof CharacterLiteral;
     }
 
-    /** Doubled braces, and long, nested or quoted code within a string, are harder to read than what they replace. */
+    /** Doubled braces, and long, nested or quoted code in a string, read worse than what they replace. */
     boolean readsWell(XExpression part) {
         String text = operands.text(part);
-        return isLiteral(part) ? !text.contains("{") && !text.contains("}")
-                : text.length() <= LONGEST_READABLE && text.chars().noneMatch(c -> "\"{?:".indexOf(c) >= 0)
-                        && text.indexOf('(') == text.lastIndexOf('(') && Operands.isTermOrSum(Nodes.withoutParentheses(part));
+        return isLiteral(part) ? !text.contains("{") && !text.contains("}") : text.length() <= LONGEST_READABLE
+                && text.chars().noneMatch(c -> "\"{?:".indexOf(c) >= 0) && text.indexOf('(') == text.lastIndexOf('(')
+                && Operands.isTermOrSum(Nodes.withoutParentheses(part));
     }
 
     /** Whether the text of a value is fixed, and making it runs none of the program's code. */

@@ -78,8 +78,9 @@ record ToComparisons(Semantics semantics, Operands operands) {
         Range<Long> possible = VALUES.get(kindOf(first.getLeft()));
         long[] samples = tests.stream().mapToLong(this::boundOf).flatMap(bound -> LongStream.of(bound - 1, bound,
                 bound + 1)).filter(possible::contains).toArray();
-        return tests.stream().allMatch(test -> Stream.of(true, false).allMatch(forced -> LongStream.of(samples)
-                .anyMatch(value -> holds(condition, value, Map.of()) != holds(condition, value, Map.of(test, forced)))));
+        return tests.stream().allMatch(test -> Stream.of(true, false)
+                .allMatch(forced -> LongStream.of(samples).anyMatch(value ->
+                        holds(condition, value, Map.of()) != holds(condition, value, Map.of(test, forced)))));
     }
 
     private boolean holds(XExpression condition, long value, Map<XExpression, Boolean> forced) {

@@ -55,7 +55,7 @@ record ToInterpolation(Semantics semantics, Holes holes) {
                 .map(text -> text.replaceAll("\\\\.", "")).filter(text -> !text.isEmpty()).toList();
         long values = parts.stream().filter(part -> !Holes.isLiteral(part)).count();
         return texts.size() > 1 && texts.size() <= values + 1 && texts.stream().anyMatch(text -> !text.isBlank())
-                && (values > 1 || texts.stream().allMatch(text -> text.chars().anyMatch(Character::isLetter)));
+                && (values > 1 || String.join("", texts).chars().anyMatch(Character::isLetter));
     }
 
     /** javac makes one concatenation of nested ones, through parentheses and {@code +=} too. */

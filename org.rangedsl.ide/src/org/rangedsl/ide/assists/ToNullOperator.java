@@ -34,7 +34,7 @@ import org.rangedsl.typing.Semantics;
 import org.rangedsl.typing.SideEffects;
 import org.rangedsl.typing.TargetTypes;
 
-/** A test of a variable for null, or an {@code Optional} that stands for one, to {@code ?.}, {@code ??} or {@code ??=}. */
+/** A test for null, or an {@code Optional} that stands for one, to {@code ?.}, {@code ??} or {@code ??=}. */
 record ToNullOperator(Semantics semantics, Operands operands) {
 
     private record NullTest(XExpression variable, boolean holdsForNull) {

@@ -18,7 +18,8 @@ record InterpolationView(ViewText text, Interpolation string) {
 
     void write() {
         int opening = text.first(string);
-        List<Hole> holes = Nodes.children(string).stream().filter(Hole.class::isInstance).map(Hole.class::cast).toList();
+        List<Hole> holes = Nodes.children(string).stream().filter(Hole.class::isInstance)
+                .map(Hole.class::cast).toList();
         List<Integer> pieces = Nodes.children(string).stream().filter(InterpolationText.class::isInstance)
                 .map(text::first).toList();
         boolean isBlock = string.getOpening().endsWith("\"\"\"");
@@ -27,8 +28,13 @@ record InterpolationView(ViewText text, Interpolation string) {
             return;
         }
         String words = isBlock ? "" : pieces.stream().map(text::written).collect(Collectors.joining());
-        text.put(opening, holes.isEmpty() || words.chars().anyMatch(Character::isLetterOrDigit)
-                ? "\"" + words + ViewText.GROWS + "\"" : "x" + ViewText.GROWS);
+        // The text gives up a character for the name that the indexes follow.
+        String shorter = words.replaceFirst(words.contains(" ") ? " " : "(?<!\\\\[\\\\u0-9a-fA-F]{0,5})[\\w.,:;=]$",
+                "");
+        text.put(opening, holes.isEmpty() ? "\"" + words + ViewText.GROWS + "\""
+                : words.chars().anyMatch(Character::isLetterOrDigit) ? "\"" + shorter + ViewText.GROWS + "\".x"
+                : "x" + ViewText.GROWS);
+        text.append(text.after(string) - 1, holes.isEmpty() ? "" : ViewText.MAY_GO_ON);
         pieces.forEach(piece -> text.put(piece, linesOf(piece)));
         holes.forEach(this::write);
         text.put(text.after(string) - 1, "");

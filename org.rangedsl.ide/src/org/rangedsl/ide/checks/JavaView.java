@@ -6,12 +6,14 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.xbase.XExpression;
+import org.eclipse.xtext.xbase.XNumberLiteral;
 import org.rangedsl.compiler.LargeStack;
 import org.rangedsl.compiler.LineMap;
 import org.rangedsl.compiler.SourceFile;
 import org.rangedsl.javac.JavaLevel;
 import org.rangedsl.lexer.Lexeme;
 import org.rangedsl.lowering.ConversionFinder;
+import org.rangedsl.model.ArrayCreation;
 import org.rangedsl.model.Assignment;
 import org.rangedsl.model.Coalescing;
 import org.rangedsl.model.CoalescingThrow;
@@ -45,15 +47,11 @@ import org.rangedsl.syntax.SyntaxTree;
  *
  * <pre>
  * return $"{names[^1]} of {title ?? NONE}";
- * return " of x"[names[~1]][title.x(NONE)];
+ * return "of ".x[names[~1]][title.x(NONE)];
  * </pre>
  */
 public final class JavaView {
-    /** No team's limit for a line is lower. */
-    private static final int LEAST_WIDTH = 80;
     private static final int TAB_WIDTH = 8;
-    /** Two operators that no rule takes for a slip, in the place of the dots of an open range. */
-    private static final String OPEN = "-+";
 
     private final ViewText text;
     private final PatternView patterns;
@@ -86,7 +84,7 @@ public final class JavaView {
         // A line that the user has written shows how wide one may be, unless it is of a kind that limits pass over.
         int room = IntStream.rangeClosed(1, source.count()).mapToObj(source::text)
                 .filter(line -> !line.matches("\\s*(import|package|/?\\*|//).*|.*(://|\"|//|\t).*"))
-                .mapToInt(String::length).reduce(LEAST_WIDTH, Math::max);
+                .mapToInt(String::length).reduce(ViewText.LEAST_WIDTH, Math::max);
         Set<Integer> fullLines = IntStream.rangeClosed(1, source.count()).boxed().filter(line ->
                 ViewText.withoutMarks(roomy.text(line)).replace("\t", " ".repeat(TAB_WIDTH)).length() > room)
                 .collect(Collectors.toSet());
@@ -114,8 +112,15 @@ public final class JavaView {
     private void expression(EObject node) {
         if (NameUses.isNullSafe(node)) {
             text.put(text.after(Nodes.receiverOf(node)), node instanceof IndexAccess ? "" : ".");
+            if (node instanceof IndexAccess) {
+                text.join(text.after(Nodes.receiverOf(node)));
+                text.join(text.after(Nodes.receiverOf(node)) + 1);
+            }
         }
         if (node instanceof IndexAccess access) {
+            if (!(access.getReceiver() instanceof ArrayCreation)) {
+                text.makeIndexable(access.getReceiver());
+            }
             access.getIndexes().stream().skip(1).map(text::first).forEach(index -> {
                 text.put(index - 1, text.startsLine(index) ? " +" : "][");
                 text.join(text.startsLine(index) ? index - 1 : index);
@@ -158,12 +163,16 @@ public final class JavaView {
             text.put(text.after(node) - 1, "X" + type.getPrimitive().substring(1));
         } else if (node instanceof ForEachLoop loop && loop.getIterable() instanceof RangeExpression range
                 && range.getStart() != null && range.getEnd() != null && loop.getVariable().getModifiers().isEmpty()
-                && !text.tree().mentions(loop.getVariable().getName(), loop.getBody())) {
-            // A counter is used by its loop.
+                && !(fullLines.contains(text.lineOf(text.first(range)))
+                        && text.tree().mentions(loop.getVariable().getName(), loop.getBody()))) {
+            // A counter is used by its loop, and need not be final.
             String name = loop.getVariable().getName().replaceFirst("^_$", "i");
             text.put(text.after(loop.getVariable()) - 1, name);
             text.put(text.after(loop.getVariable()), "=");
             text.put(text.after(range.getStart()), "; " + name + " < x");
+            if (range.getStart() instanceof XNumberLiteral) {
+                text.put(text.first(range), text.written(text.first(range)));
+            }
             text.put(text.after(range), "; " + name + "++)");
         }
     }
@@ -177,14 +186,14 @@ public final class JavaView {
 
     private void range(RangeExpression range) {
         int dots = range.getStart() == null ? text.first(range) : text.after(range.getStart());
-        if (range.getStart() == null) {
-            text.put(dots, range.getEnd() == null ? "xx" : OPEN);
-        } else if (range.getEnd() == null) {
-            text.hide(dots);
-            text.prepend(text.first(range), OPEN);
-        } else if (!text.endsInOperand(range.getStart())) {
-            text.put(dots, " + ");
+        if (range.getStart() == null || range.getEnd() == null) {
+            text.put(dots, range.getStart() == range.getEnd() ? "xx" : "");
+            Nodes.children(range).forEach(text::unwrap);
+            if (range.eContainer() instanceof IndexAccess slice) {
+                text.append(text.after(slice) - 1, ViewText.MAY_GO_ON);
+            }
         } else {
+            text.makeIndexable(range.getStart());
             text.hide(dots);
             text.join(dots + 1);
             text.unwrap(range.getEnd());

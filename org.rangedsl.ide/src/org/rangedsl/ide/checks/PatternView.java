@@ -63,9 +63,7 @@ record PatternView(ViewText text, Consumer<EObject> code) {
             return;
         }
         row(word, last + 1, List.of(test.getPattern()));
-        if (!text.endsInOperand(test.getSubject())) {
-            text.prepend(word, " >> x");
-        }
+        text.makeIndexable(test.getSubject());
         text.append(last, namesIn(test.getPattern()).findAny().isPresent() ? ViewText.MAY_GO_ON : "[" + NAME + "]");
         text.unwrap(test.eContainer());
     }
@@ -88,7 +86,7 @@ record PatternView(ViewText text, Consumer<EObject> code) {
         }
     }
 
-    /** Linters ask for a default where they see no patterns, so the last arm is one, and the subject names its types. */
+    /** Linters want a default where they see no patterns. So the last arm is one, and the subject gets its types. */
     private void head(SwitchCase arm, SwitchBlock choice) {
         List<EObject> parts = Stream.<EObject>concat(arm.getLabels().stream(), Stream.ofNullable(arm.getGuard()))
                 .toList();
@@ -103,7 +101,7 @@ record PatternView(ViewText text, Consumer<EObject> code) {
         if (isDefault) {
             IntStream.range(start, end).forEach(text::hide);
             text.put(start - 1, "default");
-            text.append(text.after(Iterables.getLast(choice.getSubjects())) - 1, indexesFor(names));
+            addTo(Iterables.getLast(choice.getSubjects()), names);
         } else {
             row(start, end, parts);
             text.append(start - 1, " " + NAME);
@@ -117,7 +115,14 @@ record PatternView(ViewText text, Consumer<EObject> code) {
         IntStream.range(text.first(target), text.after(target)).forEach(text::hide);
         text.put(text.first(target), "var " + Nodes.all(target, PatternVariable.class).stream()
                 .map(PatternVariable::getName).findFirst().orElse("ignored"));
-        text.append(text.after(loop.getIterable()) - 1, indexesFor(namesIn(target).toList()));
+        addTo(loop.getIterable(), namesIn(target).toList());
+    }
+
+    private void addTo(XExpression value, List<EObject> names) {
+        if (!indexesFor(names).isEmpty()) {
+            text.makeIndexable(value);
+            text.append(text.after(value) - 1, indexesFor(names));
+        }
     }
 
     /** What a value is taken apart into, or an {@code out} argument that declares a variable. */

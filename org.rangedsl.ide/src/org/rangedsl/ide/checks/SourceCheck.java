@@ -60,10 +60,6 @@ public enum SourceCheck {
                 .map(check -> check.warning(check.linesForGradle())).toList();
     }
 
-    public static List<String> gradlePlugins() {
-        return Stream.of(values()).map(check -> check.gradlePlugin).filter(id -> !id.isEmpty()).toList();
-    }
-
     private boolean isFormatter() {
         return this != LICENSE && this != MOJOHAUS_LICENSE;
     }

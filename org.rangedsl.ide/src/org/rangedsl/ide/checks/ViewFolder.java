@@ -19,7 +19,7 @@ import org.rangedsl.io.Sources;
  * in the build folder, since many rule sets pass over all that does.
  */
 public record ViewFolder(Path module, SourceReader reader, OptionalInt sourceLevel) {
-    public static final String NAME = ".rangedsl/views";
+    private static final String NAME = ".rangedsl/views";
 
     /** Where the views of the files in a source folder lie. */
     public Path placeOf(Path sources) {
@@ -27,9 +27,8 @@ public record ViewFolder(Path module, SourceReader reader, OptionalInt sourceLev
         return module.resolve(NAME).resolve(below.toString().replace("..", "up"));
     }
 
-    /** Leaves the views of some files of a source folder in its place, and nothing else. */
-    public void write(Path sources, List<Path> files) throws IOException {
-        Path place = placeOf(sources);
+    /** Leaves the views of some files of a source folder in a place, and nothing else. */
+    public void write(Path sources, List<Path> files, Path place) throws IOException {
         Map<Path, byte[]> views = new LinkedHashMap<>();
         Sources read = Sources.read(files, reader);
         if (!read.diagnostics().isEmpty()) {

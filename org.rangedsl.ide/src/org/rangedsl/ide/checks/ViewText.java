@@ -15,15 +15,18 @@ import org.rangedsl.lexer.Lexemes;
 import org.rangedsl.lexer.Scanner;
 import org.rangedsl.model.InstanceOf;
 import org.rangedsl.model.MethodReference;
+import org.rangedsl.model.ObjectCreation;
 import org.rangedsl.model.Parenthesized;
 import org.rangedsl.syntax.Nodes;
 import org.rangedsl.syntax.SyntaxTree;
 
 /** The tokens of a file, with the changes that make its view. No change adds or removes a line break or a comment. */
 final class ViewText {
+    /** No team's limit for a line is lower. */
+    static final int LEAST_WIDTH = 80;
     /** Marks where a name or a string may grow, so that the line gets the width that it has in the source. */
     static final String GROWS = "\uFFFE";
-    /** Marks where a field access may be added for the same purpose. */
+    /** Marks where a field access may be added for the same purpose, if the line could pass a limit. */
     static final String MAY_GO_ON = "\uFFFF";
 
     private final SyntaxTree tree;
@@ -97,10 +100,25 @@ final class ViewText {
                 && !(expression instanceof InstanceOf || expression instanceof MethodReference);
     }
 
+    /** Lets an index follow the view of an expression. Checkstyle crashes on one after a literal or {@code this}. */
+    void makeIndexable(XExpression expression) {
+        int last = after(expression) - 1;
+        EObject owner = Nodes.at(expression, tokens.get(last).start());
+        if (!endsInOperand(expression)) {
+            append(last, " >> x");
+        } else if (tokens.kind(last) == Lexeme.Kind.NUMERAL && !suffixes.containsKey(last)) {
+            put(last, written(last).matches("[012]") ? "x" : "x[" + written(last) + "]");
+        } else if (!tokens.isName(last) && !tokens.closes(last) && !suffixes.containsKey(last)
+                || owner.eContainer() instanceof ObjectCreation) {
+            append(last, ".x");
+        }
+    }
+
     /** Drops parentheses that only the source needs, since linters would call them useless. */
     void unwrap(EObject node) {
         if (node instanceof Parenthesized && !startsLine(first(node) + 1) && !startsLine(after(node) - 1)) {
-            boolean touchesWord = gapBefore(first(node)).isEmpty() && tokens.kind(first(node) - 1) == Lexeme.Kind.KEYWORD;
+            boolean touchesWord = gapBefore(first(node)).isEmpty()
+                    && tokens.kind(first(node) - 1) == Lexeme.Kind.KEYWORD;
             put(first(node), touchesWord ? " " : "");
             hide(after(node) - 1);
         }
@@ -128,7 +146,7 @@ final class ViewText {
             int goesOn = text.indexOf(MAY_GO_ON);
             if (missing > 0 && grows >= 0) {
                 edits.add(new Edit(Region.at(lines.start(line) + grows), "x".repeat(missing)));
-            } else if (missing > 1 && goesOn >= 0) {
+            } else if (missing > 1 && goesOn >= 0 && tree.file().lines().text(line).length() > LEAST_WIDTH) {
                 edits.add(new Edit(Region.at(lines.start(line) + goesOn), "." + "x".repeat(missing - 1)));
             }
         }

@@ -8,6 +8,7 @@ import org.eclipse.xtext.xbase.XExpression;
 import org.rangedsl.lexer.Lexeme;
 import org.rangedsl.lexer.Lexemes;
 import org.rangedsl.model.CoalescingThrow;
+import org.rangedsl.model.ConstantPattern;
 import org.rangedsl.model.DeconstructionTarget;
 import org.rangedsl.model.FromEndIndex;
 import org.rangedsl.model.IndexAccess;
@@ -72,6 +73,8 @@ final class JavaMasks {
         } else if (node instanceof Pattern) {
             if (!(node.eContainer() instanceof SwitchCase arm && profile.reads(arm))) {
                 new PatternMask(node, masks, profile).put();
+            } else if (node instanceof ConstantPattern constant) {
+                visit(constant.getValue());
             }
         } else if (node instanceof DeconstructionTarget || node instanceof OutArgument out && out.getTarget() == null) {
             new PatternMask(node, masks, profile).put();

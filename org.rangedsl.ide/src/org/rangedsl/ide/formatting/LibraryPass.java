@@ -18,8 +18,8 @@ import org.rangedsl.syntax.SyntaxTree;
 /** One run of Google's or Palantir's formatter on a masked file. */
 record LibraryPass(SyntaxTree tree, Profile profile, EditableText editable) {
     /** What the libraries may do to a token: put modifiers into Java's order, and indent a text block. */
-    private static final Pattern MOVABLE = Pattern.compile("(?s)\"\"\".*|public|protected|private|abstract|default|static"
-            + "|sealed|non-sealed|final|transient|volatile|synchronized|native|strictfp");
+    private static final Pattern MOVABLE = Pattern.compile("(?s)\"\"\".*|public|protected|private|abstract|default"
+            + "|static|sealed|non-sealed|final|transient|volatile|synchronized|native|strictfp");
 
     String run() throws SourceFormatter.Refusal {
         MaskedText masked = new MaskedText(tree, JavaMasks.of(tree, profile));

@@ -42,6 +42,9 @@ public sealed interface Direction extends Serializable {
 
     /** The way out. */
     record ToJava() implements Direction {
+        /** The one note of a plan that is no warning. */
+        public static final String NEEDS_NO_RUNTIME = "No ejected file needs the runtime library.";
+
         @Override
         public MigrationPlan plan(Migrator migrator, List<SourceFile> files) {
             return new Ejector(migrator).plan(files.stream().filter(file -> !file.isJava()).toList());

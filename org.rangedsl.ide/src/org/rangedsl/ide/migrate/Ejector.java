@@ -2,12 +2,15 @@ package org.rangedsl.ide.migrate;
 
 import com.sun.source.tree.MethodTree;
 import com.sun.source.util.TreeScanner;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import javax.lang.model.element.Modifier;
@@ -21,6 +24,7 @@ import org.rangedsl.driver.Pipeline;
 import org.rangedsl.driver.Settings;
 import org.rangedsl.ide.project.Project;
 import org.rangedsl.ide.text.Edit;
+import org.rangedsl.io.JavaText;
 import org.rangedsl.javac.ParsedJava;
 import org.rangedsl.lexer.Lexemes;
 import org.rangedsl.lexer.Scanner;
@@ -38,14 +42,23 @@ record Ejector(Migrator migrator) {
         if (java.hasErrors()) {
             return MigrationPlan.refused(java.diagnostics().stream().filter(Diagnostic::isError).toList());
         }
-        List<MigratedFile> files = java.files().stream().map(file -> new MigratedFile(file.source(),
-                new SourceFile(targetOf(file.source()), file.text()), Edit.between(file.source().text(), file.text()),
-                List.of())).toList();
+        List<MigratedFile> files = java.files().stream().map(Ejector::replacement).toList();
         MigrationPlan plan = new MigrationPlan(files, 0, notesOn(files), OptionalInt.empty(), List.of());
         Project after = new Project(plan.applyTo(migrator.project().sources()), migrator.project().environment());
         List<Diagnostic> errors = migrator.check() == Migrator.Check.WHOLE_PROJECT
                 ? migrator.errorsIn(after, after.sources(), "the result") : List.of();
         return errors.isEmpty() ? plan : MigrationPlan.refused(errors);
+    }
+
+    /** A character that the source has only as an escape stays one, since the file's encoding may lack it. */
+    private static MigratedFile replacement(GeneratedFile java) {
+        SourceFile source = java.source();
+        String text = Pattern.compile("\\P{ASCII}").matcher(java.text()).replaceAll(found -> Matcher.quoteReplacement(
+                source.text().contains(found.group()) ? found.group()
+                        : new String(JavaText.encode(found.group(), StandardCharsets.US_ASCII),
+                                StandardCharsets.US_ASCII)));
+        return new MigratedFile(source, new SourceFile(targetOf(source), text), Edit.between(source.text(), text),
+                List.of());
     }
 
     /** Without our plugin, no build looks into {@code src/main/rdsl}. */
@@ -80,6 +93,12 @@ record Ejector(Migrator migrator) {
         List<MigratedFile> users = files.stream().filter(file -> usesRuntime(file.result())).toList();
         List<String> notes = new ArrayList<>();
         users.forEach(file -> notes.add("Still needs the runtime library: " + file.target()));
+        if (users.isEmpty()) {
+            notes.add(Direction.ToJava.NEEDS_NO_RUNTIME);
+        }
+        files.stream().filter(file -> uncheckedSlices(file.result()) > uncheckedSlices(file.original()))
+                .forEach(file -> notes.add("A slice with bad bounds now fails as the JDK's do, perhaps with an"
+                        + " IllegalArgumentException: " + file.target()));
         if (!users.isEmpty()) {
             translate(users.stream().map(MigratedFile::original).toList(), Settings.of(Settings.Goal.TRANSLATION))
                     .files().stream().filter(Ejector::sharesTwins)
@@ -102,6 +121,14 @@ record Ejector(Migrator migrator) {
                 return Boolean.TRUE.equals(one) || Boolean.TRUE.equals(other);
             }
         }.scan(ParsedJava.all(List.of(file.text())).get(0).unit(), null));
+    }
+
+    private static long uncheckedSlices(SourceFile file) {
+        return Scanner.scan(file.text()).all().stream().mapToLong(token -> switch (token.symbol()) {
+            case "subList", "copyOfRange" -> 1;
+            case "sliceEnd" -> -1;
+            default -> 0;
+        }).sum();
     }
 
     private static boolean usesRuntime(SourceFile java) {

@@ -23,7 +23,7 @@ import org.rangedsl.ui.project.Resources;
 class MigrationTest {
 
     private static final String JAVA = "package %s; public class %s { String f(String s) {"
-            + " return \"a\" + s.substring(1); } }";
+            + " return \"a\" + s.substring(1) + \"!\"; } }";
 
     @RegisterExtension
     final Workspace workspace = new Workspace();
@@ -45,6 +45,10 @@ class MigrationTest {
 
     /** Gives what the dialog has shown, and accepts it if that is possible. */
     private String migrate(Object selected) throws Exception {
+        return run("org.rangedsl.ui.migrate", selected);
+    }
+
+    private String run(String command, Object selected) throws Exception {
         StringBuilder shown = new StringBuilder();
         workspace.dialogs().answerWith(dialog -> {
             shown.append(Dialogs.textOf(dialog)).append(Ui.rows(dialog));
@@ -54,7 +58,7 @@ class MigrationTest {
                 Dialogs.confirm(dialog);
             }
         });
-        Ui.execute("org.rangedsl.ui.migrate", selected);
+        Ui.execute(command, selected);
         return shown.toString();
     }
 
@@ -69,7 +73,7 @@ class MigrationTest {
         String shown = migrate(JavaCore.create(legacy));
         assertTrue(shown.contains("Rename C.java to C.rdsl"), shown);
         assertEquals(List.of("A.rdsl", "B.rdsl", "C.rdsl"), migrated());
-        assertTrue(workspace.sources().get("/legacy/src/p/A.rdsl").contains("return $\"a{s[1..]}\";"));
+        assertTrue(workspace.sources().get("/legacy/src/p/A.rdsl").contains("return $\"a{s[1..]}!\";"));
         assertEquals(List.of(), workspace.errorsAfterBuild());
 
         Refactor.undo();
@@ -88,6 +92,23 @@ class MigrationTest {
 
         migrate(JavaCore.create(file.getParent()));
         assertEquals(List.of("A.rdsl", "B.rdsl"), migrated());
+        assertEquals(List.of(), workspace.errorsAfterBuild());
+    }
+
+    @Test
+    void ejectingGivesTheJavaBackAndTheEditorFollows() throws Exception {
+        Map<String, String> before = workspace.sources();
+        migrate(JavaCore.create(legacy));
+        assertEquals(List.of(), workspace.errorsAfterBuild());
+        IDE.openEditor(Ui.page(), legacy.getFile("src/p/A.rdsl"));
+        String shown = run("org.rangedsl.ui.eject", JavaCore.create(legacy));
+        assertTrue(shown.contains("Rename C.rdsl to C.java"), shown);
+        Ui.await(Ui.page()::getActiveEditor, editor -> editor != null && editor.getTitle().equals("A.java"));
+        assertEquals(List.of(), workspace.errorsAfterBuild());
+        assertEquals(before, workspace.sources());
+
+        Refactor.undo();
+        assertEquals(List.of("A.rdsl", "B.rdsl", "C.rdsl"), migrated());
         assertEquals(List.of(), workspace.errorsAfterBuild());
     }
 

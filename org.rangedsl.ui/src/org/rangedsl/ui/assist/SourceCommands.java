@@ -1,5 +1,6 @@
 package org.rangedsl.ui.assist;
 
+import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -20,6 +21,7 @@ import org.rangedsl.compiler.LineMap;
 import org.rangedsl.compiler.Region;
 import org.rangedsl.compiler.SourceFile;
 import org.rangedsl.ide.corrections.ImportOrganizer;
+import org.rangedsl.ide.formatting.FormatStyle;
 import org.rangedsl.ide.formatting.SourceFormatter;
 import org.rangedsl.ide.formatting.StyleSettings;
 import org.rangedsl.ide.text.Edit;
@@ -47,14 +49,15 @@ public record SourceCommands(SourceEditor editor) {
     private void format(List<Region> regions) {
         SourceFile file = editor.source();
         Map<String, String> profile = java().map(project -> project.getOptions(true)).orElseGet(JavaCore::getOptions);
+        AtomicReference<String> complaint = new AtomicReference<>("");
         Operations.compute("Formatting", cancel -> {
             try {
-                return Optional.of(new SourceFormatter(profile).format(file, regions));
-            } catch (SourceFormatter.Refusal e) {
+                return Optional.of(new SourceFormatter(FormatStyle.around(file.path()), profile).format(file, regions));
+            } catch (SourceFormatter.Refusal | IOException e) {
+                complaint.set("The file cannot be formatted. " + e.getMessage());
                 return Optional.empty();
             }
-        }).ifPresentOrElse(edits -> apply(edits, file),
-                () -> editor.complain("A file with syntax errors cannot be formatted."));
+        }).ifPresentOrElse(edits -> apply(edits, file), () -> editor.complain(complaint.get()));
     }
 
     public void organizeImports() {

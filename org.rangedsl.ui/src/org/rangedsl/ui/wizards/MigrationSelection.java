@@ -2,33 +2,39 @@ package org.rangedsl.ui.wizards;
 
 import static org.rangedsl.code.Invariant.require;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.Adapters;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IPath;
+import org.eclipse.core.runtime.content.IContentDescription;
 import org.eclipse.jdt.core.IPackageFragment;
 import org.eclipse.jdt.core.JavaCore;
 import org.eclipse.xtext.util.CancelIndicator;
 import org.rangedsl.compiler.Diagnostic;
+import org.rangedsl.ide.migrate.BuildTool;
+import org.rangedsl.ide.migrate.Direction;
 import org.rangedsl.ide.migrate.MigratedFile;
 import org.rangedsl.ide.migrate.MigrationPlan;
-import org.rangedsl.ide.migrate.MigrationWriter;
 import org.rangedsl.ide.migrate.Migrator;
 import org.rangedsl.ide.refactoring.ChangePlan;
 import org.rangedsl.ide.text.Edit;
+import org.rangedsl.io.IoFailures;
 import org.rangedsl.ui.project.ProjectContents;
 import org.rangedsl.ui.project.Resources;
 import org.rangedsl.ui.project.WorkspaceSource;
 
-/** The Java files that the user has selected for a migration. A package stands without those below it. */
-record MigrationSelection(List<Object> elements) {
+/** The files that the user has selected to migrate or eject. A package stands without those below it. */
+record MigrationSelection(List<Object> elements, Direction direction) {
 
     List<IProject> projects() {
         return elements.stream().map(element -> Adapters.adapt(element, IResource.class).getProject()).distinct()
@@ -36,8 +42,9 @@ record MigrationSelection(List<Object> elements) {
     }
 
     boolean contains(IFile file) {
-        return "java".equals(file.getFileExtension()) && !file.isDerived(IResource.CHECK_ANCESTORS)
-                && !file.isLinked() && elements.stream().anyMatch(element -> {
+        return (direction instanceof Direction.ToJava ? Resources.isRdsl(file) : "java".equals(file.getFileExtension()))
+                && !file.isDerived(IResource.CHECK_ANCESTORS) && !file.isLinked()
+                && elements.stream().anyMatch(element -> {
                     IPath selected = Adapters.adapt(element, IResource.class).getFullPath();
                     return element instanceof IPackageFragment ? selected.equals(file.getParent().getFullPath())
                             : selected.isPrefixOf(file.getFullPath());
@@ -62,29 +69,49 @@ record MigrationSelection(List<Object> elements) {
         List<WorkspaceSource> chosen = contents.sources().entrySet().stream().filter(file -> contains(file.getKey()))
                 .map(Map.Entry::getValue).toList();
         List<Diagnostic> unreadable = chosen.stream().flatMap(source -> source.failure().stream()).toList();
-        return !unreadable.isEmpty() ? MigrationPlan.refused(unreadable) : new Migrator(contents.asProject(),
-                Migrator.Reach.FILES_THAT_GAIN, Migrator.Check.CHOSEN_FILES, cancel, stage -> { })
-                .plan(MigrationWriter.replaceable(chosen.stream().map(WorkspaceSource::source).toList()));
+        return !unreadable.isEmpty() ? MigrationPlan.refused(unreadable) : direction.plan(
+                new Migrator(contents.asProject(), Migrator.Check.CHOSEN_FILES, cancel, stage -> { }),
+                chosen.stream().map(WorkspaceSource::source).toList());
     }
 
-    private static ChangePlan asChange(MigrationPlan plan) {
+    private ChangePlan asChange(MigrationPlan plan) throws CoreException {
         if (plan.files().isEmpty()) {
-            return ChangePlan.refused(String.join(" ", plan.summary(false)));
+            return ChangePlan.refused(String.join(" ", plan.summary(direction, false)));
         }
         Map<Path, List<Edit>> edits = new LinkedHashMap<>();
         Map<Path, Path> moves = new LinkedHashMap<>();
+        List<String> warnings = new ArrayList<>();
         for (MigratedFile file : plan.files()) {
+            IContentDescription content = Resources.handleAt(file.original().path()).getContentDescription();
+            if (file.result().isJava() && content != null
+                    && content.getProperty(IContentDescription.BYTE_ORDER_MARK) != null) {
+                warnings.add(file.target().getFileName() + " keeps its byte-order mark, which javac refuses.");
+            }
             if (Resources.handleAt(file.target()).exists()) {
                 return ChangePlan.refused(file.target().getFileName() + " already exists.");
             }
             edits.put(file.original().path(), file.edits());
             moves.put(file.original().path(), file.target());
         }
-        List<String> warnings = new ArrayList<>();
         plan.newSourceLevel().ifPresent(level -> warnings.add("Set the source level to " + level
                 + " in Project > Properties > RangeDSL, so that switches keep Java's meaning."));
-        plan.skipped().forEach((path, reason) -> warnings.add(path.getFileName() + " stays Java, because " + reason
-                + "."));
+        plan.notes().stream().filter(note -> !note.equals(Direction.ToJava.NEEDS_NO_RUNTIME)).forEach(warnings::add);
+        if (direction instanceof Direction.ToRangeDsl) {
+            warnings.addAll(missedChecks(plan));
+        }
         return new ChangePlan(edits, moves, Map.of(), warnings, List.of());
+    }
+
+    private static Set<String> missedChecks(MigrationPlan plan) {
+        Set<String> warnings = new LinkedHashSet<>();
+        try {
+            for (BuildTool.Script script : plan.files().stream()
+                    .flatMap(file -> BuildTool.around(file.target()).stream()).distinct().toList()) {
+                warnings.addAll(script.missedChecks());
+            }
+        } catch (IOException e) {
+            warnings.add("The build's checks cannot be looked at: " + IoFailures.describe(e));
+        }
+        return warnings;
     }
 }

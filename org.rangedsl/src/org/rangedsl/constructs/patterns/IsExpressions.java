@@ -152,6 +152,10 @@ public final class IsExpressions implements Construct<IsExpression> {
 
     @Override
     public Optional<Expression> lower(IsExpression node, Lowering out) {
+        PlainComparisons comparisons = new PlainComparisons(node, out);
+        if (out.names().isEjecting() && comparisons.arePossible()) {
+            return Optional.of(comparisons.write());
+        }
         Test test = out.semantics().bound(BINDER, node);
         MatchBinding binding = test.binding();
         Plan plan = needsStatements(binding) ? test.match().planTestInSteps() : test.match().planTest();

@@ -26,7 +26,8 @@ record SliceWriter(IndexAccess access, IndexableType receiver, Prelude steps, Lo
 
     Expression lower(BoundIndexing indexing) {
         if (indexing instanceof BoundIndexing.Slice slice) {
-            return steps.finish(receiver.kind() == IndexableType.Kind.STRING ? substring(slice) : literal(slice));
+            return steps.finish(receiver.kind() == IndexableType.Kind.STRING || mayLeaveCheckToJdk(slice)
+                    ? unchecked(slice) : literal(slice));
         }
         Builder make = out.at(access);
         XExpression operand = ((BoundIndexing.ValueSlice) indexing).range();
@@ -37,18 +38,19 @@ record SliceWriter(IndexAccess access, IndexableType receiver, Prelude steps, Lo
                 OffsetWriter.ofValue(make.call(range, "end"), make)));
     }
 
-    /** {@code substring} checks its bounds itself, and nobody can tell when a string's length is read. */
-    private Expression substring(BoundIndexing.Slice slice) {
+    /** For a method that checks its bounds itself, where nobody can tell when the length is read. */
+    private Expression unchecked(BoundIndexing.Slice slice) {
         Builder make = out.at(access);
+        boolean isString = receiver.kind() == IndexableType.Kind.STRING;
         boolean needsLength = slice.start().filter(IndexOperand::needsLength).isPresent()
-                || slice.end().filter(IndexOperand::needsLength).isPresent();
+                || slice.end().map(IndexOperand::needsLength).orElse(!isString);
         Supplier<Expression> text = needsLength ? steps.reuse(access.getReceiver())
                 : ReusableValue.repeating(out.value(access.getReceiver()));
         Expression target = text.get();
         Supplier<Expression> length = () -> receiver.length(text.get(), make);
         Expression start = start(slice).resolve(length, Check.LATER);
         OffsetWriter end = end(slice);
-        return end.isEdge(Form.FROM_END) ? make.call(target, "substring", start)
+        return isString && end.isEdge(Form.FROM_END) ? make.call(target, "substring", start)
                 : receiver.slice(target, start, end.resolve(length, Check.LATER), make);
     }
 
@@ -72,10 +74,6 @@ record SliceWriter(IndexAccess access, IndexableType receiver, Prelude steps, Lo
         if (start.isEdge(Form.FROM_START) && end.isEdge(Form.FROM_END)) {
             return receiver.slice(sliced, make.constant(0), length.get(), make);
         }
-        if (mayLeaveCheckToJdk(start, end)) {
-            Expression first = start.resolve(length, Check.LATER);
-            return receiver.slice(sliced, first, end.resolve(length, Check.LATER), make);
-        }
         if (!receiver.hasFixedLength() && (start.needsLength() || end.needsLength())) {
             length = ReusableValue.keeping(length.get(), make.temporary("length", make.primitive(TypeKind.INT)), make);
         }
@@ -94,12 +92,16 @@ record SliceWriter(IndexAccess access, IndexableType receiver, Prelude steps, Lo
     }
 
     /** Ejected Java does without the runtime's check, where the JDK refuses the same bounds. */
-    private boolean mayLeaveCheckToJdk(OffsetWriter start, OffsetWriter end) {
-        boolean isChecked = receiver.kind() == IndexableType.Kind.ARRAY
-                ? end.form() == Form.FROM_END && end.constant().isPresent()
+    private boolean mayLeaveCheckToJdk(BoundIndexing.Slice slice) {
+        boolean endsInside = slice.end()
+                .map(end -> end.form() == Form.FROM_END && end.constant(out.semantics()).isPresent()).orElse(true);
+        // A later bound could change the length that an earlier one has read.
+        boolean keepsOrder = slice.start().filter(IndexOperand::needsLength).isEmpty()
+                || slice.end().map(end -> steps.isInert(end.operand())).orElse(true);
+        boolean isChecked = receiver.kind() == IndexableType.Kind.ARRAY ? endsInside
                 : receiver.kind() == IndexableType.Kind.LIST
                         && JavaTypes.nameOf(receiver.type()).startsWith("java.util.");
-        return out.names().isEjecting() && isChecked && !BoundsFailures.mayBeNoticedAround(access);
+        return out.names().isEjecting() && isChecked && keepsOrder && !BoundsFailures.mayBeNoticedAround(access);
     }
 
     private OffsetWriter start(BoundIndexing.Slice slice) {

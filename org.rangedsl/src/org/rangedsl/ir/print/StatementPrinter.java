@@ -161,7 +161,7 @@ record StatementPrinter(Printer printer, Names names) {
                 lines.add(Code.BLANK_LINE);
             } else if (statement instanceof Comment comment && comment.isTrailing() && previous != null
                     && !(previous instanceof Comment)) {
-                lines.add(Code.concat(lines.remove(lines.size() - 1), " ", printer.print(comment)));
+                lines.add(Code.concat(lines.remove(lines.size() - 1), spaceBefore(origin), printer.print(comment)));
             } else {
                 lines.add(statement instanceof Block ? printer.print(statement).indentedAs(origin.start())
                         : printer.print(statement));
@@ -169,5 +169,13 @@ record StatementPrinter(Printer printer, Names names) {
             previous = statement;
         }
         return lines;
+    }
+
+    /** Comments that their author has aligned stay so in ejected Java. */
+    private String spaceBefore(Region comment) {
+        LineMap lines = names.semantics().tree().mended().lines();
+        String code = lines.text(lines.line(comment.start()))
+                .substring(0, comment.start() - lines.start(lines.line(comment.start())));
+        return names.isEjecting() && code.endsWith(" ") ? code.substring(code.stripTrailing().length()) : " ";
     }
 }

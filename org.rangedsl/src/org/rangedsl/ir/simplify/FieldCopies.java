@@ -1,5 +1,6 @@
 package org.rangedsl.ir.simplify;
 
+import com.google.common.collect.Iterables;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -50,6 +51,8 @@ public final class FieldCopies {
     private final Map<Local, Expression> fields = new HashMap<>();
     /** The copies that are sure to have their field's value at this point of the evaluation. */
     private final Set<Local> current = new HashSet<>();
+    /** The copies that are first read where they are made. */
+    private final Set<Local> inPlace = new HashSet<>();
 
     private FieldCopies(Node member, Names names) {
         this.names = names;
@@ -74,9 +77,12 @@ public final class FieldCopies {
                 || node instanceof Syntax || node.isOf(ObjectCreation.class)) {
             current.clear();
         }
+        if (node instanceof Sequence kept && kept.steps().size() == 1 && kept.value() instanceof Read result) {
+            inPlace.add(result.local());
+        }
         node.parts().forEach(this::follow);
         if (node instanceof Declare copy && copy.local().isTemporary() && !copy.local().isNamedInSource()
-                && isField(copy.value()) && !hasEffect(copy.value())
+                && isField(copy.value(), inPlace.contains(copy.local())) && !hasEffect(copy.value())
                 && names.semantics().types().mirrors().isSameType(copy.value().type(), copy.local().type())) {
             fields.put(copy.local(), copy.value());
             current.add(copy.local());
@@ -85,10 +91,12 @@ public final class FieldCopies {
         }
     }
 
-    /** A local of the same name could come to hide the field. */
-    private boolean isField(Expression value) {
+    /** A local of the same name could come to hide the field, and one of another object must fail where it did. */
+    private boolean isField(Expression value, boolean mayFail) {
         if (value.isOf(FieldAccess.class)) {
-            return isPlainField(value) && (value.parts().isEmpty() || value.parts().get(0) instanceof Constant);
+            Node owner = Iterables.getFirst(value.parts(), null);
+            return isPlainField(value) && (owner == null || owner instanceof Constant
+                    || mayFail && (owner instanceof Read || isField((Expression) owner, true)));
         }
         return value.isOf(SimpleName.class) && isPlainField(value)
                 && !declared.contains(((SimpleName) value.origin().node()).getName());
@@ -99,12 +107,12 @@ public final class FieldCopies {
                 && !field.getModifiers().contains(Modifier.VOLATILE)).isPresent();
     }
 
-    /** Whether a node may run code or store a field, once its parts have been evaluated. */
+    /** Whether a node may run code or change a variable, once its parts have been evaluated. */
     private boolean hasEffect(Node node) {
         if (node instanceof Call call) {
             return !(call.owner().equals("java.lang.String") && call.values().stream().allMatch(this::isPlainValue));
         } else if (node instanceof Assign assignment) {
-            return !(assignment.target().bare() instanceof Read && assignment.operator().equals("="));
+            return assignment.stored().filter(Local::isTemporary).isEmpty();
         } else if (node.isOf(SimpleName.class) || node.isOf(FieldAccess.class)) {
             return !(node instanceof Constant || node instanceof Read) && mayInitializeAClass(node.origin().node());
         }

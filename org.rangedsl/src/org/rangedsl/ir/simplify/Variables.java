@@ -73,7 +73,8 @@ record Variables(Simplify pass, List<Statement> statements, boolean isBlock) {
             return local.isTemporary() && (isBlank || value instanceof Read && hasOwnType(declaration))
                     && replace(at, List.of());
         }
-        return isBlank && merge(declaration, at, users) || value != Expression.NONE
+        return pass.names.isEjecting() && nameBinding(declaration, at)
+                || isBlank && merge(declaration, at, users) || value != Expression.NONE
                 && (local.isTemporary() && (useOriginal(declaration, at, users) || takeName(declaration, at, users)
                         || storeEarly(declaration, at, users)) || inline(declaration, at, users));
     }
@@ -197,6 +198,20 @@ record Variables(Simplify pass, List<Statement> statements, boolean isBlock) {
             rename(user, renamed, first.local());
         }
         return replace(at, List.of(new Declare(first.local(), first.type(), temporary.value(), temporary.origin())));
+    }
+
+    /** The variable of an {@code instanceof} takes the name of its copy, if that follows its statement. */
+    private boolean nameBinding(Declare copy, int at) {
+        Local local = copy.local();
+        if (at == 0 || !local.isNamedInSource() || !(copy.value() instanceof Read binding)
+                || !binding.local().isTemporary() || pass.total(binding.local()).declarations() > 0
+                || !pass.haveSameType(binding.type(), local.type()) || !(statements.get(at - 1) instanceof If exit)
+                || pass.uses.of(binding.local(), exit).uses() + 1 != pass.total(binding.local()).uses()
+                || hasNamesake(exit, local, Set.of())) {
+            return false;
+        }
+        rename(at - 1, Set.of(binding.local()), local);
+        return replace(at, List.of());
     }
 
     /** Whether code has the name of a variable for anything but some locals. */

@@ -13,20 +13,19 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.stream.Collectors;
-import org.eclipse.xtext.util.CancelIndicator;
 import org.junit.jupiter.api.Test;
 import org.rangedsl.compiler.Diagnostic;
-import org.rangedsl.compiler.Environment;
 import org.rangedsl.compiler.SourceFile;
 import org.rangedsl.ide.assists.Assist;
+import org.rangedsl.ide.migrate.Direction;
 import org.rangedsl.ide.migrate.MigratedFile;
 import org.rangedsl.ide.migrate.MigrationPlan;
-import org.rangedsl.ide.migrate.Migrator;
-import org.rangedsl.ide.project.Project;
+import org.rangedsl.ide.migrate.RewriteChoice;
+import org.rangedsl.tests.Migrations;
 import org.rangedsl.tests.OnJava25;
 import org.rangedsl.tests.Program;
 
-/** Random Java near each rewrite prints the same values, effects and exceptions before and after a migration. */
+/** Random Java near each rewrite prints the same values, effects and exceptions once migrated, and once ejected. */
 class MigrationKeepsMeaningTest {
 
     private static final int ROUNDS = 2;
@@ -60,14 +59,16 @@ class MigrationKeepsMeaningTest {
         Set<Assist.Kind> seen = EnumSet.noneOf(Assist.Kind.class);
         for (long seed = Fuzzing.SEED; seed < Fuzzing.SEED + ROUNDS * Fuzzing.SCALE; seed++) {
             SourceFile before = validProgram(symbol, new Dice(seed));
-            MigrationPlan plan = new Migrator(new Project(List.of(before), Environment.of(Fuzzing.CLASS_PATH,
-                    List.of())), Migrator.Reach.FILES_THAT_GAIN, Migrator.Check.WHOLE_PROJECT,
-                    CancelIndicator.NullImpl, stage -> { }).plan(List.of(before));
+            MigrationPlan plan = Migrations.plan(new Direction.ToRangeDsl(
+                    new RewriteChoice(EnumSet.allOf(Assist.Kind.class), 1), false), List.of(before));
             assertEquals(List.of(), plan.errors(), "seed " + seed);
-            assertEquals(Map.of(), plan.skipped(), "seed " + seed);
+            assertEquals(List.of(), plan.notes(), "seed " + seed);
             MigratedFile file = plan.files().get(0);
             seen.addAll(file.rewrites());
             compare(before, file.result(), plan.newSourceLevel(), seed);
+            if (plan.newSourceLevel().isEmpty()) {
+                compare(before, Migrations.ejected(List.of(file.result())).get(0), OptionalInt.empty(), seed);
+            }
         }
         return seen;
     }

@@ -1,6 +1,7 @@
 package org.rangedsl.fuzz;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -18,10 +19,14 @@ import java.util.stream.LongStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.rangedsl.backend.Compilation;
+import org.rangedsl.compiler.CompileRequest;
 import org.rangedsl.compiler.Diagnostic;
 import org.rangedsl.compiler.DiagnosticCode;
+import org.rangedsl.compiler.GeneratedFile;
 import org.rangedsl.compiler.SourceFile;
 import org.rangedsl.compiler.Translation;
+import org.rangedsl.driver.Pipeline;
+import org.rangedsl.driver.Settings;
 import org.rangedsl.fuzz.Grammar.Rule;
 import org.rangedsl.tests.EclipseCompiler;
 import org.rangedsl.tests.Program;
@@ -57,7 +62,15 @@ class RandomProgramsTest {
                 cases.stream().map(Case::reference).toList());
         assertEquals(List.of(), references.diagnostics().stream().filter(Diagnostic::isError)
                 .map(error -> error + "\n" + error.file().text()).limit(1).toList());
+        Compilation ejected = Fuzzing.JAVAC.compile(new Pipeline(Settings.of(Settings.Goal.TRANSLATION)
+                .with(Settings.Optimisation.EJECTED)).run(CompileRequest.of(subjects.translation().files().stream()
+                        .map(GeneratedFile::source).toList(), Fuzzing.CLASS_PATH)).translation(), List.of());
+        cases.forEach(each -> isRejected(each, ejected, faults));
         for (Case each : cases) {
+            if (!ejected.hasErrors()) {
+                difference(each, ejected, references)
+                        .ifPresent(fault -> faults.add(new Fault(each, "ejected: " + fault.symptom())));
+            }
             difference(each, subjects.compilation(), references).ifPresent(faults::add);
             if (!isRejected(each, inEclipse, faults)) {
                 difference(each, inEclipse, references)
@@ -68,6 +81,7 @@ class RandomProgramsTest {
         assertTrue(faults.isEmpty(), () -> faults.size() + " faults; the shortest:\n" + String.join("\n",
                 faults.stream().sorted(Comparator.comparingInt(fault -> fault.program().code().rdsl().length()))
                         .limit(SHOWN).map(Fault::toString).toList()));
+        assertFalse(ejected.hasErrors(), () -> ejected.diagnostics().toString());
         assertTrue(cases.size() > CASES * 3 / 4, "too many programs were refused");
     }
 
@@ -140,9 +154,10 @@ class RandomProgramsTest {
     }
 
     private record Case(String name, Rule code) {
+        /** The probe tells exceptions apart, which an ejection must be able to see in the file. */
         SourceFile subject() {
-            return new SourceFile(Path.of(name + ".rdsl"),
-                    IMPORTS + "class " + name + " extends Library {\n" + code.rdsl() + "\n}\n");
+            return new SourceFile(Path.of(name + ".rdsl"), IMPORTS + "class " + name + " extends Library {\n"
+                    + code.rdsl() + "\nClass<?> noticed = IndexOutOfBoundsException.class;\n}\n");
         }
 
         SourceFile reference() {

@@ -3,20 +3,21 @@ package org.rangedsl.ide;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
-import org.eclipse.xtext.util.CancelIndicator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.rangedsl.compiler.Environment;
-import org.rangedsl.compiler.SourceFile;
+import org.rangedsl.ide.assists.Assist;
+import org.rangedsl.ide.migrate.Direction;
 import org.rangedsl.ide.migrate.MigrationPlan;
-import org.rangedsl.ide.migrate.Migrator;
 import org.rangedsl.ide.migrate.PresentBuild;
-import org.rangedsl.ide.project.Project;
+import org.rangedsl.ide.migrate.RewriteChoice;
+import org.rangedsl.tests.Migrations;
 import org.rangedsl.tests.OnJava25;
 import org.rangedsl.tests.Program;
 
@@ -42,10 +43,58 @@ class MigratorTest {
             """;
 
     private static MigrationPlan plan(String java) {
-        SourceFile file = Program.source("A.java", java);
-        return new Migrator(new Project(List.of(file), Environment.of(List.of(Program.RUNTIME), List.of())),
-                Migrator.Reach.FILES_THAT_GAIN, Migrator.Check.WHOLE_PROJECT, CancelIndicator.NullImpl, stage -> { })
-                .plan(List.of(file));
+        return plan(java, new RewriteChoice(RewriteChoice.USUAL.kinds(), 1));
+    }
+
+    private static MigrationPlan plan(String java, RewriteChoice choice) {
+        return Migrations.plan(new Direction.ToRangeDsl(choice, false), List.of(Program.source("A.java", java)));
+    }
+
+    private static String inMethod(String statements) {
+        return "import java.util.*;\nclass A { void f(List<String> xs, Map<String, Integer> m, int[] a, char c,"
+                + " String s) {\n" + statements + "\n} }";
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiterString = "=>", quoteCharacter = '`', textBlock = """
+            xs.set(xs.size() - 1, xs.get(xs.size() - 1) + "!"); => xs[^1] += "!";
+            xs.set(xs.size() - 2, s);                           => xs[^2] = s;
+            xs.remove(xs.size() - 1);                           => xs.remove(^1);
+            xs = xs.subList(1, xs.size());                      => xs = xs[1..];
+            a = Arrays.copyOfRange(a, 1, a.length - 1);         => a = a[1..^1];
+            s = Optional.ofNullable(s).orElse("none").trim();   => s = (s ?? "none").trim();
+            if (c >= '0' && c <= '9' || c == '.') return;       => if (c is >= '0' and <= '9' or '.') return;
+            if (c != 'a' && c != 'e' && c != 'i') return;       => if (c is not ('a' or 'e' or 'i')) return;
+            s = "from " + s + " to " + c;                       => s = $"from {s} to {c}";
+            """)
+    void rewrites(String java, String rdsl) {
+        assertEquals(inMethod(rdsl), migrated(inMethod(java)));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"s += s + \"\\n\";", "s = \" \" + s;", "s = \"rule \" + s;", "s = s + \" \" + s;",
+        "s = xs.get(0);", "m.put(s, 1);", "a = Arrays.copyOfRange(a, 1, 9);", "if (c > 5 && c < 3 || c == 9) return;",
+        "s = Optional.ofNullable(s).orElse(xs.remove(0));",
+        "try { xs = xs.subList(1, xs.size()); } catch (IllegalArgumentException e) { }"})
+    void leavesAlone(String java) {
+        assertEquals(1, plan(inMethod(java)).unchanged());
+    }
+
+    @Test
+    void oneSmallGainRenamesNoFileUnlessItsKindIsAskedFor() throws IOException {
+        String java = inMethod("s = s.substring(1); m.put(s, 1); s = xs.get(0);");
+        assertEquals(1, plan(java, RewriteChoice.USUAL).unchanged());
+        assertEquals(List.of(Assist.Kind.SLICE),
+                plan(java, RewriteChoice.of(List.of("slice"), List.of(), List.of())).files().get(0).rewrites());
+        assertEquals(inMethod("s = s.substring(1); m[s] = 1; s = xs[0];"), plan(java, RewriteChoice.of(List.of(),
+                List.of("map-key", "list-index"), List.of("slice"))).files().get(0).result().text());
+    }
+
+    @Test
+    void anImportGoesWithItsLastUse() {
+        String java = "package p;\n\n%sclass A { String f(String s) { return %s; } }";
+        assertEquals(java.formatted("", "s ?? \"\""),
+                migrated(java.formatted("import java.util.Optional;\n\n", "Optional.ofNullable(s).orElse(\"\")")));
     }
 
     private static String migrated(String java) {
@@ -108,7 +157,7 @@ class MigratorTest {
 
     @Test
     void aNewSourceLevelComesWithACautionForOlderRangeDsl() {
-        MigrationPlan plan = new MigrationPlan(plan(LADDER).files(), 0, Map.of(), OptionalInt.of(21), List.of());
+        MigrationPlan plan = new MigrationPlan(plan(LADDER).files(), 0, List.of(), OptionalInt.of(21), List.of());
         assertEquals(2, new PresentBuild(true, true, false, Optional.empty()).nextSteps(plan, "1").size());
         assertTrue(new PresentBuild(true, true, true, Optional.empty()).nextSteps(plan, "1").get(2)
                 .contains("the .rdsl files that you had before"));

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.rangedsl.compiler.SourceFile;
@@ -51,6 +52,21 @@ public record Fixture(SourceFile source) {
         return MARKER.matcher(source.text()).results()
                 .map(marker -> source.lines().line(marker.start()) + " " + marker.group(1) + " " + marker.group(2))
                 .collect(Collectors.toCollection(TreeSet::new));
+    }
+
+    /** The source with a changed text, in a package that no other fixture has. */
+    public SourceFile inOwnPackage(UnaryOperator<String> change) {
+        return Program.source(ownPackage() + "/" + source.path().getFileName(),
+                "package " + ownPackage() + ";" + change.apply(source.text()));
+    }
+
+    /** What it prints from there, without the name of the package. */
+    public String outputInOwnPackage(Program program) {
+        return String.join("\n", program.run(ownPackage() + "." + source.baseName())).replace(ownPackage() + ".", "");
+    }
+
+    private String ownPackage() {
+        return name().replaceAll("\\W", "_");
     }
 
     /** Checks the fixture with both Java compilers, and returns what javac made of it. */

@@ -9,7 +9,6 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
-import org.rangedsl.compiler.SourceFile;
 import org.rangedsl.lexer.Lexeme;
 import org.rangedsl.lexer.Scanner;
 
@@ -26,23 +25,12 @@ class WithoutSpacesTest {
     Stream<DynamicTest> fixturesPrintTheSame() throws IOException {
         List<Fixture> fixtures = Fixture.all(System.getProperty("fixtures", "")).stream()
                 .filter(fixture -> fixture.expectedDiagnostics().isEmpty()).toList();
-        Program program = Program.of(fixtures.stream().map(WithoutSpacesTest::squeezed).toList());
+        Program program = Program.of(fixtures.stream()
+                .map(fixture -> fixture.inOwnPackage(WithoutSpacesTest::withoutSpaces)).toList());
         assertEquals(List.of(), program.diagnostics().stream()
                 .map(found -> found + "\n" + found.file().lines().text(found.line()) + "\n").toList());
-        return fixtures.stream().map(fixture -> dynamicTest(fixture.name(), () -> {
-            String prefix = packageOf(fixture) + ".";
-            assertEquals(String.join("\n", fixture.expectedOutput()),
-                    String.join("\n", program.run(prefix + fixture.source().baseName())).replace(prefix, ""));
-        }));
-    }
-
-    private static String packageOf(Fixture fixture) {
-        return fixture.name().replaceAll("\\W", "_");
-    }
-
-    private static SourceFile squeezed(Fixture fixture) {
-        return Program.source(packageOf(fixture) + "/" + fixture.source().path().getFileName(),
-                "package " + packageOf(fixture) + ";" + withoutSpaces(fixture.source().text()));
+        return fixtures.stream().map(fixture -> dynamicTest(fixture.name(), () ->
+                assertEquals(String.join("\n", fixture.expectedOutput()), fixture.outputInOwnPackage(program))));
     }
 
     private static String withoutSpaces(String text) {

@@ -15,12 +15,14 @@
         </execute>
       </action>
     </pluginExecution>
-    <!-- In Eclipse, the class files belong to JDT and to RangeDSL's own builder. -->
+    <!-- In Eclipse, the class files belong to JDT and to RangeDSL's own builder, and the editor formats. -->
     <pluginExecution>
       <pluginExecutionFilter>
         <goals>
           <goal>trace</goal>
           <goal>testTrace</goal>
+          <goal>format</goal>
+          <goal>formatCheck</goal>
         </goals>
       </pluginExecutionFilter>
       <action>

@@ -23,7 +23,8 @@ record MigrationRun(Job job, Direction direction, boolean isDryRun, Rdsl.Streams
                 : MigrationPlan.refused(job.sources().diagnostics());
         if (!plan.errors().isEmpty()) {
             DiagnosticPrinter.print(plan.errors(), streams.err());
-            streams.err().println("No file was changed. The sources must compile first; give their libraries with -cp.");
+            streams.err()
+                    .println("No file was changed. The sources must compile first; give their libraries with -cp.");
             return plan;
         }
         List<Replacement> replacements = MigrationWriter.prepare(plan, new SourceReader(job.encoding(), "--encoding"));

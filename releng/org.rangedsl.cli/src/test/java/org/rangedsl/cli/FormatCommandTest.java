@@ -10,7 +10,7 @@ import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** {@code rdsl format}. */
+/** {@code rdsl format}, and the views for other tools. */
 class FormatCommandTest {
     private static final String MESSY = "class A {\r\nchar c=\"é\"[ ^1 ];\r\n}\r\n";
 
@@ -41,6 +41,23 @@ class FormatCommandTest {
         assertEquals(0, Call.rdsl("format", "--profile", profile, file).status());
         assertTrue(Files.readString(file).startsWith("class A\r\n{"));
         assertEquals(2, Call.rdsl("format", "--profile", Files.writeString(profile, "<"), file).status());
+    }
+
+    @Test
+    void followsTheFormatterOfTheBuildUnlessAStyleIsNamed() throws IOException {
+        Files.writeString(folder.resolve("pom.xml"), "<palantirJavaFormat/>");
+        Path file = Files.writeString(folder.resolve("A.rdsl"), MESSY);
+        assertEquals(0, Call.rdsl("format", file).status());
+        assertEquals("class A {\r\n    char c = \"é\"[^1];\r\n}\r\n", Files.readString(file));
+        assertEquals(1, Call.rdsl("format", "--check", "--style", "google", file).status());
+        assertTrue(Call.rdsl("format", "--style", "gnu", file).err().contains("'gnu' is no style"));
+    }
+
+    @Test
+    void writesTheViewsWithoutAClassPath() throws IOException {
+        Path file = Files.writeString(folder.resolve("A.rdsl"), "package p; class A { Missing m = all[^1]; }");
+        assertEquals(0, Call.rdsl("compile", "--view", file, "-d", folder.resolve("views")).status());
+        assertEquals("package p; class A { Missing m = all[~1]; }", Files.readString(folder.resolve("views/p/A.java")));
     }
 
     @Test

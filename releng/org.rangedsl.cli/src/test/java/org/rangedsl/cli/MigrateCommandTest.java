@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -16,12 +17,12 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** {@code rdsl migrate}. */
+/** {@code rdsl migrate} and {@code rdsl eject}. */
 class MigrateCommandTest {
 
     private static final String JAVA = "class A {\r\n\t// é\r\n\tString f(String s) {"
-            + " return \"é\" + s.substring(1); }\r\n}";
-    private static final String RDSL = JAVA.replace("\"é\" + s.substring(1)", "$\"é{s[1..]}\"");
+            + " return \"é\" + s.substring(1) + \"!\"; }\r\n}";
+    private static final String RDSL = JAVA.replace("\"é\" + s.substring(1) + \"!\"", "$\"é{s[1..]}!\"");
     private static final String PLAIN = "class B extends A { }\n";
 
     @TempDir
@@ -57,7 +58,7 @@ class MigrateCommandTest {
                 Migrated 1 file to RangeDSL.
                       1  slice
                       1  interpolated string
-                Left as Java, with nothing to gain: 1 file.
+                Left as Java, with too little to gain: 1 file.
                 The build needs next:
                 """), call.toString());
         assertEquals(Map.of("A.rdsl", "\uFEFF" + RDSL, "B.java", PLAIN), files());
@@ -94,6 +95,57 @@ class MigrateCommandTest {
     }
 
     @Test
+    void theChecksThatWouldMissTheFilesAreListedWithTheirLines() throws IOException {
+        String spotless = "<plugin><groupId>com.diffplug.spotless</groupId>"
+                + "<artifactId>spotless-maven-plugin</artifactId></plugin>";
+        String err = migrateBelow("pom.xml", spotless, "--dry-run").err();
+        assertTrue(err.contains("Spotless does not check .rdsl files") && err.contains("<goal>formatCheck"), err);
+        assertEquals("", migrateBelow("pom.xml", spotless + "<plugin>rangedsl-maven-plugin formatCheck").err());
+    }
+
+    @Test
+    void anUnknownKindOfRewriteIsRefused() throws IOException {
+        write("A.java", JAVA);
+        Call call = Call.rdsl("migrate", "--except", "slice,strings", folder);
+        assertTrue(call.status() == 2 && call.err().contains("'strings' is no kind of rewrite"), call.toString());
+    }
+
+    @Test
+    void ejectingGivesTheJavaBackInAFormThatJavacReads() throws IOException {
+        write("A.rdsl", "\uFEFF" + RDSL);
+        write("B.java", PLAIN);
+        Map<String, String> before = files();
+        assertTrue(Call.rdsl("eject", "--dry-run", folder).out().contains("+\tString f(String s) { return \"é\" + s"));
+        assertEquals(before, files());
+        assertEquals(new Call(0, "Ejected 1 file to Java.\nNo ejected file needs the runtime library.\n", "",
+                Optional.empty()), Call.rdsl("eject", folder));
+        assertEquals(Map.of("A.java", JAVA, "B.java", PLAIN), files());
+        assertEquals("Nothing to eject.\n", Call.rdsl("eject", folder).out());
+    }
+
+    @Test
+    void ejectingEscapesWhatTheEncodingLacks() throws IOException {
+        Files.writeString(folder.resolve("A.rdsl"), "class A { String s = $\"é\\u20ac{1}\"; }",
+                StandardCharsets.ISO_8859_1);
+        assertEquals(0, Call.rdsl("eject", "--encoding", "ISO-8859-1", folder).status());
+        assertEquals("class A { String s = \"é\\u20ac\" + 1; }",
+                Files.readString(folder.resolve("A.java"), StandardCharsets.ISO_8859_1));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', value = {"Z.rdsl|class Z { int z = \"z\"[..1]; }|Z.rdsl:1:",
+            "A.java|class Mine { }|exists",
+        "Z.java|class Z { int z = \"z\"; }|Z.java:1:"})
+    void nothingIsEjectedIfSomethingIsInTheWay(String name, String text, String reason) throws IOException {
+        write("A.rdsl", RDSL);
+        write(name, text);
+        Map<String, String> before = files();
+        Call call = Call.rdsl("eject", folder);
+        assertTrue(call.status() == 1 && call.err().contains(reason), call.toString());
+        assertEquals(before, files());
+    }
+
+    @Test
     void allRenamesEveryFileButTheDescriptors() throws IOException {
         write("C.java", "package p; class C { }");
         write("package-info.java", "package p;");
@@ -116,7 +168,7 @@ class MigrateCommandTest {
     void aDryRunPrintsOnlyADiff() throws IOException {
         write("A.java", "class A {\n    char f(String s) { return s.charAt(s.length() - 1); }\n}");
         Map<String, String> before = files();
-        Call call = Call.rdsl("migrate", "--dry-run", folder);
+        Call call = Call.rdsl("migrate", "--dry-run", "--only", "from-end", folder);
         assertEquals("""
                 diff --git a/A.java b/A.rdsl
                 rename from A.java
@@ -210,7 +262,7 @@ class MigrateCommandTest {
                     static void lazy(java.util.function.Supplier<Object> message) { }
                 }
                 """);
-        String gain = " s.substring(1).length(); } }";
+        String gain = " s.substring(1).substring(1).length(); } }";
         write("A.java", "class A { void f(String s) { Log.to(1, 2);" + gain);
         write("B.java", "class B { void f(String s) { Log.list(s, s);" + gain);
         write("C.java", "class C extends Log.Base { void f(String s) {" + gain);

@@ -137,13 +137,53 @@ class GradlePluginIT {
                 .with("build.gradle", "plugins { id 'org.rangedsl' version 'VERSION' }")
                 .with("src/main/java/Last.java", java);
         assertPrinted("+public class Last { static char of(String s) { return s[^1]; } }",
-                build.run("rangedslMigrate", "--diff"));
+                build.run("rangedslMigrate", "--diff", "--all"));
         assertEquals(java, build.read("src/main/java/Last.java"));
-        build.run("rangedslMigrate");
+        build.run("rangedslMigrate", "--only", "from-end,slice");
         assertPrinted("Last.rdsl", build.runner("rangedslFormat", "--check").buildAndFail());
         build.run("rangedslFormat", "jar");
         assertTrue(build.read("src/main/java/Last.rdsl").contains("\t\treturn s[^1];\n"));
         assertTrue(build.entriesOf("build/libs/plain.jar").contains("Last.class"));
+    }
+
+    @Test
+    void sourceChecksSeeTheFilesUntilTheyAreEjected() throws IOException {
+        String source = "src/main/rdsl/p/Last.rdsl";
+        SampleBuild build = new SampleBuild(scratch.resolve("checked")).with("settings.gradle", SampleBuild.SETTINGS)
+                .with("build.gradle", """
+                        plugins { id 'org.rangedsl' version 'VERSION'; id 'checkstyle'; id 'pmd' }
+                        pmd { consoleOutput = true; ruleSets = ['category/java/bestpractices.xml'] }
+                        rangedsl.style = 'google'
+                        """)
+                .with("config/checkstyle/checkstyle.xml", """
+                        <!DOCTYPE module PUBLIC "-//Checkstyle//DTD Checkstyle Configuration 1.3//EN"
+                            "https://checkstyle.org/dtds/configuration_1_3.dtd">
+                        <module name="Checker"><module name="TreeWalker">
+                          <module name="NeedBraces"/><module name="InnerAssignment"/>
+                        </module></module>""")
+                .with(source, """
+                        package p;
+
+                        class Last {
+                          String text;
+
+                          boolean endsBlank(Last other) {
+                            return other != null && other.text[^1] == ' ';
+                          }
+                        }
+                        """);
+        build.run("check", "rangedslFormatCheck");
+
+        build.edit(source, "    return other",
+                "    int unused = text[^2];\nif (other is null) return false; return other");
+        BuildResult failed = build.runner("--continue", "check", "rangedslFormatCheck").buildAndFail();
+        assertPrinted("Last.java:8:1: 'if' construct must use '{}'s.", failed);
+        assertPrinted("Last.java:7:\tUnusedLocalVariable", failed);
+        assertEquals(TaskOutcome.FAILED, failed.task(":rangedslFormatCheck").getOutcome());
+
+        assertPrinted("Ejected 1 file", build.run("rangedslEject"));
+        build.with("build.gradle", "plugins { id 'java' }").run("jar");
+        assertTrue(build.entriesOf("build/libs/checked.jar").contains("p/Last.class"));
     }
 
     @Test

@@ -2,9 +2,6 @@ package org.rangedsl.gradle;
 
 import java.util.List;
 import java.util.Map;
-import org.gradle.api.DefaultTask;
-import org.gradle.api.file.DirectoryProperty;
-import org.gradle.api.provider.ListProperty;
 import org.gradle.api.provider.Property;
 import org.gradle.api.tasks.Internal;
 import org.gradle.api.tasks.TaskAction;
@@ -13,31 +10,30 @@ import org.gradle.api.tasks.options.Option;
 
 /** Turns a project's {@code .java} files into {@code .rdsl} files, with the new syntax wherever it does the same. */
 @UntrackedTask(because = "it changes the sources")
-public abstract class MigrateTask extends DefaultTask {
+public abstract class MigrateTask extends MigratingTask {
     @Internal
-    public abstract ListProperty<SourceSetSettings> getSourceSets();
-
-    /** What generators write there is not the project's to change. */
-    @Internal
-    public abstract DirectoryProperty getBuildFolder();
-
-    @Internal
-    @Option(option = "all", description = "Also renames the files that have nothing to gain.")
+    @Option(option = "all", description = "Also renames the files that have too little to gain.")
     public abstract Property<Boolean> getAll();
 
     @Internal
-    @Option(option = "diff", description = "Prints a unified diff, and changes no source.")
-    public abstract Property<Boolean> getDiff();
+    @Option(option = "only", description = "Makes only these kinds of rewrite.")
+    public abstract Property<String> getOnly();
+
+    @Internal
+    @Option(option = "except", description = "Leaves out these kinds of rewrite.")
+    public abstract Property<String> getExcept();
+
+    @Internal
+    @Option(option = "also", description = "Adds the rewrites list-index or map-key.")
+    public abstract Property<String> getAlso();
 
     @TaskAction
     public void migrate() {
-        List<Map<String, List<String>>> requests =
-                getSourceSets().get().stream().map(SourceSetSettings::requestWithSources).toList();
-        for (Map<String, List<String>> request : requests) {
-            request.put("build-folder", List.of(getBuildFolder().get().toString()));
-            request.put("all", List.of(getAll().getOrElse(false).toString()));
-            request.put("diff", List.of(getDiff().getOrElse(false).toString()));
-        }
-        CompilerLoader.run("migrate", requests, getSourceSets().get().get(0).getCompiler(), getLogger());
+        run("migrate", Map.of("all", List.of(getAll().getOrElse(false).toString()), "only", namesIn(getOnly()),
+                "except", namesIn(getExcept()), "also", namesIn(getAlso())));
+    }
+
+    private static List<String> namesIn(Property<String> option) {
+        return option.map(names -> List.of(names.split(","))).getOrElse(List.of());
     }
 }

@@ -11,6 +11,9 @@ public interface RangeDslExtension {
     /** Whether to report the errors that only Java forbids too, so that they are shown at the {@code .rdsl} line. */
     Property<Boolean> getCheckJava();
 
+    /** The layout: eclipse, google, aosp or palantir. By default, the one that the scripts give the project's Java. */
+    Property<String> getStyle();
+
     /** A formatter profile that Eclipse has exported. */
     RegularFileProperty getFormatterProfile();
 }

@@ -24,6 +24,9 @@ public abstract class RecordTask extends DefaultTask {
     @Input
     public abstract ListProperty<String> getModules();
 
+    @Input
+    public abstract Property<String> getStyle();
+
     @OutputFile
     public abstract RegularFileProperty getRecordFile();
 
@@ -37,6 +40,7 @@ public abstract class RecordTask extends DefaultTask {
     public void write() {
         Map<String, List<String>> request = getRequest();
         request.put("artifact", List.of(getArtifact().get()));
+        request.put("style", List.of(getStyle().get()));
         request.put("module", getModules().get());
         request.put("record", List.of(getRecordFile().get().toString()));
         CompilerLoader.run("record", List.of(request), getSettings().get().getCompiler(), getLogger());

@@ -18,6 +18,7 @@ import org.gradle.api.file.RegularFile;
 import org.gradle.api.file.SourceDirectorySet;
 import org.gradle.api.provider.Provider;
 import org.gradle.api.tasks.SourceSet;
+import org.gradle.api.tasks.SourceTask;
 import org.gradle.api.tasks.TaskProvider;
 import org.gradle.api.tasks.compile.CompileOptions;
 import org.gradle.api.tasks.compile.JavaCompile;
@@ -50,6 +51,7 @@ record SourceSetWiring(Project project, SourceSet set) {
                     task.getStateFile().set(state);
                 });
         TaskProvider<RecordTask> record = registerRecord(settings);
+        record.configure(task -> task.getStyle().set(extension.getStyle().orElse("eclipse")));
 
         // The Java folders are what is translated, so the result cannot be one of them.
         SourceDirectorySet java = project.getObjects().sourceDirectorySet("rangedslJava", "Java from RangeDSL");
@@ -61,7 +63,24 @@ record SourceSetWiring(Project project, SourceSet set) {
             task.dependsOn(record);
             task.doLast(new TraceAction(compiler, generated, state));
         });
+        showViews(settings, java);
         return settings;
+    }
+
+    /** Scripts may set the sources of a linter's task, so those are changed once the scripts have run. */
+    private void showViews(SourceSetSettings settings, FileTree generated) {
+        TaskProvider<ViewTask> views = project.getTasks().register(set.getTaskName("write", "rangedslViews"),
+                ViewTask.class, task -> {
+                    task.setDescription("Writes what linters see of the .rdsl files of " + set + ".");
+                    task.getSettings().set(settings);
+                    task.getDestination().set(project.file(".rangedsl/views"));
+                });
+        Set<String> linters = Set.of(set.getTaskName("checkstyle", null), set.getTaskName("pmd", null));
+        project.afterEvaluate(any -> project.getTasks().withType(SourceTask.class).configureEach(task -> {
+            if (linters.contains(task.getName())) {
+                task.setSource(List.of(task.getSource().minus(generated), views));
+            }
+        }));
     }
 
     private TaskProvider<JavaCompile> javaCompile() {

@@ -2,6 +2,7 @@ package org.rangedsl.maven;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -15,19 +16,22 @@ import org.apache.maven.project.MavenProject;
 import org.rangedsl.io.IoFailures;
 
 /**
- * Binds all goals in a project that declares the plugin as an extension and gives it no executions, and tells the build
- * cache and other plugins what they must know of it.
+ * Binds the goals of a build in a project that declares the plugin as an extension and binds none of them itself.
+ * Tells the build cache and other plugins what they must know of it.
  */
 public final class DefaultExecutions extends AbstractMavenLifecycleParticipant {
 
     static final String PLUGIN = "org.rangedsl:rangedsl-maven-plugin";
+    private static final List<String> GOALS = List.of("compile", "trace", "testCompile", "testTrace");
 
     @Override
     public void afterProjectsRead(MavenSession session) throws MavenExecutionException {
+        Linters.showViews(session.getRequest(), project -> project.getPlugin(PLUGIN) != null);
         boolean hasCache = BuildCache.isOn(session);
         for (MavenProject project : session.getProjects()) {
             Plugin plugin = project.getPlugin(PLUGIN);
-            if (plugin != null && plugin.isExtensions() && plugin.getExecutions().isEmpty()
+            if (plugin != null && plugin.isExtensions() && plugin.getExecutions().stream()
+                    .allMatch(own -> !own.getGoals().isEmpty() && Collections.disjoint(own.getGoals(), GOALS))
                     && !project.getPackaging().equals("pom")) {
                 bind(plugin.clone(), project);
             }
@@ -48,9 +52,9 @@ public final class DefaultExecutions extends AbstractMavenLifecycleParticipant {
     private static void bind(Plugin plugin, MavenProject project) {
         PluginExecution execution = new PluginExecution();
         execution.setId("default-rangedsl");
-        execution.setGoals(List.of("compile", "trace", "testCompile", "testTrace"));
+        execution.setGoals(GOALS);
         execution.setConfiguration(plugin.getConfiguration());
-        plugin.setExecutions(List.of(execution));
+        plugin.setExecutions(Stream.concat(Stream.of(execution), plugin.getExecutions().stream()).toList());
         // The last plugin of a phase sees the sources that all others generate.
         project.getBuild().setPlugins(Stream.concat(
                 project.getBuild().getPlugins().stream().filter(other -> !other.getKey().equals(PLUGIN)),

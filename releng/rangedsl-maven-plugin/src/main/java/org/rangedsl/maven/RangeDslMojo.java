@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import org.apache.maven.artifact.DependencyResolutionRequiredException;
 import org.apache.maven.execution.MavenSession;
 import org.apache.maven.plugin.AbstractMojo;
@@ -14,6 +15,7 @@ import org.apache.maven.plugin.PluginParameterExpressionEvaluator;
 import org.apache.maven.plugin.descriptor.PluginDescriptor;
 import org.apache.maven.plugins.annotations.Parameter;
 import org.apache.maven.project.MavenProject;
+import org.rangedsl.ide.formatting.FormatStyle;
 import org.rangedsl.io.IoFailures;
 import org.rangedsl.javac.JavacException;
 
@@ -40,6 +42,13 @@ abstract class RangeDslMojo extends AbstractMojo {
     /** Does nothing for test sources. */
     @Parameter(property = "maven.test.skip", defaultValue = "false")
     private boolean skipTestSources;
+
+    /**
+     * The layout of the .rdsl files, for the goals that format and for editors: eclipse, google, aosp or palantir. By
+     * default, it is the one that Spotless gives the project's Java, or else eclipse.
+     */
+    @Parameter(property = "rangedsl.style")
+    private String style;
 
     private final SourceSet set;
 
@@ -72,6 +81,10 @@ abstract class RangeDslMojo extends AbstractMojo {
         // After a forked lifecycle, only that one's project has the source folders that plugins have added.
         return CompilerExecution.allOf(execution.getForkedExecutions().isEmpty() ? project
                 : project.getExecutionProject(), sources, new PluginParameterExpressionEvaluator(session, execution));
+    }
+
+    final Optional<FormatStyle> style() throws IOException {
+        return style != null ? Optional.of(FormatStyle.named(style)) : new OtherChecks(project).style();
     }
 
     final Path pluginJar() {

@@ -45,7 +45,8 @@ record ReactorMigration(MavenSession session, MojoExecution execution) {
     /** A goal that follows needs its module's result, and one in a POM may not be run in each module. */
     private boolean endsEachModule() {
         List<String> goals = session.getGoals();
-        return execution.getSource() == MojoExecution.Source.CLI && goals.get(goals.size() - 1).contains(":migrate");
+        return execution.getSource() == MojoExecution.Source.CLI
+                && goals.get(goals.size() - 1).contains(":" + execution.getGoal());
     }
 
     private static String keyOf(MavenProject module) {

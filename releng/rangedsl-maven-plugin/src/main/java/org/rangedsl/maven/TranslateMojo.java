@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import javax.inject.Inject;
 import org.apache.maven.artifact.DependencyResolutionRequiredException;
 import org.apache.maven.lifecycle.LifecycleExecutor;
+import org.apache.maven.model.Plugin;
 import org.apache.maven.plugin.BuildPluginManager;
 import org.apache.maven.plugin.MojoExecutionException;
 import org.apache.maven.plugin.MojoFailureException;
@@ -28,6 +29,7 @@ import org.rangedsl.build.Jdk;
 import org.rangedsl.build.ModuleOptions;
 import org.rangedsl.build.TranslationJob;
 import org.rangedsl.compiler.Environment;
+import org.rangedsl.ide.formatting.FormatStyle;
 import org.rangedsl.io.AtomicOutput;
 import org.rangedsl.io.BuildRecord;
 import org.rangedsl.io.Fingerprint;
@@ -101,9 +103,21 @@ abstract class TranslateMojo extends RangeDslMojo {
         if (reports.isEmpty()) {
             getLog().info("No .rdsl sources");
         }
+        if (!reports.isEmpty() && !messages.isInIde()) {
+            keepChecks(project);
+        }
         register(compilers, reports.keySet());
         for (Map.Entry<CompilerExecution, TranslationJob.Report> report : reports.entrySet()) {
             messages.show(report.getValue(), report.getKey().generated());
+        }
+    }
+
+    /** An extension has shown the linters the views from the start of the build. */
+    private void keepChecks(MavenProject project) {
+        new OtherChecks(project).warn(getLog());
+        Plugin own = project.getPlugin(DefaultExecutions.PLUGIN);
+        if (own != null && !own.isExtensions()) {
+            Linters.showViews(session().getRequest(), other -> other.getId().equals(project.getId()));
         }
     }
 
@@ -171,10 +185,12 @@ abstract class TranslateMojo extends RangeDslMojo {
         MavenProject project = settings.execution().project();
         List<Path> modules = Stream.ofNullable(session().getAllProjects()).flatMap(List::stream)
                 .map(module -> module.getBasedir().toPath()).toList();
-        BuildRecord.ofMaven(project.getBasedir().toPath(), Path.of(project.getBuild().getDirectory()))
-                .write(settings.execution().set().folder(), new SourceSetRecord(project.getArtifactId(),
-                        selection.roots(), Charset.forName(settings.encoding()),
-                        ModuleOptions.forEditors(environment), modules));
+        BuildRecord record =
+                BuildRecord.ofMaven(project.getBasedir().toPath(), Path.of(project.getBuild().getDirectory()));
+        record.write(settings.execution().set().folder(), new SourceSetRecord(project.getArtifactId(),
+                selection.roots(), Charset.forName(settings.encoding()), ModuleOptions.forEditors(environment),
+                modules));
+        record.writeStyle(style().orElse(FormatStyle.ECLIPSE).id());
     }
 
     /** An execution with folders of its own also gets the Java of those files in them that an earlier one compiles. */

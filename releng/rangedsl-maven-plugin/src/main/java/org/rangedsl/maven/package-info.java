@@ -1,2 +1,2 @@
-/** The Maven goals: one pair turns sources into Java, the other leads stack traces back to them. */
+/** The Maven goals, and what the plugin tells other plugins about {@code .rdsl} files. */
 package org.rangedsl.maven;

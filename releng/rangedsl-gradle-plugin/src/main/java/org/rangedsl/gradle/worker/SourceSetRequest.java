@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -22,6 +23,14 @@ record SourceSetRequest(Map<String, List<String>> values) {
 
     String text(String key) {
         return values.get(key).get(0);
+    }
+
+    List<String> texts(String key) {
+        return values.get(key);
+    }
+
+    OptionalInt level() {
+        return values.get("level").stream().mapToInt(Integer::parseInt).findFirst();
     }
 
     boolean isOn(String key) {
@@ -55,8 +64,7 @@ record SourceSetRequest(Map<String, List<String>> values) {
     /** Takes the options that choose the platform. */
     Environment environment(List<String> options) throws IOException {
         return new Environment(Stream.concat(paths("library").stream(), arguments().libraries().stream()).toList(),
-                options, values.get("level").stream().mapToInt(Integer::parseInt).findFirst(),
-                arguments().processors(paths("processor-path"), List.of()));
+                options, level(), arguments().processors(paths("processor-path"), List.of()));
     }
 
     TranslationJob.Platform platform() throws IOException {

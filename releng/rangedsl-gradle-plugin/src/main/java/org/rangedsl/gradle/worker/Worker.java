@@ -3,6 +3,8 @@ package org.rangedsl.gradle.worker;
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -21,10 +23,14 @@ import org.rangedsl.build.TranslationJob;
 import org.rangedsl.compiler.Environment;
 import org.rangedsl.compiler.RangeDslBuilder;
 import org.rangedsl.compiler.SourceFile;
+import org.rangedsl.ide.checks.SourceCheck;
+import org.rangedsl.ide.checks.ViewFolder;
 import org.rangedsl.ide.formatting.FormatJob;
+import org.rangedsl.ide.formatting.FormatStyle;
+import org.rangedsl.ide.migrate.Direction;
 import org.rangedsl.ide.migrate.MigrationJob;
 import org.rangedsl.ide.migrate.MigrationWriter;
-import org.rangedsl.ide.migrate.Migrator;
+import org.rangedsl.ide.migrate.RewriteChoice;
 import org.rangedsl.io.BuildRecord;
 import org.rangedsl.io.Fingerprint;
 import org.rangedsl.io.IoFailures;
@@ -59,7 +65,12 @@ public final class Worker {
                 case "translate" -> worker.translate(sets.get(0));
                 case "trace" -> trace(sets.get(0));
                 case "record" -> record(sets.get(0));
-                case "migrate" -> worker.migrate(sets);
+                case "view" -> view(sets.get(0));
+                case "warn" -> worker.warn(sets.get(0));
+                case "migrate" -> worker.migrate(sets, new Direction.ToRangeDsl(RewriteChoice.of(
+                        sets.get(0).texts("only"), sets.get(0).texts("also"), sets.get(0).texts("except")),
+                        sets.get(0).isOn("all")));
+                case "eject" -> worker.migrate(sets, new Direction.ToJava());
                 case "format" -> worker.format(sets);
                 default -> throw new IllegalArgumentException(job);
             };
@@ -95,13 +106,35 @@ public final class Worker {
         List<Path> roots = Stream.of(set.paths("root"), set.paths("source-path"), arguments.sourcePath())
                 .flatMap(List::stream).toList();
         Path file = set.path("record");
-        new BuildRecord(set.path("base"), file.getParent()).write(new SourceFile(file, "").baseName(),
-                new SourceSetRecord(set.text("artifact"), roots, set.encoding(), ModuleOptions.forEditors(environment),
-                        set.paths("module")));
+        BuildRecord record = new BuildRecord(set.path("base"), file.getParent());
+        record.write(new SourceFile(file, "").baseName(), new SourceSetRecord(set.text("artifact"), roots,
+                set.encoding(), ModuleOptions.forEditors(environment), set.paths("module")));
+        record.writeStyle(FormatStyle.named(set.text("style")).id());
         return Optional.empty();
     }
 
-    private Optional<String> migrate(List<SourceSetRequest> sets) throws IOException {
+    private static Optional<String> view(SourceSetRequest set) throws IOException {
+        ViewFolder views = new ViewFolder(set.path("base"), new SourceReader(set.encoding(),
+                SourceSetRequest.ENCODING_SETTING, SourceReader.BadBytes.HARMLESS_ALLOWED), set.level());
+        List<Path> roots = set.paths("root");
+        for (Path root : roots) {
+            views.write(root, set.paths("source").stream().filter(file -> file.startsWith(root)).toList(),
+                    set.paths("view").get(roots.indexOf(root)));
+        }
+        return Optional.empty();
+    }
+
+    private Optional<String> warn(SourceSetRequest project) throws IOException {
+        StringBuilder scripts = new StringBuilder();
+        for (Path script : project.paths("script").stream().filter(Files::isRegularFile).toList()) {
+            scripts.append(Files.readString(script, StandardCharsets.ISO_8859_1));
+        }
+        SourceCheck.inGradle(project.texts("plugin")::contains, scripts.toString())
+                .forEach(warning -> log.accept("WARN", "warning: " + warning));
+        return Optional.empty();
+    }
+
+    private Optional<String> migrate(List<SourceSetRequest> sets, Direction direction) throws IOException {
         SourceSetRequest main = sets.get(0);
         List<MigrationJob.Part> parts = new ArrayList<>();
         Set<Path> taken = new HashSet<>();
@@ -111,7 +144,7 @@ public final class Worker {
                     && !file.startsWith(set.path("build-folder")) && taken.add(file)), set.platform()));
         }
         MigrationJob job = new MigrationJob(parts, new MigrationJob.Build(true, true, ""), main.path("base").toFile(),
-                main.isOn("all") ? Migrator.Reach.ALL_FILES : Migrator.Reach.FILES_THAT_GAIN, main.isOn("diff"));
+                direction, main.isOn("diff"));
         MigrationJob.Outcome outcome = main.jdk().isRunning() ? job.run()
                 : ForkedTranslation.run(job, MigrationJob.Outcome.class,
                         main.path("build-folder").resolve("migration.job"), main.jdk(), jar.toPath());
@@ -127,6 +160,7 @@ public final class Worker {
         boolean failsCheck = false;
         for (SourceSetRequest set : sets) {
             FormatJob.Result result = new FormatJob(new SourceReader(set.encoding(), SourceSetRequest.ENCODING_SETTING),
+                    set.texts("style").isEmpty() ? Optional.empty() : Optional.of(FormatStyle.named(set.text("style"))),
                     set.paths("profile").stream().findFirst()).run(set.paths("source"));
             result.changed().keySet().forEach(file -> log.accept("QUIET", file.toString()));
             result.errors().forEach(error -> errors.add(TranslationJob.Message.of(error)));

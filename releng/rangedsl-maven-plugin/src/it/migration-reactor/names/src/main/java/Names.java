@@ -1,5 +1,5 @@
 public class Names {
     public static String of(String name) {
-        return Initials.of(name != null ? name : "guest");
+        return Initials.of(name != null ? name : "guest").substring(0, 1);
     }
 }

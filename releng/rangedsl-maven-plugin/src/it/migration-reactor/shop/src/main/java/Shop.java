@@ -1,5 +1,5 @@
 class Shop {
     String greet(String name) {
-        return "Hello, " + Names.of(name);
+        return "Hello, " + Names.of(name) + name.substring(1) + ".";
     }
 }
