@@ -94,6 +94,13 @@
           </execution>
         </executions>
       </plugin>
+      <!-- The jar of the last build has an old compiler inside, which would win. -->
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <configuration>
+          <forceCreation>true</forceCreation>
+        </configuration>
+      </plugin>
       <!-- With the compiler inside, no version is left to resolve, and each build reads two POMs instead of dozens. -->
       <plugin>
         <artifactId>maven-shade-plugin</artifactId>

@@ -7,4 +7,5 @@ def source = { new File(basedir, "src/$it") }
 def names = source('main/java/shop/Names.rdsl').getText('ISO-8859-1')
 assert names.contains('caf\u00e9') && names.contains('name ?? "guest"') && names.contains('$"Hello, {known[..1]}."')
 assert source('test/java/shop/NamesTest.rdsl').text.contains('greeting[^2]')
+assert source('test/java/shop/NamesTest.rdsl').text.contains('split(" "))[1]')
 assert source('main/java/shop/Plain.java').exists() && !source('main/java/shop/Names.java').exists()

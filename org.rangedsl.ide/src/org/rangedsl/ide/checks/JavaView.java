@@ -56,13 +56,11 @@ public final class JavaView {
     private final ViewText text;
     private final PatternView patterns;
     private final boolean hasJavaPatterns;
-    private final Set<Integer> fullLines;
 
     private JavaView(SyntaxTree tree, boolean hasJavaPatterns, Set<Integer> fullLines) {
-        text = new ViewText(tree);
+        text = new ViewText(tree, fullLines);
         patterns = new PatternView(text, this::visit);
         this.hasJavaPatterns = hasJavaPatterns;
-        this.fullLines = fullLines;
         visit(tree.root());
     }
 
@@ -94,7 +92,7 @@ public final class JavaView {
 
     private void visit(EObject node) {
         if (node instanceof IsExpression test) {
-            patterns.test(test, !fullLines.contains(text.lineOf(text.first(test.getPattern()))));
+            patterns.test(test);
         } else if (node instanceof SwitchBlock choice
                 && !(hasJavaPatterns && JavaSyntax.earliestJava(choice).isPresent())) {
             patterns.choice(choice);
@@ -142,7 +140,7 @@ public final class JavaView {
         } else if (node instanceof OutArgument out) {
             text.put(text.first(node), "");
             text.join(text.first(out.getTarget()));
-            text.append(text.after(node) - 1, "++");
+            text.markAssigned(out.getTarget());
         } else if (node instanceof Parenthesized group && NameUses.maySkip(group.getExpression())) {
             text.unwrap(group);
         }
@@ -163,8 +161,7 @@ public final class JavaView {
             text.put(text.after(node) - 1, "X" + type.getPrimitive().substring(1));
         } else if (node instanceof ForEachLoop loop && loop.getIterable() instanceof RangeExpression range
                 && range.getStart() != null && range.getEnd() != null && loop.getVariable().getModifiers().isEmpty()
-                && !(fullLines.contains(text.lineOf(text.first(range)))
-                        && text.tree().mentions(loop.getVariable().getName(), loop.getBody()))) {
+                && (text.hasRoomAt(range) || !text.tree().mentions(loop.getVariable().getName(), loop.getBody()))) {
             // A counter is used by its loop, and need not be final.
             String name = loop.getVariable().getName().replaceFirst("^_$", "i");
             text.put(text.after(loop.getVariable()) - 1, name);

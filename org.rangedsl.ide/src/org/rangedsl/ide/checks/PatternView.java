@@ -46,12 +46,12 @@ record PatternView(ViewText text, Consumer<EObject> code) {
     private static final String NAME = "x" + ViewText.GROWS;
 
     /** A test for a class alone becomes an {@code instanceof}, if its line has room for that. */
-    void test(IsExpression test, boolean hasRoom) {
+    void test(IsExpression test) {
         code.accept(test.getSubject());
         int word = text.after(test.getSubject());
         int last = text.after(test) - 1;
         Pattern positive = test.getPattern() instanceof NotPattern not ? not.getOperand() : test.getPattern();
-        if (hasRoom && positive instanceof StructuralPattern typed && isClassAlone(typed)) {
+        if (text.hasRoomAt(positive) && positive instanceof StructuralPattern typed && isClassAlone(typed)) {
             code.accept(typed.getType());
             text.put(word, "instanceof");
             if (positive != test.getPattern()) {
@@ -143,8 +143,11 @@ record PatternView(ViewText text, Consumer<EObject> code) {
                 text.unwrap(value);
                 kept.set(first, text.after(value));
                 text.join(first);
+                if (value.eContainer() instanceof ExpressionTarget) {
+                    text.markAssigned(value);
+                }
                 text.prepend(first, "[");
-                text.append(text.after(value) - 1, value.eContainer() instanceof ExpressionTarget ? "++]" : "]");
+                text.append(text.after(value) - 1, "]");
             } else {
                 text.prepend(first, indexesFor(List.of(name)));
             }

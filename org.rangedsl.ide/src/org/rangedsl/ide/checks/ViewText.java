@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.xbase.XExpression;
 import org.rangedsl.compiler.LineMap;
@@ -13,10 +14,15 @@ import org.rangedsl.ide.text.Edit;
 import org.rangedsl.lexer.Lexeme;
 import org.rangedsl.lexer.Lexemes;
 import org.rangedsl.lexer.Scanner;
+import org.rangedsl.model.Assignment;
 import org.rangedsl.model.InstanceOf;
+import org.rangedsl.model.LocalVariables;
 import org.rangedsl.model.MethodReference;
 import org.rangedsl.model.ObjectCreation;
 import org.rangedsl.model.Parenthesized;
+import org.rangedsl.model.SimpleName;
+import org.rangedsl.syntax.ControlFlow;
+import org.rangedsl.syntax.NameUses;
 import org.rangedsl.syntax.Nodes;
 import org.rangedsl.syntax.SyntaxTree;
 
@@ -34,9 +40,12 @@ final class ViewText {
     private final Map<Integer, String> texts = new HashMap<>();
     private final Map<Integer, String> prefixes = new HashMap<>();
     private final Map<Integer, String> suffixes = new HashMap<>();
+    private final Set<Integer> fullLines;
     private final BitSet joined = new BitSet();
 
-    ViewText(SyntaxTree tree) {
+    /** Takes the lines that may not grow. */
+    ViewText(SyntaxTree tree, Set<Integer> fullLines) {
+        this.fullLines = fullLines;
         this.tree = tree;
         tokens = tree.lexemes();
     }
@@ -67,6 +76,25 @@ final class ViewText {
 
     int lineOf(int token) {
         return tree.file().lines().line(tokens.get(token).start());
+    }
+
+    boolean hasRoomAt(EObject node) {
+        return !fullLines.contains(lineOf(first(node)));
+    }
+
+    /**
+     * Shows that a variable is assigned, if it would seem as if it could be final, in a file that marks its locals so.
+     * Otherwise no rule cares, and PMD objects to an assignment within an expression.
+     */
+    void markAssigned(XExpression variable) {
+        boolean marksFinal = Nodes.all(tree.root(), LocalVariables.class).stream()
+                .anyMatch(locals -> locals.getModifiers().stream().anyMatch(word -> "final".equals(word.getKeyword())));
+        if (marksFinal && variable instanceof SimpleName name
+                && Nodes.all(ControlFlow.outermostMember(name), SimpleName.class).stream().noneMatch(other ->
+                        other.getName().equals(name.getName()) && NameUses.isWritten(other)
+                                && (other.eContainer() instanceof Assignment || NameUses.isStep(other.eContainer())))) {
+            append(after(variable) - 1, "++");
+        }
     }
 
     void put(int token, String text) {

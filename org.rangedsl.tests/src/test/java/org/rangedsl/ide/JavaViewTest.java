@@ -31,7 +31,8 @@ class JavaViewTest {
             use($"{n} of {all.size(),4}");         => use("of xx".x[n][all.size()]);
             use(o is not String s);                => use(!(o instanceof String s));
             use(c is >= '0' and <= LAST);          => use(c['0'][LAST]);
-            use(out n, out var m);                 => use(n++, xxxxxxxxxxx);
+            use(out n, out var m);                 => use(n, xxxxxxxxxxxxx);
+            final int a = 1; use(out n);           => final int a = 1; use(n++);
             for (int i : 0..n) { use(); }          => for (int i = 0; i < x[n]; i++) { use(); }
             switch (o) { case A a -> f(); case B b -> f(); } => switch (o[B.x]) { case x[A.x] -> f(); default -> f(); }
             """)

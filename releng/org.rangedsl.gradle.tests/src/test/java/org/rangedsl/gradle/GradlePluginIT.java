@@ -175,7 +175,7 @@ class GradlePluginIT {
         build.run("check", "rangedslFormatCheck");
 
         build.edit(source, "    return other",
-                "    int unused = text[^2];\nif (other is null) return false; return other");
+                "    int spare = text[^2];\nif (other is null) return false; return other");
         BuildResult failed = build.runner("--continue", "check", "rangedslFormatCheck").buildAndFail();
         assertPrinted("Last.java:8:1: 'if' construct must use '{}'s.", failed);
         assertPrinted("Last.java:7:\tUnusedLocalVariable", failed);

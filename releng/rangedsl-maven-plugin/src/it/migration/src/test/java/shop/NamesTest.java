@@ -10,5 +10,6 @@ class NamesTest {
     void greetsAStranger() {
         String greeting = Plain.greet(null);
         assertEquals('g', greeting.charAt(greeting.length() - 2));
+        assertEquals("g.", java.util.List.of(greeting.split(" ")).get(1));
     }
 }
