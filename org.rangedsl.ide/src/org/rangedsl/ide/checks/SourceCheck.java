@@ -3,7 +3,9 @@ package org.rangedsl.ide.checks;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** A plugin that checks {@code .java} files, and passes over {@code .rdsl} files until it is told of them. */
@@ -15,6 +17,8 @@ public enum SourceCheck {
     ECLIPSE_FORMAT("formatter-maven-plugin", "net.revelc.code.formatter:formatter-maven-plugin", ""),
     LICENSE("The licence plugin", "com.mycila:license-maven-plugin", "com.github.hierynomus.license"),
     MOJOHAUS_LICENSE("MojoHaus's licence plugin", "org.codehaus.mojo:license-maven-plugin", "");
+
+    private static final String HEADER = "<licenseHeader";
 
     private final String title;
     private final String mavenPlugin;
@@ -33,10 +37,8 @@ public enum SourceCheck {
      * @param checksFormat whether the build runs our own check of the format
      */
     public static Optional<String> inMaven(String plugin, String declaration, boolean checksFormat) {
-        return Stream.of(values()).filter(check -> check.mavenPlugin.equals(plugin) && !declaration.contains("rdsl")
-                && !(check.isFormatter() && checksFormat)
-                && (check != MOJOHAUS_LICENSE || declaration.contains("file-header"))).findFirst()
-                .map(check -> check.warning(check.linesForMaven(declaration)));
+        return Stream.of(values()).filter(check -> check.mavenPlugin.equals(plugin)).findFirst()
+                .flatMap(check -> check.warning(check.linesForMaven(declaration, checksFormat)));
     }
 
     /** The warnings about the plugins that a POM itself declares. */
@@ -55,44 +57,56 @@ public enum SourceCheck {
     public static List<String> inGradle(Predicate<String> isApplied, String scripts) {
         String text = scripts.replaceAll("(?m)^\\s*//.*", "");
         return Stream.of(values()).filter(check -> !check.gradlePlugin.isEmpty() && isApplied.test(check.gradlePlugin))
-                .filter(check -> !Pattern.compile(check.isFormatter() ? "\\*\\.rdsl|rangedslFormatCheck"
-                        : "mapping\\W+rdsl").matcher(text).find())
-                .map(check -> check.warning(check.linesForGradle())).toList();
+                .flatMap(check -> check.warning(check.linesForGradle(text)).stream()).toList();
     }
 
-    private boolean isFormatter() {
-        return this != LICENSE && this != MOJOHAUS_LICENSE;
+    private Optional<String> warning(String missingLines) {
+        return missingLines.isEmpty() ? Optional.empty()
+                : Optional.of(title + " does not check .rdsl files. " + missingLines.strip());
     }
 
-    private String warning(String lines) {
-        return title + " does not check .rdsl files. " + lines.strip();
-    }
-
-    private String linesForMaven(String declaration) {
+    private String linesForMaven(String declaration, boolean checksFormat) {
+        boolean isTold = declaration.contains("rdsl");
+        String forRangeDsl = elements("format", declaration).filter(format -> format.contains("rdsl"))
+                .collect(Collectors.joining());
+        // A header that stands outside <java> holds for every format.
+        boolean lacksHeader = forRangeDsl.isEmpty() ? declaration.contains(HEADER) : !forRangeDsl.contains(HEADER)
+                && elements("java", declaration).anyMatch(java -> java.contains(HEADER));
         return switch (this) {
-            case LICENSE -> """
+            case LICENSE -> isTold ? "" : """
                     Add this to its <configuration>, and **/*.rdsl to any <includes>:
                         <mapping><rdsl>SLASHSTAR_STYLE</rdsl></mapping>""";
-            case MOJOHAUS_LICENSE -> """
+            case MOJOHAUS_LICENSE -> isTold || !declaration.contains("file-header") ? "" : """
                     Add this to its <configuration>, and **/*.rdsl to any <includes>:
                         <extraExtensions><rdsl>java</rdsl></extraExtensions>""";
-            default -> """
+            default -> (checksFormat || forRangeDsl.contains("nativeCmd") ? "" : """
                     To check their format, add this to rangedsl-maven-plugin:
                         <executions><execution><goals><goal>formatCheck</goal></goals></execution></executions>
-                    """ + (this == SPOTLESS && declaration.contains("<licenseHeader") ? """
+                    """) + (this != SPOTLESS || !lacksHeader ? "" : """
                     For their licence header, add this to Spotless's <configuration>, with your <licenseHeader>:
                         <formats><format>
                           <includes><include>src/**/*.rdsl</include></includes>
                           <licenseHeader><file>...</file><delimiter>package </delimiter></licenseHeader>
-                        </format></formats>""" : "");
+                        </format></formats>""");
         };
     }
 
-    private String linesForGradle() {
-        return this == LICENSE ? """
-                Add this to the build script, and **/*.rdsl to any includes:
-                    license { mapping("rdsl", "SLASHSTAR_STYLE") }""" : """
+    private String linesForGradle(String scripts) {
+        if (this == LICENSE) {
+            return Pattern.compile("mapping\\W+rdsl").matcher(scripts).find() ? "" : """
+                    Add this to the build script, and **/*.rdsl to any includes:
+                        license { mapping("rdsl", "SLASHSTAR_STYLE") }""";
+        }
+        boolean isTold = scripts.contains("*.rdsl");
+        return (scripts.contains("rangedslFormatCheck") || isTold && scripts.contains("nativeCmd") ? "" : """
                 To check their format, add this to the build script:
-                    tasks.named("check") { dependsOn("rangedslFormatCheck") }""";
+                    tasks.named("check") { dependsOn("rangedslFormatCheck") }
+                """) + (this != SPOTLESS || isTold || !scripts.contains("licenseHeader") ? "" : """
+                For their licence header, add this, with your file:
+                    spotless { format("rdsl") { target("src/**/*.rdsl"); licenseHeaderFile("...", "package ") } }""");
+    }
+
+    private static Stream<String> elements(String name, String xml) {
+        return Pattern.compile("(?s)<" + name + ">.*?</" + name + ">").matcher(xml).results().map(MatchResult::group);
     }
 }

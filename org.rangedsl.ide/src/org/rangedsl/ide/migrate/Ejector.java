@@ -96,7 +96,7 @@ record Ejector(Migrator migrator) {
         if (users.isEmpty()) {
             notes.add(Direction.ToJava.NEEDS_NO_RUNTIME);
         }
-        files.stream().filter(file -> uncheckedSlices(file.result()) > uncheckedSlices(file.original()))
+        files.stream().filter(file -> file.newUncheckedSlices() > 0)
                 .forEach(file -> notes.add("A slice with bad bounds now fails as the JDK's do, perhaps with an"
                         + " IllegalArgumentException: " + file.target()));
         if (!users.isEmpty()) {
@@ -121,14 +121,6 @@ record Ejector(Migrator migrator) {
                 return Boolean.TRUE.equals(one) || Boolean.TRUE.equals(other);
             }
         }.scan(ParsedJava.all(List.of(file.text())).get(0).unit(), null));
-    }
-
-    private static long uncheckedSlices(SourceFile file) {
-        return Scanner.scan(file.text()).all().stream().mapToLong(token -> switch (token.symbol()) {
-            case "subList", "copyOfRange" -> 1;
-            case "sliceEnd" -> -1;
-            default -> 0;
-        }).sum();
     }
 
     private static boolean usesRuntime(SourceFile java) {

@@ -10,6 +10,7 @@ import org.rangedsl.compiler.SourceFile;
 import org.rangedsl.ide.assists.Assist;
 import org.rangedsl.ide.assists.CombinedEdits;
 import org.rangedsl.ide.text.Edit;
+import org.rangedsl.lexer.Scanner;
 import org.rangedsl.model.ImportDeclaration;
 import org.rangedsl.syntax.Nodes;
 import org.rangedsl.syntax.SyntaxTree;
@@ -58,6 +59,19 @@ public record MigratedFile(SourceFile original, SourceFile result, List<Edit> ed
 
     static Path targetOf(SourceFile original) {
         return original.path().resolveSibling(original.baseName() + SourceFile.EXTENSION);
+    }
+
+    /** How many more slices of the result than of the original leave the check of their bounds to the JDK. */
+    long newUncheckedSlices() {
+        return uncheckedSlices(result) - uncheckedSlices(original);
+    }
+
+    private static long uncheckedSlices(SourceFile file) {
+        return Scanner.scan(file.text()).all().stream().mapToLong(token -> switch (token.symbol()) {
+            case "subList", "copyOfRange" -> 1;
+            case "sliceEnd" -> -1;
+            default -> 0;
+        }).sum();
     }
 
     public Path target() {

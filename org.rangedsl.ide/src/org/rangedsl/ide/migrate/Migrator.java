@@ -16,6 +16,7 @@ import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.xtext.util.CancelIndicator;
 import org.rangedsl.compiler.Diagnostic;
 import org.rangedsl.compiler.DiagnosticCode;
@@ -25,6 +26,7 @@ import org.rangedsl.compiler.Region;
 import org.rangedsl.compiler.SourceFile;
 import org.rangedsl.driver.Pipeline;
 import org.rangedsl.driver.Settings;
+import org.rangedsl.ide.assists.Assist;
 import org.rangedsl.ide.assists.AssistFinder;
 import org.rangedsl.ide.project.BothLanguages;
 import org.rangedsl.ide.project.Project;
@@ -85,9 +87,8 @@ public record Migrator(Project project, Check check, CancelIndicator cancel, Con
         // The analysis has had javac check each file that it passed, so the input is compiled only in doubt.
         Supplier<List<Diagnostic>> inputErrors = Suppliers.memoize(() -> errorsIn(before, files, "the input"));
         while (skipped.isEmpty() || inputErrors.get().isEmpty()) {
-            MigrationPlan plan = new MigrationPlan(List.copyOf(migrated), unchanged, skipped.entrySet().stream()
-                    .map(file -> "Left as Java: " + file.getKey() + ", because " + file.getValue() + ".").toList(),
-                    level, List.of());
+            MigrationPlan plan = new MigrationPlan(List.copyOf(migrated), unchanged, notesOn(migrated, skipped), level,
+                    List.of());
             Project after = new Project(plan.applyTo(before.sources()), before.environment());
             Set<Path> targets = migrated.stream().map(MigratedFile::target).collect(Collectors.toSet());
             List<Diagnostic> errors = errorsIn(after,
@@ -99,6 +100,14 @@ public record Migrator(Project project, Check check, CancelIndicator cancel, Con
             }
         }
         return MigrationPlan.refused(inputErrors.get());
+    }
+
+    private static List<String> notesOn(List<MigratedFile> migrated, Map<Path, String> skipped) {
+        return Stream.concat(skipped.entrySet().stream()
+                        .map(file -> "Left as Java: " + file.getKey() + ", because " + file.getValue() + "."),
+                migrated.stream().filter(file -> file.rewrites().contains(Assist.Kind.SLICE)
+                        && file.newUncheckedSlices() < 0).map(file -> "A slice with bad bounds now always throws"
+                        + " IndexOutOfBoundsException: " + file.target())).toList();
     }
 
     /** Of the Java files, it has only those that RangeDSL reads as the valid Java that they are. */

@@ -62,7 +62,8 @@ class MigrationKeepsMeaningTest {
             MigrationPlan plan = Migrations.plan(new Direction.ToRangeDsl(
                     new RewriteChoice(EnumSet.allOf(Assist.Kind.class), 1), false), List.of(before));
             assertEquals(List.of(), plan.errors(), "seed " + seed);
-            assertEquals(List.of(), plan.notes(), "seed " + seed);
+            assertEquals(List.of(), plan.notes().stream().filter(note -> !note.startsWith("A slice with")).toList(),
+                    "seed " + seed);
             MigratedFile file = plan.files().get(0);
             seen.addAll(file.rewrites());
             compare(before, file.result(), plan.newSourceLevel(), seed);

@@ -5,7 +5,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.junit.jupiter.api.Test;
@@ -78,6 +77,13 @@ class MigratorTest {
         "try { xs = xs.subList(1, xs.size()); } catch (IllegalArgumentException e) { }"})
     void leavesAlone(String java) {
         assertEquals(1, plan(inMethod(java)).unchanged());
+    }
+
+    @Test
+    void aSliceThatMayFailWithAnotherExceptionIsPointedOut() {
+        assertEquals(List.of(), plan(inMethod("s = s.substring(1).substring(2) + s.substring(3);")).notes());
+        assertEquals(List.of("A slice with bad bounds now always throws IndexOutOfBoundsException: A.rdsl"),
+                plan(inMethod("xs = xs.subList(1, 2); s = s.substring(3);")).notes());
     }
 
     @Test
