@@ -36,7 +36,8 @@ public record ImportPlace(SyntaxTree tree) {
         for (Lexeme comment : tokens.all().stream().takeWhile(Lexeme::isHidden)
                 .filter(token -> token.kind() != Lexeme.Kind.WHITESPACE).toList()) {
             int after = lines.line(comment.end() - 1) + 1;
-            boolean documentsClass = last().isEmpty() && comment.text().matches("(?s)(/\\*\\*|///).*")
+            boolean documentsClass = last().isEmpty()
+                    && comment.region().in(tree.file().text()).matches("(?s)(/\\*\\*|///).*")
                     && (after > lines.count() || !lines.text(after).isBlank());
             if (after > code || documentsClass) {
                 return lines.line(comment.start()) < next ? 0 : lines.start(next);

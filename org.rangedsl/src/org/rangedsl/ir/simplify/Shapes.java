@@ -36,13 +36,25 @@ record Shapes(Simplify pass) {
     /** Takes a node whose parts have been simplified. */
     Node shorten(Node node) {
         if (node instanceof If branch) {
-            return joined(withElseIf(branch));
+            return joined(withElseIf(withoutEmptyElse(branch)));
         } else if (node instanceof Binary and && and.isBinary("&&") && !and.origin().isCopied()) {
             return withoutNullTest(and);
         } else if (node instanceof Call call && call.name().equals("equals") && !call.origin().isCopied()) {
             return call.map(part -> part == call.arguments() ? part.map(this::withoutUnreadStore) : part);
         }
         return node;
+    }
+
+    /** The arm {@code case _ -> { }} only says that nothing happens. */
+    private If withoutEmptyElse(If branch) {
+        return !branch.origin().isCopied() && isEmpty(branch.otherwise())
+                ? new If(branch.condition(), branch.then(), Statement.NONE, branch.origin()) : branch;
+    }
+
+    private boolean isEmpty(Statement statement) {
+        return statement instanceof Block block && block.parts().stream().allMatch(this::isEmpty)
+                && (!block.origin().isCopied()
+                        || pass.names.semantics().tree().text(block.origin().node()).matches("\\{\\s*}"));
     }
 
     private If withElseIf(If branch) {

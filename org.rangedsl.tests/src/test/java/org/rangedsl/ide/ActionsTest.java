@@ -56,9 +56,16 @@ class ActionsTest {
     @ValueSource(strings = {
         "use(names.g§et(text.length() - 1));",
         "use(names.g§et(names.size() - counter));",
-        "names.g§et(names.size() - 1);",
         "use(List.copyOf(names).g§et(List.copyOf(names).size() - 1));",
-        "java.util.Map<Integer, String> map = null; use(map.g§et(map.size() - 1));",
+        "java.util.Map<Integer, String> map = null; use(map.g§et(map.size() - 1));"})
+    void anIndexThatMayNotCountFromTheEndOnlyGetsBrackets(String code) {
+        assertEquals(List.of(true), Editing.inMethod(code).actions().stream()
+                .map(action -> action.title().endsWith("with brackets")).toList());
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {
+        "names.g§et(names.size() - 1);",
         "use(new StringBuilder().sub§string(1));",
         "if (any inst§anceof Box) { any = null; use((Box) any); }",
         "if (any inst§anceof Box) { } else { use((Box) any); }",

@@ -54,6 +54,8 @@ class EjectorTest {
             return $"{c} is {o}";                 => return c + " is " + o;
             return c is DOT or >= '0' and <= '9'; => return c == DOT || (c >= '0' && c <= '9');
             for (int i : 0..a.length) c++;¶return c; => for (int i = 0; i < a.length; i++) c++;¶return c;
+            switch (o) {¶    case A it -> { c++; }¶    case _ -> { }¶}¶return c; => \
+            if (o instanceof A it) {¶    c++;¶}¶return c;
             if (o is not A other) return null;¶return other; => if (!(o instanceof A other)) return null;¶return other;
             """)
     void readsAsAPersonWritesAndNeedsNoRuntime(String rdsl, String java) {
