@@ -34,7 +34,8 @@ record SourceDeclarations(List<String> tokens) {
                 source.isJava() || areTwinsSettled(declarations) ? declarations : outside(List.of(), lexemes));
         // No file that Lombok may change is trusted to have twins, and javac warns of what a comment deprecates.
         tokens.add(source.isJava() + " " + source.text().contains("lombok"));
-        lexemes.all().stream().filter(token -> token.isHidden() && token.text().contains("@deprecated"))
+        lexemes.all().stream().filter(token -> token.isHidden()
+                        && token.region().in(source.text()).contains("@deprecated"))
                 .map(comment -> lexemes.indexAt(comment.end()))
                 .forEach(next -> tokens.add("@deprecated " + headerAt(next, lexemes)));
         return new SourceDeclarations(tokens);

@@ -1,6 +1,7 @@
 package org.rangedsl.io;
 
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.FileVisitOption;
 import java.nio.file.FileVisitResult;
@@ -15,6 +16,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.zip.CRC32;
 import java.util.zip.CRC32C;
+import java.util.zip.ZipFile;
 import javax.lang.model.SourceVersion;
 
 /**
@@ -47,6 +49,18 @@ public final class Fingerprint {
             description.append(of(Files.readAllBytes(file)));
         }
         return of(description.toString());
+    }
+
+    /** Tells the versions of a plugin apart by the checksums in its jar, which is too large to read in each build. */
+    public static String ofPlugin(Path jar) throws IOException {
+        if (Files.isDirectory(jar)) {
+            return ofContent(jar);
+        }
+        try (ZipFile archive = new ZipFile(jar.toFile())) {
+            ByteBuffer checksums = ByteBuffer.allocate(archive.size() * Long.BYTES);
+            archive.stream().forEach(entry -> checksums.putLong(entry.getCrc()));
+            return of(checksums.array());
+        }
     }
 
     /** Like javac, it looks only into folders that can be packages, and passes over what it cannot read. */

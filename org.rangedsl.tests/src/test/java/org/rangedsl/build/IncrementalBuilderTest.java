@@ -80,6 +80,12 @@ class IncrementalBuilderTest {
     }
 
     @Test
+    void aCommentThatDeprecatesReachesTheUsers() throws IOException {
+        edit("Base.rdsl", "int size", "/** @deprecated too small */ int size");
+        assertEquals(List.of("Base", "User"), translated(build()));
+    }
+
+    @Test
     void aChangedSignatureStopsAtAFileThatUsesItOnlyInBodies() throws IOException {
         sources.put("Inner.rdsl", "package p; class Inner { int size() { return new Base().size(); } }");
         sources.put("Outer.rdsl", "package p; class Outer extends Inner { }");

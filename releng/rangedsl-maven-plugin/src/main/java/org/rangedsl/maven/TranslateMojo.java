@@ -156,7 +156,7 @@ abstract class TranslateMojo extends RangeDslMojo {
                         TranslationJob.Platform.of(environment), compiler.generated().toFile(),
                         compiler.state(".state").toFile(),
                         // Not the plugin's version, which stays the same from one snapshot to the next.
-                        Fingerprint.ofContent(pluginJar()) + jdk.version(),
+                        Fingerprint.ofPlugin(pluginJar()) + jdk.version(),
                         checkJava ? JavaCheck.FAIL : JavaCheck.NONE, IncrementalBuilder.Staleness.BY_TIME);
                 reports.put(compiler, job.runOn(jdk, pluginJar(), !isInIde));
             } else {

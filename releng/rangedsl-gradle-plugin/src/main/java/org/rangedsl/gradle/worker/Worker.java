@@ -86,7 +86,7 @@ public final class Worker {
     private Optional<String> translate(SourceSetRequest set) throws IOException {
         TranslationJob.Report report = new TranslationJob(set.inputs(file -> true), set.platform(),
                 set.path("generated").toFile(), set.path("state").toFile(),
-                Fingerprint.ofContent(jar.toPath()) + set.jdk().version(),
+                Fingerprint.ofPlugin(jar.toPath()) + set.jdk().version(),
                 set.isOn("check-java") ? JavaCheck.FAIL : JavaCheck.NONE, IncrementalBuilder.Staleness.BY_CONTENT)
                 .runOn(set.jdk(), jar.toPath(), false);
         int count = report.translated().size();
