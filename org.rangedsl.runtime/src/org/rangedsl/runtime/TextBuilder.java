@@ -4,6 +4,7 @@ import java.lang.ref.WeakReference;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.time.temporal.TemporalAccessor;
+import org.rangedsl.runtime.flat.ByteSpans;
 import org.rangedsl.runtime.flat.CharSpans;
 import org.rangedsl.runtime.flat.Variants;
 
@@ -108,6 +109,17 @@ public final class TextBuilder {
     /** Appends the characters of a span, given by its parts. */
     public TextBuilder chars(Object base, int offset, int length) {
         CharSpans.appendTo(base, offset, length, next());
+        return this;
+    }
+
+    /** Appends the text that a span of bytes is in UTF-8. */
+    public TextBuilder utf8(ReadOnlyByteSpan value) {
+        return utf8(value.base(), value.offset(), value.length());
+    }
+
+    /** Appends the text that a span of bytes is in UTF-8, given by its parts. */
+    public TextBuilder utf8(byte[] base, int offset, int length) {
+        ByteSpans.appendTo(base, offset, length, next());
         return this;
     }
 

@@ -18,6 +18,7 @@ final class ForwardingMethods extends ClassVisitor {
     private static final String INFIX = "$flat";
 
     private final Set<String> found = new HashSet<>();
+    private final Set<String> calledTwins = new HashSet<>();
     private String previous = "";
 
     private ForwardingMethods() {
@@ -27,19 +28,28 @@ final class ForwardingMethods extends ClassVisitor {
     /** The name and descriptor of each forwarding method. */
     static Set<String> in(ClassReader classFile) {
         ForwardingMethods methods = new ForwardingMethods();
-        classFile.accept(methods, ClassReader.SKIP_CODE);
+        classFile.accept(methods, ClassReader.SKIP_DEBUG | ClassReader.SKIP_FRAMES);
         return methods.found;
     }
 
-    /** A twin stands right after its method. It has the body if it is static or private. */
+    /** A method's twins stand right after it. One that the method calls has the body. */
     @Override
     public MethodVisitor visitMethod(int access, String name, String descriptor, String signature, String[] thrown) {
         if (name.contains(INFIX) && previous.startsWith(name.substring(0, name.lastIndexOf(INFIX)) + "(")) {
-            found.add((access & (Opcodes.ACC_STATIC | Opcodes.ACC_PRIVATE)) == 0 ? name + descriptor : previous);
+            found.add(calledTwins.contains(name + descriptor) ? previous : name + descriptor);
+            return null;
+        } else if ((access & Opcodes.ACC_SYNTHETIC) != 0) {
+            return null;
         }
-        if ((access & Opcodes.ACC_SYNTHETIC) == 0) {
-            previous = name + descriptor;
-        }
-        return null;
+        previous = name + descriptor;
+        calledTwins.clear();
+        return new MethodVisitor(api) {
+            @Override
+            public void visitMethodInsn(int opcode, String owner, String called, String type, boolean isInterface) {
+                if (called.startsWith(name + INFIX)) {
+                    calledTwins.add(called + type);
+                }
+            }
+        };
     }
 }

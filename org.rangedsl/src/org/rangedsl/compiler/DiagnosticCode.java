@@ -42,6 +42,7 @@ public enum DiagnosticCode {
     PARAMS_TYPE,
     PARAMS_DUPLICATE,
     OUT_UNASSIGNED,
+    DIRECT_OVERRIDABLE,
 
     FORMAT_INVALID,
 

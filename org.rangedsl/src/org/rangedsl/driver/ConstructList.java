@@ -35,7 +35,9 @@ import org.rangedsl.constructs.ranges.IndexValues;
 import org.rangedsl.constructs.ranges.IntToIndex;
 import org.rangedsl.constructs.ranges.RangeLoops;
 import org.rangedsl.constructs.ranges.RangeValues;
+import org.rangedsl.constructs.spans.AppendedSpans;
 import org.rangedsl.constructs.spans.ConvertedLoopVariables;
+import org.rangedsl.constructs.spans.DirectMethods;
 import org.rangedsl.constructs.spans.MovedAnnotations;
 import org.rangedsl.constructs.spans.NullVariants;
 import org.rangedsl.constructs.spans.ParamsParameters;
@@ -45,6 +47,7 @@ import org.rangedsl.constructs.spans.SpanTypes;
 import org.rangedsl.constructs.spans.SpanValueChecks;
 import org.rangedsl.constructs.spans.SplitLoops;
 import org.rangedsl.constructs.spans.SuppliedSpans;
+import org.rangedsl.constructs.spans.ToBytes;
 import org.rangedsl.constructs.spans.ToSpan;
 import org.rangedsl.constructs.spans.ToVariant;
 import org.rangedsl.constructs.spans.TypedCopies;
@@ -64,6 +67,7 @@ final class ConstructList {
             new IntToIndex(),
             new IndexToInt(),
             new ToSpan(),
+            new ToBytes(),
             new ToVariant(),
             new ToFormattable()));
 
@@ -74,7 +78,7 @@ final class ConstructList {
      * construct makes of the chain's last link;</li>
      * <li>{@link CoalescingAssignments} takes {@code a[^1] ??= b} before {@link IndexAssignments} sees it;</li>
      * <li>{@link OutCalls} evaluates arguments early, so it comes before {@link IndexArguments} shares a receiver;</li>
-     * <li>{@link SplitLoops} takes a loop over {@code split} before any other construct for loops does.</li>
+     * <li>{@link SplitLoops} takes a loop over {@code split} or {@code lines} before any other construct does.</li>
      * </ul>
      */
     static final LanguageRules CONSTRUCTS = new LanguageRules(List.of(
@@ -107,6 +111,8 @@ final class ConstructList {
             new SplitLoops(),
             new ConvertedLoopVariables(),
             new SpanLoops(),
+            new AppendedSpans(),
+            new DirectMethods(),
             new TypedCopies(),
             new VariantComparisons(),
             new SpanDeclarationChecks(),

@@ -58,7 +58,7 @@ final class CallRewriter {
     }
 
     List<Statement> asStatements(Call call, Builder make) {
-        return followedByRelease(make.evaluate(rewrite(call)), make);
+        return followedByRelease(make.evaluate(asHolder(call)), make);
     }
 
     /** A statement that declares, stores or returns a value. If that is a call's, the storage is released after it. */
@@ -103,7 +103,18 @@ final class CallRewriter {
                 || NameUses.maySkip(call.origin().node()));
     }
 
+    static boolean mayPassParts(Call call) {
+        return FlatForms.standsInStatement(call) && !hasTry(call);
+    }
+
     private Expression rewrite(Call call) {
+        Expression value = asHolder(call);
+        return SpanClass.of(call.type()).isEmpty() || SpanClass.heldBy(value.type()).isEmpty() ? value
+                : flattener.names.at(call).helper(value, ".get", List.of(), call.type());
+    }
+
+    /** The call itself: if a twin returns its span in a holder, that is its value. */
+    Expression asHolder(Call call) {
         ExecutableElement method = call.method().orElse(null);
         if (method != null && Interception.isPossible(method)) {
             return new RetainedArguments(flattener).rewrite(call);
@@ -111,10 +122,11 @@ final class CallRewriter {
         boolean takesSpan = method != null
                 && method.getParameters().stream().anyMatch(parameter -> SpanClass.isConfined(parameter.asType())
                         || SpanClass.isVariant(parameter.asType()));
-        if (!takesSpan || !FlatForms.standsInStatement(call) || hasTry(call)) {
+        boolean returnsSpan = method != null && TwinRules.resultOf(method).isPresent();
+        if (!takesSpan && !returnsSpan || !mayPassParts(call)) {
             return call.map(flattener::rewrite);
         }
-        boolean gains = call.values().stream()
+        boolean gains = returnsSpan || call.values().stream()
                 .anyMatch(argument -> flattener.forms.isFlat(argument) || reusable(argument, call).isPresent());
         Optional<Code> twin = gains ? new TwinCalls(flattener, call).head() : Optional.empty();
         Expression receiver = flattener.value(call.receiver());
@@ -124,9 +136,12 @@ final class CallRewriter {
             values.add(shape.map(own -> parts(argument, own, call)).orElseGet(() -> List.of(object(argument, call))));
         }
         Arguments arguments = call.arguments().expand(values);
-        return twin.map(head -> new Call(receiver, head, arguments,
-                Expression.NONE, Optional.empty(), call.type(), call.origin().withoutLayout()))
-                .orElseGet(() -> (Call) call.with(List.of(receiver, arguments, call.body())));
+        if (twin.isEmpty()) {
+            return (Call) call.with(List.of(receiver, arguments, call.body()));
+        }
+        Optional<Expression> holder = Optional.of(call).filter(any -> returnsSpan).map(flattener.results::holderFor);
+        return new Call(receiver, twin.get(), holder.map(arguments::and).orElse(arguments), Expression.NONE,
+                Optional.empty(), holder.map(Expression::type).orElse(call.type()), call.origin().withoutLayout());
     }
 
     private List<Expression> parts(Expression argument, FlatShape shape, Call call) {

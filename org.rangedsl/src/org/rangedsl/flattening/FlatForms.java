@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import javax.lang.model.element.Modifier;
@@ -45,10 +46,13 @@ final class FlatForms {
     private static final Set<String> VIEWS = Set.of("slice", "$part", "trim", "trimStart", "trimEnd");
 
     private final Names names;
+    private final Predicate<Call> returnsHolder;
     private final Map<Local, List<Local>> variables = new HashMap<>();
 
-    FlatForms(Names names) {
+    /** The predicate tells the calls whose span comes back in a holder. */
+    FlatForms(Names names, Predicate<Call> returnsHolder) {
         this.names = names;
+        this.returnsHolder = returnsHolder;
     }
 
     void flatten(Local variable, FlatShape shape) {
@@ -101,7 +105,11 @@ final class FlatForms {
     }
 
     private boolean isFlatCall(Call call) {
-        if (isFactory(call, "of")) {
+        if (isFactory(call, "orEmpty")) {
+            return call.values().get(0).bare() instanceof Call supplier && returnsHolder.test(supplier);
+        } else if (returnsHolder.test(call)) {
+            return true;
+        } else if (isFactory(call, "of")) {
             Expression source = call.values().get(0);
             boolean isSameKind = SpanClass.isVariant(call.type()) ? SpanClass.isVariant(source.type())
                     : SpanClass.of(call.parameterType(0)).isPresent();

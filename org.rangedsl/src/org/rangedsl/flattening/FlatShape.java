@@ -3,6 +3,7 @@ package org.rangedsl.flattening;
 import com.google.common.base.CaseFormat;
 import java.util.List;
 import java.util.Optional;
+import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
@@ -64,6 +65,13 @@ record FlatShape(Optional<SpanClass> span) {
     /** The class of the object. */
     String className() {
         return span.map(SpanClass::qualifiedName).orElse(SpanClass.VARIANT);
+    }
+
+    /** The {@code out} holder for a span of a type. */
+    static TypeMirror holderOf(TypeMirror span, JavaTypes types) {
+        return types.mirrors().getDeclaredType(
+                (TypeElement) types.named(SpanClass.className(span) + ".Out").asElement(),
+                ((DeclaredType) span).getTypeArguments().toArray(TypeMirror[]::new));
     }
 
     /** The class with the static forms of the members. */

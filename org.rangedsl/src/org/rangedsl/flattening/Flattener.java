@@ -46,6 +46,7 @@ public final class Flattener {
     final ValueSplitter splitter = new ValueSplitter(this);
     final ConstantArguments constants = new ConstantArguments(this);
     final ParamsStorage storage = new ParamsStorage(this);
+    final ReturnedSpans results = new ReturnedSpans(this);
     /** The statements, functions and switch expressions around the node being rewritten, the innermost first. */
     final Deque<Node> around = new ArrayDeque<>();
     private final Map<String, CompilationUnitTree> called = new LinkedHashMap<>();
@@ -56,7 +57,7 @@ public final class Flattener {
     public Flattener(Lowering out, Predicate<Element> isFlattened) {
         this.out = out;
         names = out.names();
-        forms = new FlatForms(names);
+        forms = new FlatForms(names, results::areHeld);
         Trees trees = java().trees();
         twins = new TwinRules(trees, out.semantics().types(), unit -> unit == java().unit() || unit.getTypeDecls()
                 .stream().flatMap(type -> Stream.ofNullable(trees.getElement(new TreePath(new TreePath(unit), type))))
@@ -100,7 +101,8 @@ public final class Flattener {
             return node instanceof Expression value ? expression(value) : node.map(this::rewrite);
         }
         around.push(node);
-        Node result = node instanceof Statement statement ? storage.lendTo(statement, statement(statement))
+        Node result = node instanceof Statement statement
+                ? results.withHolders(statement, storage.lendTo(statement, statement(statement)))
                 : node instanceof Closure lambda ? new Functions(this).lambda(lambda)
                 : node.isOf(MethodDeclaration.class) || node.isOf(ConstructorDeclaration.class)
                         ? new Functions(this).method((Syntax) node) : node.map(this::rewrite);
@@ -120,7 +122,9 @@ public final class Flattener {
             List<Statement> steps = effects(plain.value(), make);
             return steps.size() == 1 && steps.get(0) instanceof Evaluate only ? plain.map(any -> only.value())
                     : make.group(steps);
-        } else if (statement instanceof Declare || statement instanceof Exit exit && exit.kind() == Exit.Kind.RETURN) {
+        } else if (statement instanceof Exit exit && exit.kind() == Exit.Kind.RETURN) {
+            return results.rewrite(exit).orElseGet(() -> new CallRewriter(this).withRelease(statement));
+        } else if (statement instanceof Declare) {
             return new CallRewriter(this).withRelease(statement);
         }
         return statement.map(this::rewrite);

@@ -15,6 +15,7 @@ import org.rangedsl.ir.Expression.Call;
 import org.rangedsl.ir.Expression.Constant;
 import org.rangedsl.ir.Expression.Read;
 import org.rangedsl.model.Lambda;
+import org.rangedsl.typing.RuntimeTypes;
 
 /**
  * Rewrites the use of a span's or a variant's members as calls of their static forms.
@@ -27,8 +28,8 @@ import org.rangedsl.model.Lambda;
 record StaticMemberCalls(Flattener flattener) {
 
     private static final Set<String> WITHOUT_STATIC_FORM = Set.of("base", "offset", "ref", "bits", "equals", "retained",
-            "split");
-    private static final Set<String> TEXT_BUILDER_METHODS = Set.of("chars", "variant");
+            "split", "lines");
+    private static final Set<String> TEXT_BUILDER_METHODS = Set.of("chars", "utf8", "variant");
 
     Optional<Expression> rewrite(Call call, boolean isStatement) {
         if (FlatForms.isMember(call)) {
@@ -44,13 +45,14 @@ record StaticMemberCalls(Flattener flattener) {
             return Optional.of(parts.get(1) instanceof Read ? parts.get(0)
                     : flattener.splitter.helper(FlatShape.VARIANTS, "first", call.type(), parts, call));
         }
-        boolean takesParts = call.owner().endsWith("Span.Out") && isStatement
+        boolean isLookUp = call.owner().equals(RuntimeTypes.TEXT_MAP);
+        boolean takesParts = isLookUp || call.owner().endsWith("Span.Out") && isStatement
                 || call.owner().endsWith(".TextBuilder") && TEXT_BUILDER_METHODS.contains(call.name());
         return FlatShape.of(call.parameterType(0)).filter(shape -> takesParts).map(shape -> {
             Expression receiver = flattener.value(call.receiver());
             List<Expression> values = new ArrayList<>(flattener.splitter.split(call.values().get(0), shape));
             call.values().stream().skip(1).forEach(value -> values.add(flattener.value(value)));
-            return make.helper(receiver, "." + call.name(), values, call.type());
+            return make.helper(receiver, (isLookUp ? ".table()." : ".") + call.name(), values, call.type());
         });
     }
 

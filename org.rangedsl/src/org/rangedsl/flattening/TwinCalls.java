@@ -42,7 +42,8 @@ record TwinCalls(Flattener flattener, Call call) {
 
     /** The text between the receiver and the arguments, if the twin can be called. */
     Optional<Code> head() {
-        if (!call.isOf(MethodCall.class) || !flattener.twins.hasBodyInTwin(method()) || hasRival()) {
+        if (!call.isOf(MethodCall.class) || !flattener.twins.hasBodyInTwin(method()) || hasRival()
+                || TwinRules.resultOf(method()).isPresent() && flattener.forms.shapeOf(call.type(), call).isEmpty()) {
             return Optional.empty();
         }
         Lexemes lexemes = semantics().tree().lexemes();

@@ -23,20 +23,22 @@ import org.rangedsl.constructs.spans.SpanClass;
 import org.rangedsl.javac.TreePlaces;
 import org.rangedsl.typing.Interception;
 import org.rangedsl.typing.JavaTypes;
+import org.rangedsl.typing.RuntimeTypes;
 
 /**
  * Knows which methods have a twin: a second method that takes their span and variant parameters as parts. For a method
  * in source this depends on its header alone, so files that are translated apart agree.
  *
- * <p>The twin of a static or private method has its body, and RangeDSL calls it. That of any other method only calls
- * the method, for the classes that earlier releases have compiled.
+ * <p>The twin of a static, private or direct method has its body, and RangeDSL calls it. If the method returns a span,
+ * the twin takes a holder for that too, and returns the holder. The twin of any other method only calls the method, for
+ * the classes that earlier releases have compiled.
  */
 public final class TwinRules {
     private static final String INFIX = "$flat";
 
     /** Any other annotation may have a tool weave code into the method, which a twin would bypass. */
     private static final Set<String> INERT_ANNOTATIONS =
-            Set.of("java.lang.Override", "java.lang.Deprecated", "java.lang.SuppressWarnings");
+            Set.of("java.lang.Override", "java.lang.Deprecated", "java.lang.SuppressWarnings", RuntimeTypes.DIRECT);
 
     /** A method has at most 255 slots of parameters, and a parameter takes up to three in a twin. */
     private static final int MAX_PARAMETERS = 84;
@@ -60,7 +62,19 @@ public final class TwinRules {
 
     /** The twin's name, such as {@code sum$flat0i}. */
     static String name(ExecutableElement method) {
+        return nameWithoutResult(method)
+                + resultOf(method).map(shape -> method.getParameters().size() + "r" + shape.letter()).orElse("");
+    }
+
+    /** What earlier releases call. */
+    static String nameWithoutResult(ExecutableElement method) {
         return method.getSimpleName() + INFIX + signature(method);
+    }
+
+    /** The shape of the span that a method's twin would return in a holder. */
+    static Optional<FlatShape> resultOf(ExecutableElement method) {
+        return FlatShape.of(method.getReturnType())
+                .filter(shape -> !shape.isVariant() && !Interception.isPossible(method));
     }
 
     /** The method that another is the twin of, if it is one. */
@@ -81,7 +95,7 @@ public final class TwinRules {
     }
 
     boolean hasTwin(ExecutableElement method) {
-        if (method.getKind() != ElementKind.METHOD || signature(method).isEmpty()) {
+        if (method.getKind() != ElementKind.METHOD || signature(method).isEmpty() && resultOf(method).isEmpty()) {
             return false;
         }
         return known.computeIfAbsent(method, key -> {
@@ -116,7 +130,7 @@ public final class TwinRules {
     }
 
     /** The position and letter of each flattened parameter. It keeps the twins of overloads apart. */
-    private static String signature(ExecutableElement method) {
+    static String signature(ExecutableElement method) {
         StringBuilder signature = new StringBuilder();
         for (int index = 0; index < method.getParameters().size(); index++) {
             Optional<FlatShape> shape = shapeOf(method.getParameters().get(index));
@@ -163,6 +177,6 @@ public final class TwinRules {
             }
             position += shape.map(parts -> parts.partNames().size()).orElse(1);
         }
-        return position == flat.size();
+        return position + resultOf(method).stream().count() == flat.size();
     }
 }

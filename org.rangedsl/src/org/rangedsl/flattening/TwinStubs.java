@@ -10,6 +10,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.lang.model.element.ExecutableElement;
@@ -51,8 +52,12 @@ record TwinStubs(CompilationUnitTree unit, Trees trees, TwinRules twins, JavaTyp
                     .orElseGet(() -> Stream.of(tree.getParameters().get(method.getParameters().indexOf(parameter))
                             .getType().toString())).forEach(type -> parameters.add(type + " $" + parameters.size()));
         }
+        Optional<String> holder = TwinRules.resultOf(method)
+                .map(any -> FlatShape.holderOf(method.getReturnType(), types).toString());
+        holder.ifPresent(type -> parameters.add(type + " $result"));
         return join(List.copyOf(tree.getModifiers().getFlags()), " ", " ", " ")
-                + join(tree.getTypeParameters(), "<", ", ", "> ") + tree.getReturnType() + " " + TwinRules.name(method)
+                + join(tree.getTypeParameters(), "<", ", ", "> ")
+                + holder.orElse(tree.getReturnType().toString()) + " " + TwinRules.name(method)
                 + "(" + String.join(", ", parameters) + ")" + join(tree.getThrows(), " throws ", ", ", "") + " { }";
     }
 

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
@@ -33,8 +34,8 @@ import org.rangedsl.syntax.Nodes;
 import org.rangedsl.typing.Interception;
 
 /**
- * Gives a method its twin. A static or private method becomes a bridge to it; any other keeps its body, since every
- * call must pass through it.
+ * Gives a method its twin. A static, private or direct method becomes a bridge to it; any other keeps its body, since
+ * every call must pass through it.
  *
  * <pre>
  * static int sum(ReadOnlyIntSpan xs) BODY
@@ -52,8 +53,12 @@ record TwinWriter(Flattener flattener, Syntax method, ExecutableElement element)
     Node bridge(List<Statement> prologue, Statement body) {
         Builder make = flattener.names.at(method);
         List<Statement> statements = new ArrayList<>(prologue);
-        statements.add(invoke(TwinRules.name(element), (parameter, shape) ->
+        Optional<Local> holder = flattener.results.parameterOf(method);
+        List<Expression> values = new ArrayList<>(values((parameter, shape) ->
                 flattener.splitter.accessors(shape, make.read(parameter), make.read(parameter))));
+        holder.ifPresent(own -> values.add(ReturnedSpans.newHolder(own.type(), make)));
+        Expression call = make.helper(Expression.NONE, TwinRules.name(element), values, element.getReturnType());
+        statements.add(returning(holder.isEmpty() ? call : make.helper(call, ".get", List.of(), call.type())));
         Set<String> checks = new HashSet<>();
         Uses uses = new Uses();
         boolean isPrivate = element.getModifiers().contains(Modifier.PRIVATE);
@@ -63,24 +68,33 @@ record TwinWriter(Flattener flattener, Syntax method, ExecutableElement element)
             checks.add("UnusedVariable");
         }
         Syntax bridge = Functions.withBody(method, make.block(statements));
-        return together(isPrivate ? Suppressed.in(bridge, Set.of("UnusedMethod")) : bridge,
-                twin(flattener.forms::partsOf, body, checks));
+        Node both = together(isPrivate ? Suppressed.in(bridge, Set.of("UnusedMethod")) : bridge,
+                twin(flattener.forms::partsOf, holder, body, checks));
+        return holder.isEmpty() || isPrivate || TwinRules.signature(element).isEmpty() ? both
+                : together(both, forwardingTwin(Optional.empty()));
     }
 
     /** A method that keeps its body, and the twin that calls it. */
     Node forwarder() {
+        return together(method, forwardingTwin(flattener.results.parameterOf(method)));
+    }
+
+    private Node forwardingTwin(Optional<Local> holder) {
         Builder make = flattener.names.at(method);
         Map<Local, List<Local>> parts = new HashMap<>();
-        Statement call = invoke(element.getSimpleName().toString(), (parameter, shape) -> {
+        String name = element.getSimpleName().toString();
+        Expression call = make.helper(Expression.NONE, name, values((parameter, shape) -> {
             parts.put(parameter, flattener.forms.isFlattened(parameter) ? flattener.forms.partsOf(parameter)
                     : flattener.forms.newParts(parameter, shape));
             return List.of(flattener.splitter.wrap(parts.get(parameter).stream().<Expression>map(make::read).toList(),
                     parameter.type(), make));
-        });
+        }), element.getReturnType());
         boolean mayOverride = Interception.isPossible(element)
                 && node().eContainer().eContainer() instanceof TypeDeclaration type && !type.getExtended().isEmpty();
-        return together(method,
-                twin(parts::get, make.block(List.of(call)), mayOverride ? Set.of("MissingOverride") : Set.of()));
+        return twin(parts::get, holder, make.block(holder.map(own -> List.of(
+                make.evaluate(make.helper(make.read(own), ".set", List.of(call), call.type())),
+                returning(make.read(own)))).orElseGet(() -> List.of(returning(call)))),
+                mayOverride ? Set.of("MissingOverride") : Set.of());
     }
 
     private MethodDeclaration node() {
@@ -88,12 +102,12 @@ record TwinWriter(Flattener flattener, Syntax method, ExecutableElement element)
     }
 
     private Node together(Node first, Node twin) {
-        return new Members(List.of(first,
-                new Comment(false, Origin.of(node(), Region.at(Nodes.region(node()).end()))), twin),
-                Origin.of(node()));
+        List<Node> all = new ArrayList<>(first instanceof Members ? first.parts() : List.of(first));
+        all.addAll(List.of(new Comment(false, Origin.of(node(), Region.at(Nodes.region(node()).end()))), twin));
+        return new Members(all, Origin.of(node()));
     }
 
-    private Statement invoke(String name, BiFunction<Local, FlatShape, List<Expression>> flattened) {
+    private List<Expression> values(BiFunction<Local, FlatShape, List<Expression>> flattened) {
         Builder make = flattener.names.at(method);
         List<Expression> values = new ArrayList<>();
         for (Local parameter : Functions.parametersOf(method, flattener)) {
@@ -101,12 +115,16 @@ record TwinWriter(Flattener flattener, Syntax method, ExecutableElement element)
                     .orElseGet(() -> List.of(!parameter.isTemporary() ? make.read(parameter)
                             : make.constant(flattener.names.of(parameter.site(), "", node()), parameter.type()))));
         }
-        Expression call = make.helper(Expression.NONE, name, values, element.getReturnType());
+        return values;
+    }
+
+    private Statement returning(Expression call) {
+        Builder make = flattener.names.at(method);
         return call.type().getKind() == TypeKind.VOID ? make.evaluate(call) : make.exit(Exit.Kind.RETURN, call);
     }
 
     /** The header quotes the method's own text, so that each name means the same and each annotation is legal. */
-    private Node twin(Function<Local, List<Local>> parts, Statement body, Set<String> known) {
+    private Node twin(Function<Local, List<Local>> parts, Optional<Local> holder, Statement body, Set<String> known) {
         JavaWriter text = flattener.out.text();
         Builder make = flattener.names.at(method);
         List<Code> parameters = new ArrayList<>();
@@ -115,6 +133,8 @@ record TwinWriter(Flattener flattener, Syntax method, ExecutableElement element)
                     : parts.apply(parameter).stream().map(part -> Code.format("%s %s", make.typeName(part.type()),
                             flattener.names.of(part))).toList());
         }
+        Optional<Code> held = holder.map(own -> make.typeName(own.type()));
+        holder.ifPresent(own -> parameters.add(Code.format("%s %s", held.get(), flattener.names.of(own))));
         boolean isDocumented = element.getModifiers().contains(Modifier.PUBLIC)
                 || element.getModifiers().contains(Modifier.PROTECTED);
         Set<String> checks = new HashSet<>(known);
@@ -132,8 +152,9 @@ record TwinWriter(Flattener flattener, Syntax method, ExecutableElement element)
             }
         }
         gaps.add(Code.of(gaps.remove(gaps.size() - 1), new Code.Quoted(Code.concat(listed(node().getTypeParameters(),
-                "<", "> "), listed(node().getAnnotations(), "", " "), text.code(node().getReturnType()),
-                "[]".repeat(node().getDimensions().size()), " ", TwinRules.name(element),
+                "<", "> "), listed(node().getAnnotations(), "", " "),
+                held.orElseGet(() -> text.code(node().getReturnType())), "[]".repeat(node().getDimensions().size()),
+                " ", holder.isPresent() ? TwinRules.name(element) : TwinRules.nameWithoutResult(element),
                 Code.join(", ", parameters).parenthesized(), " ", listed(node().getExceptions(), "throws ", " ")))));
         header.add(body);
         gaps.add(Code.EMPTY);

@@ -4,7 +4,9 @@ import static org.rangedsl.code.Invariant.require;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.TypeKind;
@@ -26,6 +28,7 @@ import org.rangedsl.ir.Expression.Yielding;
 import org.rangedsl.ir.Local;
 import org.rangedsl.ir.Node;
 import org.rangedsl.ir.Statement;
+import org.rangedsl.typing.JavaTypes;
 
 /**
  * Turns a span or variant expression into one expression for each part. The parts are evaluated once each, in order,
@@ -143,9 +146,14 @@ record ValueSplitter(Flattener flattener) {
     private List<Expression> splitCall(Call call, FlatShape shape, Builder make) {
         if (FlatForms.isHeld(call)) {
             return accessors(shape, call.receiver(), call.receiver());
+        } else if (!call.owner().startsWith(SpanClass.RUNTIME)) {
+            Expression holder = new CallRewriter(flattener).asHolder(call);
+            Local held = make.temporary("held", holder.type());
+            return accessors(shape, make.keep(held, holder), make.read(held));
         }
         return switch (call.name()) {
             case "of" -> shape.isVariant() ? variant(call, make) : whole(call, shape, make);
+            case "orEmpty" -> split(call.values().get(0), shape);
             case "slice" -> slice(call, shape, make);
             case "$part" -> part(call, shape, make);
             case "get" -> element(call, make);
@@ -158,6 +166,11 @@ record ValueSplitter(Flattener flattener) {
         TypeMirror number = make.primitive(TypeKind.INT);
         if (SpanClass.of(call.parameterType(0)).isPresent()) {
             return split(source, shape);
+        } else if (JavaTypes.is(call.parameterType(0), "java.nio.ByteBuffer")) {
+            Kept buffer = keep(flattener.value(source), call.parameterType(0), "buffer", call);
+            return IntStream.range(0, shape.partNames().size()).mapToObj(part -> helper(SpanClass.FLAT + "Buffers",
+                    shape.partNames().get(part), shape.partTypes(make.types()).get(part),
+                    List.of(part == 0 ? buffer.first : buffer.again), call)).toList();
         } else if (viewsSubstring(call)) {
             return substring((Call) source, shape, make);
         } else if (source instanceof Constant && source.origin().node() instanceof XExpression literal
@@ -202,11 +215,12 @@ record ValueSplitter(Flattener flattener) {
                 List.of(window.get(1), window.get(2), start, count.first), call), count.again);
     }
 
-    /** Only a loop over {@code split} has this call: its operands are variables, and its bounds are known to hold. */
+    /** Only the compiler writes this call: its operands may be repeated, and its bounds are known to hold. */
     private List<Expression> part(Call call, FlatShape shape, Builder make) {
         List<Expression> window = split(call.receiver(), shape);
         Expression start = call.values().get(0);
-        return List.of(window.get(0), make.binary(window.get(1), "+", start),
+        return start.is(0) ? List.of(window.get(0), window.get(1), call.values().get(1))
+                : List.of(window.get(0), make.binary(window.get(1), "+", start),
                 make.binary(call.values().get(1), "-", start));
     }
 
@@ -215,16 +229,22 @@ record ValueSplitter(Flattener flattener) {
         List<Kept> window = keepAll(call, shape, make);
         Expression base = window.get(0).again;
         Expression offset = window.get(1).again;
+        List<Kept> cut = call.values().stream()
+                .map(value -> keep(flattener.value(value), call.parameterType(0), "trimmed", call)).toList();
         if (call.name().equals("trimEnd")) {
             return List.of(window.get(0).first, window.get(1).first, helper(shape.staticsName(), "trimmedLength",
-                    number, List.of(base, offset, make.binary(offset, "+", window.get(2).first)), call));
+                    number, and(cut, Kept::first, base, offset, make.binary(offset, "+", window.get(2).first)), call));
         }
         Local start = make.temporary("trimmedOffset", number);
         Expression end = make.binary(offset, "+", window.get(2).again);
-        return List.of(window.get(0).first, make.keep(start, helper(shape.staticsName(),
-                "trimmedOffset", number, List.of(base, window.get(1).first, window.get(2).first), call)),
+        return List.of(window.get(0).first, make.keep(start, helper(shape.staticsName(), "trimmedOffset", number,
+                and(cut, Kept::first, base, window.get(1).first, window.get(2).first), call)),
                 call.name().equals("trimStart") ? make.binary(end, "-", make.read(start)) : helper(shape.staticsName(),
-                        "trimmedLength", number, List.of(base, make.read(start), end), call));
+                        "trimmedLength", number, and(cut, Kept::again, base, make.read(start), end), call));
+    }
+
+    private static List<Expression> and(List<Kept> last, Function<Kept, Expression> use, Expression... first) {
+        return Stream.concat(Stream.of(first), last.stream().map(use)).toList();
     }
 
     private List<Expression> element(Call call, Builder make) {

@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.rangedsl.code.Code;
@@ -96,6 +97,13 @@ public sealed interface Node permits Expression, Statement, Node.Syntax, Node.Ar
                 gaps.addAll(Collections.nCopies(at < values.size() ? values.get(at).size() - 1 : 0, Code.text(", ")));
             }
             return new Arguments(values.stream().flatMap(List::stream).toList(), origin.withLayout(gaps));
+        }
+
+        /** With one more at the end. */
+        public Arguments and(Expression last) {
+            return parts.isEmpty() ? new Arguments(List.of(last), origin.withoutLayout())
+                    : expand(IntStream.range(0, parts.size()).mapToObj(at -> at + 1 < parts.size()
+                            ? List.of(parts.get(at)) : List.of(parts.get(at), last)).toList());
         }
     }
 

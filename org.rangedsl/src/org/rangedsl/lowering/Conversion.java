@@ -28,8 +28,8 @@ public interface Conversion {
     /** Whether anything converts to this type. Code that expects no such type is not looked at. */
     boolean concerns(TypeMirror target);
 
-    /** Whether an argument of this type makes a call worth a look, whatever its parameters are. */
-    default boolean concernsArgument(TypeMirror source) {
+    /** Whether this argument makes a call worth a look, whatever its parameters are. */
+    default boolean concernsArgument(XExpression value, TypeMirror source, Semantics semantics) {
         return false;
     }
 

@@ -54,8 +54,8 @@ public final class ConversionFinder {
         return all.stream().anyMatch(conversion -> conversion.concerns(target));
     }
 
-    public boolean concernsArgument(TypeMirror source) {
-        return all.stream().anyMatch(conversion -> conversion.concernsArgument(source));
+    public boolean concernsArgument(XExpression value, TypeMirror source, Semantics semantics) {
+        return all.stream().anyMatch(conversion -> conversion.concernsArgument(value, source, semantics));
     }
 
     public boolean isNeverInferred(TypeMirror target) {
@@ -123,7 +123,7 @@ public final class ConversionFinder {
 
     private Optional<Choice> bind(XExpression value, Semantics semantics) {
         return target(value, semantics).flatMap(target -> semantics.typeOf(value)
-                .filter(source -> (concerns(target) || concernsArgument(source))
+                .filter(source -> (concerns(target) || concernsArgument(value, source, semantics))
                         && !isDowncast(value, source, target, semantics))
                 .flatMap(source -> find(value, source, target, semantics)));
     }

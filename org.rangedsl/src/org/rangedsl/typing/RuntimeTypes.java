@@ -12,6 +12,8 @@ public final class RuntimeTypes {
     public static final String PARAMS = PACKAGE + ".Params";
     public static final String PACKING = PACKAGE + ".Packing";
     public static final String PATTERNS = PACKAGE + ".Patterns";
+    public static final String TEXT_MAP = PACKAGE + ".TextMap";
+    public static final String DIRECT = PACKAGE + ".Direct";
     public static final String TYPED = PACKAGE + ".flat.Typed";
 
     private RuntimeTypes() {

@@ -1,8 +1,5 @@
 package org.rangedsl.runtime.flat;
 
-import java.lang.invoke.MethodHandles;
-import java.lang.invoke.VarHandle;
-import java.nio.ByteOrder;
 import java.util.Arrays;
 
 /**
@@ -10,14 +7,66 @@ import java.util.Arrays;
  * places at which a sequence cannot start. Positions are in the array, and -1 means none.
  */
 final class ByteSearch {
-    private static final VarHandle WORDS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
-    private static final long ONES = 0x0101010101010101L;
-    private static final long HIGH_BITS = 0x8080808080808080L;
+    /** A carriage return and a line feed are among the six bytes that this turns into 0 to 5, and a tab is not. */
+    private static final long LINE_END_FLIP = Words.repeated(0x0F);
+    private static final int LINE_END_LIMIT = 6;
+    private static final int PAIR = 2 * Long.BYTES;
 
     private ByteSearch() {
     }
 
-    static int first(byte[] bytes, int from, int to, byte value) {
+    /** The position of a value, or else {@code to}. Most fields end within two words, which need no loop. */
+    static int firstOrEnd(byte[] bytes, int from, int to, byte value) {
+        if (from <= bytes.length - PAIR) {
+            long sought = Words.repeated(value);
+            int count = Words.first(Words.below(Words.at(bytes, from) ^ sought, 1),
+                    Words.below(Words.at(bytes, from + Long.BYTES) ^ sought, 1));
+            if (count < PAIR | to - from <= PAIR) {
+                return Math.min(from + count, to);
+            }
+        }
+        int found = first(bytes, from, to, value);
+        return found < 0 ? to : found;
+    }
+
+    /** The position of a carriage return or a line feed, or else {@code to}. */
+    static int endOfLine(byte[] bytes, int from, int to) {
+        if (from <= to - 2 * PAIR) {
+            int count = lineEndInPair(bytes, from);
+            int end = from + count + (lineEndInPair(bytes, from + PAIR) & -(count / PAIR));
+            if (end < to && isLineEnd(bytes[end])) {
+                return end;
+            }
+        }
+        return endOfAnyLine(bytes, from, to);
+    }
+
+    private static int endOfAnyLine(byte[] bytes, int from, int to) {
+        int at = from;
+        while (at < to) {
+            int count = at <= to - PAIR ? lineEndInPair(bytes, at) : 0;
+            at += count;
+            if (count < PAIR) {
+                if (isLineEnd(bytes[at])) {
+                    return at;
+                }
+                at++;
+            }
+        }
+        return to;
+    }
+
+    /** The index of the first of 16 bytes that may end a line, or 16. */
+    private static int lineEndInPair(byte[] bytes, int at) {
+        return Words.first(Words.below(Words.at(bytes, at) ^ LINE_END_FLIP, LINE_END_LIMIT),
+                Words.below(Words.at(bytes, at + Long.BYTES) ^ LINE_END_FLIP, LINE_END_LIMIT));
+    }
+
+    private static boolean isLineEnd(byte value) {
+        return value == '\n' || value == '\r';
+    }
+
+    private static int first(byte[] bytes, int from, int to, byte value) {
         int start = from + Math.min(SearchBuffer.FIRST_CHUNK, to - from);
         int near = firstPair(bytes, from, start, value, value, 0);
         if (near >= 0 || start == to) {
@@ -41,13 +90,13 @@ final class ByteSearch {
 
     /** The first position before {@code to} that has one value, and the other so much later. */
     static int firstPair(byte[] bytes, int from, int to, byte one, byte other, int distance) {
-        long ones = repeated(one);
-        long others = repeated(other);
+        long ones = Words.repeated(one);
+        long others = Words.repeated(other);
         int at = from;
         for (; at <= to - Long.BYTES; at += Long.BYTES) {
-            long zeros = borrows(word(bytes, at) ^ ones | word(bytes, at + distance) ^ others) & HIGH_BITS;
+            long zeros = Words.below(Words.at(bytes, at) ^ ones | Words.at(bytes, at + distance) ^ others, 1);
             if (zeros != 0) {
-                return at + Long.numberOfTrailingZeros(zeros) / Byte.SIZE;
+                return at + Words.first(zeros);
             }
         }
         for (; at < to; at++) {
@@ -60,11 +109,11 @@ final class ByteSearch {
 
     /** The last such position. */
     static int lastPair(byte[] bytes, int from, int to, byte one, byte other, int distance) {
-        long ones = repeated(one);
-        long others = repeated(other);
+        long ones = Words.repeated(one);
+        long others = Words.repeated(other);
         int end = to;
-        while (end - Long.BYTES >= from && (HIGH_BITS & borrows(word(bytes, end - Long.BYTES) ^ ones
-                | word(bytes, end - Long.BYTES + distance) ^ others)) == 0) {
+        while (end - Long.BYTES >= from && Words.below(Words.at(bytes, end - Long.BYTES) ^ ones
+                | Words.at(bytes, end - Long.BYTES + distance) ^ others, 1) == 0) {
             end -= Long.BYTES;
         }
         for (int at = end - 1; at >= from; at--) {
@@ -92,18 +141,5 @@ final class ByteSearch {
             at = lastPair(bytes, from, at, sought[offset], sought[offset + last], last);
         } while (at >= 0 && !Arrays.equals(bytes, at, at + length, sought, offset, offset + length));
         return at;
-    }
-
-    private static long word(byte[] bytes, int at) {
-        return (long) WORDS.get(bytes, at);
-    }
-
-    private static long repeated(byte value) {
-        return ONES * Byte.toUnsignedInt(value);
-    }
-
-    /** Has the high bit set in the first byte that is zero, and in none before it. */
-    private static long borrows(long word) {
-        return word - ONES & ~word;
     }
 }

@@ -62,6 +62,39 @@ final class CharCells {
         }
     }
 
+    static boolean isBlank(Object base, int from, int to) {
+        int at = from;
+        while (at < to && Character.isWhitespace(get(base, at))) {
+            at++;
+        }
+        return at == to;
+    }
+
+    /** The position of a carriage return or a line feed, or else {@code to}. */
+    static int endOfLine(Object base, int from, int to) {
+        for (int at = from; at < to; at++) {
+            char next = get(base, at);
+            if (next <= '\r' && (next == '\n' || next == '\r')) {
+                return at;
+            }
+        }
+        return to;
+    }
+
+    static StringBuilder append(Object base, int from, int to, StringBuilder builder) {
+        return base instanceof String text ? builder.append(text, from, to)
+                : builder.append((char[]) base, from, to - from);
+    }
+
+    /** Returns the count, or -1 if there is no room. */
+    static int write(CharSequence text, char[] target, int offset, int room) {
+        int count = text.length();
+        for (int index = 0; index < count && count <= room; index++) {
+            target[offset + index] = text.charAt(index);
+        }
+        return count <= room ? count : -1;
+    }
+
     static String text(Object base, int offset, int length) {
         return base instanceof String text
                 ? text.substring(offset, offset + length)

@@ -15,12 +15,9 @@ final class NumberParser {
     private static final int SAFE_INT_DIGITS = 9;
     private static final long NOT_PLAIN = -1;
     private static final long NO_INTEGER = 1;
-    private static final long EXACT_DOUBLE_LIMIT = 1L << 53;
+    /** A smaller significand has room for one more digit. */
+    private static final long FULL_SIGNIFICAND = Long.MAX_VALUE / 10;
     private static final int EXPONENT_DIGITS = 3;
-    private static final double[] EXACT_POWERS_OF_TEN = {
-        1e0, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15, 1e16, 1e17, 1e18, 1e19,
-        1e20, 1e21, 1e22,
-    };
 
     private NumberParser() {
     }
@@ -67,6 +64,18 @@ final class NumberParser {
         return Long.parseLong(text(base, offset, length));
     }
 
+    static int parseInt(Object base, int offset, int length, int radix) {
+        long negated = negatedInteger(base, offset, length, Integer.MIN_VALUE, radix);
+        return negated != NO_INTEGER ? (int) withSign(negated, base, offset)
+                : Integer.parseInt(text(base, offset, length), radix);
+    }
+
+    static long parseLong(Object base, int offset, int length, int radix) {
+        long negated = negatedInteger(base, offset, length, Long.MIN_VALUE, radix);
+        return negated != NO_INTEGER ? withSign(negated, base, offset)
+                : Long.parseLong(text(base, offset, length), radix);
+    }
+
     static double parseDouble(Object base, int offset, int length) {
         if (length > 0) {
             char first = charAt(base, offset);
@@ -79,14 +88,14 @@ final class NumberParser {
     }
 
     static boolean tryParseInt(Object base, int offset, int length, IntOut result) {
-        long negated = negatedInteger(base, offset, length, Integer.MIN_VALUE);
+        long negated = negatedInteger(base, offset, length, Integer.MIN_VALUE, 10);
         boolean isNumber = negated != NO_INTEGER;
         result.set(isNumber ? (int) withSign(negated, base, offset) : 0);
         return isNumber;
     }
 
     static boolean tryParseLong(Object base, int offset, int length, LongOut result) {
-        long negated = negatedInteger(base, offset, length, Long.MIN_VALUE);
+        long negated = negatedInteger(base, offset, length, Long.MIN_VALUE, 10);
         boolean isNumber = negated != NO_INTEGER;
         result.set(isNumber ? withSign(negated, base, offset) : 0);
         return isNumber;
@@ -121,19 +130,20 @@ final class NumberParser {
     }
 
     /** Minus the magnitude, which has room for the least value too. Like the JDK, it takes any script's digits. */
-    private static long negatedInteger(Object base, int offset, int length, long least) {
+    private static long negatedInteger(Object base, int offset, int length, long least, int radix) {
         int start = length == 0 ? offset : offset + signLength(charAt(base, offset));
-        if (start == offset + length) {
+        if (start == offset + length || radix < Character.MIN_RADIX) {
             return NO_INTEGER;
         }
         long limit = charAt(base, offset) == '-' ? least : least + 1;
+        long leastBeforeDigit = limit / radix;
         long negated = 0;
         for (int position = start; position != offset + length; position++) {
-            int digit = Character.digit(charAt(base, position), 10);
-            if (digit < 0 || negated < limit / 10 || negated * 10 < limit + digit) {
+            int digit = Character.digit(charAt(base, position), radix);
+            if (digit < 0 || negated < leastBeforeDigit || negated * radix < limit + digit) {
                 return NO_INTEGER;
             }
-            negated = negated * 10 - digit;
+            negated = negated * radix - digit;
         }
         return negated;
     }
@@ -153,14 +163,14 @@ final class NumberParser {
                 : CharCells.text(base, offset, length);
     }
 
-    /** The value of unsigned decimal text, or NaN if it is not plain or needs more than one rounding. */
+    /** The value of unsigned decimal text, or NaN if it is not plain or hard to round. */
     private static double decimal(Object base, int start, int end) {
         long significand = 0;
         int point = -1;
         int position = start;
-        for (; position < end && significand < EXACT_DOUBLE_LIMIT; position++) {
+        for (; position < end; position++) {
             char next = charAt(base, position);
-            if (next >= '0' && next <= '9') {
+            if (next >= '0' && next <= '9' && significand < FULL_SIGNIFICAND) {
                 significand = significand * 10 + next - '0';
             } else if (next == '.' && point < 0) {
                 point = position;
@@ -169,12 +179,12 @@ final class NumberParser {
             }
         }
         int digitCount = position - start - (point < 0 ? 0 : 1);
-        if (digitCount == 0 || significand >= EXACT_DOUBLE_LIMIT) {
+        if (digitCount == 0) {
             return Double.NaN;
         }
         int fractionDigits = point < 0 ? 0 : position - point - 1;
         return position == end
-                ? scale(significand, -fractionDigits)
+                ? NearestDouble.of(significand, -fractionDigits)
                 : withExponent(significand, fractionDigits, base, position, end);
     }
 
@@ -189,16 +199,7 @@ final class NumberParser {
         if (exponent == NOT_PLAIN) {
             return Double.NaN;
         }
-        return scale(significand, (sign == '-' ? -exponent : exponent) - fractionDigits);
-    }
-
-    /** Both operands are exact, so the one operation rounds correctly. */
-    private static double scale(long significand, long exponent) {
-        if (Math.abs(exponent) >= EXACT_POWERS_OF_TEN.length) {
-            return Double.NaN;
-        }
-        double power = EXACT_POWERS_OF_TEN[(int) Math.abs(exponent)];
-        return exponent < 0 ? significand / power : significand * power;
+        return NearestDouble.of(significand, (sign == '-' ? -exponent : exponent) - fractionDigits);
     }
 
     private static int signLength(char first) {

@@ -19,8 +19,10 @@ final class Element {
 
     def boolean isText() { type == 'char' }
 
+    def boolean isBytes() { type == 'byte' }
+
     /** Whether its spans can be trimmed and read as numbers. */
-    def boolean isParsed() { text || type == 'byte' }
+    def boolean isParsed() { text || bytes }
 
     def String prefix() { if (generic) '' else type.toFirstUpper }
 
@@ -42,6 +44,9 @@ final class Element {
     def String readOnly() { readOnlyClass + typeArguments }
 
     def String writable() { writableClass + typeArguments }
+
+    /** What a member takes for a sequence of elements. */
+    def String sequence() { readOnlyClass + if (generic) '<? extends T>' else '' }
 
     /** The element type as the static methods see it. */
     def String erased() { if (generic) 'Object' else type }
@@ -68,6 +73,11 @@ final class Element {
 
     def String read(String base, String position) {
         if (text || variant) '''«prefix»Cells.get(«base», «position»)''' else '''«base»[«position»]'''
+    }
+
+    /** A character or a byte, as a number that is not negative. */
+    def String unsigned(String base, String position) {
+        if (text) read(base, position) else '(' + read(base, position) + ' & 0xFF)'
     }
 
     def String readParts(String base, String position) {

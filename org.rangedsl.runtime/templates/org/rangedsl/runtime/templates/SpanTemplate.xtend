@@ -57,6 +57,9 @@ final class SpanTemplate {
         package org.rangedsl.runtime;
 
         import org.rangedsl.runtime.flat.Arguments;
+        «IF generic»
+            import org.rangedsl.runtime.flat.Buffers;
+        «ENDIF»
         import org.rangedsl.runtime.flat.«staticsClass»;
         «IF variant»
             import org.rangedsl.runtime.flat.Variants;
@@ -134,6 +137,7 @@ final class SpanTemplate {
 
             «views('ReadOnly', 'base')»
             «searches»
+            «new SearchTemplate(element).members»
             «new SplitTemplate(element).members»
             /** Copies the elements to the start of a span that is long enough. The two may overlap. */
             public final void copyTo(«IF generic»Span<? super T>«ELSE»«writable»«ENDIF» target) {
@@ -151,12 +155,8 @@ final class SpanTemplate {
                     return Spans.toArray(base, offset, length, arrayType);
                 }
 
-            «ELSEIF text»
-                /** Appends the text to a builder, and returns the builder. */
-                public final StringBuilder appendTo(StringBuilder builder) {
-                    return CharSpans.appendTo(base, offset, length, builder);
-                }
-
+            «ELSEIF bytes»
+                «BytesTemplate.readers»
             «ENDIF»
             «IF parsed»
                 «new TextTemplate(element).members»
@@ -298,6 +298,11 @@ final class SpanTemplate {
                     Spans.sort(base, offset, length, order);
                 }
 
+            «ELSEIF bytes»
+                «BytesTemplate.writers»
+            «ENDIF»
+            «IF parsed»
+                «new TextTemplate(element).writers»
             «ENDIF»
             «holder('', writableBase)»
         }
@@ -317,6 +322,7 @@ final class SpanTemplate {
                 }
 
             «ENDFOR»
+            «BytesTemplate.factory(access)»
         «ENDIF»
         /** Returns the span, or an empty one for null. For generated code. */
         public static «typeParameters»«access»«writable» orEmpty(«access»«writable» span) {
@@ -359,7 +365,8 @@ final class SpanTemplate {
 
         «new SplitTemplate(element).splits(access)»
         «IF parsed»
-            «new TextTemplate(element).trims(access, base)»
+            «new TrimTemplate(element).members(access, base)»
+            «new TextTemplate(element).lines(access)»
         «ENDIF»
     '''
 
@@ -403,6 +410,12 @@ final class SpanTemplate {
                 base = newBase;
                 offset = newOffset;
                 length = newLength;
+            }
+
+            /** Takes the parts of a method's result, and returns this holder. For generated code. */
+            public Out«typeArguments» with(«baseType» newBase, int newOffset, int newLength) {
+                set(newBase, newOffset, newLength);
+                return this;
             }
 
             /** Returns the base of the span held. For generated code. */

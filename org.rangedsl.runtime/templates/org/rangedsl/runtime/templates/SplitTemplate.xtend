@@ -8,8 +8,6 @@ final class SplitTemplate {
         this.element = element
     }
 
-    private def String sequence() { readOnlyClass + if (generic) '<? extends T>' else '' }
-
     def CharSequence members() '''
         /** Returns where the first element is that also occurs in another span, or -1. */
         public final int indexOfAny(«sequence» values) {
@@ -21,6 +19,8 @@ final class SplitTemplate {
             return «staticsClass».count(base, offset, length, «valueParts»);
         }
 
+        «skipping(type, valueParts)»
+        «skipping(sequence, 'value.base, value.offset, value.length')»
         /** Returns where the next separator is, or else the length. For generated code, whose start is in bounds. */
         public final int endOfPart(int start, «type» value) {
             return «staticsClass».endOfPart(base, offset, length, start, «valueParts»);
@@ -29,6 +29,42 @@ final class SplitTemplate {
         /** Returns where the next separator is, or else the length. For generated code, whose start is in bounds. */
         public final int endOfPart(int start, «sequence» other) {
             return «staticsClass».endOfPart(base, offset, length, start, other.base, other.offset, other.length);
+        }
+
+    '''
+
+    private def CharSequence skipping(String separator, String parts) '''
+        /** Returns how many windows {@code split} gives. For generated code. */
+        public final int countParts(«separator» value) {
+            return «staticsClass».countParts(base, offset, length, «parts»);
+        }
+
+        /** Returns where one of those starts, or else the length. For generated code. */
+        public final int startOfPart(int index, «separator» value) {
+            return «staticsClass».startOfPart(base, offset, length, index, «parts»);
+        }
+
+    '''
+
+    private def CharSequence skippingStatics(String generics, String parameters, String names, String step) '''
+        /** Stands for {@code countParts}. */
+        public static «generics»int countParts(«window», «parameters») {
+            int count = 0;
+            for (int start = 0, end = -1; end < length; start = end + «step») {
+                end = endOfPart(base, offset, length, start, «names»);
+                count++;
+            }
+            return count;
+        }
+
+        /** Stands for {@code startOfPart}. */
+        public static «generics»int startOfPart(«window», int index, «parameters») {
+            int start = 0;
+            for (int skipped = 0; skipped < index; skipped++) {
+                int end = endOfPart(base, offset, length, start, «names»);
+                start = end == length ? end : end + «step»;
+            }
+            return start;
         }
 
     '''
@@ -49,7 +85,7 @@ final class SplitTemplate {
     private def CharSequence split(String access, String separator, String step, String what) '''
         /**
          * Returns the windows before, between and after the occurrences of «what». Empty ones count too.
-         * RangeDSL allows this only as the subject of a {@code for} loop, and makes no array there.
+         * RangeDSL allows this only as the subject of a {@code for} loop or a list pattern, and makes no array there.
          */
         «IF access.empty»
             @Override
@@ -69,6 +105,8 @@ final class SplitTemplate {
     '''
 
     def CharSequence statics() '''
+        «skippingStatics(typeParameters, valueParameters, valueNames, '1')»
+        «skippingStatics('', otherWindow, 'other, otherOffset, otherLength', 'otherLength')»
         /** Stands for {@code indexOfAny}. */
         public static int indexOfAny(«window», «otherWindow») {
             for (int index = 0; index < length; index++) {
@@ -111,13 +149,20 @@ final class SplitTemplate {
             }
 
             private static int searchForEnd(«window», int start, char value) {
+        «ELSEIF bytes»
+            /** Stands for {@code endOfPart}. */
+            public static int endOfPart(«window», int start, byte value) {
+                return ByteSearch.firstOrEnd(base, offset + start, offset + length, value) - offset;
+            }
         «ELSE»
             /** Stands for {@code endOfPart}. */
             public static «typeParameters»int endOfPart(«window», int start, «valueParameters») {
         «ENDIF»
-            int found = indexOf(base, offset + start, length - start, «valueNames»);
-            return found < 0 ? length : start + found;
-        }
+        «IF !bytes»
+                int found = indexOf(base, offset + start, length - start, «valueNames»);
+                return found < 0 ? length : start + found;
+            }
+        «ENDIF»
 
         /** Stands for {@code endOfPart}. */
         public static int endOfPart(«window», int start, «otherWindow») {

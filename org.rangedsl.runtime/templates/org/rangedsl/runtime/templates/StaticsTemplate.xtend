@@ -50,13 +50,18 @@ final class StaticsTemplate {
             «reading»
             «elementSearches»
             «sequenceSearches»
+            «new SearchTemplate(element).statics»
             «new SplitTemplate(element).statics»
             «writing»
             «IF text»
                 «textMembers»
             «ENDIF»
             «IF parsed»
+                «new TrimTemplate(element).statics»
                 «new TextTemplate(element).statics»
+            «ENDIF»
+            «IF bytes»
+                «BytesTemplate.statics»
             «ENDIF»
             /** Stands for {@code toString}. */
             public static String toString(«window») {
@@ -132,17 +137,18 @@ final class StaticsTemplate {
                     «ENDFOR»
                     return Windows.index(offset, StringSearch.first(text, offset + «PROBES», offset + length, value));
                 }
-            «ELSEIF type == 'byte'»
-                if (length >= Long.BYTES) {
-                    return Windows.index(offset, ByteSearch.first(base, offset, offset + length, value));
-                }
             «ENDIF»
-            for (int index = 0; index < length; index++) {
-                if («holds('offset + index')») {
-                    return index;
+            «IF bytes»
+                int found = ByteSearch.firstOrEnd(base, offset, offset + length, value) - offset;
+                return found == length ? -1 : found;
+            «ELSE»
+                for (int index = 0; index < length; index++) {
+                    if («holds('offset + index')») {
+                        return index;
+                    }
                 }
-            }
-            return -1;
+                return -1;
+            «ENDIF»
         }
 
         /** Stands for {@code lastIndexOf}. */
@@ -157,7 +163,7 @@ final class StaticsTemplate {
                     }
                     return Windows.index(offset, StringSearch.last(text, offset, end, value));
                 }
-            «ELSEIF type == 'byte'»
+            «ELSEIF bytes»
                 if (length >= Long.BYTES) {
                     return Windows.index(offset, ByteSearch.lastPair(base, offset, offset + length, value, value, 0));
                 }
@@ -194,7 +200,7 @@ final class StaticsTemplate {
                 return Windows.index(offset,
                         StringSearch.«direction»(text, offset, offset + length, other, otherOffset, otherLength));
             }
-        «ELSEIF type == 'byte'»
+        «ELSEIF bytes»
             if (otherLength > 0 && length >= otherLength) {
                 return Windows.index(offset,
                         ByteSearch.«direction»(base, offset, offset + length, other, otherOffset, otherLength));
@@ -351,13 +357,6 @@ final class StaticsTemplate {
         public static int substringOffset(String text, int start, int end) {
             boolean inside = end <= text.length() && start >= 0 && start <= end;
             return inside ? start : text.substring(start, end).length();
-        }
-
-        /** Stands for {@code appendTo}. */
-        public static StringBuilder appendTo(«window», StringBuilder builder) {
-            return base instanceof String text
-                    ? builder.append(text, offset, offset + length)
-                    : builder.append((char[]) base, offset, length);
         }
 
     '''

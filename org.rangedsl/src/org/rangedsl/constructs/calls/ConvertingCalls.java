@@ -163,7 +163,8 @@ public final class ConvertingCalls implements Construct<ArgumentList> {
                 || leaf instanceof Lambda && candidates.stream().flatMap(method -> method.parameters().stream())
                         .anyMatch(target -> convertsResult(JavaTypes.innermostElement(target), semantics))
                 || leaf instanceof Coalescing choice && hasUnlikeNumbers(choice, semantics)
-                || semantics.typeOf(leaf).filter(ConversionFinder.of(semantics)::concernsArgument).isPresent());
+                || semantics.typeOf(leaf).filter(type -> ConversionFinder.of(semantics)
+                        .concernsArgument(leaf, type, semantics)).isPresent());
     }
 
     /** Whether what a lambda returns may have to be converted. */

@@ -45,7 +45,9 @@ record PlainComparisons(IsExpression test, Lowering out) {
     private boolean compares(Pattern whole) {
         Pattern pattern = PatternSyntax.withoutParentheses(whole);
         if (pattern instanceof ConstantPattern || pattern instanceof RelationalPattern) {
-            return isWhole((XExpression) Nodes.children(pattern).get(0));
+            XExpression constant = (XExpression) Nodes.children(pattern).get(0);
+            return isWhole(constant) && !(PatternSyntax.isHexadecimal(constant)
+                    && out.typeOf(test.getSubject()).getKind() == TypeKind.BYTE);
         } else if (pattern instanceof StructuralPattern name) {
             return name.getType() != null && name.getType().getPrimitive() == null && Nodes.children(name).size() == 1
                     && out.semantics().scope().resolve(name.getType().getSegments().stream().map(TypeSegment::getName)

@@ -42,13 +42,14 @@ public final class IndexToInt implements Conversion {
     }
 
     @Override
-    public boolean concernsArgument(TypeMirror source) {
+    public boolean concernsArgument(XExpression value, TypeMirror source, Semantics semantics) {
         return JavaTypes.is(source, RuntimeTypes.INDEX);
     }
 
     @Override
     public Optional<Rank> rank(XExpression value, TypeMirror source, TypeMirror target, Semantics semantics) {
-        return target.getKind() == TypeKind.INT && concernsArgument(source) && receiver(value, semantics).isPresent()
+        return target.getKind() == TypeKind.INT && concernsArgument(value, source, semantics)
+                && receiver(value, semantics).isPresent()
                 ? Optional.of(Rank.ABOVE_SUPERTYPES) : Optional.empty();
     }
 

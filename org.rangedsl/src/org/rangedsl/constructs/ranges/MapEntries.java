@@ -12,6 +12,7 @@ import javax.lang.model.type.TypeVariable;
 import org.eclipse.xtext.xbase.XExpression;
 import org.rangedsl.code.Code;
 import org.rangedsl.compiler.DiagnosticCode;
+import org.rangedsl.constructs.spans.SpanClass;
 import org.rangedsl.ir.Builder;
 import org.rangedsl.ir.Expression;
 import org.rangedsl.lowering.ConversionFinder;
@@ -26,6 +27,7 @@ import org.rangedsl.syntax.NameUses;
 import org.rangedsl.typing.InferredTypes;
 import org.rangedsl.typing.JavaTypes;
 import org.rangedsl.typing.MemberMethod;
+import org.rangedsl.typing.RuntimeTypes;
 import org.rangedsl.typing.Semantics;
 import org.rangedsl.typing.TargetTypes;
 import org.rangedsl.typing.WritableType;
@@ -61,6 +63,14 @@ record MapEntries(IndexAccess access, BoundIndexing.Entry entry, Semantics seman
         List<MemberMethod> getters = methods(receiver, "get", 1, access, semantics);
         TypeMirror result = getters.stream().filter(get -> JavaTypes.is(get.parameters().get(0), "java.lang.Object"))
                 .map(MemberMethod::result).findFirst().orElse(value);
+        if (types.asSuper(receiver, RuntimeTypes.TEXT_MAP).isPresent()) {
+            Optional<TypeMirror> given = ConversionFinder.of(semantics).typeOf(access.getIndexes().get(0), semantics);
+            return Optional.of(new BoundIndexing.Entry(given.flatMap(SpanClass::of).filter(SpanClass::readsAsText)
+                    .<TypeMirror>map(span -> types.named(new SpanClass(span.element(), SpanClass.Access.READ_ONLY)
+                            .qualifiedName())).orElse(key), result, Optional.of(value).filter(any -> isWritten),
+                    given.filter(type -> type.getKind() == TypeKind.NULL).isPresent()
+                            || InferredTypes.dependsOnTarget(access.getIndexes().get(0), semantics)));
+        }
         return Optional.of(new BoundIndexing.Entry(TargetTypes.withoutCapture(key), result,
                 Optional.of(value).filter(any -> isWritten),
                 getters.size() > 1 || methods(receiver, "put", 2, access, semantics).size() > 1));
@@ -123,6 +133,9 @@ record MapEntries(IndexAccess access, BoundIndexing.Entry entry, Semantics seman
     }
 
     Expression get(Expression map, Expression key, Builder make) {
+        if (SpanClass.isConfined(entry.key())) {
+            return make.call(map, "get", key);
+        }
         return make.helper(map, ".get", List.of(entry.isOverloaded()
                 ? make.targeted(semantics.types().named("java.lang.Object"), key) : key), entry.result());
     }

@@ -79,6 +79,15 @@ public record SpanClass(ElementKind element, Access access) {
         return element == ElementKind.CHAR && !isWritable();
     }
 
+    public boolean isBytes() {
+        return element == ElementKind.BYTE;
+    }
+
+    /** Whether its elements can be read as text: characters, or bytes as UTF-8. */
+    public boolean readsAsText() {
+        return element == ElementKind.CHAR || isBytes();
+    }
+
     public boolean isWritable() {
         return access == Access.WRITABLE;
     }

@@ -148,8 +148,9 @@ public final class SpanValueChecks implements Construct<XExpression> {
             return Optional.of("be stored in a field");
         }
         Optional<TypeMirror> target = TargetTypes.of(whole, semantics);
-        if (target.filter(SpanClass::isVariant).isPresent() || user instanceof Tuple) {
-            // The conversion or the deconstruction reports it.
+        if (target.filter(SpanClass::isVariant).isPresent() || user instanceof Tuple
+                || AppendedSpans.isAppendedText(value, semantics)) {
+            // The conversion or the deconstruction reports it, and a builder copies it.
             return Optional.empty();
         }
         boolean widened = target.or(() -> ConversionFinder.of(semantics).typeOf(whole, semantics))

@@ -29,16 +29,19 @@ final class BuilderChain {
     private static final String BUILDER = RuntimeTypes.PACKAGE + ".TextBuilder";
 
     private final Lowering out;
+    /** In a string, a span of bytes shows as a list of numbers. */
+    private final boolean takesBytesForText;
     private Builder make;
     private Expression chain;
 
-    private BuilderChain(Lowering out) {
+    private BuilderChain(Interpolation at, Lowering out) {
         this.out = out;
+        takesBytesForText = Interpolations.isWrittenToSpan(at, out.semantics());
     }
 
     /** The builder with all parts in it, and then the call that ends the chain. */
     static Expression of(InterpolationParts template, Interpolation at, String end, Lowering out) {
-        BuilderChain calls = new BuilderChain(out);
+        BuilderChain calls = new BuilderChain(at, out);
         calls.make = out.at(at);
         calls.chain = calls.make.callStatic(BUILDER, "start", calls.make.types().named(BUILDER));
         for (int i = 0; i < template.texts().size(); i++) {
@@ -68,7 +71,9 @@ final class BuilderChain {
     private void addPlain(XExpression value) {
         TypeMirror type = HoleValues.typeOf(value, out.semantics());
         Optional<SpanClass> span = SpanClass.of(type);
-        if (span.filter(own -> own.element() != ElementKind.CHAR).isPresent()) {
+        if (takesBytesForText && span.filter(SpanClass::isBytes).isPresent()) {
+            chain = make.call(chain, "utf8", out.bare(value));
+        } else if (span.filter(own -> own.element() != ElementKind.CHAR).isPresent()) {
             add("append", make.call(out.value(value), "toString"));
         } else if (span.isPresent() || SpanClass.isVariant(type)) {
             // Flattening has to know these.

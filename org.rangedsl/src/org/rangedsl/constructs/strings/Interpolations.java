@@ -8,6 +8,7 @@ import javax.lang.model.type.TypeMirror;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.xbase.XExpression;
 import org.rangedsl.code.Code;
+import org.rangedsl.constructs.spans.AppendedSpans;
 import org.rangedsl.constructs.spans.SpanClass;
 import org.rangedsl.ir.Builder;
 import org.rangedsl.ir.Expression;
@@ -23,6 +24,8 @@ import org.rangedsl.model.Conditional;
 import org.rangedsl.model.Hole;
 import org.rangedsl.model.Interpolation;
 import org.rangedsl.model.MethodCall;
+import org.rangedsl.model.OutArgument;
+import org.rangedsl.model.SimpleName;
 import org.rangedsl.syntax.ControlFlow;
 import org.rangedsl.syntax.Nodes;
 import org.rangedsl.typing.JavaTypes;
@@ -89,7 +92,7 @@ public final class Interpolations implements Construct<Interpolation> {
         if (template.holes().isEmpty()) {
             return Optional.of(HoleValues.literal(template.texts().get(0), out.at(interpolation)));
         }
-        if (!out.names().isEjecting() && isAppended(interpolation, semantics)
+        if (!out.names().isEjecting() && isCopiedAtOnce(interpolation, semantics)
                 && semantics.constantOf(interpolation).isEmpty()) {
             out.redirected((ArgumentList) Nodes.withParentheses(interpolation).eContainer());
             return Optional.of(BuilderChain.of(template, interpolation, "lend", out));
@@ -100,13 +103,19 @@ public final class Interpolations implements Construct<Interpolation> {
                 : BuilderChain.of(template, interpolation, "finish", out));
     }
 
-    /** {@code StringBuilder} is final, and its {@code append} copies the text before any other code runs. */
-    private static boolean isAppended(Interpolation interpolation, Semantics semantics) {
-        return Nodes.withParentheses(interpolation).eContainer() instanceof ArgumentList arguments
-                && arguments.getValues().size() == 1 && arguments.eContainer() instanceof MethodCall call
-                && "append".equals(call.getName()) && call.getReceiver() != null
-                && semantics.typeOf(call.getReceiver()).filter(type -> JavaTypes.is(type, "java.lang.StringBuilder"))
-                        .isPresent();
+    /** Whether the text goes to a method that copies it before any other code runs. */
+    private static boolean isCopiedAtOnce(Interpolation interpolation, Semantics semantics) {
+        return AppendedSpans.isAppended(interpolation, semantics) || isWrittenToSpan(interpolation, semantics)
+                && Nodes.withParentheses(interpolation).eContainer() instanceof ArgumentList arguments
+                && arguments.getValues().get(1) instanceof OutArgument written
+                && (written.getTarget() == null || written.getTarget() instanceof SimpleName);
+    }
+
+    static boolean isWrittenToSpan(Interpolation interpolation, Semantics semantics) {
+        return ControlFlow.outermostWhole(interpolation).eContainer() instanceof ArgumentList arguments
+                && arguments.eContainer() instanceof MethodCall call && "tryWrite".equals(call.getName())
+                && call.getReceiver() != null
+                && semantics.typeOf(call.getReceiver()).flatMap(SpanClass::of).isPresent();
     }
 
     /** Java's {@code +} would need these as objects. */

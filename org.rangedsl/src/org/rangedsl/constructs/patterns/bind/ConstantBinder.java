@@ -13,6 +13,7 @@ import org.eclipse.xtext.xbase.XExpression;
 import org.rangedsl.compiler.DiagnosticCode;
 import org.rangedsl.constructs.spans.ElementKind;
 import org.rangedsl.constructs.spans.SpanClass;
+import org.rangedsl.constructs.spans.ToBytes;
 import org.rangedsl.matching.model.Intervals;
 import org.rangedsl.matching.model.ResolvedPattern;
 import org.rangedsl.matching.model.ValueDomain;
@@ -88,7 +89,8 @@ final class ConstantBinder {
         }
         if (constant.value() instanceof String text) {
             Intervals ordinal = Intervals.of(scalars.ordinalOfNamed(text));
-            return SpanClass.of(input.type()).filter(span -> span.element() == ElementKind.CHAR).isPresent()
+            return SpanClass.of(input.type()).filter(span -> span.element() == ElementKind.CHAR
+                            || span.isBytes() && ToBytes.isEncodable(text)).isPresent()
                     ? compare(input.type(), ScalarNumbering.OPAQUE, ordinal, node, input)
                     : compare(types.named(ErasedTypeTable.STRING), ScalarNumbering.STRINGS, ordinal, node, input);
         }
@@ -103,7 +105,11 @@ final class ConstantBinder {
             TypeMirror type = new NarrowingRules(semantics, node).narrow(erased.object().mirror(), erased.named(CLASS));
             return compare(type, ScalarNumbering.OPAQUE, Intervals.of(ordinal), node, input);
         }
-        return primitive(constant, node, input, (ordinal, kind) -> Intervals.of(ordinal));
+        boolean givesBits = constant.value() instanceof Integer bits && bits == (bits & 0xFF)
+                && PatternSyntax.isHexadecimal(node)
+                && types.unboxed(input.type()).filter(type -> type.getKind() == TypeKind.BYTE).isPresent();
+        return primitive(givesBits ? new PatternConstant(((Integer) constant.value()).byteValue()) : constant, node,
+                input, (ordinal, kind) -> Intervals.of(ordinal));
     }
 
     private BoundPattern primitive(PatternConstant constant, EObject node, PatternInput.Single input,

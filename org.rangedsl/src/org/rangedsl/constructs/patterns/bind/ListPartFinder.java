@@ -80,6 +80,12 @@ final class ListPartFinder implements SequenceAccessors {
 
     @Override
     public ValuePart element(int position) {
+        ValuePart element = elementAt(position);
+        binding.positions().put(element, position);
+        return element;
+    }
+
+    private ValuePart elementAt(int position) {
         String name = position == 0 ? "first" : position == -1 ? "last" : "element";
         if (byIndex.isPresent()) {
             return binding.parts().element(List.of("get(Index)", position), name, type, byIndex.get().result(),

@@ -46,6 +46,7 @@ public final class MatchBinding {
     private final Map<TypeRef, TypeMirror> enumConstants = new HashMap<>();
     private final List<Suspect> suspects = new ArrayList<>();
     private final List<ValuePart> usedParts = new ArrayList<>();
+    private final Map<ValuePart, Integer> positions = new HashMap<>();
     private final List<EObject> javaNulls = new ArrayList<>();
     private final boolean followsJava;
     private int failures;
@@ -112,6 +113,11 @@ public final class MatchBinding {
         return usedParts;
     }
 
+    /** Where each element of a list pattern is; a negative position counts from the end. */
+    public Map<ValuePart, Integer> positions() {
+        return positions;
+    }
+
     ResolvedPattern look(ValuePart part, ResolvedPattern pattern) {
         usedParts.add(part);
         return new ResolvedPattern.Part(part, pattern);
@@ -152,7 +158,8 @@ public final class MatchBinding {
     /** Whether a part is a subject that the code before has shown to be an object. */
     public boolean isNeverNull(ValuePart part) {
         return part.role() == ValuePart.Role.SUBJECT && part.key() instanceof XExpression subject
-                && !SpanClass.isVariant(part.type()) && NonNullValues.holds(subject, semantics);
+                && !SpanClass.isVariant(part.type())
+                && (parts.isSplit(part) || NonNullValues.holds(subject, semantics));
     }
 
     /** The input of a match that has no error. */

@@ -25,6 +25,7 @@ import org.rangedsl.constructs.patterns.bind.ValuePart.Identity;
 import org.rangedsl.constructs.patterns.bind.ValuePart.Role;
 import org.rangedsl.constructs.spans.OutHolders;
 import org.rangedsl.constructs.spans.SpanClass;
+import org.rangedsl.constructs.spans.SplitLoops;
 import org.rangedsl.constructs.spans.ToSpan;
 import org.rangedsl.ir.Builder;
 import org.rangedsl.ir.Expression;
@@ -34,6 +35,7 @@ import org.rangedsl.matching.model.Accessor;
 import org.rangedsl.matching.model.TestedType;
 import org.rangedsl.matching.model.ValueDomain;
 import org.rangedsl.scoping.PatternProperty;
+import org.rangedsl.syntax.Nodes;
 import org.rangedsl.typing.JavaTypes;
 import org.rangedsl.typing.MemberMethod;
 import org.rangedsl.typing.RuntimeTypes;
@@ -77,7 +79,16 @@ public final class PartFinder {
         TypeMirror plain = denotable(type);
         return new ValuePart(new Identity(Role.SUBJECT, expression, Names.hint(plain), cost), plain,
                 List.of(), plain,
-                domainOf(plain), (receiver, length, make) -> receiver);
+                isSplit(expression) ? domainOf(plain, true) : domainOf(plain), (receiver, length, make) -> receiver);
+    }
+
+    /** Whether a part is a subject that calls a span's {@code split}. */
+    public boolean isSplit(ValuePart part) {
+        return part.role() == Role.SUBJECT && part.key() instanceof XExpression subject && isSplit(subject);
+    }
+
+    private boolean isSplit(XExpression subject) {
+        return SplitLoops.isSplit(Nodes.withoutParentheses(subject), semantics);
     }
 
     /** A whole tuple, which is never written. */
@@ -226,6 +237,10 @@ public final class PartFinder {
     }
 
     private ValueDomain domainOf(TypeMirror type) {
+        return domainOf(type, SpanClass.isConfined(type));
+    }
+
+    private ValueDomain domainOf(TypeMirror type, boolean isNeverNull) {
         if (type.getKind().isPrimitive()) {
             return ScalarNumbering.domainOf(type.getKind());
         }
@@ -233,8 +248,8 @@ public final class PartFinder {
             return new ValueDomain.Reference(List.of(erased.object()), Set.of(), ValueDomain.Nullness.NULLABLE);
         }
         List<TestedType> bounds = List.copyOf(erased.bounds(type));
-        return domains.computeIfAbsent(List.of(bounds, type.toString()), key -> new ValueDomain.Reference(bounds,
-                casts.impossibleSubtypes(type),
-                SpanClass.isConfined(type) ? ValueDomain.Nullness.NEVER_NULL : ValueDomain.Nullness.NULLABLE));
+        return domains.computeIfAbsent(List.of(bounds, type.toString(), isNeverNull),
+                key -> new ValueDomain.Reference(bounds, casts.impossibleSubtypes(type),
+                        isNeverNull ? ValueDomain.Nullness.NEVER_NULL : ValueDomain.Nullness.NULLABLE));
     }
 }

@@ -17,6 +17,7 @@ import org.rangedsl.model.OrPattern;
 import org.rangedsl.model.PatternVariable;
 import org.rangedsl.model.RelationalPattern;
 import org.rangedsl.model.SimpleName;
+import org.rangedsl.model.SlicePattern;
 import org.rangedsl.model.StructuralPattern;
 import org.rangedsl.model.TupleDesignation;
 import org.rangedsl.model.TypeRef;
@@ -83,7 +84,10 @@ public final class PatternBinder {
     }
 
     private BoundPattern bindSingle(EObject pattern, PatternInput.Single input) {
-        if (pattern instanceof PatternVariable variable) {
+        if (binding.parts().isSplit(input.part()) && !takesOnlyElements(pattern)) {
+            return new BoundPattern(binding.error(pattern, DiagnosticCode.SPAN_ESCAPE, "the parts of a span cannot be"
+                    + " kept, so only their elements can be matched, as in [var first, .., var last]"), input);
+        } else if (pattern instanceof PatternVariable variable) {
             checkFinal(variable);
             return new BoundPattern(binding.declare(variable, input.type(), Optional.empty()), input);
         } else if (pattern instanceof TupleDesignation tuple) {
@@ -111,6 +115,12 @@ public final class PatternBinder {
                 : constants.enumConstant(name, input);
         return constant.orElseGet(() -> type.isPresent() ? structures.bind(structure, input)
                 : constants.equalTo(name, input));
+    }
+
+    private static boolean takesOnlyElements(EObject pattern) {
+        return pattern instanceof StructuralPattern list && list.getList() != null && Nodes.children(list).size() == 1
+                && list.getList().getElements().stream().noneMatch(element -> element instanceof SlicePattern dots
+                        && dots.getPattern() != null && !(dots.getPattern() instanceof DiscardPattern));
     }
 
     /** The generated code assigns the variable, so it has no {@code final} for the Java compiler to check. */

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.xbase.XExpression;
+import org.eclipse.xtext.xbase.XNumberLiteral;
 import org.rangedsl.model.OrPattern;
 import org.rangedsl.model.Pattern;
 import org.rangedsl.model.PatternVariable;
@@ -80,5 +81,12 @@ public final class PatternSyntax {
             }
         }
         return found;
+    }
+
+    /** Whether a constant is written as bits, so that 0xFF matches the byte -1. */
+    public static boolean isHexadecimal(EObject constant) {
+        return constant instanceof XExpression value
+                && Nodes.withoutParentheses(value) instanceof XNumberLiteral number
+                && number.getValue().matches("0[xX].*");
     }
 }

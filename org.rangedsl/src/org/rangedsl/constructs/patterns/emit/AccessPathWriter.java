@@ -33,6 +33,8 @@ import org.rangedsl.matching.model.AccessPath;
 import org.rangedsl.matching.model.Accessor;
 import org.rangedsl.matching.model.MatchedValue;
 import org.rangedsl.matching.plan.Plan;
+import org.rangedsl.model.MethodCall;
+import org.rangedsl.syntax.Nodes;
 import org.rangedsl.typing.RuntimeTypes;
 import org.rangedsl.typing.Semantics;
 import org.rangedsl.typing.WritableType;
@@ -48,6 +50,7 @@ public final class AccessPathWriter {
     private final EObject at;
     private final NarrowingRules casts;
     private final Map<Object, Expression> subjects = new HashMap<>();
+    private final Map<ValuePart, SplitParts> splits = new HashMap<>();
     private final Map<MatchedValue, Local> locals = new LinkedHashMap<>();
     private final Map<MatchedValue, DeconstructHolders> holders = new HashMap<>();
     private final List<Statement> holderDeclarations = new ArrayList<>();
@@ -63,7 +66,14 @@ public final class AccessPathWriter {
         this.make = out.at(at);
         this.casts = new NarrowingRules(semantics, at);
         for (ValuePart subject : binding.boundInput().leaves()) {
-            subjects.put(subject.key(), out.bare((XExpression) subject.key()));
+            if (binding.parts().isSplit(subject) && !out.names().isEjecting()) {
+                splits.put(subject, new SplitParts((MethodCall) Nodes.withoutParentheses((XExpression) subject.key()),
+                        binding.positions().entrySet().stream()
+                                .filter(element -> mirrors.isSameType(element.getKey().receiver(), subject.type()))
+                                .mapToInt(Map.Entry::getValue).summaryStatistics(), at, out));
+            }
+            subjects.put(subject.key(), splits.containsKey(subject) ? splits.get(subject).count()
+                    : out.bare((XExpression) subject.key()));
         }
     }
 
@@ -112,6 +122,11 @@ public final class AccessPathWriter {
             return subjects.get(part.key());
         }
         AccessPath parent = require(place.parent(), "the value that a part belongs to");
+        if (splits.containsKey(ValuePart.of(parent))) {
+            return part.role() != ValuePart.Role.ELEMENT ? plain(parent, views) : splits.get(ValuePart.of(parent)).part(
+                    binding.positions().get(part), place.length().map(own -> plain(own, views))
+                            .orElse(Expression.NONE));
+        }
         Expression receiver = switch (part.role()) {
             case OUTPUT -> holders(parent).read(binding.parts().outputsOf(ValuePart.of(parent)).parts().indexOf(part));
             case HIDEABLE -> exactly(parent, part.receiver(), views);
@@ -219,7 +234,9 @@ public final class AccessPathWriter {
 
     private TypeMirror storedType(MatchedValue value) {
         List<TypeMirror> types = value.places().stream().map(place -> ValuePart.of(place).type()).toList();
-        if (isInferred(value)) {
+        if (splits.containsKey(ValuePart.of(value.places().get(0)))) {
+            return make.primitive(TypeKind.INT);
+        } else if (isInferred(value)) {
             return types.get(0);
         }
         return types.stream().filter(type -> types.stream().allMatch(other -> mirrors.isSubtype(other, type)))
@@ -233,13 +250,13 @@ public final class AccessPathWriter {
                         holderDeclarations::add));
     }
 
-    private static String hint(AccessPath place) {
-        String name = ValuePart.of(place).name();
+    private String hint(AccessPath place) {
+        String name = splits.containsKey(ValuePart.of(place)) ? "parts" : ValuePart.of(place).name();
         return name.equals(name.toUpperCase(Locale.ROOT)) ? name.toLowerCase(Locale.ROOT) : name;
     }
 
     /** {@code leftNum} for the part {@code left} as a {@code Num}. */
-    private static String viewHint(AccessPath place, TypeMirror type) {
+    private String viewHint(AccessPath place, TypeMirror type) {
         String hint = Names.hint(type);
         return isSubject(place) && SourceVersion.isName(hint) ? hint
                 : (isSubject(place) ? "the" : hint(place)) + hint.substring(0, 1).toUpperCase(Locale.ROOT)

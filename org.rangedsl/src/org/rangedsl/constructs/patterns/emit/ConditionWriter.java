@@ -200,7 +200,8 @@ public final class ConditionWriter {
             test = make.helper(Expression.NONE, qualifier(semantics.types().boxed(type)) + ".isNaN", List.of(operand),
                     make.primitive(TypeKind.BOOLEAN));
         } else if (kind == ValueDomain.Kind.STRING || SpanClass.of(type).isPresent()) {
-            test = make.call(operand, kind == ValueDomain.Kind.STRING ? "equals" : "contentEquals",
+            test = make.call(operand, kind == ValueDomain.Kind.STRING ? "equals"
+                            : SpanClass.of(type).filter(SpanClass::isBytes).isPresent() ? "spells" : "contentEquals",
                     make.constant(literal(ordinal, type), semantics.types().named("java.lang.String")));
         } else {
             test = make.binary(operand, "==", make.constant(

@@ -24,8 +24,8 @@ import org.rangedsl.ir.Origin;
 import org.rangedsl.ir.Statement;
 import org.rangedsl.ir.Statement.If;
 import org.rangedsl.ir.Statement.Switch;
-import org.rangedsl.lowering.PendingDeclarations;
 import org.rangedsl.lowering.Lowering;
+import org.rangedsl.lowering.PendingDeclarations;
 import org.rangedsl.matching.model.AccessPath;
 import org.rangedsl.matching.model.Accessor;
 import org.rangedsl.matching.model.MatchedValue;
@@ -177,6 +177,7 @@ public final class StepWriter implements ConditionWriter.Context {
 
     private Optional<Expression> subjectObject() {
         if (!(binding.boundInput() instanceof PatternInput.Single single) || single.isPrimitive()
+                || binding.parts().isSplit(single.part())
                 || SpanClass.isConfined(single.type()) || SpanClass.isVariant(single.type())) {
             return Optional.empty();
         }

@@ -1,0 +1,88 @@
+package org.rangedsl.runtime.flat;
+
+import java.util.SplittableRandom;
+
+/**
+ * Hashes text by its UTF-8 bytes, sixteen at a time, so that characters and bytes agree. Its secrets differ in each
+ * JVM, so nobody can choose keys that collide.
+ */
+final class TextHash {
+    static final int BLOCK = 2 * Long.BYTES;
+
+    private static final SplittableRandom RANDOM = new SplittableRandom();
+    private static final long FIRST_SECRET = RANDOM.nextLong();
+    private static final long SECOND_SECRET = RANDOM.nextLong();
+    private static final long LENGTH_SECRET = RANDOM.nextLong() | 1;
+    /** The bits of the first and of the second word that so many bytes fill. */
+    private static final long[] MASKS = new long[2 * (BLOCK + 1)];
+
+    static {
+        for (int count = 1; count <= BLOCK; count++) {
+            MASKS[2 * count] = count >= Long.BYTES ? -1 : -1L >>> -count * Byte.SIZE;
+            MASKS[2 * count + 1] = count <= Long.BYTES ? 0 : -1L >>> -count * Byte.SIZE;
+        }
+    }
+
+    private TextHash() {
+    }
+
+    /** The first word of a block that has so many bytes. */
+    static long firstWord(byte[] bytes, int at, int count) {
+        return Words.padded(bytes, at) & MASKS[2 * count];
+    }
+
+    static long secondWord(byte[] bytes, int at, int count) {
+        return Words.padded(bytes, at + Long.BYTES) & MASKS[2 * count + 1];
+    }
+
+    /** The hash of a text of one block. */
+    static int of(long first, long second, int length) {
+        return finish(0, first, second, length);
+    }
+
+    static int of(byte[] bytes, int offset, int length) {
+        long state = 0;
+        int at = offset;
+        int end = offset + length;
+        for (; end - at > BLOCK; at += BLOCK) {
+            state = mix(state, Words.at(bytes, at), Words.at(bytes, at + Long.BYTES));
+        }
+        return finish(state, firstWord(bytes, at, end - at), secondWord(bytes, at, end - at), length);
+    }
+
+    /** Half a surrogate pair counts as a character of three bytes. */
+    static int ofCharacters(Object base, int offset, int length) {
+        long state = 0;
+        long first = 0;
+        long second = 0;
+        int count = 0;
+        for (int at = offset; at < offset + length; at++) {
+            int next = CharCells.get(base, at);
+            if (Character.isHighSurrogate((char) next) && at + 1 < offset + length
+                    && Character.isLowSurrogate(CharCells.get(base, at + 1))) {
+                next = Character.toCodePoint((char) next, CharCells.get(base, ++at));
+            }
+            for (int index = 0, size = Utf8.sizeOf(next); index < size; index++, count++) {
+                if (count % BLOCK == 0 && count != 0) {
+                    state = mix(state, first, second);
+                    first = 0;
+                    second = 0;
+                }
+                long bits = (Utf8.byteOf(next, size, index) & 0xFFL) << count * Byte.SIZE;
+                first |= (count & Long.BYTES) == 0 ? bits : 0;
+                second |= (count & Long.BYTES) == 0 ? 0 : bits;
+            }
+        }
+        return finish(state, first, second, count);
+    }
+
+    private static int finish(long state, long first, long second, int length) {
+        return (int) (mix(state + length * LENGTH_SECRET, first, second) >>> Integer.SIZE);
+    }
+
+    private static long mix(long state, long first, long second) {
+        long one = first ^ FIRST_SECRET;
+        long other = second ^ SECOND_SECRET ^ state;
+        return one * other ^ Math.multiplyHigh(one, other);
+    }
+}
