@@ -13,9 +13,12 @@ import java.util.function.Consumer;
 /** Cuts an input into {@link Blocks}, one after the other. */
 final class BlockReader implements Spliterator<ByteBuffer> {
     /** A block stays in the processor's cache while it is parsed, and is an ordinary object to every collector. */
-    static final int SIZE = 128 << 10;
+    static final int SIZE = 256 << 10;
     static final int LONGEST_LINE = 64 << 20;
     static final int CHARACTERISTICS = ORDERED | NONNULL;
+
+    /** Searches read whole words, and take a slower way near the end of an array. */
+    private static final int MARGIN = 64;
 
     private final InputStream input;
     private final Object name;
@@ -60,7 +63,7 @@ final class BlockReader implements Spliterator<ByteBuffer> {
         List<ByteBuffer> pieces = new ArrayList<>();
         int size = 0;
         while (true) {
-            byte[] buffer = Arrays.copyOf(rest, SIZE);
+            byte[] buffer = Arrays.copyOf(rest, SIZE + MARGIN);
             int filled = rest.length + input.readNBytes(buffer, rest.length, SIZE - rest.length);
             boolean isLast = filled < SIZE;
             // A line feed may follow a carriage return.

@@ -8,21 +8,31 @@ import java.util.Arrays;
  */
 final class ByteSearch {
     /** A carriage return and a line feed are among the six bytes that this turns into 0 to 5, and a tab is not. */
-    private static final long LINE_END_FLIP = Words.repeated(0x0F);
+    private static final int LINE_END_FLIP = 0x0F;
     private static final int LINE_END_LIMIT = 6;
     private static final int PAIR = 2 * Long.BYTES;
+    private static final int NEAR = 2 * PAIR;
 
     private ByteSearch() {
     }
 
-    /** The position of a value, or else {@code to}. Most fields end within two words, which need no loop. */
+    /** The position of a value, or else {@code to}. Most fields end within a few words, which need no loop. */
     static int firstOrEnd(byte[] bytes, int from, int to, byte value) {
-        if (from <= bytes.length - PAIR) {
-            long sought = Words.repeated(value);
-            int count = Words.first(Words.below(Words.at(bytes, from) ^ sought, 1),
-                    Words.below(Words.at(bytes, from + Long.BYTES) ^ sought, 1));
-            if (count < PAIR | to - from <= PAIR) {
-                return Math.min(from + count, to);
+        if (from <= bytes.length - NEAR) {
+            long marks = Words.equalTo(Words.at(bytes, from), value);
+            if (to - from <= Long.BYTES) {
+                int found = from + Words.first(marks);
+                return found >= to ? to : found;
+            }
+            int count = Words.first(marks, Words.equalTo(Words.at(bytes, from + Long.BYTES), value));
+            if (count == PAIR) {
+                count += Words.first(Words.equalTo(Words.at(bytes, from + PAIR), value),
+                        Words.equalTo(Words.at(bytes, from + PAIR + Long.BYTES), value));
+            }
+            if (count >= to - from) {
+                return to;
+            } else if (count < NEAR) {
+                return from + count;
             }
         }
         int found = first(bytes, from, to, value);
@@ -31,9 +41,9 @@ final class ByteSearch {
 
     /** The position of a carriage return or a line feed, or else {@code to}. */
     static int endOfLine(byte[] bytes, int from, int to) {
-        if (from <= to - 2 * PAIR) {
+        if (from < bytes.length - NEAR) {
             int count = lineEndInPair(bytes, from);
-            int end = from + count + (lineEndInPair(bytes, from + PAIR) & -(count / PAIR));
+            int end = from + (count < PAIR ? count : PAIR + lineEndInPair(bytes, from + PAIR));
             if (end < to && isLineEnd(bytes[end])) {
                 return end;
             }
@@ -58,8 +68,11 @@ final class ByteSearch {
 
     /** The index of the first of 16 bytes that may end a line, or 16. */
     private static int lineEndInPair(byte[] bytes, int at) {
-        return Words.first(Words.below(Words.at(bytes, at) ^ LINE_END_FLIP, LINE_END_LIMIT),
-                Words.below(Words.at(bytes, at + Long.BYTES) ^ LINE_END_FLIP, LINE_END_LIMIT));
+        return Words.first(lineEnds(bytes, at), lineEnds(bytes, at + Long.BYTES));
+    }
+
+    private static long lineEnds(byte[] bytes, int at) {
+        return Words.below(Words.at(bytes, at), LINE_END_FLIP, LINE_END_LIMIT);
     }
 
     private static boolean isLineEnd(byte value) {
@@ -94,7 +107,7 @@ final class ByteSearch {
         long others = Words.repeated(other);
         int at = from;
         for (; at <= to - Long.BYTES; at += Long.BYTES) {
-            long zeros = Words.below(Words.at(bytes, at) ^ ones | Words.at(bytes, at + distance) ^ others, 1);
+            long zeros = Words.zeros(Words.at(bytes, at) ^ ones | Words.at(bytes, at + distance) ^ others);
             if (zeros != 0) {
                 return at + Words.first(zeros);
             }
@@ -112,8 +125,8 @@ final class ByteSearch {
         long ones = Words.repeated(one);
         long others = Words.repeated(other);
         int end = to;
-        while (end - Long.BYTES >= from && Words.below(Words.at(bytes, end - Long.BYTES) ^ ones
-                | Words.at(bytes, end - Long.BYTES + distance) ^ others, 1) == 0) {
+        while (end - Long.BYTES >= from && Words.zeros(Words.at(bytes, end - Long.BYTES) ^ ones
+                | Words.at(bytes, end - Long.BYTES + distance) ^ others) == 0) {
             end -= Long.BYTES;
         }
         for (int at = end - 1; at >= from; at--) {

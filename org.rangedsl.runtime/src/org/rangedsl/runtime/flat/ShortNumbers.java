@@ -13,8 +13,10 @@ final class ShortNumbers {
     private static final long TO_HIGH_BIT = Words.repeated(0x80 - 10);
     private static final long NO_DIGITS = -1;
     private static final long NO_INTEGER = Long.MIN_VALUE;
-    /** By the index of the point in a word. */
-    private static final double[] DIVISORS = {1e7, 1e6, 1e5, 1e4, 1e3, 1e2, 1e1, 1e0};
+    /** By the index of the point in a word, and then the same for a negative number. */
+    private static final double[] DIVISORS = {
+        1e7, 1e6, 1e5, 1e4, 1e3, 1e2, 1e1, 1e0, -1e7, -1e6, -1e5, -1e4, -1e3, -1e2, -1e1, -1e0,
+    };
 
     private ShortNumbers() {
     }
@@ -57,7 +59,7 @@ final class ShortNumbers {
         return nonDigits(digits) != 0 ? NO_INTEGER : (valueOf(digits) ^ -minus) + minus;
     }
 
-    /** NaN for what is not digits with at most one point. Both operands of the division are exact. */
+    /** NaN for what is not digits with at most one point before the last. Both operands of the division are exact. */
     private static double decimal(byte[] bytes, int offset, int length) {
         long word = Words.padded(bytes, offset);
         int minus = minusSigns(word);
@@ -66,14 +68,15 @@ final class ShortNumbers {
         int point = Long.BYTES - 1;
         if (marks != 0) {
             point = Words.first(marks);
-            if ((marks & marks - 1) != 0 || (byte) (digits >>> point * Byte.SIZE) != ('.' ^ '0')
-                    || length - minus == 1) {
+            long unit = marks >>> Byte.SIZE - 1;
+            digits ^= unit * ('.' ^ '0');
+            if (marks < 0 || (marks & marks - 1 | digits & marks * 2 - unit) != 0) {
                 return Double.NaN;
             }
-            long before = (marks >>> Byte.SIZE - 1) - 1;
-            digits = (digits & before) << Byte.SIZE | digits & ~before << Byte.SIZE;
+            // The digits before the point move up into its place.
+            digits += (digits & unit - 1) * 0xFF;
         }
-        return valueOf(digits) / DIVISORS[point] * (1 - 2 * minus);
+        return valueOf(digits) / DIVISORS[point + minus * Long.BYTES & DIVISORS.length - 1];
     }
 
     /** 1 if the first byte is a minus sign, and else 0. */
@@ -84,7 +87,7 @@ final class ShortNumbers {
     /** The value of each digit, with the last in the last byte and zeros in front. */
     private static long digits(long word, int minus, int length) {
         return length <= minus || length > Long.BYTES ? NO_DIGITS
-                : (word ^ ZEROS) >>> minus * Byte.SIZE << (Long.BYTES - length + minus) * Byte.SIZE;
+                : (word ^ ZEROS ^ -minus & ('-' ^ '0')) << -length * Byte.SIZE;
     }
 
     /** Marks each byte over 9. A carry may mark one more, but comes only from a byte that is no point either. */

@@ -12,14 +12,14 @@ final class TextHash {
     private static final SplittableRandom RANDOM = new SplittableRandom();
     private static final long FIRST_SECRET = RANDOM.nextLong();
     private static final long SECOND_SECRET = RANDOM.nextLong();
-    private static final long LENGTH_SECRET = RANDOM.nextLong() | 1;
-    /** The bits of the first and of the second word that so many bytes fill. */
-    private static final long[] MASKS = new long[2 * (BLOCK + 1)];
+    /** The bits of the first and of the second word that so many bytes fill. A power of two needs no bounds check. */
+    private static final long[] FIRST_MASKS = new long[2 * BLOCK];
+    private static final long[] SECOND_MASKS = new long[2 * BLOCK];
 
     static {
         for (int count = 1; count <= BLOCK; count++) {
-            MASKS[2 * count] = count >= Long.BYTES ? -1 : -1L >>> -count * Byte.SIZE;
-            MASKS[2 * count + 1] = count <= Long.BYTES ? 0 : -1L >>> -count * Byte.SIZE;
+            FIRST_MASKS[count] = count >= Long.BYTES ? -1 : -1L >>> -count * Byte.SIZE;
+            SECOND_MASKS[count] = count <= Long.BYTES ? 0 : -1L >>> -count * Byte.SIZE;
         }
     }
 
@@ -28,16 +28,16 @@ final class TextHash {
 
     /** The first word of a block that has so many bytes. */
     static long firstWord(byte[] bytes, int at, int count) {
-        return Words.padded(bytes, at) & MASKS[2 * count];
+        return Words.padded(bytes, at) & FIRST_MASKS[count & 2 * BLOCK - 1];
     }
 
     static long secondWord(byte[] bytes, int at, int count) {
-        return Words.padded(bytes, at + Long.BYTES) & MASKS[2 * count + 1];
+        return Words.padded(bytes, at + Long.BYTES) & SECOND_MASKS[count & 2 * BLOCK - 1];
     }
 
     /** The hash of a text of one block. */
-    static int of(long first, long second, int length) {
-        return finish(0, first, second, length);
+    static int of(long first, long second) {
+        return finish(0, first, second);
     }
 
     static int of(byte[] bytes, int offset, int length) {
@@ -47,7 +47,7 @@ final class TextHash {
         for (; end - at > BLOCK; at += BLOCK) {
             state = mix(state, Words.at(bytes, at), Words.at(bytes, at + Long.BYTES));
         }
-        return finish(state, firstWord(bytes, at, end - at), secondWord(bytes, at, end - at), length);
+        return finish(state, firstWord(bytes, at, end - at), secondWord(bytes, at, end - at));
     }
 
     /** Half a surrogate pair counts as a character of three bytes. */
@@ -73,11 +73,12 @@ final class TextHash {
                 second |= (count & Long.BYTES) == 0 ? 0 : bits;
             }
         }
-        return finish(state, first, second, count);
+        return finish(state, first, second);
     }
 
-    private static int finish(long state, long first, long second, int length) {
-        return (int) (mix(state + length * LENGTH_SECRET, first, second) >>> Integer.SIZE);
+    /** The length is left out: at most 17 texts differ only in zeros at the end of their last block. */
+    private static int finish(long state, long first, long second) {
+        return (int) mix(state, first, second);
     }
 
     private static long mix(long state, long first, long second) {

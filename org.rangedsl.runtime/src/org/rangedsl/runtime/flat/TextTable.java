@@ -140,7 +140,7 @@ public final class TextTable<V> implements Iterable<Map.Entry<String, V>> {
     }
 
     private TextEntry<V> findShort(long first, long second, int length) {
-        TextEntry<V> entry = slots[slotOf(TextHash.of(first, second, length))];
+        TextEntry<V> entry = slots[slotOf(TextHash.of(first, second))];
         while (entry != null && (entry.first ^ first | entry.second ^ second | entry.length ^ length) != 0) {
             entry = entry.next;
         }

@@ -21,9 +21,10 @@ final class Words {
 
     /** The same, with zeros for what lies beyond the array. */
     static long padded(byte[] bytes, int position) {
-        if (position <= bytes.length - Long.BYTES) {
-            return at(bytes, position);
-        }
+        return position <= bytes.length - Long.BYTES ? at(bytes, position) : rest(bytes, position);
+    }
+
+    private static long rest(byte[] bytes, int position) {
         long word = 0;
         for (int next = bytes.length - 1; next >= position; next--) {
             word = word << Byte.SIZE | bytes[next] & 0xFF;
@@ -35,9 +36,18 @@ final class Words {
         return ONES * (value & 0xFF);
     }
 
-    /** Marks the first byte that is below a limit of at most 128 with its high bit, and none before it. */
-    static long below(long word, int limit) {
-        return word - ONES * limit & ~word & HIGH_BITS;
+    /** Marks the first byte that is zero with its high bit, and none before it. */
+    static long zeros(long word) {
+        return word - ONES & ~word & HIGH_BITS;
+    }
+
+    /** The same for a byte that is below a limit once some bits are flipped. Neither may have the high bit. */
+    static long below(long word, int flip, int limit) {
+        return (word ^ repeated(flip)) - repeated(limit) & (~word & HIGH_BITS);
+    }
+
+    static long equalTo(long word, byte value) {
+        return value >= 0 ? below(word, value, 1) : zeros(word ^ repeated(value));
     }
 
     /** The index of the first marked byte, or 8. */
@@ -47,7 +57,7 @@ final class Words {
 
     /** The same in two words, or 16. It has no branch, since none could be predicted. */
     static int first(long marks, long laterMarks) {
-        int index = first(marks);
-        return index + (first(laterMarks) & -(index >>> 3));
+        int bit = Long.numberOfTrailingZeros(marks);
+        return bit + (Long.numberOfTrailingZeros(laterMarks) & -(bit >>> 6)) >>> 3;
     }
 }
