@@ -64,7 +64,7 @@ final class BlockReader implements Spliterator<ByteBuffer> {
         int size = 0;
         while (true) {
             byte[] buffer = Arrays.copyOf(rest, SIZE + MARGIN);
-            int filled = rest.length + input.readNBytes(buffer, rest.length, SIZE - rest.length);
+            int filled = fill(buffer, rest.length);
             boolean isLast = filled < SIZE;
             // A line feed may follow a carriage return.
             int settled = !isLast && buffer[filled - 1] == '\r' ? filled - 1 : filled;
@@ -80,6 +80,16 @@ final class BlockReader implements Spliterator<ByteBuffer> {
                 return pieces.size() == 1 ? pieces.get(0) : joined(pieces, size);
             }
         }
+    }
+
+    /** Not {@code readNBytes}, which a subclass of {@code ByteArrayInputStream} may end early. */
+    private int fill(byte[] buffer, int from) throws IOException {
+        int filled = from;
+        int count;
+        while (filled < SIZE && (count = input.read(buffer, filled, SIZE - filled)) >= 0) {
+            filled += count;
+        }
+        return filled;
     }
 
     private static int afterLastLine(byte[] buffer, int count) {

@@ -33,11 +33,11 @@ final class SearchBuffer {
         return Math.min(8 * chunk, LARGEST_CHUNK);
     }
 
-    /** Leaves zero in each place but those that had a value. */
+    /** Leaves zero in each place but those that had a value, and perhaps some that follow one of those. */
     static void mark(byte[] buffer, int count, byte value) {
-        for (int at = 0; at < count; at++) {
-            int difference = buffer[at] ^ value;
-            buffer[at] = (byte) (difference - 1 & ~difference & 0x80);
+        long sought = Words.repeated(value);
+        for (int at = 0; at < count; at += Long.BYTES) {
+            Words.set(buffer, at, Words.zeros(Words.at(buffer, at) ^ sought));
         }
     }
 

@@ -28,11 +28,20 @@ final class TextHash {
 
     /** The first word of a block that has so many bytes. */
     static long firstWord(byte[] bytes, int at, int count) {
-        return Words.padded(bytes, at) & FIRST_MASKS[count & 2 * BLOCK - 1];
+        return firstOf(Words.padded(bytes, at), count);
     }
 
     static long secondWord(byte[] bytes, int at, int count) {
-        return Words.padded(bytes, at + Long.BYTES) & SECOND_MASKS[count & 2 * BLOCK - 1];
+        return secondOf(Words.padded(bytes, at + Long.BYTES), count);
+    }
+
+    /** What belongs to such a block of its first word. */
+    static long firstOf(long word, int count) {
+        return word & FIRST_MASKS[count & 2 * BLOCK - 1];
+    }
+
+    static long secondOf(long word, int count) {
+        return word & SECOND_MASKS[count & 2 * BLOCK - 1];
     }
 
     /** The hash of a text of one block. */

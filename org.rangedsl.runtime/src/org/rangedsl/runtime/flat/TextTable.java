@@ -157,19 +157,11 @@ public final class TextTable<V> implements Iterable<Map.Entry<String, V>> {
     }
 
     private TextEntry<V> find(Object base, int offset, int length) {
-        if (length <= TextHash.BLOCK) {
-            long first = 0;
-            long second = 0;
-            int allBits = 0;
-            // Not a counted loop: for so few characters, the set-up of an unrolled one costs more than it saves.
-            for (int at = offset + length; at != offset;) {
-                char next = CharCells.get(base, --at);
-                allBits |= next;
-                second = second << Byte.SIZE | first >>> Long.SIZE - Byte.SIZE;
-                first = first << Byte.SIZE | next;
-            }
-            if (allBits < 0x80) {
-                return findShort(first, second, length);
+        if (length <= TextHash.BLOCK && offset <= CharCells.capacity(base) - TextHash.BLOCK) {
+            long first = asciiWord(base, offset);
+            long second = asciiWord(base, offset + Long.BYTES);
+            if (((first | second) & Words.HIGH_BITS) == 0) {
+                return findShort(TextHash.firstOf(first, length), TextHash.secondOf(second, length), length);
             }
         }
         TextEntry<V> entry = slots[slotOf(TextHash.ofCharacters(base, offset, length))];
@@ -178,6 +170,17 @@ public final class TextTable<V> implements Iterable<Map.Entry<String, V>> {
             entry = entry.next;
         }
         return entry;
+    }
+
+    /** Eight characters as bytes, or -1 if one is too large for that. A count that is fixed needs no branch. */
+    private static long asciiWord(Object base, int at) {
+        long even = 0;
+        long odd = 0;
+        for (int pair = 0; pair < Long.BYTES / 2; pair++) {
+            even |= (long) CharCells.get(base, at + 2 * pair) << pair * Character.SIZE;
+            odd |= (long) CharCells.get(base, at + 2 * pair + 1) << pair * Character.SIZE;
+        }
+        return ((even | odd) & 0xFF00FF00FF00FF00L) == 0 ? even | odd << Byte.SIZE : -1;
     }
 
     private int slotOf(int hash) {

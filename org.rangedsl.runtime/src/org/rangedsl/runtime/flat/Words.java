@@ -19,7 +19,11 @@ final class Words {
         return (long) VIEW.get(bytes, position);
     }
 
-    /** The same, with zeros for what lies beyond the array. */
+    static void set(byte[] bytes, int position, long word) {
+        VIEW.set(bytes, position, word);
+    }
+
+    /** A word with zeros for what lies beyond the array. */
     static long padded(byte[] bytes, int position) {
         return position <= bytes.length - Long.BYTES ? at(bytes, position) : rest(bytes, position);
     }

@@ -78,6 +78,12 @@ class ExamplesTest {
         assertEquals(List.of("no GGA sentence with a fix, 0 rejected"), run("GpsTrack", "", folder));
     }
 
+    @Test
+    void stationsMayBeSavedByASpreadsheet(@TempDir Path folder) throws IOException {
+        assertEquals(List.of("{a=0.0/0.0/0.0, b=-0.1/0.1/0.2}"),
+                run("Stations", "\u00ef\u00bb\u00bfb;0.2\r\n\r\na;-0.0\r\nb;-.1", folder));
+    }
+
     private static String sentence(String positionAndQuality) {
         String body = "GPGGA,120000," + positionAndQuality + ",08,0.9,5.0,M,48.0,M,,";
         return "$%s*%02X\r\n".formatted(body, body.chars().reduce(0, (sum, next) -> sum ^ next));

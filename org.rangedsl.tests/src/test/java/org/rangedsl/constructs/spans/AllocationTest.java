@@ -32,7 +32,7 @@ class AllocationTest {
         assertNotEquals("control=0", lines.remove(0), "the measurement sees nothing");
         assertEquals(List.of("ints=0", "constants=0", "nested=0", "recursion=0", "writable=0", "references=0",
                 "variants=0", "private=0", "formattable=0", "privateSlice=0", "interceptable=" + ONE_SPAN, "array=0",
-                "parser=0", "split=0", "loop=0"), lines);
+                "parser=0", "split=0", "direct=0", "bytes=0", "loop=0"), lines);
     }
 
     @Test
