@@ -25,6 +25,23 @@
 
   <build>
     <sourceDirectory>src</sourceDirectory>
+    <!-- Editors take the Javadoc from here, wherever the jar has come from. -->
+    <resources>
+      <resource>
+        <directory>src</directory>
+        <targetPath>OSGI-OPT/src</targetPath>
+        <includes>
+          <include>org/rangedsl/runtime/*.java</include>
+        </includes>
+      </resource>
+      <resource>
+        <directory>src-gen</directory>
+        <targetPath>OSGI-OPT/src</targetPath>
+        <includes>
+          <include>org/rangedsl/runtime/*.java</include>
+        </includes>
+      </resource>
+    </resources>
     <plugins>
       <plugin>
         <artifactId>maven-antrun-plugin</artifactId>

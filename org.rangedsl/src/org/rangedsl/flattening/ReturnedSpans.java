@@ -60,8 +60,9 @@ final class ReturnedSpans {
                 .filter(function -> function.isOf(MethodDeclaration.class)).flatMap(this::parameterOf).map(holder -> {
                     FlatShape shape = FlatShape.ofSpan(require(SpanClass.heldBy(holder.type()), "a holder's span"));
                     List<Expression> parts = flattener.splitter.split(exit.value(), shape);
-                    return exit.map(any -> make.helper(isInFinally(exit.origin().node()) ? newHolder(holder.type(), make)
-                            : make.read(holder), ".with", parts, holder.type()));
+                    return exit.map(any -> make.helper(isInFinally(exit.origin().node())
+                            ? newHolder(holder.type(), make) : make.read(holder),
+                            ".with", parts, holder.type()));
                 });
     }
 

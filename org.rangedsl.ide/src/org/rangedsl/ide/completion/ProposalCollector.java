@@ -23,10 +23,13 @@ import org.rangedsl.ide.names.Twins;
 import org.rangedsl.ide.text.Edit;
 import org.rangedsl.javac.Symbols;
 import org.rangedsl.typing.MemberMethod;
+import org.rangedsl.typing.RuntimeTypes;
 
 /** Gathers the proposals for one caret, each once, and puts them in order. */
 final class ProposalCollector {
     private static final int REMOTE = 3;
+    private static final Set<String> FOR_GENERATED_CODE = Set.of("endOfPart", "startOfPart", "countParts", "endOfLine",
+            "afterLine", "spells", "table");
 
     private final CompletionProbe probe;
     private final PrefixMatcher prefix;
@@ -59,6 +62,9 @@ final class ProposalCollector {
     }
 
     void method(MemberMethod method) {
+        if (RuntimeTypes.declares(method.element()) && FOR_GENERATED_CODE.contains(method.name())) {
+            return;
+        }
         String arguments = IntStream.range(0, method.parameters().size())
                 .mapToObj(i -> (SignatureText.of(method.parameters().get(i)).startsWith("out ") ? "out var " : "")
                         + "${" + (i + 1) + ":" + escape(placeholder(method, i)) + "}")

@@ -10,7 +10,9 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.rangedsl.compiler.SourceFile;
 
-/** The sources of the JDK, and of each jar that has a {@code -sources.jar} beside it, as Maven lays them out. */
+/**
+ * The sources of the JDK, and of each jar that has a {@code -sources.jar} beside it or, as the runtime has, within.
+ */
 public final class LibrarySources {
     private LibrarySources() {
     }
@@ -26,7 +28,8 @@ public final class LibrarySources {
             return read(archive, module.get().getName() + "/" + path).map(text -> new SourceFile(Path.of(path), text));
         }
         return classPath.stream().map(Path::toString).filter(entry -> entry.endsWith(".jar"))
-                .flatMap(jar -> read(Path.of(jar.replaceFirst("\\.jar$", "-sources.jar")), path).stream())
+                .flatMap(jar -> read(Path.of(jar.replaceFirst("\\.jar$", "-sources.jar")), path)
+                        .or(() -> read(Path.of(jar), "OSGI-OPT/src/" + path)).stream())
                 .findFirst().map(text -> new SourceFile(Path.of(path), text));
     }
 

@@ -36,6 +36,12 @@ class HoverTest {
     }
 
     @Test
+    void hoverShowsTheJavadocOfTheRuntime() throws Exception {
+        String html = hover(workspace.openMethod("ReadOnlySpan<byte> head", "return head.getIntLE(0);"), "getIntLE");
+        assertTrue(html.contains("Reads a little-endian"), html);
+    }
+
+    @Test
     void hoverShowsAProblem() throws Exception {
         assertTrue(hover(workspace.openMethod("", "return missing;"), "missing").endsWith("[unresolved-name]"));
     }

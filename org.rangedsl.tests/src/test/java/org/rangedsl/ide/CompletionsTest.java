@@ -11,6 +11,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.rangedsl.ide.completion.Completions;
 import org.rangedsl.ide.completion.Proposal;
+import org.rangedsl.ide.navigation.HoverProvider;
 import org.rangedsl.ide.text.Edit;
 
 /** Completion in code as it is while somebody types it. */
@@ -52,6 +53,10 @@ class CompletionsTest {
             for (var (key, value) : java.util.Map.of("", 1).entrySet()) value.§ | intValue() | strip()
             for (int i : 0..3) { use(§); }                           | i                | $caret
             java.util.§                                              | concurrent       | String
+            for (var line : Span.of(new byte[1]).lines()) line.§     | getIntLE(int)    | endOfLine(int)
+            if (ReadOnlySpan.of(text).split('=') is [var key, _]) key.§ | isBlank()     | afterLine(int)
+            new TextMap<String>().§                                  | get(ReadOnlySpan<byte>) | table()
+            Bloc§                                                    | Blocks           | BlockReader
             ReadOnlyS§                                               | ReadOnlySpan     | String
             fo§                                                      | for - over a range | text
             """)
@@ -94,6 +99,14 @@ class CompletionsTest {
                         + " private void surprise() { } }");
         assertEquals(List.of("sum(out String text, params ReadOnlySpan<int> values)"), labels(editing));
         assertEquals("sum(out var text, values)", proposals(editing).get(0).plainText(editing.file()));
+    }
+
+    @Test
+    void theRuntimeExplainsItsMembers() {
+        Editing editing = Editing.inMethod("use(Span.of(new byte[4]).getIntLE(0));");
+        int offset = editing.file().text().indexOf("getIntLE");
+        String doc = HoverProvider.withLibraryJavadoc(editing.analysis(), offset).orElseThrow().doc().text();
+        assertTrue(doc.startsWith("Reads a little-endian"), doc);
     }
 
     @Test

@@ -34,7 +34,8 @@ class TextMapTest {
             assertEquals(model.get(key), map.get(make.chars(key)), key);
             assertEquals(model.get(read), map.get(make.bytes(bytes)), read);
             assertEquals(List.of(model.containsKey(key), model.containsKey(key), model.containsKey(read)),
-                    List.of(map.containsKey(key), map.containsKey(make.chars(key)), map.containsKey(make.bytes(bytes))));
+                    List.of(map.containsKey(key), map.containsKey(make.chars(key)),
+                            map.containsKey(make.bytes(bytes))));
             switch (random.nextInt(6)) {
                 case 0 -> assertEquals(model.put(key, value), map.put(key, value));
                 case 1 -> assertEquals(model.put(key, value), map.put(make.chars(key), value));
