@@ -13,7 +13,7 @@ import java.util.function.Consumer;
 /** Cuts an input into {@link Blocks}, one after the other. */
 final class BlockReader implements Spliterator<ByteBuffer> {
     /** A block stays in the processor's cache while it is parsed, and is an ordinary object to every collector. */
-    static final int SIZE = 256 << 10;
+    static final int SIZE = 448 << 10;
     static final int LONGEST_LINE = 64 << 20;
     static final int CHARACTERISTICS = ORDERED | NONNULL;
 

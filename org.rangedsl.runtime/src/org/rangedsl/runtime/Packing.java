@@ -6,9 +6,8 @@ import java.util.Collections;
 import java.util.List;
 
 /** Fresh collections for the arguments of a {@code params} call. The method called may keep and change them. */
-public class Packing {
-    /** Only for the subclass under whose name older classes call these methods. */
-    protected Packing() {
+public final class Packing {
+    private Packing() {
     }
 
     /** Returns the elements as an array, for element types that {@code new} does not allow. */

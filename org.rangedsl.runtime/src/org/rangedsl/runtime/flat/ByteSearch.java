@@ -39,11 +39,23 @@ final class ByteSearch {
         return found < 0 ? to : found;
     }
 
+    /** The last position of a value. A last field is mostly short too. */
+    static int last(byte[] bytes, int from, int to, byte value) {
+        if (to >= Long.BYTES) {
+            int after = Long.numberOfLeadingZeros(
+                    Words.allZeros(Words.at(bytes, to - Long.BYTES) ^ Words.repeated(value))) >>> 3;
+            if (after < Long.BYTES && after < to - from) {
+                return to - 1 - after;
+            }
+        }
+        return lastPair(bytes, from, to, value, value, 0);
+    }
+
     /** The position of a carriage return or a line feed, or else {@code to}. */
     static int endOfLine(byte[] bytes, int from, int to) {
         if (from < bytes.length - NEAR) {
             int count = lineEndInPair(bytes, from);
-            int end = from + (count < PAIR ? count : PAIR + lineEndInPair(bytes, from + PAIR));
+            int end = from + count + (Words.first(lineEnds(bytes, from + PAIR)) & -(count >>> 4));
             if (end < to && isLineEnd(bytes[end])) {
                 return end;
             }

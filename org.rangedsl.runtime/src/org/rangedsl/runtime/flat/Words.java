@@ -50,6 +50,11 @@ final class Words {
         return (word ^ repeated(flip)) - repeated(limit) & (~word & HIGH_BITS);
     }
 
+    /** Marks just the bytes that are zero. */
+    static long allZeros(long word) {
+        return ~((word & ~HIGH_BITS) + ~HIGH_BITS | word) & HIGH_BITS;
+    }
+
     static long equalTo(long word, byte value) {
         return value >= 0 ? below(word, value, 1) : zeros(word ^ repeated(value));
     }

@@ -163,17 +163,17 @@ final class StaticsTemplate {
                     }
                     return Windows.index(offset, StringSearch.last(text, offset, end, value));
                 }
-            «ELSEIF bytes»
-                if (length >= Long.BYTES) {
-                    return Windows.index(offset, ByteSearch.lastPair(base, offset, offset + length, value, value, 0));
-                }
             «ENDIF»
-            for (int index = length - 1; index >= 0; index--) {
-                if («holds('offset + index')») {
-                    return index;
+            «IF bytes»
+                return Windows.index(offset, ByteSearch.last(base, offset, offset + length, value));
+            «ELSE»
+                for (int index = length - 1; index >= 0; index--) {
+                    if («holds('offset + index')») {
+                        return index;
+                    }
                 }
-            }
-            return -1;
+                return -1;
+            «ENDIF»
         }
 
         /** Stands for {@code contains}. */

@@ -26,7 +26,7 @@ import org.rangedsl.tests.Program;
 
 /** Blocks hold whole lines, and together they are the input. */
 class BlocksTest {
-    private static final int BLOCK = 256 << 10;
+    private static final int BLOCK = BlockReader.SIZE;
     private static final int LONGEST_LINE = 64 << 20;
 
     @TempDir

@@ -71,6 +71,8 @@ class ParserMembersTest {
                 content[at] = sought;
                 ByteSpan bytes = make.bytes(content);
                 assertEquals(List.of(at, -1), List.of(bytes.indexOf(sought), bytes.slice(0, at).indexOf(sought)));
+                assertEquals(List.of(at, -1), List.of(bytes.lastIndexOf(sought),
+                        bytes.slice(at + 1, content.length - at - 1).lastIndexOf(sought)));
                 assertEquals(sought == '\n' ? at : content.length, bytes.endOfLine(0));
             }
         }
