@@ -177,7 +177,10 @@ class MigratorTest {
                     record Box(String text) { }
                     public static void main(String[] arguments) {
                         Object box = new Box(null);
-                        System.out.println(switch (box) { case Box(String text) -> "box of " + text; default -> ""; });
+                        System.out.println(switch (box) {
+                            case Box(String text) -> "box of " + text;
+                            default -> arguments[arguments.length - 1].substring(1);
+                        });
                     }
                 }
                 """);
