@@ -33,7 +33,7 @@ import org.rangedsl.model.TryStatement;
  *
  * <pre>
  * return text.slice(1, 2);                     use(tail(line));
- * return result.with(text$base, ..., 2);       Out held = tail$flat0c1rc(..., holder); use$flat0c(held.base(), ...);
+ * return result.with(text$base, ..., 2);       Out held = tail$flat0c1rc(..., holder); use$flat0c(held.base, ...);
  * </pre>
  */
 final class ReturnedSpans {

@@ -147,9 +147,7 @@ record ValueSplitter(Flattener flattener) {
         if (FlatForms.isHeld(call)) {
             return accessors(shape, call.receiver(), call.receiver());
         } else if (!call.owner().startsWith(SpanClass.RUNTIME)) {
-            Expression holder = new CallRewriter(flattener).asHolder(call);
-            Local held = make.temporary("held", holder.type());
-            return accessors(shape, make.keep(held, holder), make.read(held));
+            return returned(call, shape, make);
         }
         return switch (call.name()) {
             case "of" -> shape.isVariant() ? variant(call, make) : whole(call, shape, make);
@@ -159,6 +157,15 @@ record ValueSplitter(Flattener flattener) {
             case "get" -> element(call, make);
             default -> trim(call, shape, make);
         };
+    }
+
+    /** Fields are read, so that a debugger shows the user's call as the last of a step. */
+    private List<Expression> returned(Call call, FlatShape shape, Builder make) {
+        Expression holder = new CallRewriter(flattener).asHolder(call);
+        Local held = make.temporary("held", holder.type());
+        return IntStream.range(0, shape.partNames().size()).mapToObj(part ->
+                make.field(part == 0 ? make.keep(held, holder) : make.read(held), shape.partNames().get(part),
+                        shape.partTypes(make.types()).get(part))).toList();
     }
 
     private List<Expression> whole(Call call, FlatShape shape, Builder make) {

@@ -379,9 +379,12 @@ final class SpanTemplate {
          «ENDIF»
          */
         public static final class Out«typeArguments» {
-            private «baseType» base = «staticsClass».orEmpty((«erased»[]) null);
-            private int offset;
-            private int length;
+            /** The base of the span held. For generated code. */
+            public «baseType» base = «staticsClass».orEmpty((«erased»[]) null);
+            /** Its offset. For generated code. */
+            public int offset;
+            /** Its length. For generated code. */
+            public int length;
 
             /** Creates a holder. */
             public Out() {

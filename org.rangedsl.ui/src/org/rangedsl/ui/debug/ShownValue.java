@@ -32,8 +32,9 @@ final class ShownValue extends DebugElement implements IVariable, IValue {
         this.children = children;
     }
 
+    /** A twin returns a span in its holder, which has the same fields. */
     static boolean isSpan(IValue value) throws DebugException {
-        return value.getReferenceTypeName().matches("org\\.rangedsl\\.runtime\\.\\w*Span(<.*)?");
+        return value.getReferenceTypeName().matches("org\\.rangedsl\\.runtime\\.\\w*Span(\\$Out)?(<.*)?");
     }
 
     /** Any variable but one that holds a span stays as it is. */
