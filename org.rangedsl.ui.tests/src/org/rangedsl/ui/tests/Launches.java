@@ -63,7 +63,11 @@ final class Launches implements BeforeEachCallback, AfterEachCallback {
 
     /** Waits for the end of the next JUnit run, and gives its tests, each as "class.method result". */
     List<String> awaitTests() throws Exception {
-        return Ui.await(runs::poll, Objects::nonNull);
+        List<String> tests = Ui.await(runs::poll, Objects::nonNull);
+        // The JUnit view hears of the end after this listener, and logs an error if it is closed in between.
+        Ui.awaitEquals(false, () -> Thread.getAllStackTraces().values().stream().flatMap(Stream::of)
+                .anyMatch(frame -> frame.getMethodName().equals("testRunEnded")));
+        return tests;
     }
 
     private static Stream<String> results(ITestElement element) {
